@@ -1,0 +1,104 @@
+import { fail } from "../diagnostic.ts";
+
+export type Operand = Term | number;
+
+/** A comparison of two terms, for a constraint or a condition. */
+export class Comparison {
+  /** @internal */
+  constructor(private readonly text: string) {}
+
+  toString(): string {
+    return this.text;
+  }
+}
+
+/** How tightly each form binds, to leave out the brackets that are not needed. */
+const SUM = 1;
+const PRODUCT = 2;
+const ATOM = 4;
+
+/** An expression of the language. Its text is its only state, so the builder and the parser cannot disagree. */
+export class Term {
+  /** @internal */
+  constructor(
+    private readonly text: string,
+    private readonly binding = ATOM,
+  ) {}
+
+  /** @internal */
+  static of(operand: Operand): Term {
+    if (operand instanceof Term) return operand;
+    if (typeof operand !== "number" || Number.isNaN(operand))
+      fail(undefined, `${String(operand)} is not a number or a term.`);
+    return new Term(String(operand).replace("Infinity", "inf"), operand < 0 ? PRODUCT : ATOM);
+  }
+
+  private atLeastAsTight(binding: number): string {
+    return this.binding >= binding ? this.text : `(${this.text})`;
+  }
+
+  private joined(operator: string, other: Operand, binding: number): Term {
+    return new Term(
+      `${this.atLeastAsTight(binding)} ${operator} ${Term.of(other).atLeastAsTight(binding + 1)}`,
+      binding,
+    );
+  }
+
+  plus(other: Operand): Term {
+    return this.joined("+", other, SUM);
+  }
+
+  minus(other: Operand): Term {
+    return this.joined("-", other, SUM);
+  }
+
+  times(other: Operand): Term {
+    return this.joined("*", other, PRODUCT);
+  }
+
+  dividedBy(other: Operand): Term {
+    return this.joined("/", other, PRODUCT);
+  }
+
+  toThe(exponent: Operand): Term {
+    return new Term(`${this.atLeastAsTight(ATOM)}^${Term.of(exponent).atLeastAsTight(ATOM)}`, ATOM - 1);
+  }
+
+  negated(): Term {
+    return new Term(`-${this.atLeastAsTight(ATOM - 1)}`, PRODUCT);
+  }
+
+  /** Applies a function of one argument. */
+  apply(name: "exp" | "log" | "sqrt" | "abs" | "sin" | "cos" | "tan" | "tanh"): Term {
+    return new Term(`${name}(${this.text})`);
+  }
+
+  min(...others: Operand[]): Term {
+    return new Term(`min(${[this, ...others].map(Term.of).join(", ")})`);
+  }
+
+  max(...others: Operand[]): Term {
+    return new Term(`max(${[this, ...others].map(Term.of).join(", ")})`);
+  }
+
+  atMost(other: Operand): Comparison {
+    return new Comparison(`${this.text} <= ${Term.of(other)}`);
+  }
+
+  atLeast(other: Operand): Comparison {
+    return new Comparison(`${this.text} >= ${Term.of(other)}`);
+  }
+
+  equals(other: Operand): Comparison {
+    return new Comparison(`${this.text} == ${Term.of(other)}`);
+  }
+
+  toString(): string {
+    return this.text;
+  }
+
+  /** @internal */
+  static total(operands: readonly Operand[]): Term {
+    return operands.length === 0 ? new Term("0") : new Term(operands.map(Term.of).join(" + "), SUM);
+  }
+}

@@ -1,0 +1,133 @@
+import { didYouMean, listed, plural } from "../diagnostic.ts";
+import { type Attribute, bareName, type Expression, type Name, type Role, type StatementOf } from "../syntax.ts";
+import { DISTRIBUTIONS } from "../vocabulary.ts";
+import { DATA, dataOnly, type ExpressionChecker, type Meaning } from "./expressions.ts";
+
+export const ANY_ROLE: ReadonlySet<Role> = new Set(["var", "uncertain", "design", "recourse"]);
+const DECISION_ATTRIBUTES = ["lower", "upper", "integer", "binary", "start"];
+const ALLOWED_ATTRIBUTES: Record<Role | "param", readonly string[]> = {
+  var: DECISION_ATTRIBUTES,
+  design: DECISION_ATTRIBUTES,
+  recourse: DECISION_ATTRIBUTES,
+  uncertain: ["nominal", "scale", "lower", "upper", "distribution"],
+  param: ["default"],
+};
+
+const attributeNoun = (kind: string): string => (kind === "lower" || kind === "upper" ? `${kind} bound` : kind);
+
+function declare(checker: ExpressionChecker, name: Name, meaning: Meaning): void {
+  const earlier = checker.globals.get(name.text);
+  if (earlier && earlier.kind !== "unread") checker.report(name.span, `"${name.text}" is already declared.`);
+  else checker.globals.set(name.text, meaning);
+}
+
+/** The arguments of `table(…)`, when the value is one. */
+export function tableArguments(value: Expression | undefined): readonly Expression[] | undefined {
+  return value?.kind === "call" && value.name.text === "table" ? value.operands : undefined;
+}
+
+/** A param that is named whole, without subscripts, as a mean or a covariance is. */
+export function checkWholeParam(checker: ExpressionChecker, expression: Expression, noun: string): void {
+  const name = bareName(expression);
+  const meaning = name && checker.resolve(name);
+  if (name === undefined || (meaning && (meaning.kind !== "param" || meaning.arity === 0))) {
+    checker.report(expression.span, `${noun} must be an indexed param, named without subscripts.`);
+  }
+}
+
+function checkAttribute(checker: ExpressionChecker, attribute: Attribute, owner: Role | "param"): void {
+  if (attribute.kind === "distribution") {
+    const { name, operands } = attribute;
+    const wanted = DISTRIBUTIONS.get(name.text);
+    if (wanted === undefined) {
+      const known = [...DISTRIBUTIONS.keys()];
+      const hint = didYouMean(name.text, known) ?? `Choose from ${listed(known, "or", known.length)}.`;
+      checker.report(name.span, `There is no distribution "${name.text}".`, hint);
+    } else if (wanted.length !== operands.length) {
+      checker.report(attribute.span, `${name.text} takes ${plural(wanted.length, "argument")}: ${listed(wanted)}.`);
+    }
+    for (const operand of operands) {
+      if (name.text === "mvnormal") checkWholeParam(checker, operand, "Each argument of mvnormal");
+      else checker.value(operand, dataOnly("A distribution"));
+    }
+  } else if ("value" in attribute) {
+    const isBound = attribute.kind === "lower" || attribute.kind === "upper";
+    const movable = isBound && (owner === "var" || owner === "recourse");
+    const roles = movable
+      ? new Set<Role>(["var", "uncertain", owner])
+      : isBound && owner === "design"
+        ? new Set([owner])
+        : DATA;
+    checker.value(attribute.value, { roles, place: `The ${attributeNoun(attribute.kind)}` });
+  }
+}
+
+function checkAttributes(checker: ExpressionChecker, attributes: readonly Attribute[], owner: Role | "param"): void {
+  const seen = new Set<string>();
+  for (const attribute of attributes) {
+    const noun = attributeNoun(attribute.kind);
+    if (!ALLOWED_ATTRIBUTES[owner].includes(attribute.kind)) {
+      checker.report(attribute.span, `"${owner}" takes no ${noun}.`);
+    } else if (seen.has(attribute.kind)) checker.report(attribute.span, `The ${noun} is given twice.`);
+    else checkAttribute(checker, attribute, owner);
+    seen.add(attribute.kind);
+  }
+}
+
+export function checkSet(checker: ExpressionChecker, { name, value }: StatementOf<"set">): void {
+  const table = tableArguments(value);
+  let arity: number | undefined;
+  if (value && table) {
+    if (table.length < 2) checker.report(value.span, "table needs a file and at least one key column.");
+    for (const operand of table) checker.value(operand, dataOnly("table"));
+    arity = Math.max(1, table.length - 1);
+  } else if (value) arity = checker.set(value);
+  declare(checker, name, { kind: "set", arity, roles: DATA });
+}
+
+function checkData(checker: ExpressionChecker, value: Expression): void {
+  if (value.kind !== "list") checker.value(value, dataOnly("A param"));
+  else for (const entry of value.operands) checkData(checker, entry);
+}
+
+export function checkParam(checker: ExpressionChecker, statement: StatementOf<"param">): void {
+  const { name, indexing, value, attributes } = statement;
+  const table = tableArguments(value);
+  const arity = checker.within(indexing, () => {
+    if (value && !table && value.kind !== "list") checkData(checker, value);
+    checkAttributes(checker, attributes, "param");
+  });
+  if (value?.kind === "list") {
+    if (arity === 0)
+      checker.report(
+        value.span,
+        `"${name.text}" has no index, so it cannot hold a list.`,
+        `Declare it as ${name.text}[1..${value.operands.length}].`,
+      );
+    checkData(checker, value);
+  }
+  for (const operand of table ?? []) checker.value(operand, dataOnly("table"));
+  if (value && table && arity !== undefined && table.length !== arity + 2) {
+    checker.report(value.span, `Here table needs the file, ${plural(arity, "key column")} and the value column.`);
+  }
+  declare(checker, name, { kind: "param", arity, roles: DATA });
+}
+
+export function checkVariable(checker: ExpressionChecker, statement: StatementOf<"variable">): void {
+  const { name, role, indexing, attributes } = statement;
+  const arity = checker.within(indexing, () => checkAttributes(checker, attributes, role));
+  if (role === "uncertain" && !attributes.some(({ kind }) => kind === "nominal" || kind === "distribution")) {
+    checker.report(
+      name.span,
+      `"${name.text}" needs a nominal value.`,
+      `For example: uncertain ${name.text} nominal 1;`,
+    );
+  }
+  declare(checker, name, { kind: role, arity, roles: new Set([role]) });
+}
+
+export function checkLet(checker: ExpressionChecker, { name, indexing, value }: StatementOf<"let">): void {
+  checker.met.clear();
+  const arity = checker.within(indexing, () => checker.value(value, { roles: ANY_ROLE, place: "let" }));
+  declare(checker, name, { kind: "let", arity, roles: new Set(checker.met) });
+}

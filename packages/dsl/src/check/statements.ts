@@ -1,0 +1,167 @@
+import { type Diagnostic, didYouMean, listed, plural } from "../diagnostic.ts";
+import {
+  bareName,
+  type Constraint,
+  type Expression,
+  type Name,
+  type Role,
+  type Statement,
+  type StatementOf,
+} from "../syntax.ts";
+import { COVERS, MERITS, QUESTIONS } from "../vocabulary.ts";
+import { ANY_ROLE, checkLet, checkParam, checkSet, checkVariable, checkWholeParam } from "./declarations.ts";
+import { DATA, dataOnly, ExpressionChecker, type Permission } from "./expressions.ts";
+
+const OUTCOME_ROLES: ReadonlySet<Role> = new Set(["var", "uncertain", "recourse"]);
+
+function checkConstraint(
+  checker: ExpressionChecker,
+  { indexing, comparison }: Constraint,
+  permission: Permission,
+): void {
+  checker.within(indexing, () => {
+    if (comparison.kind !== "compare") {
+      checker.report(comparison.span, "A constraint must compare two sides with <=, >= or ==.");
+      return;
+    }
+    const { relations, operands, span } = comparison;
+    if (relations.some((relation) => relation === "<" || relation === ">" || relation === "!=")) {
+      checker.report(span, "A constraint cannot be strict.", "Use <=, >= or ==.");
+    } else if (
+      relations.length > 2 ||
+      (relations.length === 2 && (relations[0] !== relations[1] || relations[0] === "=="))
+    ) {
+      checker.report(span, "A chain must read a <= b <= c, or a >= b >= c.");
+    }
+    for (const side of operands) checker.value(side, permission);
+  });
+}
+
+function checkChoice(checker: ExpressionChecker, name: Name, choices: readonly string[], noun: string): boolean {
+  if (choices.includes(name.text)) return true;
+  const hint = didYouMean(name.text, choices) ?? `Choose from ${listed(choices, "or")}.`;
+  checker.report(name.span, `There is no ${noun} "${name.text}".`, hint);
+  return false;
+}
+
+/** The name and the range of one coordinate of the box in `cover image (z in [0, 1])`. */
+export function imageCoordinate(operand: Expression): { name: Name; ends: readonly Expression[] } | undefined {
+  if (operand.kind !== "in" || operand.set.kind !== "list" || operand.set.operands.length !== 2) return undefined;
+  const name = bareName(operand.member);
+  return name && { name, ends: operand.set.operands };
+}
+
+function checkCover(checker: ExpressionChecker, { name, operands, block, span }: StatementOf<"cover">): void {
+  const form = COVERS.get(name.text);
+  if (!checkChoice(checker, name, [...COVERS.keys()], "cover") || form === undefined) return;
+  if (
+    operands.length < form.operands[0] ||
+    operands.length > form.operands[1] ||
+    form.block !== (block !== undefined)
+  ) {
+    checker.report(span, `This is not the form of cover ${name.text}.`, `For example: ${form.example}`);
+    return;
+  }
+  checker.withLocals((declare) => {
+    for (const operand of operands) {
+      const coordinate = imageCoordinate(operand);
+      if (name.text === "ellipsoid") checkWholeParam(checker, operand, "The matrix of an ellipsoid");
+      else if (name.text !== "image") checker.value(operand, dataOnly(`cover ${name.text}`));
+      else if (coordinate === undefined)
+        checker.report(operand.span, "A name and a range must stand here.", "For example: z in [0, 1]");
+      else {
+        for (const end of coordinate.ends) checker.value(end, dataOnly("The box of an image"));
+        declare(coordinate.name, { kind: "coordinate", arity: 0, roles: DATA });
+      }
+    }
+    const roles = new Set<Role>(name.text === "scaled" ? ["uncertain"] : ["uncertain", "design"]);
+    for (const constraint of block ?? []) checkConstraint(checker, constraint, { roles, place: `cover ${name.text}` });
+  });
+}
+
+function checkMerit(checker: ExpressionChecker, { value }: StatementOf<"merit">): void {
+  const name = bareName(value);
+  const meaning = name && checker.globals.get(name.text);
+  if (name && MERITS.includes(name.text) && !meaning?.roles.has("design")) return;
+  if (name && !meaning && !checker.declaredSomewhere.has(name.text)) {
+    const designs = [...checker.globals].filter(([, { kind }]) => kind === "design").map(([text]) => text);
+    checkChoice(checker, name, [...MERITS, ...designs], "merit");
+  } else checker.value(value, { roles: new Set(["design"]), place: "A merit" });
+}
+
+function checkFix(checker: ExpressionChecker, { name, indexing, value }: StatementOf<"fix">): void {
+  const meaning = checker.resolve(name);
+  const arity = checker.within(indexing, () => checker.value(value, dataOnly("fix")));
+  if (meaning === undefined) return;
+  if (meaning.kind !== "var" && meaning.kind !== "design") {
+    checker.report(name.span, `Only a var or a design variable can be fixed, and "${name.text}" is neither.`);
+  } else if (arity !== undefined && meaning.arity !== undefined && arity !== meaning.arity) {
+    checker.report(name.span, `"${name.text}" takes ${plural(meaning.arity, "subscript")}, not ${arity}.`);
+  }
+}
+
+function checkStatement(checker: ExpressionChecker, statement: Statement): void {
+  switch (statement.kind) {
+    case "set":
+      checkSet(checker, statement);
+      break;
+    case "param":
+      checkParam(checker, statement);
+      break;
+    case "variable":
+      checkVariable(checker, statement);
+      break;
+    case "let":
+      checkLet(checker, statement);
+      break;
+    case "fix":
+      checkFix(checker, statement);
+      break;
+    case "objective":
+      checker.value(statement.value, { roles: OUTCOME_ROLES, place: "An objective" });
+      break;
+    case "constraint":
+      checkConstraint(checker, statement, { roles: ANY_ROLE, place: "A constraint" });
+      break;
+    case "budget":
+      for (const part of [statement.amount, statement.reference]) if (part) checker.value(part, dataOnly("A budget"));
+      break;
+    case "cover":
+      checkCover(checker, statement);
+      break;
+    case "merit":
+      checkMerit(checker, statement);
+      break;
+    case "find":
+      if (checkChoice(checker, statement.name, QUESTIONS, "question") && statement.radius) {
+        if (statement.name.text !== "robust") checker.report(statement.span, 'Only "find robust" takes a radius.');
+        checker.value(statement.radius, dataOnly("The radius"));
+      }
+  }
+}
+
+/** What may appear only once, and the place to underline when it appears again. */
+function uniqueKey(statement: Statement): string | undefined {
+  if (statement.kind === "cover" || statement.kind === "merit" || statement.kind === "find")
+    return `"${statement.kind}" statement`;
+  if (statement.kind !== "constraint" && statement.kind !== "objective") return undefined;
+  return statement.name && `constraint or objective named "${statement.name.text}"`;
+}
+
+/** Everything that can be checked without the data. `unread` names are taken as declared. */
+export function checkStatements(statements: readonly Statement[], unread: readonly string[] = []): Diagnostic[] {
+  const checker = new ExpressionChecker();
+  for (const name of unread) checker.globals.set(name, { kind: "unread", roles: DATA });
+  for (const statement of statements) {
+    const declares = ["set", "param", "variable", "let"].includes(statement.kind);
+    if (declares && "name" in statement && statement.name) checker.declaredSomewhere.add(statement.name.text);
+  }
+  const seen = new Set<string | undefined>();
+  for (const statement of statements) {
+    const key = uniqueKey(statement);
+    if (key !== undefined && seen.has(key)) checker.report(statement.span, `The model already has a ${key}.`);
+    seen.add(key);
+    checkStatement(checker, statement);
+  }
+  return checker.diagnostics;
+}

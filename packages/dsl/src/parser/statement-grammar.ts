@@ -1,0 +1,290 @@
+import { EOF, type IRecognitionException, type IToken, type TokenType, tokenMatcher } from "chevrotain";
+import { fail } from "../diagnostic.ts";
+import { type Source, spanning } from "../source.ts";
+import type { Attribute, Constraint, Expression, Indexing, Name, Role, Statement } from "../syntax.ts";
+import { ExpressionGrammar } from "./expression-grammar.ts";
+import { Factor, keyword, marks, Word } from "./tokens.ts";
+
+const SCALAR: Indexing = { indices: [] };
+const ROLES: readonly Role[] = ["var", "uncertain", "design", "recourse"];
+const VALUED_ATTRIBUTES = ["nominal", "scale", "start", "default"] as const;
+
+export class StatementGrammar extends ExpressionGrammar {
+  constructor() {
+    super();
+    this.performSelfAnalysis();
+    this.depth = 0;
+  }
+
+  /** Reads the tokens of one statement. */
+  read(source: Source, tokens: IToken[]): Statement | IRecognitionException {
+    this.source = source;
+    this.depth = 0;
+    this.input = tokens;
+    const statement = this.statement();
+    const [error] = this.errors;
+    this.input = [];
+    return error ?? statement;
+  }
+
+  private sees(type: TokenType, ahead = 1): boolean {
+    return tokenMatcher(this.next(ahead), type);
+  }
+
+  /** Whether `name:`, `name[…]:` or `[…]:` comes next, which no fixed lookahead can tell from an expression. */
+  private seesLabel(): boolean {
+    let ahead = this.sees(Word) ? 2 : 1;
+    for (let open = 0; open > 0 || this.sees(marks.OpenSquare, ahead); ahead += 1) {
+      if (this.sees(EOF, ahead)) return false;
+      if (this.sees(marks.OpenSquare, ahead)) open += 1;
+      if (this.sees(marks.CloseSquare, ahead)) open -= 1;
+    }
+    return this.sees(marks.Colon, ahead);
+  }
+
+  private statement = this.RULE("statement", (): Statement => {
+    const statement: Statement = this.OR({
+      ERR_MSG: "a statement",
+      DEF: [
+        { ALT: () => this.SUBRULE(this.setStatement) },
+        { ALT: () => this.SUBRULE(this.param) },
+        { ALT: () => this.SUBRULE(this.variable) },
+        { ALT: () => this.SUBRULE(this.definition) },
+        { ALT: () => this.SUBRULE(this.objective) },
+        { ALT: () => this.SUBRULE(this.subjectTo) },
+        { ALT: () => this.SUBRULE(this.budget) },
+        { ALT: () => this.SUBRULE(this.cover) },
+        { ALT: () => this.SUBRULE(this.merit) },
+        { ALT: () => this.SUBRULE(this.find) },
+      ],
+    });
+    const closed = this.ACTION(() => statement.kind === "cover" && statement.block !== undefined);
+    if (closed !== true || this.sees(marks.Semicolon)) this.CONSUME(marks.Semicolon);
+    return statement;
+  });
+
+  private domain = this.RULE("domain", (): Indexing => {
+    const indexing = this.OPTION(() => {
+      this.CONSUME(marks.OpenSquare);
+      const inner = this.SUBRULE(this.indexing);
+      this.CONSUME(marks.CloseSquare);
+      return inner;
+    });
+    return indexing ?? SCALAR;
+  });
+
+  private assigned = this.RULE("assigned", (): Expression => {
+    this.CONSUME(marks.Assign);
+    return this.SUBRULE(this.expression);
+  });
+
+  private setStatement = this.RULE("setStatement", (): Statement => {
+    const first = this.CONSUME(keyword("set"));
+    const name = this.SUBRULE(this.name);
+    const value = this.OPTION(() => this.SUBRULE(this.assigned));
+    return this.built(first, (span) => ({ kind: "set", name, value, span }));
+  });
+
+  private param = this.RULE("param", (): Statement => {
+    const first = this.CONSUME(keyword("param"));
+    const name = this.SUBRULE(this.name);
+    const indexing = this.SUBRULE(this.domain);
+    const value = this.OPTION(() => this.SUBRULE(this.assigned));
+    const attributes = this.SUBRULE(this.attributes);
+    return this.built(first, (span) => ({ kind: "param", name, indexing, value, attributes, span }));
+  });
+
+  private word<Choice extends string>(choices: readonly Choice[]): Choice {
+    return this.OR(choices.map((choice) => ({ ALT: () => this.CONSUME(keyword(choice)) && choice })));
+  }
+
+  private variable = this.RULE("variable", (): Statement => {
+    const first = this.next();
+    const role = this.word(ROLES);
+    const name = this.SUBRULE(this.name);
+    const indexing = this.SUBRULE(this.domain);
+    const attributes = this.SUBRULE(this.attributes);
+    return this.built(first, (span) => ({ kind: "variable", role, name, indexing, attributes, span }));
+  });
+
+  private attributes = this.RULE("attributes", (): Attribute[] => {
+    const groups: Attribute[][] = [];
+    this.MANY(() => {
+      this.OPTION(() => this.CONSUME(marks.Comma));
+      groups.push(this.SUBRULE(this.attribute));
+    });
+    return groups.flat();
+  });
+
+  private attribute = this.RULE("attribute", (): Attribute[] => {
+    const first = this.next();
+    const valued = (kind: Exclude<Attribute["kind"], "integer" | "binary" | "distribution">, value: Expression) =>
+      this.built(first, (span): Attribute[] => [{ kind, value, span }]);
+    return this.OR2({
+      ERR_MSG: "an attribute",
+      DEF: [
+        { ALT: () => this.CONSUME(marks.AtLeast) && valued("lower", this.SUBRULE(this.sum)) },
+        { ALT: () => this.CONSUME(marks.AtMost) && valued("upper", this.SUBRULE2(this.sum)) },
+        { ALT: () => valued(this.word(VALUED_ATTRIBUTES), this.SUBRULE3(this.sum)) },
+        { ALT: () => this.CONSUME(keyword("integer")) && this.built(first, (span) => [{ kind: "integer", span }]) },
+        { ALT: () => this.CONSUME(keyword("binary")) && this.built(first, (span) => [{ kind: "binary", span }]) },
+        { ALT: () => this.SUBRULE(this.interval) },
+        { ALT: () => this.SUBRULE(this.distribution) },
+      ],
+    });
+  });
+
+  private interval = this.RULE("interval", (): Attribute[] => {
+    const first = this.CONSUME(keyword("in"));
+    const ends = this.SUBRULE(this.list);
+    return this.built(first, (span) => {
+      if (ends.operands.length !== 2) fail(ends.span, "A range has two ends.", "For example: in [0, 10]");
+      return [
+        { kind: "lower", value: ends.operands[0], span },
+        { kind: "upper", value: ends.operands[1], span },
+      ];
+    });
+  });
+
+  private distribution = this.RULE("distribution", (): Attribute[] => {
+    const first = this.CONSUME(marks.Tilde);
+    const name = this.SUBRULE(this.name);
+    const operands = this.SUBRULE(this.operands);
+    return this.built(first, (span) => [{ kind: "distribution", name, operands, span }]);
+  });
+
+  private operands = this.RULE("operands", (): Expression[] => {
+    this.CONSUME(marks.OpenRound);
+    const operands = this.SUBRULE(this.expressions);
+    this.CONSUME(marks.CloseRound);
+    return operands;
+  });
+
+  private definition = this.RULE("definition", (): Statement => {
+    const first = this.next();
+    const kind = this.word(["let", "fix"] as const);
+    const name = this.SUBRULE(this.name);
+    const indexing = this.SUBRULE(this.domain);
+    const value = this.SUBRULE(this.assigned);
+    return this.built(first, (span) => ({ kind, name, indexing, value, span }));
+  });
+
+  private optionalLabel(): Name | undefined {
+    return this.OPTION({
+      GATE: () => this.sees(marks.Colon, 2),
+      DEF: () => {
+        const name = this.SUBRULE(this.name);
+        this.CONSUME(marks.Colon);
+        return name;
+      },
+    });
+  }
+
+  private objective = this.RULE("objective", (): Statement => {
+    const first = this.next();
+    const maximize = this.word(["minimize", "maximize"]) === "maximize";
+    const name = this.optionalLabel();
+    const value = this.SUBRULE(this.sum);
+    return this.built(first, (span) => ({ kind: "objective", name, maximize, value, span }));
+  });
+
+  private subjectTo = this.RULE("subjectTo", (): Constraint => {
+    this.CONSUME(keyword("subject"));
+    this.CONSUME(keyword("to"));
+    return this.SUBRULE(this.constraint, { ARGS: [false] });
+  });
+
+  /** In a cover's block, `=` is allowed too: `image` defines each u with it. */
+  private constraint = this.RULE("constraint", (inBlock: boolean): Constraint => {
+    const first = this.next();
+    const label = this.OPTION({
+      GATE: () => this.seesLabel(),
+      DEF: () => {
+        const name = this.OPTION2(() => this.SUBRULE(this.name));
+        const indexing = this.SUBRULE(this.domain);
+        this.CONSUME(marks.Colon);
+        return { name, indexing };
+      },
+    });
+    const left = this.SUBRULE(this.comparison);
+    const right = this.OPTION3({ GATE: () => inBlock, DEF: () => this.SUBRULE(this.assigned) });
+    const trailing = this.OPTION4({
+      GATE: () => !label?.indexing.indices.length,
+      DEF: () => this.SUBRULE(this.generator),
+    });
+    return this.built(first, (span) => ({
+      kind: "constraint",
+      name: label?.name,
+      indexing: trailing ?? label?.indexing ?? SCALAR,
+      comparison: right
+        ? { kind: "compare", operands: [left, right], relations: ["=="], span: spanning(left.span, right.span) }
+        : left,
+      span,
+    }));
+  });
+
+  /** `at` and `none` may also be the names of params. */
+  private seesBudgetWord(word: string): boolean {
+    const follows = [marks.Semicolon, marks.Percent, marks.OpenSquare, marks.Caret, Factor, keyword("from")];
+    if (!this.sees(keyword(word))) return false;
+    return word === "none" ? this.sees(marks.Semicolon, 2) : !follows.some((type) => this.sees(type, 2));
+  }
+
+  private budget = this.RULE("budget", (): Statement => {
+    const first = this.CONSUME(keyword("budget"));
+    const objective = this.optionalLabel();
+    type Terms = Pick<Statement & { kind: "budget" }, "form" | "amount" | "reference">;
+    const terms = this.OR<Terms>([
+      { GATE: () => this.seesBudgetWord("none"), ALT: () => this.CONSUME(keyword("none")) && { form: "none" } },
+      {
+        GATE: () => this.seesBudgetWord("at"),
+        ALT: () => this.CONSUME(keyword("at")) && { form: "at", amount: this.SUBRULE(this.sum) },
+      },
+      {
+        ALT: () => {
+          const amount = this.SUBRULE2(this.sum);
+          const percent = this.OPTION2(() => this.CONSUME(marks.Percent));
+          const reference = this.OPTION3(() => this.CONSUME(keyword("from")) && this.SUBRULE3(this.sum));
+          return { form: percent ? "percent" : "absolute", amount, reference };
+        },
+      },
+    ]);
+    return this.built(first, (span) => ({ kind: "budget", objective, ...terms, span }));
+  });
+
+  private cover = this.RULE("cover", (): Statement => {
+    const first = this.CONSUME(keyword("cover"));
+    const name = this.SUBRULE(this.name);
+    const operands = this.OPTION(() => this.SUBRULE(this.operands)) ?? [];
+    const block = this.OPTION2(() => this.SUBRULE(this.block));
+    return this.built(first, (span) => ({ kind: "cover", name, operands, block, span }));
+  });
+
+  private block = this.RULE("block", (): Constraint[] => {
+    const constraints: Constraint[] = [];
+    this.CONSUME(marks.OpenCurly);
+    this.MANY(() => {
+      this.OPTION({
+        GATE: () => this.sees(keyword("to"), 2),
+        DEF: () => this.CONSUME(keyword("subject")) && this.CONSUME(keyword("to")),
+      });
+      constraints.push(this.SUBRULE(this.constraint, { ARGS: [true] }));
+      if (!this.sees(marks.CloseCurly)) this.CONSUME(marks.Semicolon);
+    });
+    this.CONSUME(marks.CloseCurly);
+    return constraints;
+  });
+
+  private merit = this.RULE("merit", (): Statement => {
+    const first = this.CONSUME(keyword("merit"));
+    const value = this.SUBRULE(this.sum);
+    return this.built(first, (span) => ({ kind: "merit", value, span }));
+  });
+
+  private find = this.RULE("find", (): Statement => {
+    const first = this.CONSUME(keyword("find"));
+    const name = this.SUBRULE(this.name);
+    const radius = this.OPTION(() => this.CONSUME(keyword("at")) && this.SUBRULE(this.sum));
+    return this.built(first, (span) => ({ kind: "find", name, radius, span }));
+  });
+}

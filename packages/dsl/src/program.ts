@@ -1,0 +1,56 @@
+import { checkStatements } from "./check/statements.ts";
+import { type Diagnostic, diagnose, IropError, MOST_DIAGNOSTICS } from "./diagnostic.ts";
+import { parseStatements } from "./parser/parse.ts";
+import { createSource, type Source } from "./source.ts";
+import type { Statement } from "./syntax.ts";
+
+/** The text of statements that replace the model's own, without their first word. */
+export interface Overrides {
+  /** `"2%"`, `"at 120"`, `"none"`; or one for each objective, such as `["f1: 1", "f2: 3%"]`. */
+  readonly budget?: string | readonly string[];
+  readonly cover?: string;
+  readonly merit?: string;
+  readonly find?: string;
+}
+
+const OVERRIDABLE = ["budget", "cover", "merit", "find"] as const;
+
+function replaces(added: Statement, original: Statement): boolean {
+  if (added.kind !== "budget" || original.kind !== "budget") return added.kind === original.kind;
+  return !added.objective || !original.objective || added.objective.text === original.objective.text;
+}
+
+function parseOverride(kind: Statement["kind"], text: string, diagnostics: Diagnostic[]): Statement[] {
+  const body = text
+    .trim()
+    .replace(new RegExp(`^${kind}\\s+`), "")
+    .replace(/;$/, "");
+  const parsed = parseStatements(createSource(`--${kind}`, `${kind} ${body};`));
+  diagnostics.push(...parsed.diagnostics);
+  const stray = parsed.statements.find((statement) => statement.kind !== kind);
+  if (stray) diagnostics.push(diagnose(stray.span, `Only a ${kind} statement can stand here.`));
+  return stray ? [] : parsed.statements;
+}
+
+/** Parses and checks a model, with its overrides in place. The diagnostics are in the order of the text. */
+export function readProgram(
+  source: Source,
+  overrides: Overrides = {},
+): { statements: Statement[]; diagnostics: Diagnostic[] } {
+  const { statements: own, diagnostics, unread } = parseStatements(source);
+  const added = OVERRIDABLE.flatMap((kind) =>
+    [overrides[kind] ?? []].flat().flatMap((text) => parseOverride(kind, String(text), diagnostics)),
+  );
+  const statements = [...own.filter((original) => !added.some((one) => replaces(one, original))), ...added];
+  diagnostics.push(...checkStatements(statements, unread));
+  const order = ({ file, line = 0 }: Diagnostic): number => (file === source.name ? line : Number.MAX_SAFE_INTEGER);
+  diagnostics.sort((a, b) => order(a) - order(b));
+  return { statements, diagnostics: diagnostics.slice(0, MOST_DIAGNOSTICS) };
+}
+
+/** As `readProgram`, but any diagnostic is thrown. */
+export function requireProgram(source: Source, overrides?: Overrides): Statement[] {
+  const { statements, diagnostics } = readProgram(source, overrides);
+  if (diagnostics.length > 0) throw new IropError(diagnostics);
+  return statements;
+}

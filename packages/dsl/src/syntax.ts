@@ -1,0 +1,121 @@
+import type { Span } from "./source.ts";
+
+export interface Name {
+  readonly text: string;
+  readonly span: Span;
+}
+
+export type Relation = "<" | "<=" | "==" | "!=" | ">=" | ">";
+
+/** Chains of `+`, `*`, `and` and `or` are flat, so that nothing recurses on their length. */
+export type Expression = { readonly span: Span } & (
+  | { readonly kind: "number"; readonly value: number }
+  | { readonly kind: "string"; readonly value: string }
+  | { readonly kind: "reference"; readonly name: Name; readonly subscripts: readonly Expression[] }
+  | { readonly kind: "sum"; readonly operands: readonly Expression[]; readonly negated: readonly boolean[] }
+  | { readonly kind: "product"; readonly operands: readonly Expression[]; readonly inverted: readonly boolean[] }
+  | { readonly kind: "power"; readonly base: Expression; readonly exponent: Expression }
+  | { readonly kind: "call"; readonly name: Name; readonly operands: readonly Expression[] }
+  | { readonly kind: "aggregate"; readonly name: Name; readonly body: Expression; readonly indexing: Indexing }
+  | { readonly kind: "if"; readonly condition: Expression; readonly yes: Expression; readonly no: Expression }
+  | { readonly kind: "compare"; readonly operands: readonly Expression[]; readonly relations: readonly Relation[] }
+  | { readonly kind: "and" | "or"; readonly operands: readonly Expression[] }
+  | { readonly kind: "not"; readonly operand: Expression }
+  | { readonly kind: "in"; readonly member: Expression; readonly set: Expression }
+  | { readonly kind: "range"; readonly from: Expression; readonly to: Expression }
+  | { readonly kind: "tuple" | "list" | "members"; readonly operands: readonly Expression[] }
+  | { readonly kind: "comprehension"; readonly body: Expression; readonly indexing: Indexing }
+);
+
+export type ExpressionOf<Kind extends Expression["kind"]> = Expression & { readonly kind: Kind };
+
+/** `P`, `p in P` or `(i, j) in ARCS`. */
+export interface Index {
+  readonly names: readonly Name[];
+  readonly set: Expression;
+}
+
+export interface Indexing {
+  readonly indices: readonly Index[];
+  readonly condition?: Expression;
+}
+
+export type Attribute = { readonly span: Span } & (
+  | { readonly kind: "lower" | "upper" | "start" | "nominal" | "scale" | "default"; readonly value: Expression }
+  | { readonly kind: "integer" | "binary" }
+  | { readonly kind: "distribution"; readonly name: Name; readonly operands: readonly Expression[] }
+);
+
+export type Role = "var" | "uncertain" | "design" | "recourse";
+
+export interface Constraint {
+  readonly kind: "constraint";
+  readonly span: Span;
+  readonly name?: Name;
+  readonly indexing: Indexing;
+  readonly comparison: Expression;
+}
+
+interface Declared {
+  readonly name: Name;
+  readonly indexing: Indexing;
+}
+
+export type Statement =
+  | Constraint
+  | ({ readonly span: Span } & (
+      | { readonly kind: "set"; readonly name: Name; readonly value?: Expression }
+      | (Declared & { readonly kind: "param"; readonly value?: Expression; readonly attributes: readonly Attribute[] })
+      | (Declared & { readonly kind: "variable"; readonly role: Role; readonly attributes: readonly Attribute[] })
+      | (Declared & { readonly kind: "let"; readonly value: Expression })
+      | (Declared & { readonly kind: "fix"; readonly value: Expression })
+      | { readonly kind: "objective"; readonly name?: Name; readonly maximize: boolean; readonly value: Expression }
+      | {
+          readonly kind: "budget";
+          readonly objective?: Name;
+          readonly form: "none" | "at" | "absolute" | "percent";
+          readonly amount?: Expression;
+          readonly reference?: Expression;
+        }
+      | {
+          readonly kind: "cover";
+          readonly name: Name;
+          readonly operands: readonly Expression[];
+          readonly block?: readonly Constraint[];
+        }
+      | { readonly kind: "merit"; readonly value: Expression }
+      | { readonly kind: "find"; readonly name: Name; readonly radius?: Expression }
+    ));
+
+export type StatementOf<Kind extends Statement["kind"]> = Statement & { readonly kind: Kind };
+
+/** The direct parts of an expression, without those of its indexing. */
+export function partsOf(expression: Expression): readonly Expression[] {
+  switch (expression.kind) {
+    case "number":
+    case "string":
+      return [];
+    case "reference":
+      return expression.subscripts;
+    case "power":
+      return [expression.base, expression.exponent];
+    case "aggregate":
+    case "comprehension":
+      return [expression.body];
+    case "if":
+      return [expression.condition, expression.yes, expression.no];
+    case "not":
+      return [expression.operand];
+    case "in":
+      return [expression.member, expression.set];
+    case "range":
+      return [expression.from, expression.to];
+    default:
+      return expression.operands;
+  }
+}
+
+/** The name, when the expression is nothing but a name. */
+export function bareName(expression: Expression): Name | undefined {
+  return expression.kind === "reference" && expression.subscripts.length === 0 ? expression.name : undefined;
+}

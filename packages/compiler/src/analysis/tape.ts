@@ -1,0 +1,159 @@
+import { type Atom, atomOf } from "../expression/atoms.ts";
+import type { Point } from "../expression/evaluate.ts";
+import type { Expr, Sum } from "../expression/expr.ts";
+
+export const Op = { constant: 0, variable: 1, sum: 2, product: 3, call: 4, max: 5, norm: 6 } as const;
+
+/** Longer sums are rarely repeated, and their keys would be costly. */
+const LONGEST_KEYED = 16;
+
+/**
+ * Expressions flattened for numerical work: nodes in the order of evaluation, equal parts stored once.
+ * It only grows, so a node keeps its number. The operands of node n are operands[start[n]] to operands[start[n + 1] − 1].
+ */
+export class Tape {
+  readonly op: number[] = [];
+  readonly start: number[] = [0];
+  readonly operands: number[] = [];
+  readonly weights: number[] = [];
+  /** The value of a constant, the index of a variable, or the constant of a sum. */
+  readonly datum: number[] = [];
+  readonly atoms = new Map<number, Atom>();
+  /** The nodes that are variables. */
+  readonly leaves: number[] = [];
+  private readonly leafOf = new Map<number, number>();
+  private readonly byKey = new Map<string, number>();
+  private readonly byIdentity = new Map<Expr, number>();
+  private readonly reached = new Map<number, number[]>();
+
+  get size(): number {
+    return this.op.length;
+  }
+
+  /** The node of a variable, which is added if it is new. */
+  leaf(index: number): number {
+    let node = this.leafOf.get(index);
+    if (node === undefined) {
+      node = this.push(Op.variable, index, []);
+      this.leafOf.set(index, node);
+      this.leaves.push(node);
+    }
+    return node;
+  }
+
+  add(expr: Expr): number {
+    if (expr.op === "variable") return this.leaf(expr.index);
+    if (expr.op === "constant") return this.shared(Op.constant, expr.value, []);
+    let node = this.byIdentity.get(expr);
+    if (node !== undefined) return node;
+    if (expr.op === "sum") node = this.addSum(expr);
+    else if (expr.op === "product") node = this.addProduct(this.add(expr.left), this.add(expr.right));
+    else if (expr.op === "call") {
+      node = this.shared(
+        Op.call,
+        expr.parameter,
+        [this.add(expr.argument)],
+        undefined,
+        `${expr.name}${expr.law?.subject ?? ""}`,
+      );
+      if (!this.atoms.has(node)) this.atoms.set(node, atomOf(expr));
+    } else
+      node = this.shared(
+        Op[expr.op],
+        0,
+        expr.operands.map((operand) => this.add(operand)),
+      );
+    this.byIdentity.set(expr, node);
+    return node;
+  }
+
+  /** The nodes on which a root depends, itself included, in the order of evaluation. */
+  reach(root: number): readonly number[] {
+    let nodes = this.reached.get(root);
+    if (nodes === undefined) {
+      const seen = new Set([root]);
+      for (const node of seen)
+        for (let at = this.start[node]; at < this.start[node + 1]; at += 1) seen.add(this.operands[at]);
+      nodes = [...seen].sort((a, b) => a - b);
+      this.reached.set(root, nodes);
+    }
+    return nodes;
+  }
+
+  /** The value of every node. NaN means undefined. */
+  evaluate(point: Point, values: Float64Array = new Float64Array(this.size)): Float64Array {
+    for (let node = 0; node < values.length; node += 1) values[node] = this.nodeValue(node, values, point);
+    return values;
+  }
+
+  /** One node's value, from those of its operands. */
+  nodeValue(node: number, values: Float64Array, point: Point): number {
+    const { operands, weights } = this;
+    const first = this.start[node];
+    const end = this.start[node + 1];
+    let value = this.datum[node];
+    switch (this.op[node]) {
+      case Op.variable:
+        return point[value];
+      case Op.sum:
+        for (let at = first; at < end; at += 1) value += weights[at] * values[operands[at]];
+        return value;
+      case Op.product:
+        return values[operands[first]] * values[operands[first + 1]];
+      case Op.call:
+        return (this.atoms.get(node) as Atom).value(values[operands[first]]);
+      case Op.max:
+        value = -Infinity;
+        for (let at = first; at < end; at += 1) value = Math.max(value, values[operands[at]]);
+        return value;
+      case Op.norm:
+        for (let at = first; at < end; at += 1) value += values[operands[at]] ** 2;
+        return Math.sqrt(value);
+      default:
+        return value;
+    }
+  }
+
+  private addProduct(left: number, right: number): number {
+    if (left !== right) return this.shared(Op.product, 0, left < right ? [left, right] : [right, left]);
+    const node = this.shared(Op.call, 2, [left], undefined, "power");
+    this.atoms.set(node, atomOf({ op: "call", name: "power", parameter: 2 }));
+    return node;
+  }
+
+  private addSum({ constant, variables, partners, weights, terms, factors }: Sum): number {
+    const nodes: number[] = [];
+    const all: number[] = [];
+    for (let k = 0; k < variables.length; k += 1) {
+      const node = this.leaf(variables[k]);
+      nodes.push(partners === undefined || partners[k] < 0 ? node : this.addProduct(node, this.leaf(partners[k])));
+      all.push(weights[k]);
+    }
+    for (const [k, term] of terms.entries()) {
+      nodes.push(this.add(term));
+      all.push(factors[k]);
+    }
+    return this.shared(Op.sum, constant, nodes, all);
+  }
+
+  private shared(op: number, datum: number, operands: number[], weights?: number[], label = ""): number {
+    if (operands.length > LONGEST_KEYED) return this.push(op, datum, operands, weights);
+    const key = `${op}${label} ${datum} ${operands} ${weights ?? ""}`;
+    let node = this.byKey.get(key);
+    if (node === undefined) {
+      node = this.push(op, datum, operands, weights);
+      this.byKey.set(key, node);
+    }
+    return node;
+  }
+
+  private push(op: number, datum: number, operands: number[], weights?: number[]): number {
+    for (let k = 0; k < operands.length; k += 1) {
+      this.operands.push(operands[k]);
+      this.weights.push(weights === undefined ? 1 : weights[k]);
+    }
+    this.start.push(this.operands.length);
+    this.datum.push(datum);
+    return this.op.push(op) - 1;
+  }
+}

@@ -1,0 +1,60 @@
+import type { Expression, Span, Constraint as Statement } from "@irop/dsl";
+import { SumBuilder } from "../expression/sum-builder.ts";
+import type { Constraint } from "../model/model.ts";
+import { domainSize, subscripted, subscriptsAt } from "../model/sets.ts";
+import { compileLoop } from "./data.ts";
+import type { Scope } from "./scope.ts";
+import { compileEmitter } from "./symbolic.ts";
+
+/** The row, or nothing when an infinite side makes it hold anyway. */
+export function checkedRow(row: Constraint & { span: Span }, scope: Scope): Constraint | undefined {
+  const { body } = row;
+  const offset = body.op === "sum" ? body.constant : body.op === "constant" ? body.value : 0;
+  if (offset === -Infinity && !row.equality) return undefined;
+  return Number.isFinite(offset)
+    ? row
+    : scope.fail(row.span, "No finite value can meet this constraint: one side is infinite.");
+}
+
+function compileRelation(
+  less: Expression,
+  more: Expression,
+  equality: boolean,
+  span: Span,
+  scope: Scope,
+): (name: string) => Constraint | undefined {
+  const [emitLess, emitMore] = [compileEmitter(less, scope), compileEmitter(more, scope)];
+  return (name) => {
+    const sum = new SumBuilder();
+    emitLess(sum, 1);
+    emitMore(sum, -1);
+    return checkedRow({ name, body: sum.build(), equality, span }, scope);
+  };
+}
+
+/** Appends one row for each index and each link of the chain. */
+export function bindConstraint(
+  { name, indexing, comparison, span }: Statement,
+  outer: Scope,
+  rows: Constraint[],
+): void {
+  if (comparison.kind !== "compare") return;
+  const loop = compileLoop(indexing, outer);
+  const domain = loop.domain();
+  outer.meter.charge("constraints", domainSize(domain) * comparison.relations.length, span);
+  const links = comparison.relations.map((relation, k) => {
+    const [left, right] = comparison.operands.slice(k, k + 2);
+    const [less, more] = relation === ">=" ? [right, left] : [left, right];
+    return compileRelation(less, more, relation === "==", span, loop.scope);
+  });
+  const stem = name?.text ?? `constraint${rows.length + 1}`;
+  let position = 0;
+  loop.run(() => {
+    const rowName = subscripted(stem, subscriptsAt(domain, position));
+    position += 1;
+    for (const link of links) {
+      const row = link(rowName);
+      if (row) rows.push(row);
+    }
+  });
+}

@@ -1,0 +1,118 @@
+/** Reads values that come from outside the text (JSON, a flag, or a program) into sets and params. */
+import { IropError, plural } from "@irop/dsl";
+import type { Meter } from "../model/limits.ts";
+import {
+  type Domain,
+  domainArity,
+  domainSize,
+  type IndexSet,
+  type Member,
+  memberOf,
+  positionInDomain,
+  SetBuilder,
+  subscripted,
+  suggestMember,
+} from "../model/sets.ts";
+import { type Param, quoted } from "./scope.ts";
+
+export interface Given {
+  readonly value: unknown;
+  /** The file or the flag that gave it. */
+  readonly origin: string;
+}
+
+export function refuse({ origin }: Given, message: string, hint?: string): never {
+  throw new IropError([{ file: origin, message, ...(hint === undefined ? {} : { hint }) }]);
+}
+
+const isList = (value: unknown): value is ArrayLike<unknown> => Array.isArray(value) || ArrayBuffer.isView(value);
+const isMember = (value: unknown): value is Member => typeof value === "string" || Number.isFinite(value);
+const normalised = (member: Member): Member => (typeof member === "string" ? member.normalize("NFC") : member);
+
+function shown(value: unknown): string {
+  if (isList(value)) return `a list of ${value.length}`;
+  return typeof value === "object" && value !== null
+    ? "an object"
+    : typeof value === "string"
+      ? quoted(value)
+      : String(value);
+}
+
+export function setFromGiven(name: string, given: Given, meter: Meter): IndexSet {
+  const list = given.value instanceof Set ? [...given.value] : given.value;
+  if (!isList(list)) refuse(given, `The set "${name}" needs a list of members, but is given ${shown(list)}.`);
+  meter.admit("members", list.length, undefined, `The set "${name}"`);
+  const builder = new SetBuilder(isList(list[0]) ? list[0].length : 1);
+  for (const [k, entry] of Array.from(list).entries()) {
+    const parts = isList(entry) ? Array.from(entry) : [entry];
+    if (parts.length === 0 || parts.length !== builder.arity || !parts.every(isMember)) {
+      const wanted = builder.arity === 1 ? "a number or a text" : `a list of ${builder.arity} numbers or texts`;
+      refuse(given, `Member ${k + 1} of "${name}" must be ${wanted}, but is ${shown(entry)}.`);
+    }
+    if (!builder.add(parts.map(normalised))) refuse(given, `"${name}" lists ${parts.map(quoted).join(", ")} twice.`);
+  }
+  return builder.build();
+}
+
+export function store(param: Param, position: number, value: Member): void {
+  param.numbers[position] = typeof value === "number" ? value : Number.NaN;
+  if (typeof value === "string") param.texts.set(position, value);
+  else param.texts.delete(position);
+}
+
+const INFINITIES = new Map<unknown, number>([
+  ["inf", Infinity],
+  ["-inf", -Infinity],
+]);
+
+/** Nested arrays in the order of the sets, objects keyed by member, or any mix of the two. */
+export function fillFromGiven(name: string, param: Param, given: Given): void {
+  const { domain } = param;
+  const arity = domainArity(domain);
+
+  const fillEntry = (value: unknown, subscripts: readonly Member[]): void => {
+    const place = subscripted(name, subscripts);
+    const position = positionInDomain(domain, subscripts);
+    if (position < 0)
+      refuse(
+        given,
+        `There is no ${place}: that is outside the index set of "${name}".`,
+        suggestMember(domain, subscripts),
+      );
+    if (value === null || value === undefined) return;
+    if (typeof value !== "string" && typeof value !== "boolean" && (typeof value !== "number" || Number.isNaN(value))) {
+      refuse(given, `${place} must be a number, but is ${shown(value)}.`);
+    }
+    if (!Number.isNaN(param.numbers[position])) refuse(given, `${place} is given twice.`);
+    store(param, position, INFINITIES.get(value) ?? (typeof value === "string" ? normalised(value) : Number(value)));
+  };
+
+  const fillList = (list: ArrayLike<unknown>, prefix: readonly Member[]): void => {
+    const level = domain.findIndex((_, k) => domainArity(domain.slice(0, k)) === prefix.length);
+    const set: IndexSet | undefined = domain[level];
+    if (set === undefined || list.length !== set.size) {
+      const wanted = set ? `a list of ${plural(set.size, "value")}` : "an object keyed by member";
+      refuse(given, `${subscripted(name, prefix)} needs ${wanted}, but is given ${shown(list)}.`);
+    }
+    for (let k = 0; k < set.size; k += 1) fill(list[k], prefix.concat(memberOf(set, k)));
+  };
+
+  const fill = (value: unknown, prefix: readonly Member[]): void => {
+    if (prefix.length === arity) fillEntry(value, prefix);
+    else if (isList(value)) fillList(value, prefix);
+    else if (typeof value === "object" && value !== null) {
+      for (const [key, inner] of value instanceof Map ? value : Object.entries(value)) {
+        // "a,b" names a pair, as it does in a result.
+        const text = String(key).normalize("NFC");
+        const isPair = typeof inner !== "object" && arity - prefix.length > 1;
+        const parts = isPair ? text.split(",").map((part) => part.trim()) : [text];
+        if (prefix.length + parts.length > arity)
+          refuse(given, `"${name}" takes ${plural(arity, "subscript")}, but the key "${text}" has more.`);
+        fill(inner, prefix.concat(parts));
+      }
+    } else if (value !== null) {
+      refuse(given, `${subscripted(name, prefix)} needs a list or an object of values, but is given ${shown(value)}.`);
+    }
+  };
+  if (domainSize(domain) > 0) fill(given.value, []);
+}

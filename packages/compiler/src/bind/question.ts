@@ -1,0 +1,191 @@
+/** Binds `budget`, `cover`, `merit` and `find`, fills in their defaults, and refuses the mixes that have no meaning. */
+import { bareName, didYouMean, fail, listed, MERITS, type Question, type Statement, type StatementOf } from "@irop/dsl";
+import { mentions } from "../expression/expr.ts";
+import {
+  type Budget,
+  type CoverSpec,
+  hasRadius,
+  type Merit,
+  type Model,
+  maximisesMerit,
+  type Objective,
+} from "../model/model.ts";
+import { familyOf, hasRole, nameOf } from "../model/variables.ts";
+import { bindCover } from "./cover.ts";
+import { compileNumber } from "./data.ts";
+import type { Scope } from "./scope.ts";
+import { compileExpr } from "./symbolic.ts";
+import type { Draft } from "./variables.ts";
+
+function bindBudget({ form, amount, reference, span }: StatementOf<"budget">, scope: Scope): Budget {
+  if (form === "none" || amount === undefined) return { kind: "none", span };
+  const value = compileNumber(amount, scope)();
+  const from = reference && compileNumber(reference, scope)();
+  if (form !== "at" && value === Infinity) return { kind: "none", span };
+  if (!Number.isFinite(value + (from ?? 0)))
+    fail(span, "A budget must be finite.", 'To ignore the objective, write "budget none".');
+  if (form === "at") return { kind: form, limit: value, span };
+  if (value < 0 && from === undefined) {
+    fail(
+      amount.span,
+      `A budget cannot be negative, but this one is ${value}.`,
+      "It says how much worse than the optimum the objective may be.",
+    );
+  }
+  return { kind: form, amount: value, reference: from, span };
+}
+
+function withBudgets(
+  objectives: readonly Objective[],
+  statements: readonly StatementOf<"budget">[],
+  scope: Scope,
+): Objective[] {
+  const names = objectives.map(({ name }) => name);
+  const budgets = new Map<string, Budget>();
+  for (const statement of statements) {
+    const { objective, form, span } = statement;
+    if (objective && !names.includes(objective.text)) {
+      fail(objective.span, `There is no objective "${objective.text}".`, didYouMean(objective.text, names));
+    }
+    if (names.length === 0 && form !== "none") fail(span, "A budget needs an objective, and the model has none.");
+    if (!objective && names.length > 1 && form !== "none") {
+      fail(
+        span,
+        `With several objectives, a budget must name one of ${listed(names, "or")}.`,
+        `For example: budget ${names[0]}: 2%;`,
+      );
+    }
+    for (const name of objective ? [objective.text] : names) {
+      if (budgets.has(name)) fail(span, `The objective "${name}" already has a budget.`);
+      budgets.set(name, bindBudget(statement, scope));
+    }
+  }
+  return objectives.map((objective) => ({ ...objective, budget: budgets.get(objective.name) }));
+}
+
+function bindMerit(
+  statement: StatementOf<"merit"> | undefined,
+  cover: CoverSpec,
+  scope: Scope,
+  draft: Draft,
+): Merit | undefined {
+  if (statement === undefined) {
+    if (cover.kind === "where" || cover.kind === "image") return undefined;
+    return { kind: hasRadius(cover) ? "radius" : "volume", span: cover.span };
+  }
+  const { value, span } = statement;
+  const word = bareName(value)?.text;
+  const binding = word === undefined ? undefined : scope.globals.get(word);
+  const isDesign = binding?.kind === "variable" && hasRole(draft.variables, "design")(binding.first);
+  if (word !== undefined && MERITS.includes(word) && !isDesign)
+    return { kind: word as "radius" | "volume" | "probability", span };
+  return { kind: "expression", body: compileExpr(value, scope)(), span };
+}
+
+function checkMerit({ cover, merit, coordinates, laws, variables }: Model): void {
+  const byDesign = cover.kind === "where" || cover.kind === "image";
+  if (merit.kind === "radius" && !hasRadius(cover)) {
+    fail(
+      merit.span,
+      `cover ${cover.kind} has no radius.`,
+      "Use merit volume or probability, or a cover such as ball(2).",
+    );
+  }
+  if (merit.kind === "expression" && !byDesign) {
+    fail(
+      merit.span,
+      `A merit expression needs cover where or cover image, not cover ${cover.kind}.`,
+      `Use merit ${listed(MERITS, "or")}.`,
+    );
+  }
+  if (merit.kind !== "expression" && cover.kind === "image") {
+    fail(
+      merit.span,
+      `merit ${merit.kind} is not supported with cover image.`,
+      "Write the merit as an expression of the design variables.",
+    );
+  }
+  const lawless = merit.kind === "probability" ? coordinates.find((index) => !laws.has(index)) : undefined;
+  if (lawless !== undefined) {
+    const message = `merit probability needs a distribution for every uncertain number, and ${nameOf(variables, lawless)} has none.`;
+    fail(familyOf(variables, lawless).span ?? merit.span, message, "Add one, such as: ~ normal(0, 1)");
+  }
+}
+
+function checkQuestion(model: Model, find: StatementOf<"find"> | undefined): void {
+  const { question, objectives, variables, cover } = model;
+  const recourse = variables.families.find(({ role }) => role === "recourse");
+  if (
+    recourse &&
+    variables.families.some(({ role, first, size }) => role === "recourse" && size > 0 && variables.integer[first])
+  ) {
+    fail(recourse.span, "Integer recourse is not supported.", "Make it continuous, or decide it in advance as a var.");
+  }
+  if (model.radius !== undefined && !hasRadius(cover)) {
+    fail(find?.span, `"find robust at" needs a cover with a radius, and cover ${cover.kind} has none.`);
+  }
+  if (model.radius !== undefined && !(model.radius >= 0 && model.radius < Infinity))
+    fail(find?.span, "The radius must be finite and not negative.");
+  const unpriced = objectives.find(({ budget }) => budget === undefined);
+  if (unpriced && (question === "inverse" || question === "resilience")) {
+    const label = objectives.length > 1 ? `${unpriced.name}: ` : "";
+    const hint = model.fromSolverFile
+      ? "Name the price, as in --budget 1%."
+      : `Name the price, as in "budget ${label}1%;", or write "budget ${label}none;".`;
+    fail(unpriced.span, `The objective "${unpriced.name}" has no budget.`, hint);
+  }
+  if (question !== "stability") return;
+  if (objectives.length !== 1) fail(find?.span, "find stability needs exactly one objective.");
+  if (recourse) fail(recourse.span, "find stability is not supported with recourse.");
+  if (cover.kind === "any")
+    fail(cover.span, "find stability is not supported with cover any.", "Use a cover with a radius, or cover box.");
+  const { budget } = objectives[0];
+  if (budget && (budget.kind === "at" || budget.kind === "none" || budget.reference !== undefined)) {
+    fail(
+      budget.span,
+      "find stability needs a budget that is an amount or a percentage.",
+      "It is measured from the best decision for each scenario.",
+    );
+  }
+  const moving = model.constraints.find(({ body }) => mentions(body, hasRole(variables, "uncertain")));
+  if (moving) {
+    const hint = model.fromSolverFile ? "Use --uncertain cost." : undefined;
+    fail(moving.span, `With find stability only the objective may be uncertain, but "${moving.name}" is.`, hint);
+  }
+}
+
+/** The model without its question. */
+export type Body = Draft & Pick<Model, "name" | "objectives" | "fromSolverFile" | "warnings">;
+
+export function bindQuestion(body: Body, statements: readonly Statement[], scope: Scope): Model {
+  const all = <Kind extends Statement["kind"]>(kind: Kind): StatementOf<Kind>[] =>
+    statements.filter((statement): statement is StatementOf<Kind> => statement.kind === kind);
+  const [[find], [coverStatement], [meritStatement]] = [all("find"), all("cover"), all("merit")];
+  const question = (find?.name.text ?? "inverse") as Question;
+  const radius = find?.radius && compileNumber(find.radius, scope)();
+  const needsCover = (question !== "robust" && question !== "nominal") || radius !== undefined;
+  const warnings = [...body.warnings];
+  if (!coverStatement && needsCover && question !== "resilience" && !body.fromSolverFile) {
+    warnings.push("The model names no cover, so cover ball(inf) is used.");
+  }
+  const cover: CoverSpec = coverStatement
+    ? bindCover(coverStatement, scope, body)
+    : { kind: "ball", norm: question === "resilience" ? 2 : Infinity };
+  const merit = bindMerit(meritStatement, cover, scope, body);
+  const objectives = withBudgets(body.objectives, all("budget"), scope);
+  const model: Model = { ...body, objectives, cover, merit: merit ?? { kind: "volume" }, question, radius, warnings };
+  if (needsCover && body.variables.families.every(({ role }) => role !== "uncertain")) {
+    fail(
+      coverStatement?.span ?? find?.span ?? statements.at(-1)?.span,
+      "The model has no uncertain data to cover.",
+      'Declare some with "uncertain", or use "find nominal".',
+    );
+  }
+  if (maximisesMerit(model)) {
+    if (merit === undefined)
+      fail(cover.span, `cover ${cover.kind} needs a merit.`, "Say what to maximise, as in: merit d;");
+    checkMerit(model);
+  }
+  checkQuestion(model, find);
+  return model;
+}

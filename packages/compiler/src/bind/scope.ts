@@ -1,0 +1,68 @@
+import { type Expression, fail, partsOf, type Span } from "@irop/dsl";
+import type { Expr } from "../expression/expr.ts";
+import type { Meter } from "../model/limits.ts";
+import type { Domain, IndexSet, Member } from "../model/sets.ts";
+
+/** Numbers in a typed array; the few entries that are text stand beside it, and are NaN in it. */
+export interface Param {
+  readonly kind: "param";
+  readonly domain: Domain;
+  readonly numbers: Float64Array;
+  readonly texts: Map<number, string>;
+}
+
+export type Binding =
+  | Param
+  | { readonly kind: "set"; readonly set: IndexSet }
+  /** `certain` holds the value of each uncertain number that cannot move, by position. */
+  | {
+      readonly kind: "variable";
+      readonly domain: Domain;
+      readonly first: number;
+      readonly certain?: ReadonlyMap<number, number>;
+    }
+  | { readonly kind: "let"; readonly domain: Domain; readonly values: readonly Expr[] };
+
+export const quoted = (member: Member): string => (typeof member === "string" ? `"${member}"` : String(member));
+
+/** The names in view. Expressions are compiled to closures, which read the current indices from `slots`. */
+export class Scope {
+  constructor(
+    readonly meter: Meter,
+    readonly globals = new Map<string, Binding>(),
+    readonly slots: Member[] = [],
+    readonly indices: ReadonlyMap<string, number> = new Map(),
+  ) {}
+
+  /** A scope with more indices, which take the next slots. */
+  with(names: readonly string[]): Scope {
+    const indices = new Map(this.indices);
+    for (const name of names) indices.set(name, this.slots.push(0) - 1);
+    return new Scope(this.meter, this.globals, this.slots, indices);
+  }
+
+  bindingOf(name: string): Binding | undefined {
+    return this.indices.has(name) ? undefined : this.globals.get(name);
+  }
+
+  /** Whether the value is known once the indices are. */
+  isData(expression: Expression): boolean {
+    if (expression.kind === "reference") {
+      const kind = this.bindingOf(expression.name.text)?.kind;
+      return kind !== "variable" && kind !== "let";
+    }
+    if (expression.kind !== "aggregate") return partsOf(expression).every((part) => this.isData(part));
+    const names = expression.indexing.indices.flatMap((index) => index.names.map(({ text }) => text));
+    return this.with(names).isData(expression.body);
+  }
+
+  /** Fails, and says for which indices. */
+  fail(span: Span, message: string, hint?: string): never {
+    const values = [...this.indices].map(([name, slot]) => `${name} = ${quoted(this.slots[slot])}`);
+    return fail(
+      span,
+      values.length === 0 ? message : `${message.replace(/\.$/, "")} (for ${values.join(", ")}).`,
+      hint,
+    );
+  }
+}

@@ -1,0 +1,222 @@
+import { type Attribute, bareName, type Expression, fail, type Name, type StatementOf } from "@irop/dsl";
+import { variable } from "../expression/expr.ts";
+import { clamp } from "../expression/interval.ts";
+import { subtract } from "../expression/operations.ts";
+import { formatNumber } from "../expression/print.ts";
+import { covarianceFrom, submatrix } from "../model/covariance.ts";
+import type { Constraint, JointNormal } from "../model/model.ts";
+import {
+  type Domain,
+  domainArity,
+  domainSize,
+  positionInDomain,
+  subscripted,
+  subscriptsAt,
+  suggestMember,
+} from "../model/sets.ts";
+import { addFamily, fixFault, nameOf, type Variables } from "../model/variables.ts";
+import { distributionOf, type Law, type LawName, lawFault } from "../probability/distributions.ts";
+import { checkedRow } from "./constraints.ts";
+import { compileLoop, compileNumber, type Loop } from "./data.ts";
+import type { Param, Scope } from "./scope.ts";
+import { compileExpr } from "./symbolic.ts";
+
+/** The parts of a model that declarations add to. */
+export interface Draft {
+  readonly variables: Variables;
+  readonly coordinates: number[];
+  readonly laws: Map<number, Law>;
+  readonly jointNormals: JointNormal[];
+  readonly constraints: Constraint[];
+  readonly fixed: Map<number, number>;
+}
+
+interface Declaration {
+  readonly statement: StatementOf<"variable">;
+  readonly loop: Loop;
+  readonly domain: Domain;
+  readonly first: number;
+}
+
+function attributeOf<Kind extends Attribute["kind"]>(
+  { statement }: Declaration,
+  kind: Kind,
+): (Attribute & { kind: Kind }) | undefined {
+  return statement.attributes.find((attribute): attribute is Attribute & { kind: Kind } => attribute.kind === kind);
+}
+
+/** An attribute that is data, or else its default. */
+function numeric(
+  declaration: Declaration,
+  kind: "lower" | "upper" | "start" | "nominal" | "scale",
+  fallback: number,
+): () => number {
+  const value = attributeOf(declaration, kind)?.value;
+  const { scope } = declaration.loop;
+  return value && scope.isData(value) ? compileNumber(value, scope) : () => fallback;
+}
+
+export const wholeParam = (expression: Expression, scope: Scope): Param =>
+  scope.globals.get((bareName(expression) as Name).text) as Param;
+
+function bindBounds(declaration: Declaration, { variables }: Draft): void {
+  const { statement, loop, first } = declaration;
+  const binary = attributeOf(declaration, "binary") !== undefined;
+  const integer = binary || attributeOf(declaration, "integer") !== undefined;
+  const [lower, upper, start] = [
+    numeric(declaration, "lower", -Infinity),
+    numeric(declaration, "upper", Infinity),
+    numeric(declaration, "start", 0),
+  ];
+  let index = first;
+  loop.run(() => {
+    const [least, most] = binary ? [Math.max(0, lower()), Math.min(1, upper())] : [lower(), upper()];
+    const [low, high] = integer ? [Math.ceil(least - 1e-9) + 0, Math.floor(most + 1e-9)] : [least, most];
+    if (low > high || low === Infinity || high === -Infinity) {
+      fail(
+        statement.span,
+        `No ${integer ? "whole number" : "number"} lies in [${least}, ${most}], the range of ${nameOf(variables, index)}.`,
+      );
+    }
+    variables.lower[index] = low;
+    variables.upper[index] = high;
+    const guess = clamp(start(), low, high);
+    if (guess !== 0 && Number.isFinite(guess)) variables.start[index] = guess;
+    if (integer) variables.integer[index] = 1;
+    index += 1;
+  });
+}
+
+/** A bound that mentions variables is a constraint like any other. */
+function bindMovingBounds(declaration: Declaration, draft: Draft): void {
+  const { statement, loop, domain, first } = declaration;
+  for (const side of ["lower", "upper"] as const) {
+    const bound = attributeOf(declaration, side);
+    if (bound === undefined || loop.scope.isData(bound.value)) continue;
+    loop.scope.meter.charge("constraints", domainSize(domain), bound.span);
+    const limit = compileExpr(bound.value, loop.scope);
+    let position = 0;
+    loop.run(() => {
+      const own = variable(first + position);
+      const name = `${subscripted(statement.name.text, subscriptsAt(domain, position))}.${side}`;
+      const body = side === "lower" ? subtract(limit(), own) : subtract(own, limit());
+      const row = checkedRow({ name, body, equality: false, span: bound.span }, loop.scope);
+      if (row) draft.constraints.push(row);
+      position += 1;
+    });
+  }
+}
+
+function jointNormalOf({ domain, first, loop }: Declaration, [mean, sigma]: readonly Expression[]): JointNormal {
+  const size = domainSize(domain);
+  const means = wholeParam(mean, loop.scope).numbers;
+  if (means.length !== size)
+    fail(mean.span, `The mean needs ${size} entries, one for each uncertain number, but has ${means.length}.`);
+  const covariance = covarianceFrom(
+    wholeParam(sigma, loop.scope).numbers,
+    size,
+    (bareName(sigma) as Name).text,
+    sigma.span,
+  );
+  return { coordinates: Array.from(means, (_, k) => first + k), mean: [...means], covariance };
+}
+
+/** Returns the values of the numbers that cannot move, by position. */
+function bindUncertain(declaration: Declaration, draft: Draft): Map<number, number> {
+  const { statement, loop, first } = declaration;
+  const { variables } = draft;
+  const written = attributeOf(declaration, "distribution");
+  const joint = written?.name.text === "mvnormal" ? jointNormalOf(declaration, written.operands) : undefined;
+  const operands = joint ? [] : (written?.operands.map((operand) => compileNumber(operand, loop.scope)) ?? []);
+  const [nominal, scale] = [numeric(declaration, "nominal", Number.NaN), numeric(declaration, "scale", 1)];
+  const spanOf = (kind: Attribute["kind"]) => attributeOf(declaration, kind)?.span ?? statement.name.span;
+  const certain = new Map<number, number>();
+  let index = first;
+  loop.run(() => {
+    const position = index - first;
+    const subject = (): string => nameOf(variables, index);
+    const law: Law | undefined = written && {
+      name: joint ? "normal" : (written.name.text as LawName),
+      parameters: joint
+        ? [joint.mean[position], Math.sqrt(joint.covariance[position][position])]
+        : operands.map((operand) => operand()),
+      subject: subject(),
+    };
+    const fault = law && lawFault(law);
+    if (fault)
+      fail(
+        spanOf("distribution"),
+        `${law.name} needs ${fault}, but ${subject()} has ${law.name}(${law.parameters.join(", ")}).`,
+      );
+    const distribution = law && distributionOf(law);
+    const centre = Number.isNaN(nominal()) && distribution ? distribution.mean : nominal();
+    const [unit, lower, upper] = [scale(), variables.lower[index], variables.upper[index]];
+    const outside = (noun: string, low: number, high: number): string =>
+      `The nominal value ${centre} of ${subject()} is outside ${noun} [${formatNumber(low)}, ${formatNumber(high)}].`;
+    if (!Number.isFinite(centre)) fail(spanOf("nominal"), `The nominal value of ${subject()} must be finite.`);
+    if (centre < lower || centre > upper) fail(spanOf("nominal"), outside("its range", lower, upper));
+    if (distribution && clamp(centre, ...distribution.support) !== centre) {
+      fail(spanOf("nominal"), outside("the support of its distribution,", ...distribution.support));
+    }
+    if (!(unit >= 0 && unit < Infinity)) {
+      fail(
+        spanOf("scale"),
+        `The scale of ${subject()} is ${unit}, but must be finite and not negative.`,
+        "For a share of a signed value, use abs(…).",
+      );
+    }
+    variables.start[index] = centre;
+    variables.scale[index] = unit;
+    if (unit === 0 || lower === upper) certain.set(position, centre);
+    else {
+      draft.coordinates.push(index);
+      if (law) draft.laws.set(index, law);
+    }
+    index += 1;
+  });
+  if (joint) {
+    const kept = joint.coordinates.flatMap((_, k) => (certain.has(k) ? [] : [k]));
+    draft.jointNormals.push({
+      coordinates: kept.map((k) => first + k),
+      mean: kept.map((k) => joint.mean[k]),
+      covariance: submatrix(joint.covariance, kept),
+    });
+  }
+  return certain;
+}
+
+export function bindVariable(statement: StatementOf<"variable">, scope: Scope, draft: Draft): void {
+  const { name, role, indexing } = statement;
+  const loop = compileLoop(indexing, scope);
+  const domain = loop.domain();
+  const size = domainSize(domain);
+  scope.meter.charge("variables", size, name.span);
+  const first = addFamily(draft.variables, { kind: "declared", name: name.text, role, domain, size, span: name.span });
+  const declaration = { statement, loop, domain, first };
+  bindBounds(declaration, draft);
+  bindMovingBounds(declaration, draft);
+  const certain = role === "uncertain" ? bindUncertain(declaration, draft) : undefined;
+  scope.globals.set(name.text, { kind: "variable", domain, first, certain: certain?.size ? certain : undefined });
+}
+
+export function bindFix({ name, indexing, value, span }: StatementOf<"fix">, scope: Scope, draft: Draft): void {
+  const target = scope.globals.get(name.text) as { domain: Domain; first: number };
+  const loop = compileLoop(indexing, scope);
+  const domain = loop.domain();
+  const held = compileNumber(value, loop.scope);
+  let count = 0;
+  loop.run(() => {
+    const subscripts = subscriptsAt(domain, count);
+    const position =
+      subscripts.length === domainArity(target.domain) ? positionInDomain(target.domain, subscripts) : -1;
+    if (position < 0)
+      fail(span, `There is no ${subscripted(name.text, subscripts)} to fix.`, suggestMember(target.domain, subscripts));
+    const index = target.first + position;
+    const fault = draft.fixed.has(index)
+      ? `${nameOf(draft.variables, index)} is fixed twice.`
+      : fixFault(draft.variables, index, held());
+    if (fault) fail(value.span, fault);
+    draft.fixed.set(index, held());
+    count += 1;
+  });
+}

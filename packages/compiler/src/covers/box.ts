@@ -1,0 +1,172 @@
+/** Boxes: the free one, whose every side is a variable, and any other whose ends are formulas of a design. */
+import type { Gradient } from "../analysis/affine.ts";
+import { evaluator } from "../expression/evaluate.ts";
+import { constant, type Expr, variable, variablesOf } from "../expression/expr.ts";
+import type { Interval } from "../expression/interval.ts";
+import { applyCall, call, maximum, minimum, multiply, negate, scale, subtract, total } from "../expression/operations.ts";
+import { SumBuilder } from "../expression/sum-builder.ts";
+import type { Model } from "../model/model.ts";
+import { addAuxiliary, nameOf } from "../model/variables.ts";
+import { distributionOf, type Law } from "../probability/distributions.ts";
+import { type Cover, type Region, rangeOf, type Scenario, signOf, type Workshop, withValues } from "./cover.ts";
+
+export type Ends = readonly [lower: Expr, upper: Expr];
+
+const MOST_VERTEX_DIMENSIONS = 12;
+
+/** Every way to take one of each pair. */
+export function cornersOf<T>(pairs: readonly (readonly [T, T])[]): T[][] {
+  return Array.from({ length: 2 ** pairs.length }, (_, corner) => pairs.map((pair, k) => pair[(corner >> k) & 1]));
+}
+
+export function boxRegion(extent: (coordinate: number) => Interval, model: Model): Region {
+  const { start } = model.variables;
+  return {
+    kind: "box",
+    extent,
+    maximise(coordinates, slopes) {
+      const values = coordinates.map((index, k) => (slopes[k] === 0 ? start[index] : extent(index)[slopes[k] > 0 ? 1 : 0]));
+      const gain = values.reduce((sum, value, k) => sum + slopes[k] * (value - start[coordinates[k]]), 0);
+      return { gain, scenario: { coordinates, values } };
+    },
+    chart: (coordinates) => ({ variables: coordinates, ranges: coordinates.map(extent), constraints: [] }),
+    vertices(coordinates): Scenario[] | undefined {
+      const ends = coordinates.map(extent);
+      if (coordinates.length > MOST_VERTEX_DIMENSIONS || !ends.flat().every(Number.isFinite)) return undefined;
+      return cornersOf(ends).map((values) => ({ coordinates, values }));
+    },
+  };
+}
+
+/** Each coordinate goes to the end that its slope favours. Towards an infinite end the slope must not rise at all. */
+export function boxSupport({ coordinates, weights, factors }: Gradient, ends: readonly Ends[], workshop: Workshop): Expr {
+  const { model, variables, rows } = workshop;
+  const sum = new SumBuilder();
+  for (const [k, index] of coordinates.entries()) {
+    const slope = scale(factors[k], weights[k]);
+    const sign = signOf(slope, variables);
+    const gains = (sign === 0 ? [-1, 1] : [sign]).map((direction) => {
+      const end = ends[k][direction > 0 ? 1 : 0];
+      if (end.op !== "constant" || Number.isFinite(end.value)) return multiply(subtract(end, model.variables.start[index]), slope);
+      rows.push({ name: `no limit on ${nameOf(variables, index)}`, body: scale(slope, direction), equality: false });
+      return constant(0);
+    });
+    sum.add(maximum(gains));
+  }
+  return sum.build();
+}
+
+/** Below this share of a coordinate's own size, a width counts as 0. It keeps the logarithm of the volume finite. */
+export function leastWidth(model: Model, index: number): number {
+  const { start, scale: unit, lower, upper } = model.variables;
+  return 1e-8 * Math.min(unit[index], Math.abs(start[index]) || Infinity, upper[index] - lower[index]);
+}
+
+/** The greatest product of positive factors is the least −Σ log, which is convex when they are concave. */
+export function productGoal(factors: readonly Expr[], logConstant = 0): Cover["goal"] {
+  if (factors.length === 1) return { objective: negate(factors[0]), meritOf: (value) => (0 - value) * Math.exp(logConstant) };
+  return { objective: negate(total(factors.map((factor) => call("log", factor)))), meritOf: (value) => Math.exp(logConstant - value) };
+}
+
+export const isCorrelated = ({ jointNormals }: Model): boolean =>
+  jointNormals.some(({ covariance }) => covariance.some((row, i) => row.some((entry, j) => i !== j && entry !== 0)));
+
+function boxGoal(ends: readonly Ends[], { model, rows }: Workshop): Cover["goal"] {
+  const { coordinates, merit, laws, variables } = model;
+  if (merit.kind === "probability" && isCorrelated(model)) return undefined;
+  const widths = ends.map(([lower, upper]) => subtract(upper, lower));
+  if (coordinates.length > 1) {
+    for (const [k, index] of coordinates.entries()) {
+      if (widths[k].op !== "constant") rows.push({ name: `width of ${nameOf(variables, index)}`, body: subtract(leastWidth(model, index), widths[k]), equality: false });
+    }
+  }
+  if (merit.kind !== "probability") return productGoal(widths);
+  const masses = coordinates.map((index, k) => {
+    const law = laws.get(index) as Law;
+    const parameter = distributionOf(law).cdf(variables.start[index]) > 0.9 ? 1 : 0;
+    const [lower, upper] = ends[k].map((end) => applyCall({ op: "call", name: "cdf", parameter, law }, end));
+    return subtract(upper, lower);
+  });
+  return productGoal(masses);
+}
+
+/** `ends` are in the order of the model's coordinates, and lie within U. */
+export function boxCover(ends: readonly Ends[], workshop: Workshop, hasGoal: boolean): Cover {
+  const { model } = workshop;
+  const { start } = model.variables;
+  const byCoordinate = new Map(model.coordinates.map((index, k) => [index, ends[k]]));
+  const endsOf = (index: number): Ends => byCoordinate.get(index) as Ends;
+  return {
+    design: [...new Set(ends.flat().flatMap((end) => variablesOf(end)))],
+    goal: hasGoal ? boxGoal(ends, workshop) : undefined,
+    get membership() {
+      return model.coordinates.flatMap((index, k) => [subtract(ends[k][0], variable(index)), subtract(variable(index), ends[k][1])]);
+    },
+    ends: (coordinates) => coordinates.map(endsOf),
+    support: (gradient) => boxSupport(gradient, gradient.coordinates.map(endsOf), workshop),
+    follow({ coordinates, values }, point) {
+      const valueAt = evaluator(point);
+      const paths = coordinates.map((index, k): [number, Expr] => {
+        const [lower, upper] = endsOf(index);
+        if (values[k] === start[index] && valueAt(lower) < values[k] === valueAt(upper) > values[k]) return [index, constant(values[k])];
+        // A scenario on a side moves with it; one inside stays until the side reaches it.
+        if (values[k] >= valueAt(upper)) return [index, upper];
+        if (values[k] <= valueAt(lower)) return [index, lower];
+        return [index, values[k] > start[index] ? minimum([upper, values[k]]) : maximum([lower, values[k]])];
+      });
+      return { at: new Map(paths) };
+    },
+    region(point) {
+      const valueAt = evaluator(point);
+      return boxRegion((index) => [Math.min(start[index], valueAt(endsOf(index)[0])), Math.max(start[index], valueAt(endsOf(index)[1]))], model);
+    },
+  };
+}
+
+/** All of U, or only ū. */
+export function fixedBox(workshop: Workshop, whole: boolean): Cover {
+  const { model } = workshop;
+  const extent = (index: number): Interval => (whole ? rangeOf(model, index) : [model.variables.start[index], model.variables.start[index]]);
+  return boxCover(model.coordinates.map((index) => [constant(extent(index)[0]), constant(extent(index)[1])]), workshop, false);
+}
+
+/** The share of a tail that the search for a box may leave out; the sides go to infinity afterwards where they can. */
+export const NEGLECTED_TAIL = 1e-12;
+
+/** The part of U that holds all but a negligible share of the probability on each side of ū. */
+export function likelyRange(model: Model, index: number): Interval {
+  const { cdf, tail, support, quantile } = distributionOf(model.laws.get(index) as Law);
+  const centre = model.variables.start[index];
+  const end = (direction: number, beyond: (x: number) => number, limit: number): number => {
+    if (Number.isFinite(limit)) return limit;
+    let step = (quantile(0.75) - quantile(0.25)) / 8 || 1e-9;
+    while (beyond(centre + direction * step) > NEGLECTED_TAIL * beyond(centre)) step *= 1.1;
+    return centre + direction * step;
+  };
+  const [lower, upper] = rangeOf(model, index);
+  return [Math.max(lower, end(-1, cdf, support[0])), Math.min(upper, end(1, tail, support[1]))];
+}
+
+/** The design lists the lower and the upper end of each coordinate in turn. With `held`, they are those numbers. */
+export function freeBox(workshop: Workshop, held?: readonly number[]): Cover {
+  const { model, variables } = workshop;
+  const { start } = model.variables;
+  const design = model.coordinates.flatMap((index, k) => {
+    const [lower, upper] = model.merit.kind === "probability" ? likelyRange(model, index) : rangeOf(model, index);
+    const step = 1e6 * leastWidth(model, index);
+    const name = nameOf(variables, index);
+    if (held) return [0, 1].map((side) => addAuxiliary(variables, `${name}.${side ? "upper" : "lower"}`, held[2 * k + side], held[2 * k + side], held[2 * k + side]));
+    return [
+      addAuxiliary(variables, `${name}.lower`, lower, start[index], Math.max(lower, start[index] - step)),
+      addAuxiliary(variables, `${name}.upper`, start[index], upper, Math.min(upper, start[index] + step)),
+    ];
+  });
+  const end = (k: number): Expr => (held ? constant(held[k]) : variable(design[k]));
+  const cover = boxCover(model.coordinates.map((_, k) => [end(2 * k), end(2 * k + 1)]), workshop, !held);
+  const centre = (k: number): number => start[model.coordinates[k >> 1]];
+  return {
+    ...cover,
+    design,
+    shrink: (point, factor) => withValues(point, design, (index, k) => (factor === 1 ? point[index] : centre(k) + (factor && factor * (point[index] - centre(k))))),
+  };
+}

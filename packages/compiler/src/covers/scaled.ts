@@ -1,0 +1,106 @@
+/** ū + r·(Z − ū) for a convex Z given by constraints. A polytope's support is an LP dual; any other Z is left to cuts. */
+import { fail } from "@irop/dsl";
+import type { Gradient } from "../analysis/affine.ts";
+import { isConvex, propertiesOf } from "../analysis/properties.ts";
+import { withDefiniteFormsAsSquares } from "../analysis/quadratic.ts";
+import { evaluate, largestTerm } from "../expression/evaluate.ts";
+import { type Expr, variable, ZERO } from "../expression/expr.ts";
+import { ENTIRE } from "../expression/interval.ts";
+import { add, negate, scale } from "../expression/operations.ts";
+import { substitute } from "../expression/substitute.ts";
+import { SumBuilder } from "../expression/sum-builder.ts";
+import type { Constraint, CoverSpec, Model } from "../model/model.ts";
+import type { Problem } from "../model/problem.ts";
+import { addAuxiliary, copyVariables, hasRole, type Variables } from "../model/variables.ts";
+import type { LinearProgram } from "../relaxation/linear-program.ts";
+import { Relaxation } from "../relaxation/relaxation.ts";
+import { TapedProblem } from "../relaxation/taped-problem.ts";
+import type { Workshop } from "./cover.ts";
+import type { Shape } from "./shape.ts";
+
+/** The variables with U lifted, since Z is described without it. */
+function unranged(model: Model): Variables {
+  const variables = copyVariables(model.variables);
+  for (const index of model.coordinates) [variables.lower[index], variables.upper[index]] = ENTIRE;
+  return variables;
+}
+
+/** Z − ū as a problem with no objective, in which each uncertain number stands for its own offset from ū. */
+export function offsetsProblem(constraints: readonly Constraint[], model: Model): Problem {
+  const variables = unranged(model);
+  const { start } = model.variables;
+  for (const index of model.coordinates) variables.start[index] = 0;
+  const shifted = (body: Expr): Expr => withDefiniteFormsAsSquares(substitute(body, (index) => add(variable(index), start[index])));
+  return { variables, rows: constraints.map((row) => ({ ...row, body: shifted(row.body) })), objective: ZERO };
+}
+
+/** The first constraint that ū breaks. */
+export function brokenAtNominal(constraints: readonly Constraint[], { variables: { start } }: Model): Constraint | undefined {
+  return constraints.find(({ body, equality }) => {
+    const value = evaluate(body, start);
+    return !((equality ? Math.abs(value) : value) <= 1e-12 * largestTerm(body, start));
+  });
+}
+
+export function checkConvex(constraints: readonly Constraint[], model: Model): void {
+  const variables = unranged(model);
+  for (const { body, equality, span } of constraints) {
+    const curvature = propertiesOf(body, variables).curvature(hasRole(variables, "uncertain"));
+    if (equality ? curvature === "affine" : isConvex(curvature)) continue;
+    fail(span, "cover scaled needs a convex set, and this constraint cannot be shown to be convex.", "For other sets, use cover where.");
+  }
+}
+
+/** max γ·v over lower ≤ A·v ≤ upper equals min upper·y⁺ − lower·y⁻ over Aᵀ(y⁺ − y⁻) = γ and y ≥ 0. */
+function dualSupport(lp: LinearProgram, { coordinates, weights, factors }: Gradient, { variables, rows }: Workshop): Expr {
+  const value = new SumBuilder();
+  const balances = lp.lower.map(() => new SumBuilder());
+  const price = (lower: number, upper: number, entries: readonly [column: number, weight: number][]): void => {
+    for (const [sign, limit] of [[1, upper], [-1, lower]]) {
+      if (!Number.isFinite(limit)) continue;
+      const dual = addAuxiliary(variables, `dual${variables.count}`, 0);
+      value.addMonomial(sign * limit, dual);
+      for (const [column, weight] of entries) balances[column].addMonomial(sign * weight, dual);
+    }
+  };
+  for (let row = 0; row < lp.rowCount; row += 1) price(lp.rowLower[row], lp.rowUpper[row], lp.entries(row));
+  for (const column of lp.lower.keys()) price(lp.lower[column], lp.upper[column], [[column, 1]]);
+  for (const [k, index] of coordinates.entries()) balances[lp.columnKeys.indexOf(index)].add(factors[k], -weights[k]);
+  for (const balance of balances) rows.push({ name: `duality${rows.length + 1}`, body: balance.build(), equality: true });
+  return value.build();
+}
+
+export function scaledShape({ constraints, reach }: CoverSpec & { kind: "scaled" }, workshop: Workshop): Shape {
+  const { model } = workshop;
+  const { start } = model.variables;
+  const problem = offsetsProblem(constraints, model);
+  const taped = new TapedProblem(problem);
+  const lifted = new Relaxation(taped, taped.plainRanges());
+  const bodies = problem.rows.flatMap(({ body, equality }) => (equality ? [body, negate(body)] : [body]));
+  const probe = new Float64Array(model.variables.count);
+  return {
+    symmetric: false,
+    isCube: false,
+    reach: (index) => reach?.get(index) ?? ENTIRE,
+    support: lifted.polyhedral ? (gradient) => dualSupport(lifted.lp, gradient, workshop) : undefined,
+    gauge(coordinates, offsets) {
+      const holdsAt = (radius: number): boolean => {
+        probe.fill(0);
+        for (const [k, index] of coordinates.entries()) probe[index] = offsets[k] / radius;
+        return bodies.every((body) => evaluate(body, probe) <= 1e-13 * largestTerm(body, probe));
+      };
+      if (offsets.every((offset) => offset === 0)) return 0;
+      let high = 1;
+      while (high < 1e12 && !holdsAt(high)) high *= 16;
+      if (high >= 1e12) return Infinity;
+      while (high > 1e-100 && holdsAt(high / 16)) high /= 16;
+      let low = high / 16;
+      while (high - low > 1e-14 * high) {
+        if (holdsAt((low + high) / 2)) high = (low + high) / 2;
+        else low = (low + high) / 2;
+      }
+      return high;
+    },
+    constraints: (_, radius) => bodies.map((body) => substitute(body, (index) => scale(add(variable(index), -start[index]), 1 / radius))),
+  };
+}

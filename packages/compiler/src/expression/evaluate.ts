@@ -1,0 +1,49 @@
+import { atomOf } from "./atoms.ts";
+import { type Expr, memoised, type Sum } from "./expr.ts";
+
+/** A value for every variable, by its index. */
+export type Point = Float64Array;
+
+function monomial({ variables, partners, weights }: Sum, k: number, point: Point): number {
+  const value = weights[k] * point[variables[k]];
+  return partners === undefined || partners[k] < 0 ? value : value * point[partners[k]];
+}
+
+/** Evaluates many expressions at one point. NaN means undefined there. */
+export function evaluator(point: Point): (expr: Expr) => number {
+  return memoised<number>((expr, valueAt) => {
+    switch (expr.op) {
+      case "constant":
+        return expr.value;
+      case "variable":
+        return point[expr.index];
+      case "sum": {
+        let value = expr.constant;
+        for (let k = 0; k < expr.variables.length; k += 1) value += monomial(expr, k, point);
+        for (let k = 0; k < expr.terms.length; k += 1) value += expr.factors[k] * valueAt(expr.terms[k]);
+        return value;
+      }
+      case "product":
+        return valueAt(expr.left) * valueAt(expr.right);
+      case "call":
+        return atomOf(expr).value(valueAt(expr.argument));
+      case "max":
+        return expr.operands.reduce((most, operand) => Math.max(most, valueAt(operand)), -Infinity);
+      case "norm":
+        return Math.sqrt(expr.operands.reduce((squares, operand) => squares + valueAt(operand) ** 2, 0));
+    }
+  });
+}
+
+export const evaluate = (expr: Expr, point: Point): number => evaluator(point)(expr);
+
+/** The size of the largest term of the outermost sum: the yardstick of every tolerance. */
+export function largestTerm(expr: Expr, point: Point): number {
+  const valueAt = evaluator(point);
+  if (expr.op !== "sum") return Math.abs(valueAt(expr));
+  let largest = Math.abs(expr.constant);
+  for (let k = 0; k < expr.variables.length; k += 1) largest = Math.max(largest, Math.abs(monomial(expr, k, point)));
+  for (let k = 0; k < expr.terms.length; k += 1)
+    largest = Math.max(largest, Math.abs(expr.factors[k] * valueAt(expr.terms[k])));
+  return largest;
+}

@@ -1,0 +1,149 @@
+import { constant, type Expr, variable } from "./expr.ts";
+
+interface Scratch {
+  variables: Int32Array;
+  partners: Int32Array;
+  weights: Float64Array;
+}
+
+/** Buffers are lent to builders and taken back, since most sums are short and allocation would dominate. */
+const spare: Scratch[] = [];
+const LONGEST_KEPT = 4096;
+const NONE: readonly never[] = [];
+
+const allocate = (size: number): Scratch => ({
+  variables: new Int32Array(size),
+  partners: new Int32Array(size),
+  weights: new Float64Array(size),
+});
+
+/** What is left of a cancellation such as 0.1 + 0.2 − 0.3 is rounding, and must not pass for a coefficient. */
+function merged(a: number, b: number): number {
+  const total = a + b;
+  return Number.isFinite(total) && Math.abs(total) <= 2 * Number.EPSILON * Math.abs(a) ? 0 : total;
+}
+
+/** Collects terms into one flat sum, merging those that are alike. Use it once. */
+export class SumBuilder {
+  private offset = 0;
+  private length = 0;
+  private scratch = spare.pop() ?? allocate(64);
+  private ascending = true;
+  private hasPairs = false;
+  private others: Map<Expr, number> | undefined;
+
+  addConstant(value: number): this {
+    this.offset = merged(this.offset, value);
+    return this;
+  }
+
+  /** Adds weight·v[index], or weight·v[index]·v[partner] for two different variables. */
+  addMonomial(weight: number, index: number, partner = -1): this {
+    if (weight === 0) return this;
+    if (this.length === this.scratch.weights.length) this.grow();
+    const { variables, partners, weights } = this.scratch;
+    const [first, second] = partner > index ? [partner, index] : [index, partner];
+    const at = this.length;
+    if (at > 0 && (variables[at - 1] > first || (variables[at - 1] === first && partners[at - 1] >= second))) {
+      this.ascending = false;
+    }
+    variables[at] = first;
+    partners[at] = second;
+    weights[at] = weight;
+    this.hasPairs ||= second >= 0;
+    this.length += 1;
+    return this;
+  }
+
+  add(expr: Expr, factor = 1): this {
+    // 0·undefined stays undefined.
+    if (expr.op === "constant")
+      return this.addConstant(factor === 0 && !Number.isNaN(expr.value) ? 0 : factor * expr.value);
+    if (factor === 0) return this;
+    if (expr.op === "variable") return this.addMonomial(factor, expr.index);
+    if (expr.op === "product" && expr.left.op === "variable" && expr.right.op === "variable") {
+      return this.addMonomial(factor, expr.left.index, expr.right.index);
+    }
+    if (expr.op !== "sum") {
+      this.others ??= new Map();
+      this.others.set(expr, merged(this.others.get(expr) ?? 0, factor));
+      return this;
+    }
+    if (expr.constant !== 0) this.addConstant(factor * expr.constant);
+    for (let k = 0; k < expr.variables.length; k += 1) {
+      this.addMonomial(factor * expr.weights[k], expr.variables[k], expr.partners?.[k]);
+    }
+    for (let k = 0; k < expr.terms.length; k += 1) this.add(expr.terms[k], factor * expr.factors[k]);
+    return this;
+  }
+
+  build(): Expr {
+    if (!this.ascending) this.mergeAlike();
+    const { length, scratch, offset } = this;
+    const others = this.others ? [...this.others].filter(([, factor]) => factor !== 0) : NONE;
+    const lone = offset === 0 && length + others.length === 1;
+    let result: Expr;
+    if (length + others.length === 0 || Number.isNaN(offset)) result = constant(offset);
+    else if (lone && length === 1 && scratch.weights[0] === 1 && scratch.partners[0] < 0)
+      result = variable(scratch.variables[0]);
+    else if (lone && length === 0 && others[0][1] === 1) result = others[0][0];
+    else {
+      result = {
+        op: "sum",
+        constant: offset,
+        variables: scratch.variables.slice(0, length),
+        partners: this.hasPairs ? scratch.partners.slice(0, length) : undefined,
+        weights: scratch.weights.slice(0, length),
+        terms: others.length === 0 ? NONE : others.map(([term]) => term),
+        factors: others.length === 0 ? NONE : others.map(([, factor]) => factor),
+      };
+    }
+    if (scratch.weights.length <= LONGEST_KEPT) spare.push(scratch);
+    return result;
+  }
+
+  private grow(): void {
+    const larger = allocate(2 * this.length);
+    larger.variables.set(this.scratch.variables);
+    larger.partners.set(this.scratch.partners);
+    larger.weights.set(this.scratch.weights);
+    this.scratch = larger;
+  }
+
+  /** Merges in place through an open-addressed table, keeping the order in which the terms first came. */
+  private mergeAlike(): void {
+    const { variables, partners, weights } = this.scratch;
+    const bits = 33 - Math.clz32(this.length);
+    const slots = new Int32Array(2 ** bits);
+    let kept = 0;
+    for (let k = 0; k < this.length; k += 1) {
+      let slot = Math.imul(variables[k] + Math.imul(partners[k], 40503), 0x9e3779b1) >>> (32 - bits);
+      let at = slots[slot] - 1;
+      while (at >= 0 && (variables[at] !== variables[k] || partners[at] !== partners[k])) {
+        slot = (slot + 1) & (slots.length - 1);
+        at = slots[slot] - 1;
+      }
+      if (at >= 0) weights[at] = merged(weights[at], weights[k]);
+      else {
+        this.move(k, kept);
+        kept += 1;
+        slots[slot] = kept;
+      }
+    }
+    this.length = 0;
+    this.hasPairs = false;
+    for (let k = 0; k < kept; k += 1) {
+      if (weights[k] === 0) continue;
+      this.hasPairs ||= partners[k] >= 0;
+      this.move(k, this.length);
+      this.length += 1;
+    }
+  }
+
+  private move(from: number, to: number): void {
+    const { variables, partners, weights } = this.scratch;
+    variables[to] = variables[from];
+    partners[to] = partners[from];
+    weights[to] = weights[from];
+  }
+}

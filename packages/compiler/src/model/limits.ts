@@ -1,0 +1,41 @@
+import { fail, plural, type Span } from "@irop/dsl";
+
+/** Far above real use; they exist so that a slip such as 1..1e12 is refused at once. */
+const LIMITS = {
+  bytes: [500_000_000, "byte"],
+  members: [5_000_000, "set member"],
+  steps: [200_000_000, "generator step"],
+  data: [50_000_000, "data value"],
+  variables: [10_000_000, "variable"],
+  constraints: [2_000_000, "constraint"],
+  coefficients: [30_000_000, "coefficient"],
+  nonlinear: [2_000_000, "nonlinear term"],
+} as const;
+
+export type Resource = keyof typeof LIMITS;
+
+/** Counts what a model takes, and refuses before the memory is asked for. */
+export class Meter {
+  private readonly used = new Map<Resource, number>();
+  exceeded = false;
+
+  constructor(private readonly factor = 1) {}
+
+  limit(resource: Resource): number {
+    return Math.floor(LIMITS[resource][0] * this.factor);
+  }
+
+  /** Refuses one thing that is too large, whatever came before it. */
+  admit(resource: Resource, amount: number, span?: Span, subject = "This"): void {
+    if (amount <= this.limit(resource)) return;
+    this.exceeded = true;
+    const message = `${subject} needs more than the limit of ${plural(this.limit(resource), LIMITS[resource][1])}.`;
+    fail(span, message, `If that is meant, pass --raise-limits ${this.factor * 10}, and give Node the memory.`);
+  }
+
+  charge(resource: Resource, amount: number, span?: Span, subject = "The model"): void {
+    const used = (this.used.get(resource) ?? 0) + amount;
+    this.used.set(resource, used);
+    this.admit(resource, used, span, subject);
+  }
+}

@@ -1,0 +1,78 @@
+import type { Question, Span } from "@irop/dsl";
+import type { Expr, Row } from "../expression/expr.ts";
+import type { Interval } from "../expression/interval.ts";
+import type { Law } from "../probability/distributions.ts";
+import type { Variables } from "./variables.ts";
+
+export interface Constraint extends Row {
+  readonly span?: Span;
+}
+
+export type Budget = { readonly span?: Span } & (
+  | { readonly kind: "none" }
+  | { readonly kind: "at"; readonly limit: number }
+  | { readonly kind: "absolute" | "percent"; readonly amount: number; readonly reference?: number }
+);
+
+export interface Objective {
+  readonly name: string;
+  readonly maximize: boolean;
+  /** As the user wrote it, whatever the sense. */
+  readonly body: Expr;
+  readonly budget?: Budget;
+  readonly span?: Span;
+}
+
+export type CoverSpec = { readonly span?: Span } & (
+  | { readonly kind: "ball"; readonly norm: number }
+  | { readonly kind: "budgeted"; readonly gamma: number }
+  /** Over the model's coordinates, in their order. Without a matrix, the axes are free. */
+  | { readonly kind: "ellipsoid"; readonly matrix?: readonly (readonly number[])[] }
+  /** `reach` is how far the set extends from ū in each coordinate. It takes a solver, so the runtime fills it in. */
+  | { readonly kind: "scaled"; readonly constraints: readonly Constraint[]; readonly reach?: ReadonlyMap<number, Interval> }
+  | { readonly kind: "where"; readonly constraints: readonly Constraint[] }
+  /** `box` lists the variables of the fixed box, and `map` gives each coordinate from them and the design. */
+  | { readonly kind: "image"; readonly box: readonly number[]; readonly map: ReadonlyMap<number, Expr> }
+  | { readonly kind: "box" | "any" }
+);
+
+export type Merit = { readonly span?: Span } & (
+  | { readonly kind: "radius" | "volume" | "probability" }
+  | { readonly kind: "expression"; readonly body: Expr }
+);
+
+export interface JointNormal {
+  readonly coordinates: readonly number[];
+  readonly mean: readonly number[];
+  readonly covariance: readonly (readonly number[])[];
+}
+
+/** What text, builder and solver files all become. It is plain data, so it can be sent to a worker. */
+export interface Model {
+  readonly name: string;
+  readonly variables: Variables;
+  /** The uncertain numbers that can move, in ascending order. The others appear in no expression. */
+  readonly coordinates: readonly number[];
+  /** The law of each coordinate that has one; for those of an `mvnormal`, the marginal. */
+  readonly laws: ReadonlyMap<number, Law>;
+  readonly jointNormals: readonly JointNormal[];
+  readonly constraints: readonly Constraint[];
+  readonly objectives: readonly Objective[];
+  readonly cover: CoverSpec;
+  readonly merit: Merit;
+  readonly question: Question;
+  /** The radius of `find robust at`. */
+  readonly radius?: number;
+  readonly fixed: ReadonlyMap<number, number>;
+  /** Whether it came from an MPS or LP file, so that the uncertain numbers are coefficients and the radius is relative. */
+  readonly fromSolverFile: boolean;
+  readonly warnings: readonly string[];
+}
+
+export function hasRadius(cover: CoverSpec): boolean {
+  return (
+    ["ball", "budgeted", "scaled"].includes(cover.kind) || (cover.kind === "ellipsoid" && cover.matrix !== undefined)
+  );
+}
+
+export const maximisesMerit = ({ question }: Model): boolean => question !== "robust" && question !== "nominal";

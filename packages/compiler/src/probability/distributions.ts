@@ -1,0 +1,155 @@
+import type { Interval } from "../expression/interval.ts";
+
+export type LawName = "normal" | "lognormal" | "uniform" | "exponential" | "gamma" | "beta" | "triangular" | "weibull";
+
+/** The distribution of one uncertain number. */
+export interface Law {
+  readonly name: LawName;
+  readonly parameters: readonly number[];
+  /** The name of the number. */
+  readonly subject: string;
+}
+
+export interface Distribution {
+  readonly support: Interval;
+  readonly mean: number;
+  /** The density is monotone on each side of `turn`: it peaks there, or else it dips. */
+  readonly turn: number;
+  readonly peaked: boolean;
+  cdf(x: number): number;
+  /** 1 − cdf, with all its digits. */
+  tail(x: number): number;
+  density(x: number): number;
+  quantile(p: number): number;
+}
+
+let special: typeof import("./special-functions.ts");
+
+/** Must have finished before any distribution is evaluated. */
+export async function loadDistributions(): Promise<void> {
+  special ??= await import("./special-functions.ts");
+}
+
+interface Definition {
+  /** What the parameters must meet, in words and as a test. */
+  readonly needs: string;
+  valid(...parameters: number[]): boolean;
+  support(...parameters: number[]): Interval;
+  turn(...parameters: number[]): number;
+  /** The probability below x, or above it, for x inside the support. */
+  side(x: number, upper: boolean, ...parameters: number[]): number;
+}
+
+export const normalCdf = (z: number): number => special.erfc(-z / Math.SQRT2) / 2;
+export const normalQuantile = (p: number): number => special.jStat.normal.inv(p, 0, 1);
+
+/** P(‖ξ‖ ≤ r) for a standard normal ξ. */
+export function chiCdf(r: number, dimension: number): number {
+  return r === Infinity ? 1 : special.gammainc((r * r) / 2, dimension / 2, true, false);
+}
+
+export function chiDensity(r: number, dimension: number): number {
+  return r > 0 && r < Infinity ? r * special.jStat.gamma.pdf((r * r) / 2, dimension / 2, 1) : 0;
+}
+
+const normalSide = (z: number, upper: boolean): number => normalCdf(upper ? -z : z);
+const decaySide = (rate: number, upper: boolean): number => (upper ? Math.exp(-rate) : -Math.expm1(-rate));
+const halfLine = (): Interval => [0, Infinity];
+const bothPositive = (a: number, b: number): boolean => a > 0 && b > 0;
+
+const DEFINITIONS: Record<LawName, Definition> = {
+  normal: {
+    needs: "sd > 0",
+    valid: (_, sd) => sd > 0,
+    support: () => [-Infinity, Infinity],
+    turn: (mean) => mean,
+    side: (x, upper, mean, sd) => normalSide((x - mean) / sd, upper),
+  },
+  lognormal: {
+    needs: "sigma > 0",
+    valid: (_, sigma) => sigma > 0,
+    support: halfLine,
+    turn: (mu, sigma) => Math.exp(mu - sigma * sigma),
+    side: (x, upper, mu, sigma) => normalSide((Math.log(x) - mu) / sigma, upper),
+  },
+  uniform: {
+    needs: "a < b",
+    valid: (a, b) => a < b,
+    support: (a, b) => [a, b],
+    turn: (a) => a,
+    side: (x, upper, a, b) => (upper ? b - x : x - a) / (b - a),
+  },
+  exponential: {
+    needs: "rate > 0",
+    valid: (rate) => rate > 0,
+    support: halfLine,
+    turn: () => 0,
+    side: (x, upper, rate) => decaySide(rate * x, upper),
+  },
+  gamma: {
+    needs: "shape > 0 and scale > 0",
+    valid: bothPositive,
+    support: halfLine,
+    turn: (shape, scale) => Math.max(0, shape - 1) * scale,
+    side: (x, upper, shape, scale) => special.gammainc(x / scale, shape, true, upper),
+  },
+  beta: {
+    needs: "a > 0 and b > 0",
+    valid: bothPositive,
+    support: () => [0, 1],
+    turn: (a, b) => ((a - 1) * (b - 1) > 0 ? (a - 1) / (a + b - 2) : a > b ? 1 : 0),
+    side: (x, upper, a, b) => special.betainc(x, a, b, true, upper),
+  },
+  triangular: {
+    needs: "a < b and a <= mode <= b",
+    valid: (a, b, mode) => a < b && a <= mode && mode <= b,
+    support: (a, b) => [a, b],
+    turn: (_a, _b, mode) => mode,
+    side(x, upper, a, b, mode) {
+      const corner = x < mode ? (x - a) ** 2 / (mode - a) : (b - x) ** 2 / (b - mode);
+      return x < mode === upper ? 1 - corner / (b - a) : corner / (b - a);
+    },
+  },
+  weibull: {
+    needs: "scale > 0 and shape > 0",
+    valid: bothPositive,
+    support: halfLine,
+    turn: (scale, shape) => (shape > 1 ? scale * (1 - 1 / shape) ** (1 / shape) : 0),
+    side: (x, upper, scale, shape) => decaySide((x / scale) ** shape, upper),
+  },
+};
+
+/** What is wrong with the parameters, if anything. */
+export function lawFault({ name, parameters }: Law): string | undefined {
+  if (!parameters.every(Number.isFinite)) return "finite parameters";
+  return DEFINITIONS[name].valid(...parameters) ? undefined : DEFINITIONS[name].needs;
+}
+
+export function distributionOf({ name, parameters }: Law): Distribution {
+  const { side, ...definition } = DEFINITIONS[name];
+  const family = special.jStat[name];
+  const support = definition.support(...parameters);
+  const [first, last] = support;
+  const sided = (x: number, upper: boolean): number =>
+    x <= first ? Number(upper) : x >= last ? Number(!upper) : side(x, upper, ...parameters);
+  return {
+    support,
+    mean: family.mean(...parameters),
+    turn: definition.turn(...parameters),
+    peaked: name !== "beta" || parameters.some((shape) => shape >= 1),
+    cdf: (x) => sided(x, false),
+    tail: (x) => sided(x, true),
+    density(x) {
+      if (x < first || x > last || !Number.isFinite(x)) return 0;
+      const value = family.pdf(x, ...parameters);
+      // At an end of the support the formula may be 0/0; the limit from inside is wanted.
+      return Number.isNaN(value) ? family.pdf(x === first ? x + 1e-300 : x * (1 - 1e-16), ...parameters) || 0 : value;
+    },
+    quantile: (p) => family.inv(p, ...parameters),
+  };
+}
+
+/** The probability of an interval, from the tail that keeps more digits. */
+export function massBetween({ cdf, tail }: Distribution, lower: number, upper: number): number {
+  return Math.max(0, cdf(lower) > 0.5 ? tail(lower) - tail(upper) : cdf(upper) - cdf(lower));
+}

@@ -1,0 +1,24 @@
+/** Lemma 2.5: where f and g are convex in u, the convex hull of a cover is covered too. In one dimension, monotone will do. */
+import { isConvex, type Properties } from "../analysis/properties.ts";
+import type { Task } from "../model/task.ts";
+import { hasRole } from "../model/variables.ts";
+import { worstSide } from "./argmax.ts";
+import type { Facts } from "./facts.ts";
+import type { Reduction } from "./reduction.ts";
+
+export function convexHull({ rows, model: { coordinates }, variables }: Task, facts: Facts): Reduction | undefined {
+  const isUncertain = hasRole(variables, "uncertain");
+  let usedMonotonicity = false;
+  const keepsHull = (properties: Properties, equality: boolean): true | undefined => {
+    if (!properties.defined) return undefined;
+    const curvature = properties.curvature(isUncertain);
+    if (equality ? curvature === "affine" : isConvex(curvature)) return true;
+    if (coordinates.length !== 1 || worstSide(properties, coordinates[0]) === undefined) return undefined;
+    usedMonotonicity = true;
+    return true;
+  };
+  if (!rows.every(({ body, equality }) => facts.prove(body, (properties) => keepsHull(properties, equality)))) return undefined;
+  const shape = usedMonotonicity ? "convex or monotone" : "convex";
+  const reason = `Every constraint and objective is ${shape} in the uncertain data, so the cover may be taken convex (Lemma 2.5).`;
+  return { name: "convex-hull", guarantee: "exact", reason };
+}

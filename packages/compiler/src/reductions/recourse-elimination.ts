@@ -1,0 +1,110 @@
+/**
+ * In: rows in (x, u, q), to hold for some q. Out: rows in (x, u) alone that hold exactly then (Fourier and Motzkin).
+ * Each new row is a combination Σ λ·g with λ ≥ 0 in which q cancels. It needs coefficients of q that are numbers.
+ */
+import { affineGradient } from "../analysis/affine.ts";
+import { type Expr, mentions, variable } from "../expression/expr.ts";
+import { subtract } from "../expression/operations.ts";
+import { substitute } from "../expression/substitute.ts";
+import { SumBuilder } from "../expression/sum-builder.ts";
+import type { Requirement } from "../model/task.ts";
+import { hasRole, indicesWithRole, nameOf, type Variables } from "../model/variables.ts";
+
+/** Elimination can square the number of rows at each step; past this, rows are generated as they are needed. */
+const MOST_NEW_ROWS = 600;
+
+/** rest + Σ coefficients·q ≤ 0, or = 0. */
+export interface RecourseRow extends Requirement {
+  readonly rest: Expr;
+  readonly coefficients: ReadonlyMap<number, number>;
+}
+
+/** A row of the projection, with the names of the rows that it combines. */
+export interface CombinedRow extends Requirement {
+  readonly parts?: readonly string[];
+}
+
+/** The rows that hold recourse, and the bounds of recourse as more of them. */
+export function recourseBlock(rows: readonly Requirement[], variables: Variables): Requirement[] {
+  const bounds = indicesWithRole(variables, "recourse").flatMap((index) => {
+    const [name, lower, upper] = [nameOf(variables, index), variables.lower[index], variables.upper[index]];
+    return [
+      ...(lower > -Infinity ? [{ name: `${name}.lower`, body: subtract(lower, variable(index)), equality: false }] : []),
+      ...(upper < Infinity ? [{ name: `${name}.upper`, body: subtract(variable(index), upper), equality: false }] : []),
+    ];
+  });
+  return [...rows.filter(({ body }) => mentions(body, hasRole(variables, "recourse"))), ...bounds];
+}
+
+/** The block with the coefficients of recourse set apart, if they are all numbers. */
+export function withFixedRecourse(block: readonly Requirement[], variables: Variables): RecourseRow[] | undefined {
+  const isRecourse = hasRole(variables, "recourse");
+  const rows: RecourseRow[] = [];
+  for (const row of block) {
+    const gradient = affineGradient(row.body, isRecourse);
+    const values = gradient?.factors.map((factor, k) => (factor.op === "constant" ? factor.value * gradient.weights[k] : Number.NaN));
+    if (!gradient || !values || values.some(Number.isNaN)) return undefined;
+    const rest = substitute(row.body, (index) => (isRecourse(index) ? 0 : undefined));
+    rows.push({ ...row, rest, coefficients: new Map(gradient.coordinates.map((index, k) => [index, values[k]])) });
+  }
+  return rows;
+}
+
+/** Σ weights·rest over the block, named after the rows that take part. */
+export function combine(block: readonly RecourseRow[], weights: ReadonlyMap<number, number>, equality = false): CombinedRow {
+  const sum = new SumBuilder();
+  const used = [...weights].filter(([, weight]) => weight !== 0).sort(([a], [b]) => a - b);
+  const largest = Math.max(...used.map(([, weight]) => Math.abs(weight)));
+  for (const [k, weight] of used) sum.add(block[k].rest, weight / largest);
+  const parts = [...new Set(used.map(([k]) => block[k].name))];
+  return { name: parts.join(" + "), body: sum.build(), equality, parts };
+}
+
+interface Combination {
+  readonly weights: Map<number, number>;
+  readonly coefficients: Map<number, number>;
+  readonly equality: boolean;
+}
+
+function blend(first: ReadonlyMap<number, number>, second: ReadonlyMap<number, number>, factor: number): Map<number, number> {
+  const result = new Map(first);
+  for (const [key, value] of second) {
+    const total = (result.get(key) ?? 0) + factor * value;
+    if (Math.abs(total) <= 1e-13 * Math.abs(factor * value)) result.delete(key);
+    else result.set(key, total);
+  }
+  return result;
+}
+
+function cancelling(row: Combination, other: Combination, index: number): Combination {
+  const factor = -(row.coefficients.get(index) ?? 0) / (other.coefficients.get(index) as number);
+  if (factor === 0) return row;
+  return { weights: blend(row.weights, other.weights, factor), coefficients: blend(row.coefficients, other.coefficients, factor), equality: row.equality };
+}
+
+export function eliminateRecourse(block: readonly RecourseRow[]): CombinedRow[] | undefined {
+  let rows: Combination[] = block.map(({ coefficients, equality }, k) => ({ weights: new Map([[k, 1]]), coefficients: new Map(coefficients), equality }));
+  const inequalitiesIn = ({ weights }: Combination): number[] => [...weights.keys()].filter((k) => !block[k].equality);
+  for (let eliminated = 0; ; ) {
+    const pivot = rows.find(({ equality, coefficients }) => equality && coefficients.size > 0);
+    if (pivot) {
+      const [[index]] = [...pivot.coefficients].sort(([, a], [, b]) => Math.abs(b) - Math.abs(a));
+      rows = rows.filter((row) => row !== pivot).map((row) => cancelling(row, pivot, index));
+      continue;
+    }
+    const signed = (index: number, sign: number): Combination[] => rows.filter(({ coefficients }) => Math.sign(coefficients.get(index) ?? 0) === sign);
+    const growth = (index: number): number => (signed(index, 1).length - 1) * (signed(index, -1).length - 1);
+    const left = [...new Set(rows.flatMap(({ coefficients }) => [...coefficients.keys()]))].map((index) => ({ index, growth: growth(index) }));
+    if (left.length === 0) break;
+    const [next] = left.sort((a, b) => a.growth - b.growth);
+    if (rows.length + next.growth > block.length + MOST_NEW_ROWS) return undefined;
+    eliminated += 1;
+    const falling = signed(next.index, -1);
+    const made = signed(next.index, 1).flatMap((row) => falling.map((other) => cancelling(row, other, next.index)));
+    // Chernikov's rule: after k steps, a row made of more than k + 1 inequalities is implied by the others.
+    const most = eliminated + 1;
+    rows = [...signed(next.index, 0), ...made.filter((row) => inequalitiesIn(row).length <= most)];
+  }
+  const isTrivial = ({ body, equality }: Requirement): boolean => body.op === "constant" && (equality ? body.value === 0 : body.value <= 0);
+  return rows.map(({ weights, equality }) => combine(block, weights, equality)).filter((row) => !isTrivial(row));
+}

@@ -1,0 +1,32 @@
+import type { Properties } from "../analysis/properties.ts";
+import type { Cover } from "../covers/cover.ts";
+import type { Expr } from "../expression/expr.ts";
+import type { Namer } from "../expression/print.ts";
+
+/** One step from the user's problem to a finite one, and why it may be taken. */
+export interface Reduction {
+  readonly name: string;
+  /** `exact` changes no answer; `relaxed` gives a bound, and the certifier the answer; `conservative` may lose merit. */
+  readonly guarantee: "exact" | "conservative" | "relaxed";
+  readonly reason: string;
+}
+
+/** One side of a constraint that depends on uncertain data: body ≤ 0 for every u in W. */
+export interface RowContext {
+  readonly name: string;
+  readonly body: Expr;
+  readonly cover: Cover;
+  readonly isUncertain: (index: number) => boolean;
+  readonly nameOf: Namer;
+  readonly atNominal: (expr: Expr) => Expr;
+  /** Tries an argument on the body's properties, under ever more of what is known about the decisions. */
+  prove<T>(argue: (properties: Properties, given: () => string) => T | undefined): T | undefined;
+}
+
+/** Replaces "for every u in W" by finitely many rows that say the same. */
+export interface RowReduction {
+  readonly name: string;
+  /** The general argument; each row adds why it applies there. */
+  readonly principle: string;
+  apply(row: RowContext): { bodies: Expr[]; why: () => string } | undefined;
+}

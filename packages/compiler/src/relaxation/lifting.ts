@@ -1,0 +1,148 @@
+/** Writes nodes of a tape as linear forms. A node that is not linear gets a column of its own, to be tied to its operands later. */
+import type { Ranges } from "../analysis/ranges.ts";
+import { Op, type Tape } from "../analysis/tape.ts";
+import type { Atom } from "../expression/atoms.ts";
+import { clamp, splitPoint } from "../expression/interval.ts";
+import { LinearProgram } from "./linear-program.ts";
+
+/** A variable's column has its index as key; other columns and rows have keys from these upward. */
+export const NODE_KEYS = 2 ** 28;
+export const OPERAND_KEYS = 2 ** 29;
+
+/** Larger bounds that propagation found only upset a solver. */
+const LARGEST_BOUND = 1e12;
+const loosened = (bound: number, direction: number): number => (Math.abs(bound) > LARGEST_BOUND ? direction * Infinity : bound);
+
+export class Lifting {
+  readonly lp = new LinearProgram();
+  readonly tape: Tape;
+  /** Nodes that depend only on variables with equal bounds, and their values. */
+  readonly fixed: Uint8Array;
+  readonly values: Float64Array;
+  readonly columnOf: Int32Array;
+  /** The nodes with a column that are not variables, in the order in which they came. */
+  readonly lifted: number[] = [];
+  /** Whether a fixed node is undefined, so that no point is feasible. */
+  undefinedSomewhere = false;
+  private offset = 0;
+  private readonly slotOf: number[] = [];
+
+  constructor(
+    readonly ranges: Ranges,
+    private readonly isInteger: (leaf: number) => boolean,
+  ) {
+    const { tape } = ranges;
+    this.tape = tape;
+    this.fixed = new Uint8Array(tape.size);
+    this.values = new Float64Array(tape.size);
+    this.columnOf = new Int32Array(tape.size).fill(-1);
+    for (let node = 0; node < tape.size; node += 1) {
+      const isLeaf = tape.op[node] === Op.variable;
+      let fixed = !isLeaf || ranges.lower[node] === ranges.upper[node];
+      for (let at = tape.start[node]; fixed && at < tape.start[node + 1]; at += 1) fixed = this.fixed[tape.operands[at]] === 1;
+      if (!fixed) continue;
+      this.fixed[node] = 1;
+      this.values[node] = isLeaf ? ranges.lower[node] : tape.nodeValue(node, this.values, this.values);
+      this.undefinedSomewhere ||= Number.isNaN(this.values[node]);
+    }
+  }
+
+  addColumn(lower: number, upper: number, key: number, integer = false): number {
+    this.slotOf.push(-1);
+    return this.lp.addColumn(lower, upper, integer, key);
+  }
+
+  column(node: number): number {
+    if (this.columnOf[node] < 0) {
+      const [lower, upper] = this.ranges.of(node);
+      if (this.tape.op[node] === Op.variable) this.columnOf[node] = this.addColumn(lower, upper, this.tape.datum[node], this.isInteger(node));
+      else {
+        this.columnOf[node] = this.addColumn(loosened(lower, -1), loosened(upper, 1), NODE_KEYS + node);
+        this.lifted.push(node);
+      }
+    }
+    return this.columnOf[node];
+  }
+
+  /** Gives a long sum a column, so that each cut on it stays short. */
+  shorten(node: number): void {
+    if (this.tape.op[node] === Op.sum && !this.fixed[node] && this.tape.start[node + 1] - this.tape.start[node] > 2) this.column(node);
+  }
+
+  /** Adds weight·column to the row that is being written. */
+  put(column: number, weight: number): this {
+    const { indices, values, starts } = this.lp;
+    const slot = this.slotOf[column];
+    if (slot >= starts[starts.length - 1] && indices[slot] === column) values[slot] += weight;
+    else {
+      this.slotOf[column] = indices.push(column) - 1;
+      values.push(weight);
+    }
+    return this;
+  }
+
+  /** Adds weight·node to the row that is being written. */
+  term(node: number, weight: number): this {
+    if (weight === 0) return this;
+    if (this.fixed[node]) this.offset += weight * this.values[node];
+    else if (this.columnOf[node] >= 0 || !this.expand(node, weight)) this.put(this.column(node), weight);
+    return this;
+  }
+
+  /** Adds the node in terms of its operands, if it is linear in them on these ranges. */
+  expand(node: number, weight: number): boolean {
+    const { tape, ranges } = this;
+    const [first, end] = [tape.start[node], tape.start[node + 1]];
+    const [a, b] = [tape.operands[first], tape.operands[first + 1]];
+    const op = tape.op[node];
+    if (op === Op.sum) {
+      this.offset += weight * tape.datum[node];
+      for (let at = first; at < end; at += 1) this.term(tape.operands[at], weight * tape.weights[at]);
+    } else if (op === Op.product && (this.fixed[a] || this.fixed[b])) {
+      this.term(this.fixed[a] ? b : a, weight * this.values[this.fixed[a] ? a : b]);
+    } else if (op === Op.call && (tape.atoms.get(node) as Atom).curvature(ranges.of(a)) === "affine") {
+      const atom = tape.atoms.get(node) as Atom;
+      const inside = splitPoint(...ranges.of(a));
+      this.offset += weight * (atom.value(inside) - atom.slope(inside) * inside);
+      this.term(a, weight * atom.slope(inside));
+    } else return false;
+    return true;
+  }
+
+  /** Closes the row as lower ≤ it ≤ upper. */
+  end(lower: number, upper: number, key: number, emphasis = 1): number {
+    const { indices, values, starts } = this.lp;
+    let kept = starts[starts.length - 1];
+    for (let at = kept; at < indices.length; at += 1) {
+      if (values[at] === 0) continue;
+      indices[kept] = indices[at];
+      values[kept] = values[at];
+      kept += 1;
+    }
+    indices.length = kept;
+    values.length = kept;
+    const { offset } = this;
+    this.offset = 0;
+    return this.lp.endRow(lower - offset, upper - offset, key, emphasis);
+  }
+
+  /** Makes what has been written the objective. */
+  endObjective(): void {
+    const { indices, values, starts, cost } = this.lp;
+    while (indices.length > starts[starts.length - 1]) cost[indices.pop() as number] += values.pop() as number;
+    this.lp.offset += this.offset;
+    this.offset = 0;
+  }
+
+  /** The value of every node at a solution of the program. */
+  valuesAt(solution: ArrayLike<number>): Float64Array {
+    const { tape, columnOf, ranges } = this;
+    const values = this.values.slice();
+    for (let node = 0; node < values.length; node += 1) {
+      if (this.fixed[node]) continue;
+      if (columnOf[node] >= 0) values[node] = solution[columnOf[node]];
+      else values[node] = tape.op[node] === Op.variable ? clamp(0, ...ranges.of(node)) : tape.nodeValue(node, values, values);
+    }
+    return values;
+  }
+}

@@ -1,0 +1,167 @@
+import type { Ranges } from "../analysis/ranges.ts";
+import { Op } from "../analysis/tape.ts";
+import type { Point } from "../expression/evaluate.ts";
+import { clamp } from "../expression/interval.ts";
+import { type Cut, separateNode, writeCuts } from "./cuts.ts";
+import { envelope, operandsAt } from "./envelopes.ts";
+import { Lifting, NODE_KEYS } from "./lifting.ts";
+import type { LinearProgram } from "./linear-program.ts";
+import type { TapedProblem } from "./taped-problem.ts";
+
+export interface RelaxationOptions {
+  readonly cuts?: readonly Cut[];
+  /** Leaves out integrality. */
+  readonly continuous?: boolean;
+  /** Replaces the objective: maximise a surplus t ≤ `most`, with each row tightened by its weight times t. */
+  readonly surplus?: { readonly weights: ArrayLike<number>; readonly most: number };
+}
+
+export const SURPLUS_KEY = -1;
+const ABOVE = 1;
+const BELOW = 2;
+const MANY_NODES = 2000;
+
+/**
+ * A linear program whose feasible set holds that of a finite problem on the given ranges.
+ * Its first rows are the problem's. A nonlinear node is bounded only on the side that some row pushes against.
+ */
+export class Relaxation {
+  readonly lp: LinearProgram;
+  /** Whether the program is the problem itself. */
+  polyhedral = true;
+  /** The nodes that cuts alone cannot tighten, each with the rows that tie it. */
+  readonly loose: { node: number; side: number; rows: [first: number, end: number] }[] = [];
+  readonly surplusColumn: number = -1;
+  private readonly lifting: Lifting;
+  private readonly cuttable: { node: number; side: number }[] = [];
+  private readonly shares = new Map<number, Map<number, number>>();
+
+  constructor(
+    readonly taped: TapedProblem,
+    readonly ranges: Ranges,
+    private readonly options: RelaxationOptions = {},
+  ) {
+    const { surplus, continuous } = options;
+    const lifting = new Lifting(ranges, (leaf) => !continuous && taped.isInteger(leaf));
+    this.lifting = lifting;
+    this.lp = lifting.lp;
+    if (surplus) {
+      this.surplusColumn = lifting.addColumn(-Infinity, surplus.most, SURPLUS_KEY);
+      lifting.put(this.surplusColumn, -1).endObjective();
+    } else lifting.term(taped.objective, 1).endObjective();
+    for (const [k, root] of taped.roots.entries()) {
+      lifting.term(root, 1);
+      if (surplus?.weights[k]) lifting.put(this.surplusColumn, surplus.weights[k]);
+      lifting.end(taped.problem.rows[k].equality ? 0 : -Infinity, 0, k);
+    }
+    if (lifting.lifted.length > 0) this.tieLiftedNodes();
+  }
+
+  /** Whether cuts alone lead to the problem's optimum. */
+  get convex(): boolean {
+    return this.loose.length === 0;
+  }
+
+  /** Whether some row has no value anywhere on these ranges. */
+  get undefined(): boolean {
+    return this.lifting.undefinedSomewhere;
+  }
+
+  columnOf(node: number): number {
+    return this.lifting.columnOf[node];
+  }
+
+  /** The value of every node in a solution, as the program sees it. */
+  valuesAt(solution: ArrayLike<number>): Float64Array {
+    return this.lifting.valuesAt(solution);
+  }
+
+  /** The variables of a solution, within their bounds. Those that the program does not hold keep their start. */
+  pointAt(solution: ArrayLike<number>): Point {
+    const { tape, problem } = this.taped;
+    const point = problem.variables.start.slice(0, problem.variables.count);
+    for (const leaf of tape.leaves) {
+      if (leaf >= this.ranges.lower.length) break;
+      const [index, column] = [tape.datum[leaf], this.columnOf(leaf)];
+      const value = column < 0 ? point[index] : this.lp.integer[column] ? Math.round(solution[column]) : solution[column];
+      point[index] = clamp(value, this.ranges.lower[leaf], this.ranges.upper[leaf]) + 0;
+    }
+    return point;
+  }
+
+  /** Cuts that the solution violates, in those rows that it does not truly meet. */
+  separate(solution: ArrayLike<number>): Cut[] {
+    if (this.cuttable.length === 0) return [];
+    const { tape, roots, problem, objective } = this.taped;
+    const { surplus } = this.options;
+    const values = this.valuesAt(solution);
+    const truth = tape.evaluate(this.pointAt(solution));
+    const wanted = new Uint8Array(tape.size);
+    if (!surplus) wanted[objective] = 1;
+    for (let k = 0; k < Math.min(roots.length, this.lp.rowCount); k += 1) {
+      const excess = truth[roots[k]] + (surplus?.weights[k] ? surplus.weights[k] * solution[this.surplusColumn] : 0);
+      if (problem.rows[k].equality ? excess !== 0 : !(excess <= 0)) wanted[roots[k]] = 1;
+    }
+    for (let node = tape.size - 1; node >= 0; node -= 1) {
+      for (let at = tape.start[node]; wanted[node] && at < tape.start[node + 1]; at += 1) wanted[tape.operands[at]] = 1;
+    }
+    return this.cuttable.flatMap(({ node, side }) => {
+      const count = tape.start[node + 1] - tape.start[node];
+      const shareOf = (part: number): number => (solution[this.shares.get(node)?.get(part) ?? -1] ?? 0) / count;
+      return wanted[node] ? separateNode(this.lifting, node, side, values, shareOf) : [];
+    });
+  }
+
+  /** For each node, whether a row needs its column to be no less than it (ABOVE), no more (BELOW), or both. */
+  private neededSides(): Uint8Array {
+    const { tape, roots, problem, objective } = this.taped;
+    const sides = new Uint8Array(tape.size);
+    if (!this.options.surplus) sides[objective] = ABOVE;
+    for (const [k, root] of roots.entries()) sides[root] |= problem.rows[k].equality ? ABOVE | BELOW : ABOVE;
+    for (let node = tape.size - 1; node >= 0; node -= 1) {
+      const own = this.lifting.fixed[node] ? 0 : sides[node];
+      const turned = (own & ABOVE ? BELOW : 0) | (own & BELOW ? ABOVE : 0);
+      for (let at = tape.start[node]; own && at < tape.start[node + 1]; at += 1) {
+        if (tape.op[node] === Op.sum || tape.op[node] === Op.max) sides[tape.operands[at]] |= tape.weights[at] > 0 ? own : turned;
+        else {
+          const [least, most] = this.ranges.partialAt(node, at);
+          sides[tape.operands[at]] |= (most > 0 ? own : 0) | (least < 0 ? turned : 0);
+        }
+      }
+    }
+    return sides;
+  }
+
+  private tieLiftedNodes(): void {
+    const { lifting, ranges, lp } = this;
+    const { tape } = this.taped;
+    const sides = this.neededSides();
+    const isBinary = (node: number): boolean =>
+      tape.op[node] === Op.variable && !this.options.continuous && this.taped.isInteger(node) && ranges.upper[node] - ranges.lower[node] === 1;
+    const cutsOf = new Map<number, Cut[]>();
+    for (const cut of this.options.cuts ?? []) {
+      if (cutsOf.has(cut.node)) cutsOf.get(cut.node)?.push(cut);
+      else cutsOf.set(cut.node, [cut]);
+    }
+    // Tying a node may lift more of them, so the list grows as it is read.
+    for (const node of lifting.lifted) {
+      if (tape.op[node] === Op.sum) {
+        lifting.put(lifting.column(node), -1).expand(node, 1);
+        lifting.end(0, 0, NODE_KEYS + 8 * node);
+        continue;
+      }
+      if (tape.op[node] !== Op.max) for (const operand of operandsAt(lifting, node)) lifting.shorten(operand);
+      for (const side of [...(sides[node] & ABOVE ? [1] : []), ...(sides[node] & BELOW ? [-1] : [])]) {
+        const first = lp.rowCount;
+        const fit = envelope(lifting, node, side, isBinary, tape.size > MANY_NODES);
+        if (fit === "convex" || tape.op[node] === Op.norm) {
+          this.cuttable.push({ node, side });
+          const shares = writeCuts(lifting, node, cutsOf.get(node)?.filter((cut) => cut.side === side) ?? []);
+          if (side > 0) this.shares.set(node, shares);
+        }
+        if (fit === "loose") this.loose.push({ node, side, rows: [first, lp.rowCount] });
+        this.polyhedral &&= fit === "exact";
+      }
+    }
+  }
+}

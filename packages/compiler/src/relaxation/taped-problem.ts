@@ -1,0 +1,38 @@
+import { Ranges } from "../analysis/ranges.ts";
+import { Tape } from "../analysis/tape.ts";
+import type { FiniteRow, Problem } from "../model/problem.ts";
+
+/** A finite problem on a tape: a root for each row, and one for the objective. */
+export class TapedProblem {
+  readonly tape = new Tape();
+  readonly roots: number[];
+  readonly objective: number;
+
+  constructor(readonly problem: Problem) {
+    this.roots = problem.rows.map(({ body }) => this.tape.add(body));
+    this.objective = this.tape.add(problem.objective);
+  }
+
+  addRow(row: FiniteRow): void {
+    this.problem.rows.push(row);
+    this.roots.push(this.tape.add(row.body));
+  }
+
+  isInteger = (leaf: number): boolean => this.problem.variables.integer[this.tape.datum[leaf]] === 1;
+
+  /** From the bounds alone. */
+  plainRanges(): Ranges {
+    return new Ranges(this.tape, this.problem.variables).forward();
+  }
+
+  /** Narrows the ranges to what the rows, and a limit on the objective, allow. */
+  tighten(ranges: Ranges, cutoff = Infinity): Ranges {
+    for (const [k, root] of this.roots.entries()) ranges.narrow(root, this.problem.rows[k].equality ? 0 : -Infinity, 0);
+    ranges.narrow(this.objective, -Infinity, cutoff);
+    return ranges.propagate(8, this.isInteger);
+  }
+
+  tightRanges(): Ranges {
+    return this.tighten(new Ranges(this.tape, this.problem.variables));
+  }
+}

@@ -1,6 +1,18 @@
 /** Binds `budget`, `cover`, `merit` and `find`, fills in their defaults, and refuses the mixes that have no meaning. */
-import { bareName, didYouMean, fail, listed, MERITS, type Question, type Statement, type StatementOf } from "@irop/dsl";
+import {
+  bareName,
+  createSource,
+  didYouMean,
+  fail,
+  listed,
+  MERITS,
+  type Question,
+  requireProgram,
+  type Statement,
+  type StatementOf,
+} from "@irop/dsl";
 import { mentions } from "../expression/expr.ts";
+import { Meter } from "../model/limits.ts";
 import {
   type Budget,
   type CoverSpec,
@@ -13,7 +25,7 @@ import {
 import { familyOf, hasRole, nameOf } from "../model/variables.ts";
 import { bindCover } from "./cover.ts";
 import { compileNumber } from "./data.ts";
-import type { Scope } from "./scope.ts";
+import { Scope } from "./scope.ts";
 import { compileExpr } from "./symbolic.ts";
 import type { Draft } from "./variables.ts";
 
@@ -188,4 +200,14 @@ export function bindQuestion(body: Body, statements: readonly Statement[], scope
   }
   checkQuestion(model, find);
   return model;
+}
+
+/** The same model with a budget replaced, by the text of a statement that uses no names but an objective's. */
+export function withOtherBudgets(model: Model, text: string): Model {
+  const statements = requireProgram(createSource(model.name, ""), { budget: text }) as StatementOf<"budget">[];
+  const objectives = withBudgets(model.objectives, statements, new Scope(new Meter()));
+  return {
+    ...model,
+    objectives: objectives.map((objective, k) => (objective.budget ? objective : model.objectives[k])),
+  };
 }

@@ -34,8 +34,12 @@ export function greedy(slopes: readonly number[], caps: readonly number[], allow
 /** z = min(cap, λ·slope), with λ raised until the length is r. Coordinates reach their caps in the order of cap / slope. */
 export function waterFilled(slopes: readonly number[], caps: readonly number[], radius: number): number[] {
   if (radius === Infinity) return [...caps];
-  const capped = [...slopes.keys()].filter((k) => slopes[k] > 0 && caps[k] < Infinity).sort((a, b) => caps[a] / slopes[a] - caps[b] / slopes[b]);
-  const steepness = [slopes.reduce((squares, slope, k) => (caps[k] === Infinity ? squares + slope * slope : squares), 0)];
+  const capped = [...slopes.keys()]
+    .filter((k) => slopes[k] > 0 && caps[k] < Infinity)
+    .sort((a, b) => caps[a] / slopes[a] - caps[b] / slopes[b]);
+  const steepness = [
+    slopes.reduce((squares, slope, k) => (caps[k] === Infinity ? squares + slope * slope : squares), 0),
+  ];
   for (const k of capped.toReversed()) steepness.push(steepness[steepness.length - 1] + slopes[k] ** 2);
   let left = radius * radius;
   for (const k of capped) {

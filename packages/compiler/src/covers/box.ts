@@ -3,7 +3,17 @@ import type { Gradient } from "../analysis/affine.ts";
 import { evaluator } from "../expression/evaluate.ts";
 import { constant, type Expr, variable, variablesOf } from "../expression/expr.ts";
 import type { Interval } from "../expression/interval.ts";
-import { applyCall, call, maximum, minimum, multiply, negate, scale, subtract, total } from "../expression/operations.ts";
+import {
+  applyCall,
+  call,
+  maximum,
+  minimum,
+  multiply,
+  negate,
+  scale,
+  subtract,
+  total,
+} from "../expression/operations.ts";
 import { SumBuilder } from "../expression/sum-builder.ts";
 import type { Model } from "../model/model.ts";
 import { addAuxiliary, nameOf } from "../model/variables.ts";
@@ -25,7 +35,9 @@ export function boxRegion(extent: (coordinate: number) => Interval, model: Model
     kind: "box",
     extent,
     maximise(coordinates, slopes) {
-      const values = coordinates.map((index, k) => (slopes[k] === 0 ? start[index] : extent(index)[slopes[k] > 0 ? 1 : 0]));
+      const values = coordinates.map((index, k) =>
+        slopes[k] === 0 ? start[index] : extent(index)[slopes[k] > 0 ? 1 : 0],
+      );
       const gain = values.reduce((sum, value, k) => sum + slopes[k] * (value - start[coordinates[k]]), 0);
       return { gain, scenario: { coordinates, values } };
     },
@@ -39,7 +51,11 @@ export function boxRegion(extent: (coordinate: number) => Interval, model: Model
 }
 
 /** Each coordinate goes to the end that its slope favours. Towards an infinite end the slope must not rise at all. */
-export function boxSupport({ coordinates, weights, factors }: Gradient, ends: readonly Ends[], workshop: Workshop): Expr {
+export function boxSupport(
+  { coordinates, weights, factors }: Gradient,
+  ends: readonly Ends[],
+  workshop: Workshop,
+): Expr {
   const { model, variables, rows } = workshop;
   const sum = new SumBuilder();
   for (const [k, index] of coordinates.entries()) {
@@ -47,7 +63,8 @@ export function boxSupport({ coordinates, weights, factors }: Gradient, ends: re
     const sign = signOf(slope, variables);
     const gains = (sign === 0 ? [-1, 1] : [sign]).map((direction) => {
       const end = ends[k][direction > 0 ? 1 : 0];
-      if (end.op !== "constant" || Number.isFinite(end.value)) return multiply(subtract(end, model.variables.start[index]), slope);
+      if (end.op !== "constant" || Number.isFinite(end.value))
+        return multiply(subtract(end, model.variables.start[index]), slope);
       rows.push({ name: `no limit on ${nameOf(variables, index)}`, body: scale(slope, direction), equality: false });
       return constant(0);
     });
@@ -64,8 +81,13 @@ export function leastWidth(model: Model, index: number): number {
 
 /** The greatest product of positive factors is the least −Σ log, which is convex when they are concave. */
 export function productGoal(factors: readonly Expr[], logConstant = 0): Cover["goal"] {
-  if (factors.length === 1) return { objective: negate(factors[0]), meritOf: (value) => (0 - value) * Math.exp(logConstant) };
-  return { objective: negate(total(factors.map((factor) => call("log", factor)))), meritOf: (value) => Math.exp(logConstant - value) };
+  if (factors.length === 1)
+    return { objective: negate(factors[0]), meritOf: (value) => (0 - value) * Math.exp(logConstant) };
+  return {
+    objective: negate(total(factors.map((factor) => call("log", factor)))),
+    isLogarithm: true,
+    meritOf: (value) => Math.exp(logConstant - value),
+  };
 }
 
 export const isCorrelated = ({ jointNormals }: Model): boolean =>
@@ -77,7 +99,12 @@ function boxGoal(ends: readonly Ends[], { model, rows }: Workshop): Cover["goal"
   const widths = ends.map(([lower, upper]) => subtract(upper, lower));
   if (coordinates.length > 1) {
     for (const [k, index] of coordinates.entries()) {
-      if (widths[k].op !== "constant") rows.push({ name: `width of ${nameOf(variables, index)}`, body: subtract(leastWidth(model, index), widths[k]), equality: false });
+      if (widths[k].op !== "constant")
+        rows.push({
+          name: `width of ${nameOf(variables, index)}`,
+          body: subtract(leastWidth(model, index), widths[k]),
+          equality: false,
+        });
     }
   }
   if (merit.kind !== "probability") return productGoal(widths);
@@ -100,7 +127,10 @@ export function boxCover(ends: readonly Ends[], workshop: Workshop, hasGoal: boo
     design: [...new Set(ends.flat().flatMap((end) => variablesOf(end)))],
     goal: hasGoal ? boxGoal(ends, workshop) : undefined,
     get membership() {
-      return model.coordinates.flatMap((index, k) => [subtract(ends[k][0], variable(index)), subtract(variable(index), ends[k][1])]);
+      return model.coordinates.flatMap((index, k) => [
+        subtract(ends[k][0], variable(index)),
+        subtract(variable(index), ends[k][1]),
+      ]);
     },
     ends: (coordinates) => coordinates.map(endsOf),
     support: (gradient) => boxSupport(gradient, gradient.coordinates.map(endsOf), workshop),
@@ -108,7 +138,8 @@ export function boxCover(ends: readonly Ends[], workshop: Workshop, hasGoal: boo
       const valueAt = evaluator(point);
       const paths = coordinates.map((index, k): [number, Expr] => {
         const [lower, upper] = endsOf(index);
-        if (values[k] === start[index] && valueAt(lower) < values[k] === valueAt(upper) > values[k]) return [index, constant(values[k])];
+        if (values[k] === start[index] && valueAt(lower) < values[k] === valueAt(upper) > values[k])
+          return [index, constant(values[k])];
         // A scenario on a side moves with it; one inside stays until the side reaches it.
         if (values[k] >= valueAt(upper)) return [index, upper];
         if (values[k] <= valueAt(lower)) return [index, lower];
@@ -118,7 +149,13 @@ export function boxCover(ends: readonly Ends[], workshop: Workshop, hasGoal: boo
     },
     region(point) {
       const valueAt = evaluator(point);
-      return boxRegion((index) => [Math.min(start[index], valueAt(endsOf(index)[0])), Math.max(start[index], valueAt(endsOf(index)[1]))], model);
+      return boxRegion(
+        (index) => [
+          Math.min(start[index], valueAt(endsOf(index)[0])),
+          Math.max(start[index], valueAt(endsOf(index)[1])),
+        ],
+        model,
+      );
     },
   };
 }
@@ -126,8 +163,13 @@ export function boxCover(ends: readonly Ends[], workshop: Workshop, hasGoal: boo
 /** All of U, or only ū. */
 export function fixedBox(workshop: Workshop, whole: boolean): Cover {
   const { model } = workshop;
-  const extent = (index: number): Interval => (whole ? rangeOf(model, index) : [model.variables.start[index], model.variables.start[index]]);
-  return boxCover(model.coordinates.map((index) => [constant(extent(index)[0]), constant(extent(index)[1])]), workshop, false);
+  const extent = (index: number): Interval =>
+    whole ? rangeOf(model, index) : [model.variables.start[index], model.variables.start[index]];
+  return boxCover(
+    model.coordinates.map((index) => [constant(extent(index)[0]), constant(extent(index)[1])]),
+    workshop,
+    false,
+  );
 }
 
 /** The share of a tail that the search for a box may leave out; the sides go to infinity afterwards where they can. */
@@ -155,18 +197,34 @@ export function freeBox(workshop: Workshop, held?: readonly number[]): Cover {
     const [lower, upper] = model.merit.kind === "probability" ? likelyRange(model, index) : rangeOf(model, index);
     const step = 1e6 * leastWidth(model, index);
     const name = nameOf(variables, index);
-    if (held) return [0, 1].map((side) => addAuxiliary(variables, `${name}.${side ? "upper" : "lower"}`, held[2 * k + side], held[2 * k + side], held[2 * k + side]));
+    if (held)
+      return [0, 1].map((side) =>
+        addAuxiliary(
+          variables,
+          `${name}.${side ? "upper" : "lower"}`,
+          held[2 * k + side],
+          held[2 * k + side],
+          held[2 * k + side],
+        ),
+      );
     return [
       addAuxiliary(variables, `${name}.lower`, lower, start[index], Math.max(lower, start[index] - step)),
       addAuxiliary(variables, `${name}.upper`, start[index], upper, Math.min(upper, start[index] + step)),
     ];
   });
   const end = (k: number): Expr => (held ? constant(held[k]) : variable(design[k]));
-  const cover = boxCover(model.coordinates.map((_, k) => [end(2 * k), end(2 * k + 1)]), workshop, !held);
+  const cover = boxCover(
+    model.coordinates.map((_, k) => [end(2 * k), end(2 * k + 1)]),
+    workshop,
+    !held,
+  );
   const centre = (k: number): number => start[model.coordinates[k >> 1]];
   return {
     ...cover,
     design,
-    shrink: (point, factor) => withValues(point, design, (index, k) => (factor === 1 ? point[index] : centre(k) + (factor && factor * (point[index] - centre(k))))),
+    shrink: (point, factor) =>
+      withValues(point, design, (index, k) =>
+        factor === 1 ? point[index] : centre(k) + (factor && factor * (point[index] - centre(k))),
+      ),
   };
 }

@@ -8,7 +8,8 @@ import type { Norm } from "./symmetric.ts";
 /** log P(a sum of n uniform numbers ≤ g), by the recurrence Fₙ(t) = (t·Fₙ₋₁(t) + (n − t)·Fₙ₋₁(t − 1)) / n, which has no cancellation. */
 function logIrwinHall(dimension: number, gamma: number): number {
   let values = Array.from({ length: Math.floor(gamma) + 1 }, () => 0);
-  const logSum = (a: number, b: number): number => (Math.max(a, b) === -Infinity ? a : Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b))));
+  const logSum = (a: number, b: number): number =>
+    Math.max(a, b) === -Infinity ? a : Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b)));
   for (let n = 1; n <= dimension; n += 1) {
     const last = values;
     values = last.map((value, k) => {
@@ -24,6 +25,7 @@ export function budgeted(gamma: number, dimension: number): Norm {
   if (gamma >= dimension) return cube;
   return {
     isDiamond: gamma <= 1,
+    budget: gamma > 1 ? gamma : undefined,
     value: (sizes) => Math.max(cube.value(sizes), diamond.value(sizes) / gamma),
     dual(sizes, workshop) {
       if (gamma >= sizes.sizes.length) return cube.dual(sizes, workshop);

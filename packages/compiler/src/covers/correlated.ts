@@ -12,7 +12,8 @@ const dot = (a: readonly number[], b: readonly number[]): number => a.reduce((su
 export function correlatedShape(sigma: SquareMatrix, model: Model): Shape {
   const all = model.coordinates;
   const position = new Map(all.map((index, k) => [index, k]));
-  const positions = (coordinates: readonly number[]): number[] => coordinates.map((index) => position.get(index) as number);
+  const positions = (coordinates: readonly number[]): number[] =>
+    coordinates.map((index) => position.get(index) as number);
   const spread = (coordinates: readonly number[], values: readonly number[]): number[] => {
     const dense = all.map(() => 0);
     for (const [k, at] of positions(coordinates).entries()) dense[at] = values[k];
@@ -37,18 +38,26 @@ export function correlatedShape(sigma: SquareMatrix, model: Model): Shape {
     },
     support({ coordinates, weights, factors }) {
       const own = axes(coordinates);
-      const column = (j: number): Expr => own.reduce((sum, row, i) => sum.add(factors[i], row[j] * weights[i]), new SumBuilder()).build();
+      const column = (j: number): Expr =>
+        own.reduce((sum, row, i) => sum.add(factors[i], row[j] * weights[i]), new SumBuilder()).build();
       return coordinates.length === 0 ? ZERO : norm(coordinates.map((_, j) => column(j)));
     },
     best(coordinates, slopes, radius) {
       const dense = spread(coordinates, slopes);
       const direction = sigma.map((row) => dot(row, dense));
       const length = Math.sqrt(dot(direction, dense));
-      return { coordinates: all, offsets: direction.map((entry) => (entry === 0 || !(length > 0) ? 0 : (radius * entry) / length)) };
+      return {
+        coordinates: all,
+        offsets: direction.map((entry) => (entry === 0 || !(length > 0) ? 0 : (radius * entry) / length)),
+      };
     },
     constraints(_, radius) {
       const whitened = whitening.map((row) =>
-        row.reduce((sum, entry, k) => sum.addMonomial(entry / radius, all[k]).addConstant((-entry / radius) * model.variables.start[all[k]]), new SumBuilder()),
+        row.reduce(
+          (sum, entry, k) =>
+            sum.addMonomial(entry / radius, all[k]).addConstant((-entry / radius) * model.variables.start[all[k]]),
+          new SumBuilder(),
+        ),
       );
       return [subtract(total(whitened.map((sum) => power(sum.build(), 2))), 1)];
     },

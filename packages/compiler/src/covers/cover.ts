@@ -27,13 +27,20 @@ export interface Region {
   /** Encloses one coordinate. */
   extent(coordinate: number): Interval;
   /** The greatest Σ slopes·(u − ū) and where it is, if that has a closed form. */
-  maximise?(coordinates: readonly number[], slopes: readonly number[]): { gain: number; scenario: Scenario } | undefined;
+  maximise?(
+    coordinates: readonly number[],
+    slopes: readonly number[],
+  ): { gain: number; scenario: Scenario } | undefined;
   /** Enough of the set for a function of these coordinates. */
   chart(coordinates: readonly number[]): Chart;
   /** For a polytope with few of them. */
   vertices?(coordinates: readonly number[]): Scenario[] | undefined;
+  /** For a budgeted set that U does not cut: how many coordinates can be at their ends at once. */
+  readonly budget?: number;
   /** For an ellipsoid that U does not cut: the coordinates that it returns are centre + axes·z with ‖z‖₂ ≤ 1. */
-  ellipsoid?(coordinates: readonly number[]): { coordinates: readonly number[]; centre: number[]; axes: number[][] } | undefined;
+  ellipsoid?(
+    coordinates: readonly number[],
+  ): { coordinates: readonly number[]; centre: number[]; axes: number[][] } | undefined;
 }
 
 /** A scenario that moves with the design and stays in W, unless `exempt` ≤ 0. */
@@ -48,7 +55,7 @@ export interface Cover {
   /** When W grows with one variable: that variable, and the least value at which W is all of U. */
   readonly radius?: { readonly index: number; readonly full: number; readonly shape: Shape };
   /** What to minimise, and the merit that a value of it means. Absent when the merit can only be estimated. */
-  readonly goal?: { readonly objective: Expr; meritOf(value: number): number };
+  readonly goal?: { readonly objective: Expr; readonly isLogarithm?: boolean; meritOf(value: number): number };
   /** What the design must meet for W to hold ū. */
   readonly holdsNominal?: readonly Row[];
   /** W as constraints on u and the design, apart from U. */
@@ -82,7 +89,10 @@ export function signOf(expr: Expr, variables: Variables): number {
   return lower >= 0 ? 1 : upper <= 0 ? -1 : 0;
 }
 
-export const rangeOf = ({ variables }: Model, coordinate: number): Interval => [variables.lower[coordinate], variables.upper[coordinate]];
+export const rangeOf = ({ variables }: Model, coordinate: number): Interval => [
+  variables.lower[coordinate],
+  variables.upper[coordinate],
+];
 
 /** How far U reaches from ū: upward for a positive direction, else downward. */
 export function roomOf({ variables }: Model, coordinate: number, direction: number): number {
@@ -90,7 +100,11 @@ export function roomOf({ variables }: Model, coordinate: number, direction: numb
   return direction > 0 ? variables.upper[coordinate] - centre : centre - variables.lower[coordinate];
 }
 
-export function withValues(point: Point, indices: readonly number[], value: (index: number, k: number) => number): Point {
+export function withValues(
+  point: Point,
+  indices: readonly number[],
+  value: (index: number, k: number) => number,
+): Point {
   const changed = point.slice();
   for (const [k, index] of indices.entries()) changed[index] = value(index, k);
   return changed;

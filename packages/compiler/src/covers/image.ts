@@ -49,8 +49,14 @@ export function imageCover({ box, map }: CoverSpec & { kind: "image" }, workshop
       const ranges = box.map((index) => rangeOf(model, index));
       return {
         kind: "general",
-        extent: (index) => intersect(propertiesOf(own.get(index) as Expr, model.variables).range, rangeOf(model, index)),
-        chart: () => ({ variables: box, ranges, constraints: withinRange(own, { ...workshop, variables: model.variables }), map: own }),
+        extent: (index) =>
+          intersect(propertiesOf(own.get(index) as Expr, model.variables).range, rangeOf(model, index)),
+        chart: () => ({
+          variables: box,
+          ranges,
+          constraints: withinRange(own, { ...workshop, variables: model.variables }),
+          map: own,
+        }),
       };
     },
   };

@@ -1,5 +1,7 @@
 import { negate } from "../expression/operations.ts";
+import { hasRadius } from "../model/model.ts";
 import type { Task } from "../model/task.ts";
+import { copyVariables } from "../model/variables.ts";
 import { ball } from "./ball.ts";
 import { fixedBox, freeBox } from "./box.ts";
 import { budgeted } from "./budgeted.ts";
@@ -15,7 +17,11 @@ import { whereCover } from "./where.ts";
 /** An interval with one end held at ū by U has one degree of freedom, which is a radius. */
 export function isOneSided({ model: { coordinates, variables }, cover }: Task): boolean {
   const [only] = coordinates;
-  return cover.kind === "box" && coordinates.length === 1 && [variables.lower[only], variables.upper[only]].includes(variables.start[only]);
+  return (
+    cover.kind === "box" &&
+    coordinates.length === 1 &&
+    [variables.lower[only], variables.upper[only]].includes(variables.start[only])
+  );
 }
 
 function family(task: Task, workshop: Workshop): Cover & { recognised?: string } {
@@ -31,11 +37,15 @@ function family(task: Task, workshop: Workshop): Cover & { recognised?: string }
     case "budgeted":
       return radiusCover(symmetricShape(budgeted(cover.gamma, model.coordinates.length), workshop), workshop, held);
     case "ellipsoid":
-      return cover.matrix ? radiusCover(correlatedShape(cover.matrix, model), workshop, held) : freeEllipsoid(workshop, design);
+      return cover.matrix
+        ? radiusCover(correlatedShape(cover.matrix, model), workshop, held)
+        : freeEllipsoid(workshop, design);
     case "scaled":
       return radiusCover(scaledShape(cover, workshop), workshop, held);
     case "box":
-      return isOneSided(task) ? radiusCover(symmetricShape(ball(Infinity), workshop), workshop, held) : freeBox(workshop, design);
+      return isOneSided(task)
+        ? radiusCover(symmetricShape(ball(Infinity), workshop), workshop, held)
+        : freeBox(workshop, design);
     case "where":
       return whereCover(cover, workshop, task.objective === undefined && model.merit.kind !== "expression");
     case "image":
@@ -54,4 +64,13 @@ export function createCover(task: Task, workshop: Workshop): Cover & { recognise
   const { merit } = task.model;
   if (merit.kind !== "expression") return cover;
   return { ...cover, goal: { objective: negate(merit.body), meritOf: (value) => 0 - value } };
+}
+
+/** Whether the merit is a formula of the design, or grows with a radius. Otherwise it can only be estimated. */
+export function hasMeritFormula(task: Task): boolean {
+  const { model } = task;
+  return (
+    hasRadius(model.cover) ||
+    createCover(task, { model, variables: copyVariables(task.variables), rows: [] }).goal !== undefined
+  );
 }

@@ -5,9 +5,19 @@ import { clamp, type Interval, intersect } from "../expression/interval.ts";
 import { add, maximum, minimum, multiply, negate, scale, subtract } from "../expression/operations.ts";
 import { SumBuilder } from "../expression/sum-builder.ts";
 import type { Model } from "../model/model.ts";
-import { addAuxiliary } from "../model/variables.ts";
+import { addAuxiliary, indicesWithRole } from "../model/variables.ts";
 import { boxRegion, boxSupport } from "./box.ts";
-import { type Cover, type Path, type Region, rangeOf, roomOf, type Scenario, signOf, type Workshop, withValues } from "./cover.ts";
+import {
+  type Cover,
+  type Path,
+  type Region,
+  rangeOf,
+  roomOf,
+  type Scenario,
+  signOf,
+  type Workshop,
+  withValues,
+} from "./cover.ts";
 import type { Shape } from "./shape.ts";
 
 /** The corners of U are tried one by one for a shape that is not symmetric. */
@@ -18,12 +28,17 @@ const stretched = (length: number, radius: number): number => (length === 0 || r
 function fullRadius(shape: Shape, model: Model): number {
   const { coordinates } = model;
   const widest = (index: number): number => Math.max(roomOf(model, index, 1), roomOf(model, index, -1));
-  if (coordinates.some((index) => widest(index) === Infinity)) return Infinity;
+  // With a scale of 0 everywhere, no radius ever reaches the rest of U.
+  const reachable = coordinates.length > 0 ? coordinates : indicesWithRole(model.variables, "uncertain");
+  if (reachable.some((index) => widest(index) === Infinity || (coordinates.length === 0 && widest(index) > 0)))
+    return Infinity;
   if (shape.symmetric) return shape.gauge(coordinates, coordinates.map(widest));
   if (coordinates.length > MOST_CORNER_DIMENSIONS) return Infinity;
   let radius = 0;
   for (let corner = 0; corner < 2 ** coordinates.length; corner += 1) {
-    const offsets = coordinates.map((index, k) => ((corner >> k) & 1 ? roomOf(model, index, 1) : -roomOf(model, index, -1)));
+    const offsets = coordinates.map((index, k) =>
+      (corner >> k) & 1 ? roomOf(model, index, 1) : -roomOf(model, index, -1),
+    );
     radius = Math.max(radius, shape.gauge(coordinates, offsets));
   }
   return radius;
@@ -32,9 +47,15 @@ function fullRadius(shape: Shape, model: Model): number {
 /** The support of r·Z ∩ (U − ū) is the least r·σ_Z(γ − β) + σ_U(β) over β. Returns γ − β and σ_U(β). */
 function splitForRange(gradient: Gradient, shape: Shape, workshop: Workshop): [Gradient, Expr] {
   const { model, variables } = workshop;
-  const split = { coordinates: [...gradient.coordinates], weights: [...gradient.weights], factors: [...gradient.factors] };
+  const split = {
+    coordinates: [...gradient.coordinates],
+    weights: [...gradient.weights],
+    factors: [...gradient.factors],
+  };
   // A correlated coordinate can hold the others back even when the row does not use it.
-  for (const index of shape.symmetric ? [] : model.coordinates.filter((other) => !gradient.coordinates.includes(other))) {
+  for (const index of shape.symmetric
+    ? []
+    : model.coordinates.filter((other) => !gradient.coordinates.includes(other))) {
     split.coordinates.push(index);
     split.weights.push(1);
     split.factors.push(constant(0));
@@ -63,9 +84,12 @@ function regionAt(radius: number, shape: Shape, model: Model): Region {
     return [start[index] + stretched(down, radius), start[index] + stretched(up, radius)];
   };
   const extent = (index: number): Interval => intersect(uncut(index), rangeOf(model, index));
-  if (shape.isCube || radius === 0 || model.coordinates.length === 1 || (shape.symmetric && radius === Infinity)) return boxRegion(extent, model);
-  const involved = (coordinates: readonly number[]): readonly number[] => (shape.symmetric ? coordinates : model.coordinates);
-  const isCut = (coordinates: readonly number[]): boolean => involved(coordinates).some((index) => uncut(index).some((end, side) => end !== extent(index)[side]));
+  if (shape.isCube || radius === 0 || model.coordinates.length === 1 || (shape.symmetric && radius === Infinity))
+    return boxRegion(extent, model);
+  const involved = (coordinates: readonly number[]): readonly number[] =>
+    shape.symmetric ? coordinates : model.coordinates;
+  const isCut = (coordinates: readonly number[]): boolean =>
+    involved(coordinates).some((index) => uncut(index).some((end, side) => end !== extent(index)[side]));
   const scenarioAt = (coordinates: readonly number[], offsets: readonly number[]): Scenario => ({
     coordinates,
     values: coordinates.map((index, k) => clamp(start[index] + offsets[k], ...rangeOf(model, index))),
@@ -73,11 +97,15 @@ function regionAt(radius: number, shape: Shape, model: Model): Region {
   return {
     kind: "convex",
     extent,
+    get budget() {
+      return isCut(model.coordinates) ? undefined : shape.budget;
+    },
     maximise(own, slopes) {
       const best = shape.best?.(own, slopes, radius);
       if (best === undefined) return undefined;
       const { coordinates, offsets } = best;
-      if (!shape.symmetric && offsets.some((offset, k) => Math.abs(offset) > roomOf(model, coordinates[k], offset))) return undefined;
+      if (!shape.symmetric && offsets.some((offset, k) => Math.abs(offset) > roomOf(model, coordinates[k], offset)))
+        return undefined;
       const offsetOf = (k: number): number => offsets[shape.symmetric ? k : coordinates.indexOf(own[k])];
       const gain = slopes.reduce((sum, slope, k) => (slope === 0 ? sum : sum + slope * offsetOf(k)), 0);
       return { gain, scenario: scenarioAt(coordinates, offsets) };
@@ -85,12 +113,30 @@ function regionAt(radius: number, shape: Shape, model: Model): Region {
     chart(own) {
       const variables = involved(own);
       const isInterval = variables.length === 1 || radius === Infinity;
-      return { variables, ranges: variables.map(extent), constraints: isInterval ? [] : shape.constraints(variables, radius) };
+      return {
+        variables,
+        ranges: variables.map(extent),
+        constraints: isInterval ? [] : shape.constraints(variables, radius),
+      };
     },
-    vertices: (own) => (isCut(own) ? undefined : shape.corners?.(own).map((corner) => scenarioAt(own, corner.map((offset) => stretched(offset, radius))))),
+    vertices: (own) =>
+      isCut(own)
+        ? undefined
+        : shape.corners?.(own).map((corner) =>
+            scenarioAt(
+              own,
+              corner.map((offset) => stretched(offset, radius)),
+            ),
+          ),
     ellipsoid(own) {
       const axes = isCut(own) || radius === Infinity ? undefined : shape.axes?.(involved(own));
-      return axes && { coordinates: involved(own), centre: involved(own).map((index) => start[index]), axes: axes.map((row) => row.map((entry) => entry * radius)) };
+      return (
+        axes && {
+          coordinates: involved(own),
+          centre: involved(own).map((index) => start[index]),
+          axes: axes.map((row) => row.map((entry) => entry * radius)),
+        }
+      );
     },
   };
 }
@@ -102,18 +148,27 @@ export function radiusCover(shape: Shape, workshop: Workshop, held?: number): Co
   const full = fullRadius(shape, model);
   const index = addAuxiliary(variables, "radius", held ?? 0, held ?? full, held ?? 0);
   const radius: Expr = held === undefined ? variable(index) : constant(held);
-  const isRanged = (coordinate: number): boolean => roomOf(model, coordinate, 1) < Infinity || roomOf(model, coordinate, -1) < Infinity;
-  const isCut = (coordinates: readonly number[]): boolean => (shape.symmetric ? coordinates : model.coordinates).some(isRanged);
+  const isRanged = (coordinate: number): boolean =>
+    roomOf(model, coordinate, 1) < Infinity || roomOf(model, coordinate, -1) < Infinity;
+  const isCut = (coordinates: readonly number[]): boolean =>
+    (shape.symmetric ? coordinates : model.coordinates).some(isRanged);
 
   /** ū + r·slope, stopped at the end of U, or at the radius `stop`. */
-  const along = (coordinate: number, slope: number, stop = roomOf(model, coordinate, slope) / Math.abs(slope)): Expr => {
+  const along = (
+    coordinate: number,
+    slope: number,
+    stop = roomOf(model, coordinate, slope) / Math.abs(slope),
+  ): Expr => {
     if (slope === 0 || stop === 0) return constant(start[coordinate]);
     return add(start[coordinate], scale(stop >= full ? radius : minimum([radius, stop]), slope));
   };
   const ends = (coordinates: readonly number[]): [Expr, Expr][] | undefined => {
     const isInterval = coordinates.length === 1 && (shape.symmetric || !isCut(coordinates));
     if (!shape.isCube && !isInterval) return undefined;
-    return coordinates.map((coordinate) => [along(coordinate, shape.reach(coordinate)[0]), along(coordinate, shape.reach(coordinate)[1])]);
+    return coordinates.map((coordinate) => [
+      along(coordinate, shape.reach(coordinate)[0]),
+      along(coordinate, shape.reach(coordinate)[1]),
+    ]);
   };
 
   return {
@@ -131,13 +186,17 @@ export function radiusCover(shape: Shape, workshop: Workshop, held?: number): Co
       return add(multiply(radius, shape.support(rest)), cost);
     },
     corners: (coordinates) =>
-      isCut(coordinates) ? undefined : shape.corners?.(coordinates).map((corner) => corner.map((slope, k) => along(coordinates[k], slope))),
+      isCut(coordinates)
+        ? undefined
+        : shape.corners?.(coordinates).map((corner) => corner.map((slope, k) => along(coordinates[k], slope))),
     follow({ coordinates, values }, point): Path {
       const offsets = values.map((value, k) => value - start[coordinates[k]]);
       const gauge = Math.min(shape.gauge(coordinates, offsets), shape.symmetric ? Infinity : point[index]);
       const slopes = offsets.map((offset) => (gauge > 0 ? offset / gauge : 0));
       // A scenario on the edge of W moves out with it. One inside stays where it is, or a narrow peak would be lost.
-      const rooms = slopes.map((slope, k) => (slope === 0 ? Infinity : roomOf(model, coordinates[k], slope) / Math.abs(slope)));
+      const rooms = slopes.map((slope, k) =>
+        slope === 0 ? Infinity : roomOf(model, coordinates[k], slope) / Math.abs(slope),
+      );
       const inside = gauge < point[index] * (1 - 1e-9) ? gauge : Infinity;
       const stopOf = (k: number): number => Math.min(inside, shape.symmetric ? rooms[k] : Math.min(...rooms));
       return { at: new Map(coordinates.map((coordinate, k) => [coordinate, along(coordinate, slopes[k], stopOf(k))])) };

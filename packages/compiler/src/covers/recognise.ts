@@ -3,7 +3,19 @@ import { affineGradient } from "../analysis/affine.ts";
 import { propertiesOf } from "../analysis/properties.ts";
 import { separableParts } from "../analysis/separable.ts";
 import { constant, type Expr, mentions, ONE, summandsOf, ZERO } from "../expression/expr.ts";
-import { add, call, divide, factored, maximum, minimum, multiply, negate, power, scale, subtract } from "../expression/operations.ts";
+import {
+  add,
+  call,
+  divide,
+  factored,
+  maximum,
+  minimum,
+  multiply,
+  negate,
+  power,
+  scale,
+  subtract,
+} from "../expression/operations.ts";
 import { substitute } from "../expression/substitute.ts";
 import { hasRole } from "../model/variables.ts";
 import type { Ends } from "./box.ts";
@@ -22,7 +34,8 @@ function peeled(term: Expr, isUncertain: (index: number) => boolean): [multiplie
   const { constant: offset, summands } = summandsOf(term);
   if (offset !== 0 || summands.length !== 1) return [ONE, term];
   const [[factor, inner]] = summands;
-  const still = inner.op === "product" ? [inner.left, inner.right].findIndex((side) => !mentions(side, isUncertain)) : -1;
+  const still =
+    inner.op === "product" ? [inner.left, inner.right].findIndex((side) => !mentions(side, isUncertain)) : -1;
   if (inner.op !== "product" || still < 0) return [constant(factor), inner];
   const [multiplier, core] = peeled(still === 0 ? inner.right : inner.left, isUncertain);
   return [scale(multiply(multiplier, still === 0 ? inner.left : inner.right), factor), core];
@@ -42,7 +55,11 @@ function offsetOf(expr: Expr, isUncertain: (index: number) => boolean): Offset |
   if (gradient?.coordinates.length !== 1) return undefined;
   const slope = scale(gradient.factors[0], gradient.weights[0]);
   const atZero = substitute(core, (index) => (isUncertain(index) ? 0 : undefined));
-  return { coordinate: gradient.coordinates[0], slope: multiply(multiplier, slope), centre: negate(divide(atZero, slope)) };
+  return {
+    coordinate: gradient.coordinates[0],
+    slope: multiply(multiplier, slope),
+    centre: negate(divide(atZero, slope)),
+  };
 }
 
 /** |expr|, without the bars where the sign is known. */
@@ -63,17 +80,25 @@ function axesOf(body: Expr, workshop: Workshop): Map<number, Axis> | undefined {
   const take = (inner: Expr, reach: Expr): boolean => {
     const offset = offsetOf(inner, isUncertain);
     if (offset === undefined || axes.has(offset.coordinate)) return false;
-    axes.set(offset.coordinate, { centre: offset.centre, length: multiply(reach, size(reciprocalPower(offset.slope, 1), workshop)) });
+    axes.set(offset.coordinate, {
+      centre: offset.centre,
+      length: multiply(reach, size(reciprocalPower(offset.slope, 1), workshop)),
+    });
     return true;
   };
   const [[multiplier, core]] = terms;
   if (terms.length === 1 && (core.op === "norm" || (core.op === "call" && core.name === "abs"))) {
     const reach = multiply(negate(rest), reciprocalPower(multiplier, 1));
-    return (core.op === "call" ? [core.argument] : core.operands).every((inner) => take(inner, reach)) ? axes : undefined;
+    return (core.op === "call" ? [core.argument] : core.operands).every((inner) => take(inner, reach))
+      ? axes
+      : undefined;
   }
   const root = size(power(negate(rest), 0.5), workshop);
   const isSquare = ([weight, term]: [Expr, Expr]): boolean =>
-    term.op === "call" && term.name === "power" && term.parameter === 2 && take(term.argument, multiply(root, size(reciprocalPower(weight, 0.5), workshop)));
+    term.op === "call" &&
+    term.name === "power" &&
+    term.parameter === 2 &&
+    take(term.argument, multiply(root, size(reciprocalPower(weight, 0.5), workshop)));
   return terms.every(isSquare) ? axes : undefined;
 }
 
@@ -114,7 +139,8 @@ export function recogniseBox(bodies: readonly Expr[], workshop: Workshop): Ends[
   }
   return [...limits].map(([index, [lowers, uppers]]) => {
     const [lower, upper] = rangeOf(model, index);
-    const within = (ends: Expr[], test: (range: readonly [number, number]) => boolean): boolean => ends.some((end) => test(propertiesOf(end, variables).range));
+    const within = (ends: Expr[], test: (range: readonly [number, number]) => boolean): boolean =>
+      ends.some((end) => test(propertiesOf(end, variables).range));
     return [
       maximum(within(lowers, ([least]) => least >= lower) ? lowers : [...lowers, lower]),
       minimum(within(uppers, ([, most]) => most <= upper) ? uppers : [...uppers, upper]),

@@ -30,12 +30,16 @@ export function offsetsProblem(constraints: readonly Constraint[], model: Model)
   const variables = unranged(model);
   const { start } = model.variables;
   for (const index of model.coordinates) variables.start[index] = 0;
-  const shifted = (body: Expr): Expr => withDefiniteFormsAsSquares(substitute(body, (index) => add(variable(index), start[index])));
+  const shifted = (body: Expr): Expr =>
+    withDefiniteFormsAsSquares(substitute(body, (index) => add(variable(index), start[index])));
   return { variables, rows: constraints.map((row) => ({ ...row, body: shifted(row.body) })), objective: ZERO };
 }
 
 /** The first constraint that ū breaks. */
-export function brokenAtNominal(constraints: readonly Constraint[], { variables: { start } }: Model): Constraint | undefined {
+export function brokenAtNominal(
+  constraints: readonly Constraint[],
+  { variables: { start } }: Model,
+): Constraint | undefined {
   return constraints.find(({ body, equality }) => {
     const value = evaluate(body, start);
     return !((equality ? Math.abs(value) : value) <= 1e-12 * largestTerm(body, start));
@@ -47,16 +51,27 @@ export function checkConvex(constraints: readonly Constraint[], model: Model): v
   for (const { body, equality, span } of constraints) {
     const curvature = propertiesOf(body, variables).curvature(hasRole(variables, "uncertain"));
     if (equality ? curvature === "affine" : isConvex(curvature)) continue;
-    fail(span, "cover scaled needs a convex set, and this constraint cannot be shown to be convex.", "For other sets, use cover where.");
+    fail(
+      span,
+      "cover scaled needs a convex set, and this constraint cannot be shown to be convex.",
+      "For other sets, use cover where.",
+    );
   }
 }
 
 /** max γ·v over lower ≤ A·v ≤ upper equals min upper·y⁺ − lower·y⁻ over Aᵀ(y⁺ − y⁻) = γ and y ≥ 0. */
-function dualSupport(lp: LinearProgram, { coordinates, weights, factors }: Gradient, { variables, rows }: Workshop): Expr {
+function dualSupport(
+  lp: LinearProgram,
+  { coordinates, weights, factors }: Gradient,
+  { variables, rows }: Workshop,
+): Expr {
   const value = new SumBuilder();
   const balances = lp.lower.map(() => new SumBuilder());
   const price = (lower: number, upper: number, entries: readonly [column: number, weight: number][]): void => {
-    for (const [sign, limit] of [[1, upper], [-1, lower]]) {
+    for (const [sign, limit] of [
+      [1, upper],
+      [-1, lower],
+    ]) {
       if (!Number.isFinite(limit)) continue;
       const dual = addAuxiliary(variables, `dual${variables.count}`, 0);
       value.addMonomial(sign * limit, dual);
@@ -66,7 +81,8 @@ function dualSupport(lp: LinearProgram, { coordinates, weights, factors }: Gradi
   for (let row = 0; row < lp.rowCount; row += 1) price(lp.rowLower[row], lp.rowUpper[row], lp.entries(row));
   for (const column of lp.lower.keys()) price(lp.lower[column], lp.upper[column], [[column, 1]]);
   for (const [k, index] of coordinates.entries()) balances[lp.columnKeys.indexOf(index)].add(factors[k], -weights[k]);
-  for (const balance of balances) rows.push({ name: `duality${rows.length + 1}`, body: balance.build(), equality: true });
+  for (const balance of balances)
+    rows.push({ name: `duality${rows.length + 1}`, body: balance.build(), equality: true });
   return value.build();
 }
 
@@ -101,6 +117,7 @@ export function scaledShape({ constraints, reach }: CoverSpec & { kind: "scaled"
       }
       return high;
     },
-    constraints: (_, radius) => bodies.map((body) => substitute(body, (index) => scale(add(variable(index), -start[index]), 1 / radius))),
+    constraints: (_, radius) =>
+      bodies.map((body) => substitute(body, (index) => scale(add(variable(index), -start[index]), 1 / radius))),
   };
 }

@@ -13,7 +13,11 @@ import { ellipsoidCover } from "./ellipsoid.ts";
 import { atDesign } from "./image.ts";
 import { recogniseBox, recogniseEllipsoid } from "./recognise.ts";
 
-export function whereCover({ constraints }: CoverSpec & { kind: "where" }, workshop: Workshop, hasGoal: boolean): Cover & { recognised?: string } {
+export function whereCover(
+  { constraints }: CoverSpec & { kind: "where" },
+  workshop: Workshop,
+  hasGoal: boolean,
+): Cover & { recognised?: string } {
   const { model, variables } = workshop;
   const { coordinates } = model;
   const membership = constraints
@@ -22,7 +26,11 @@ export function whereCover({ constraints }: CoverSpec & { kind: "where" }, works
   const nominal = atNominal(model.variables);
   const common = {
     design: [...new Set(constraints.flatMap(({ body }) => variablesOf(body, hasRole(variables, "design"))))],
-    holdsNominal: constraints.map((row) => ({ ...row, name: "the cover holds the nominal scenario", body: nominal(row.body) })),
+    holdsNominal: constraints.map((row) => ({
+      ...row,
+      name: "the cover holds the nominal scenario",
+      body: nominal(row.body),
+    })),
     membership,
   };
   const ends = recogniseBox(membership, workshop);
@@ -34,7 +42,10 @@ export function whereCover({ constraints }: CoverSpec & { kind: "where" }, works
     follow(scenario) {
       const values = new Map(scenario.coordinates.map((index, k) => [index, scenario.values[k]]));
       const held = substituter((index) => values.get(index));
-      return { at: new Map([...values].map(([index, value]) => [index, constant(value)])), exempt: minimum(membership.map((body) => negate(held(body)))) };
+      return {
+        at: new Map([...values].map(([index, value]) => [index, constant(value)])),
+        exempt: minimum(membership.map((body) => negate(held(body)))),
+      };
     },
     region(point) {
       const own = membership.map(atDesign(variables, point));
@@ -49,7 +60,11 @@ export function whereCover({ constraints }: CoverSpec & { kind: "where" }, works
         const [lower, upper] = ranges.empty ? [start[index], start[index]] : ranges.of(leaves.get(index) as number);
         return [Math.min(lower, start[index]), Math.max(upper, start[index])];
       };
-      return { kind: "general", extent, chart: () => ({ variables: coordinates, ranges: coordinates.map(extent), constraints: own }) };
+      return {
+        kind: "general",
+        extent,
+        chart: () => ({ variables: coordinates, ranges: coordinates.map(extent), constraints: own }),
+      };
     },
   };
 }

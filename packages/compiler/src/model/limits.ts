@@ -3,6 +3,8 @@ import { fail, plural, type Span } from "@irop/dsl";
 /** Far above real use; they exist so that a slip such as 1..1e12 is refused at once. */
 const LIMITS = {
   bytes: [500_000_000, "byte"],
+  modelBytes: [20_000_000, "byte"],
+  dataBytes: [100_000_000, "byte"],
   members: [5_000_000, "set member"],
   steps: [200_000_000, "generator step"],
   data: [50_000_000, "data value"],

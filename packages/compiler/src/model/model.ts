@@ -29,7 +29,11 @@ export type CoverSpec = { readonly span?: Span } & (
   /** Over the model's coordinates, in their order. Without a matrix, the axes are free. */
   | { readonly kind: "ellipsoid"; readonly matrix?: readonly (readonly number[])[] }
   /** `reach` is how far the set extends from ū in each coordinate. It takes a solver, so the runtime fills it in. */
-  | { readonly kind: "scaled"; readonly constraints: readonly Constraint[]; readonly reach?: ReadonlyMap<number, Interval> }
+  | {
+      readonly kind: "scaled";
+      readonly constraints: readonly Constraint[];
+      readonly reach?: ReadonlyMap<number, Interval>;
+    }
   | { readonly kind: "where"; readonly constraints: readonly Constraint[] }
   /** `box` lists the variables of the fixed box, and `map` gives each coordinate from them and the design. */
   | { readonly kind: "image"; readonly box: readonly number[]; readonly map: ReadonlyMap<number, Expr> }

@@ -60,11 +60,17 @@ export function objectiveTask(base: Omit<Task, "objective" | "level">, which: nu
   const chosen = which === undefined ? undefined : base.model.objectives.at(which);
   const body = chosen ? minimised(chosen) : constant(0);
   if (base.cover.kind === "nominal") return { ...base, objective: atNominal(base.variables)(body) };
-  const moves = mentions(body, hasRole(base.variables, "uncertain")) || mentions(body, hasRole(base.variables, "recourse"));
+  const moves =
+    mentions(body, hasRole(base.variables, "uncertain")) || mentions(body, hasRole(base.variables, "recourse"));
   if (!chosen || !moves) return { ...base, objective: body };
   const variables = copyVariables(base.variables);
   const level = addAuxiliary(variables, `${chosen.name}.worst`);
-  const row = { name: `worst ${chosen.name}`, body: subtract(body, variable(level)), equality: false, objective: which };
+  const row = {
+    name: `worst ${chosen.name}`,
+    body: subtract(body, variable(level)),
+    equality: false,
+    objective: which,
+  };
   return { ...base, variables, rows: [...base.rows, row], objective: variable(level), level };
 }
 

@@ -15,5 +15,9 @@ export function reduceAnySet(task: Task): { task: Task; reductions: Reduction[];
   if (hull === undefined || coordinates.length > 1) return { task, reductions, convex: hull !== undefined };
   const name = coordinates.length === 1 ? nameOf(task.variables, coordinates[0]) : "u";
   const reason = `A closed convex set of one number is an interval, so the cover is [${name}.lower, ${name}.upper].`;
-  return { task: { ...task, cover: { kind: "box" } }, reductions: [...reductions, { name: "interval", guarantee: "exact", reason }], convex: true };
+  return {
+    task: { ...task, cover: { kind: "box" } },
+    reductions: [...reductions, { name: "interval", guarantee: "exact", reason }],
+    convex: true,
+  };
 }

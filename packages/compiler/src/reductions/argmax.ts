@@ -36,7 +36,8 @@ export const argmax: RowReduction = {
         const formula = slope.op === "constant" && Number.isNaN(slope.value) ? "" : ` = ${printExpr(slope, nameOf)}`;
         return `∂/∂${nameOf(coordinate)}${formula} ${sides[k] ? "≥" : "≤"} 0, so at ${printExpr(corner.get(coordinate) as Expr, nameOf)}`;
       };
-      const why = (): string => `${name}: ${given()}${listed(coordinates.slice(0, 3).map(explain))}${coordinates.length > 3 ? ", and so on" : ""}`;
+      const why = (): string =>
+        `${name}: ${given()}${listed(coordinates.slice(0, 3).map(explain))}${coordinates.length > 3 ? ", and so on" : ""}`;
       return { bodies: [substitute(body, (index) => corner.get(index))], why };
     });
   },

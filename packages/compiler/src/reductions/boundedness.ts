@@ -10,18 +10,25 @@ function growingRow(task: Task, coordinate: number, direction: number): string |
   const far = copyVariables(task.variables);
   const from = far.start[coordinate] + direction * 100 * far.scale[coordinate];
   [far.lower[coordinate], far.upper[coordinate]] = direction > 0 ? [from, Infinity] : [-Infinity, from];
-  return task.rows.find(({ body }) => direction * propertiesOf(body, far).slope(coordinate)[direction > 0 ? 0 : 1] > 0)?.name;
+  return task.rows.find(({ body }) => direction * propertiesOf(body, far).slope(coordinate)[direction > 0 ? 0 : 1] > 0)
+    ?.name;
 }
 
 export function boundedness(task: Task): Reduction | undefined {
   const { model, variables } = task;
-  const record = (cause: string): Reduction => ({ name: "boundedness", guarantee: "exact", reason: `${cause}, so the cover is bounded (Lemma 2.7).` });
-  if (model.coordinates.every((index) => rangeOf(model, index).every(Number.isFinite))) return record("The range of the uncertain data is bounded");
+  const record = (cause: string): Reduction => ({
+    name: "boundedness",
+    guarantee: "exact",
+    reason: `${cause}, so the cover is bounded (Lemma 2.7).`,
+  });
+  if (model.coordinates.every((index) => rangeOf(model, index).every(Number.isFinite)))
+    return record("The range of the uncertain data is bounded");
   if (model.coordinates.length !== 1) return undefined;
   const [only] = model.coordinates;
   const causes = [-1, 1].map((direction) => {
     const way = direction > 0 ? "rises" : "falls";
-    if (Number.isFinite(rangeOf(model, only)[direction > 0 ? 1 : 0])) return `the range ends as ${nameOf(variables, only)} ${way}`;
+    if (Number.isFinite(rangeOf(model, only)[direction > 0 ? 1 : 0]))
+      return `the range ends as ${nameOf(variables, only)} ${way}`;
     const row = growingRow(task, only, direction);
     return row && `"${row}" grows without limit as ${nameOf(variables, only)} ${way}`;
   });

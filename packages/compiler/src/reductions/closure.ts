@@ -6,6 +6,7 @@ import type { Reduction } from "./reduction.ts";
 export function closure({ rows }: Task, facts: Facts): Reduction | undefined {
   // Every function of the language is continuous where it is defined.
   if (!rows.every(({ body }) => facts.prove(body, ({ defined }) => defined || undefined))) return undefined;
-  const reason = "Every constraint and objective is continuous in the uncertain data, so the cover may be taken closed (Lemma 2.6).";
+  const reason =
+    "Every constraint and objective is continuous in the uncertain data, so the cover may be taken closed (Lemma 2.6).";
   return { name: "closure", guarantee: "exact", reason };
 }

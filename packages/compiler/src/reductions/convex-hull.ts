@@ -17,7 +17,8 @@ export function convexHull({ rows, model: { coordinates }, variables }: Task, fa
     usedMonotonicity = true;
     return true;
   };
-  if (!rows.every(({ body, equality }) => facts.prove(body, (properties) => keepsHull(properties, equality)))) return undefined;
+  if (!rows.every(({ body, equality }) => facts.prove(body, (properties) => keepsHull(properties, equality))))
+    return undefined;
   const shape = usedMonotonicity ? "convex or monotone" : "convex";
   const reason = `Every constraint and objective is ${shape} in the uncertain data, so the cover may be taken convex (Lemma 2.5).`;
   return { name: "convex-hull", guarantee: "exact", reason };

@@ -33,7 +33,9 @@ export class Facts {
   private implied(withBudgets: boolean): Bounds {
     const { variables } = this.task;
     const nominal = atNominal(variables);
-    const rows = this.task.rows.filter((row) => withBudgets || row.objective === undefined).map((row) => ({ ...row, body: nominal(row.body) }));
+    const rows = this.task.rows
+      .filter((row) => withBudgets || row.objective === undefined)
+      .map((row) => ({ ...row, body: nominal(row.body) }));
     const taped = new TapedProblem({ variables, rows, objective: ZERO });
     const ranges = taped.tightRanges();
     if (ranges.empty) return variables;
@@ -52,6 +54,8 @@ export class Facts {
       ...(lower[index] > variables.lower[index] ? [`${nameOf(variables, index)} ≥ ${formatNumber(lower[index])}`] : []),
       ...(upper[index] < variables.upper[index] ? [`${nameOf(variables, index)} ≤ ${formatNumber(upper[index])}`] : []),
     ]);
-    return facts.length === 0 ? "" : `the constraints at the nominal scenario give ${listed(facts, "and", 4)}, and then `;
+    return facts.length === 0
+      ? ""
+      : `the constraints at the nominal scenario give ${listed(facts, "and", 4)}, and then `;
   }
 }

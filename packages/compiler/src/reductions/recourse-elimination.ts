@@ -2,6 +2,7 @@
  * In: rows in (x, u, q), to hold for some q. Out: rows in (x, u) alone that hold exactly then (Fourier and Motzkin).
  * Each new row is a combination Σ λ·g with λ ≥ 0 in which q cancels. It needs coefficients of q that are numbers.
  */
+import { listed } from "@irop/dsl";
 import { affineGradient } from "../analysis/affine.ts";
 import { type Expr, mentions, variable } from "../expression/expr.ts";
 import { subtract } from "../expression/operations.ts";
@@ -14,7 +15,7 @@ import { hasRole, indicesWithRole, nameOf, type Variables } from "../model/varia
 const MOST_NEW_ROWS = 600;
 
 /** rest + Σ coefficients·q ≤ 0, or = 0. */
-export interface RecourseRow extends Requirement {
+export interface RecourseRow extends CombinedRow {
   readonly rest: Expr;
   readonly coefficients: ReadonlyMap<number, number>;
 }
@@ -29,7 +30,9 @@ export function recourseBlock(rows: readonly Requirement[], variables: Variables
   const bounds = indicesWithRole(variables, "recourse").flatMap((index) => {
     const [name, lower, upper] = [nameOf(variables, index), variables.lower[index], variables.upper[index]];
     return [
-      ...(lower > -Infinity ? [{ name: `${name}.lower`, body: subtract(lower, variable(index)), equality: false }] : []),
+      ...(lower > -Infinity
+        ? [{ name: `${name}.lower`, body: subtract(lower, variable(index)), equality: false }]
+        : []),
       ...(upper < Infinity ? [{ name: `${name}.upper`, body: subtract(variable(index), upper), equality: false }] : []),
     ];
   });
@@ -42,7 +45,9 @@ export function withFixedRecourse(block: readonly Requirement[], variables: Vari
   const rows: RecourseRow[] = [];
   for (const row of block) {
     const gradient = affineGradient(row.body, isRecourse);
-    const values = gradient?.factors.map((factor, k) => (factor.op === "constant" ? factor.value * gradient.weights[k] : Number.NaN));
+    const values = gradient?.factors.map((factor, k) =>
+      factor.op === "constant" ? factor.value * gradient.weights[k] : Number.NaN,
+    );
     if (!gradient || !values || values.some(Number.isNaN)) return undefined;
     const rest = substitute(row.body, (index) => (isRecourse(index) ? 0 : undefined));
     rows.push({ ...row, rest, coefficients: new Map(gradient.coordinates.map((index, k) => [index, values[k]])) });
@@ -51,13 +56,16 @@ export function withFixedRecourse(block: readonly Requirement[], variables: Vari
 }
 
 /** Σ weights·rest over the block, named after the rows that take part. */
-export function combine(block: readonly RecourseRow[], weights: ReadonlyMap<number, number>, equality = false): CombinedRow {
+export function combine(
+  block: readonly RecourseRow[],
+  weights: ReadonlyMap<number, number>,
+  equality = false,
+): CombinedRow {
   const sum = new SumBuilder();
   const used = [...weights].filter(([, weight]) => weight !== 0).sort(([a], [b]) => a - b);
-  const largest = Math.max(...used.map(([, weight]) => Math.abs(weight)));
-  for (const [k, weight] of used) sum.add(block[k].rest, weight / largest);
-  const parts = [...new Set(used.map(([k]) => block[k].name))];
-  return { name: parts.join(" + "), body: sum.build(), equality, parts };
+  for (const [k, weight] of used) sum.add(block[k].rest, weight);
+  const parts = [...new Set(used.flatMap(([k]) => block[k].parts ?? block[k].name))];
+  return { name: listed(parts), body: sum.build(), equality, parts };
 }
 
 interface Combination {
@@ -66,7 +74,11 @@ interface Combination {
   readonly equality: boolean;
 }
 
-function blend(first: ReadonlyMap<number, number>, second: ReadonlyMap<number, number>, factor: number): Map<number, number> {
+function blend(
+  first: ReadonlyMap<number, number>,
+  second: ReadonlyMap<number, number>,
+  factor: number,
+): Map<number, number> {
   const result = new Map(first);
   for (const [key, value] of second) {
     const total = (result.get(key) ?? 0) + factor * value;
@@ -79,32 +91,59 @@ function blend(first: ReadonlyMap<number, number>, second: ReadonlyMap<number, n
 function cancelling(row: Combination, other: Combination, index: number): Combination {
   const factor = -(row.coefficients.get(index) ?? 0) / (other.coefficients.get(index) as number);
   if (factor === 0) return row;
-  return { weights: blend(row.weights, other.weights, factor), coefficients: blend(row.coefficients, other.coefficients, factor), equality: row.equality };
+  return {
+    weights: blend(row.weights, other.weights, factor),
+    coefficients: blend(row.coefficients, other.coefficients, factor),
+    equality: row.equality,
+  };
 }
 
-export function eliminateRecourse(block: readonly RecourseRow[]): CombinedRow[] | undefined {
-  let rows: Combination[] = block.map(({ coefficients, equality }, k) => ({ weights: new Map([[k, 1]]), coefficients: new Map(coefficients), equality }));
-  const inequalitiesIn = ({ weights }: Combination): number[] => [...weights.keys()].filter((k) => !block[k].equality);
-  for (let eliminated = 0; ; ) {
+const combinationsOf = (block: readonly RecourseRow[]): Combination[] =>
+  block.map(({ coefficients, equality }, k) => ({
+    weights: new Map([[k, 1]]),
+    coefficients: new Map(coefficients),
+    equality,
+  }));
+
+/** Gaussian elimination: afterwards no equality holds recourse. */
+export function solveOutEqualities(block: readonly RecourseRow[]): RecourseRow[] {
+  let rows = combinationsOf(block);
+  for (;;) {
     const pivot = rows.find(({ equality, coefficients }) => equality && coefficients.size > 0);
-    if (pivot) {
-      const [[index]] = [...pivot.coefficients].sort(([, a], [, b]) => Math.abs(b) - Math.abs(a));
-      rows = rows.filter((row) => row !== pivot).map((row) => cancelling(row, pivot, index));
-      continue;
-    }
-    const signed = (index: number, sign: number): Combination[] => rows.filter(({ coefficients }) => Math.sign(coefficients.get(index) ?? 0) === sign);
-    const growth = (index: number): number => (signed(index, 1).length - 1) * (signed(index, -1).length - 1);
-    const left = [...new Set(rows.flatMap(({ coefficients }) => [...coefficients.keys()]))].map((index) => ({ index, growth: growth(index) }));
-    if (left.length === 0) break;
-    const [next] = left.sort((a, b) => a.growth - b.growth);
-    if (rows.length + next.growth > block.length + MOST_NEW_ROWS) return undefined;
-    eliminated += 1;
-    const falling = signed(next.index, -1);
-    const made = signed(next.index, 1).flatMap((row) => falling.map((other) => cancelling(row, other, next.index)));
-    // Chernikov's rule: after k steps, a row made of more than k + 1 inequalities is implied by the others.
-    const most = eliminated + 1;
-    rows = [...signed(next.index, 0), ...made.filter((row) => inequalitiesIn(row).length <= most)];
+    if (pivot === undefined) break;
+    const [[index]] = [...pivot.coefficients].sort(([, a], [, b]) => Math.abs(b) - Math.abs(a));
+    rows = rows.filter((row) => row !== pivot).map((row) => cancelling(row, pivot, index));
   }
-  const isTrivial = ({ body, equality }: Requirement): boolean => body.op === "constant" && (equality ? body.value === 0 : body.value <= 0);
+  return rows.map(({ weights, coefficients, equality }) => {
+    const row = combine(block, weights, equality);
+    return { ...row, rest: row.body, coefficients };
+  });
+}
+
+/** The block must have no equality with recourse. Returns nothing when the rows would be too many. */
+export function eliminateRecourse(block: readonly RecourseRow[]): CombinedRow[] | undefined {
+  let rows = combinationsOf(block);
+  for (let eliminated = 1; ; eliminated += 1) {
+    const counts = new Map<number, [rising: number, falling: number]>();
+    for (const { coefficients } of rows) {
+      for (const [index, value] of coefficients) {
+        if (!counts.has(index)) counts.set(index, [0, 0]);
+        (counts.get(index) as number[])[value > 0 ? 0 : 1] += 1;
+      }
+    }
+    if (counts.size === 0) break;
+    const [{ index, growth }] = [...counts]
+      .map(([key, [up, down]]) => ({ index: key, growth: (up - 1) * (down - 1) }))
+      .sort((a, b) => a.growth - b.growth);
+    if (rows.length + growth > block.length + MOST_NEW_ROWS) return undefined;
+    const [rising, falling, others] = [1, -1, 0].map((sign) =>
+      rows.filter(({ coefficients }) => Math.sign(coefficients.get(index) ?? 0) === sign),
+    );
+    const made = rising.flatMap((row) => falling.map((other) => cancelling(row, other, index)));
+    // Chernikov's rule: after k steps, a row made of more than k + 1 rows is implied by the others.
+    rows = [...others, ...made.filter(({ weights }) => weights.size <= eliminated + 1)];
+  }
+  const isTrivial = ({ body, equality }: Requirement): boolean =>
+    body.op === "constant" && (equality ? body.value === 0 : body.value <= 0);
   return rows.map(({ weights, equality }) => combine(block, weights, equality)).filter((row) => !isTrivial(row));
 }

@@ -28,18 +28,27 @@ const MOST_ROWS_EXPLAINED = 4;
 
 /** The ends of a free box are variables, and a corner says more to a reader than a support function does. */
 const orderFor = (task: Task): RowReduction[] =>
-  task.cover.kind === "box" && !task.model.fromSolverFile ? [argmax, supportFunction, vertices] : [supportFunction, argmax, vertices];
+  task.cover.kind === "box" && !task.model.fromSolverFile
+    ? [argmax, supportFunction, vertices]
+    : [supportFunction, argmax, vertices];
 
 function record({ name, principle }: RowReduction, reasons: readonly (() => string)[]): Reduction {
   const shown = [...new Set(reasons.slice(0, MOST_ROWS_EXPLAINED).map((why) => why()))];
-  const more = reasons.length > MOST_ROWS_EXPLAINED ? `; and ${plural(reasons.length - MOST_ROWS_EXPLAINED, "more row")}` : "";
+  const more =
+    reasons.length > MOST_ROWS_EXPLAINED ? `; and ${plural(reasons.length - MOST_ROWS_EXPLAINED, "more row")}` : "";
   return { name, guarantee: "exact", reason: `${principle}. It applies to ${shown.join("; ")}${more}.` };
 }
 
 function coverReductions(task: Task, recognised: string | undefined): Reduction[] {
   const exact = (name: string, reason: string): Reduction[] => [{ name, guarantee: "exact", reason }];
-  if (isOneSided(task)) return exact("one-sided", "The range holds one end of the interval at the nominal value, so the other end is a radius.");
-  const shape = recognised ? `The cover's constraints describe ${recognised}, which is the image of a fixed set` : "The cover is the image of a fixed box";
+  if (isOneSided(task))
+    return exact(
+      "one-sided",
+      "The range holds one end of the interval at the nominal value, so the other end is a radius.",
+    );
+  const shape = recognised
+    ? `The cover's constraints describe ${recognised}, which is the image of a fixed set`
+    : "The cover is the image of a fixed box";
   if (!recognised && task.cover.kind !== "image") return [];
   return exact("transformation", `${shape}, so the generalised semi-infinite problem is a standard one (Section 3).`);
 }
@@ -47,7 +56,11 @@ function coverReductions(task: Task, recognised: string | undefined): Reduction[
 /** Only the nominal rows, with nothing copied: a large model is exported this way. */
 export function nominalProblem(task: Task): Problem {
   const nominal = atNominal(task.variables);
-  const rows = task.rows.map((row, source) => ({ ...row, body: withDefiniteFormsAsSquares(nominal(row.body)), source }));
+  const rows = task.rows.map((row, source) => ({
+    ...row,
+    body: withDefiniteFormsAsSquares(nominal(row.body)),
+    source,
+  }));
   return { variables: task.variables, rows, objective: withDefiniteFormsAsSquares(task.objective ?? ZERO) };
 }
 
@@ -56,7 +69,12 @@ export function reduce(task: Task): Reduced {
   const workshop: Workshop = { model: task.model, variables, rows: [] };
   const cover = createCover(task, workshop);
   const facts = new Facts(task);
-  const shared = { cover, isUncertain: hasRole(variables, "uncertain"), atNominal: atNominal(variables), nameOf: (index: number) => nameOf(variables, index) };
+  const shared = {
+    cover,
+    isUncertain: hasRole(variables, "uncertain"),
+    atNominal: atNominal(variables),
+    nameOf: (index: number) => nameOf(variables, index),
+  };
   const applied = new Map(orderFor(task).map((reduction): [RowReduction, (() => string)[]] => [reduction, []]));
   const finiteForm = (name: string, body: Expr): Expr[] | undefined => {
     const context: RowContext = { ...shared, name, body, prove: (argue) => facts.prove(body, argue) };
@@ -75,7 +93,10 @@ export function reduce(task: Task): Reduced {
     const hasRecourse = mentions(body, hasRole(variables, "recourse"));
     if (!hasRecourse && !mentions(body, shared.isUncertain)) return { name, body, equality, source };
     const isSettled = task.cover.kind === "nominal" || task.cover.kind === "any";
-    const sides = hasRecourse || isSettled ? [undefined] : (equality ? [body, negate(body)] : [body]).map((side) => finiteForm(name, side));
+    const sides =
+      hasRecourse || isSettled
+        ? [undefined]
+        : (equality ? [body, negate(body)] : [body]).map((side) => finiteForm(name, side));
     const bodies = sides.flatMap((side) => side ?? []);
     const isOpen = sides.includes(undefined);
     if (isOpen && !isSettled) open.push(source);
@@ -88,7 +109,10 @@ export function reduce(task: Task): Reduced {
     variables.upper.set(facts.used.upper.subarray(0, task.variables.count));
   }
 
-  const reductions = [...coverReductions(task, cover.recognised), ...[...applied].flatMap(([reduction, reasons]) => (reasons.length > 0 ? record(reduction, reasons) : []))];
+  const reductions = [
+    ...coverReductions(task, cover.recognised),
+    ...[...applied].flatMap(([reduction, reasons]) => (reasons.length > 0 ? record(reduction, reasons) : [])),
+  ];
   if (open.length > 0) {
     const names = listed([...new Set(open.map((row) => task.rows[row].name))], "and", MOST_ROWS_EXPLAINED);
     const reason = `No exact reduction applies to ${names}. Scenarios are added as they are found violated; the finite problem gives the bound, and the certifier the answer.`;

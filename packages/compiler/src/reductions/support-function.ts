@@ -5,7 +5,8 @@ import type { RowReduction } from "./reduction.ts";
 
 export const supportFunction: RowReduction = {
   name: "support-function",
-  principle: "A constraint that is affine in the uncertain data has as its worst case its nominal value plus the cover's support function at its gradient",
+  principle:
+    "A constraint that is affine in the uncertain data has as its worst case its nominal value plus the cover's support function at its gradient",
   apply({ name, body, cover, isUncertain, atNominal }) {
     const gradient = cover.support && affineGradient(body, isUncertain);
     const support = gradient && cover.support?.(gradient);

@@ -24,7 +24,9 @@ function overBox(row: RowContext): Expr[] | undefined {
     if (ends === undefined) return undefined;
     choices.push(atCorners(body, coordinates, cornersOf(ends)));
   }
-  return choices.length === 1 ? choices[0].map((choice) => add(choice, rest)) : [add(total(choices.map(maximum)), rest)];
+  return choices.length === 1
+    ? choices[0].map((choice) => add(choice, rest))
+    : [add(total(choices.map(maximum)), rest)];
 }
 
 export const vertices: RowReduction = {

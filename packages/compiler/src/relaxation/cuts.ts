@@ -29,15 +29,25 @@ function cutAt(node: number, side: number, at: number, size: number, part?: numb
 function tangentPoint(atom: Atom, x: number, w: number, range: readonly [number, number]): number {
   const level = atom.preimage([w, w], range);
   const near = Math.abs(level[0] - x) < Math.abs(level[1] - x) ? level[0] : level[1];
-  const target = level[0] <= level[1] && Number.isFinite(near) && near !== x ? near : clamp(x + (x === range[1] ? -1e-6 : 1e-6), ...range);
+  const target =
+    level[0] <= level[1] && Number.isFinite(near) && near !== x
+      ? near
+      : clamp(x + (x === range[1] ? -1e-6 : 1e-6), ...range);
   const steepest = Math.min(1e8, 1e4 * Math.max(1, Math.abs(atom.slope(target))));
   let at = x;
-  for (let step = 0; step < 80 && !(Math.abs(atom.slope(at)) <= steepest && Number.isFinite(atom.value(at))); step += 1) at = (at + target) / 2;
+  for (let step = 0; step < 80 && !(Math.abs(atom.slope(at)) <= steepest && Number.isFinite(atom.value(at))); step += 1)
+    at = (at + target) / 2;
   return at;
 }
 
 /** The cuts that take the values off one side of a node. `shareOf` gives the helper column of a norm's operand. */
-export function separateNode(lifting: Lifting, node: number, side: number, values: Float64Array, shareOf: (part: number) => number): Cut[] {
+export function separateNode(
+  lifting: Lifting,
+  node: number,
+  side: number,
+  values: Float64Array,
+  shareOf: (part: number) => number,
+): Cut[] {
   const { tape, ranges } = lifting;
   const operands = operandsAt(lifting, node);
   const w = values[node];
@@ -59,7 +69,9 @@ export function separateNode(lifting: Lifting, node: number, side: number, value
     const ratio = values[operand] / length;
     const shortfall = ratio * ratio * (2 * length - w) - shareOf(part);
     // The shortfalls add up to twice the norm's own; the smallest can wait.
-    return Math.abs(ratio) > 1e-6 && shortfall > (0.1 * (length - w)) / operands.length ? [cutAt(node, side, ratio, length, part)] : [];
+    return Math.abs(ratio) > 1e-6 && shortfall > (0.1 * (length - w)) / operands.length
+      ? [cutAt(node, side, ratio, length, part)]
+      : [];
   });
 }
 
@@ -75,17 +87,24 @@ export function writeCuts(lifting: Lifting, node: number, cuts: readonly Cut[]):
   for (const { key, side, at, part, emphasis } of cuts) {
     if (tape.op[node] === Op.call) {
       const atom = tape.atoms.get(node) as Atom;
-      if (clamp(at, ...ranges.of(operands[0])) === at) line(lifting, node, side, at, atom.value(at), atom.slope(at), key, emphasis);
+      if (clamp(at, ...ranges.of(operands[0])) === at)
+        line(lifting, node, side, at, atom.value(at), atom.slope(at), key, emphasis);
     } else if (part === undefined) normCeiling(lifting, node, at, key);
     else {
       if (!shares.has(part)) shares.set(part, lifting.addColumn(0, Infinity, OPERAND_KEYS + tape.start[node] + part));
       const n = operands.length;
-      lifting.put(shares.get(part) as number, 1).term(operands[part], -2 * at * n).put(own, at * at * n).end(0, Infinity, key, emphasis);
+      lifting
+        .put(shares.get(part) as number, 1)
+        .term(operands[part], -2 * at * n)
+        .put(own, at * at * n)
+        .end(0, Infinity, key, emphasis);
     }
   }
   if (shares.size > 0) {
     for (const column of shares.values()) lifting.put(column, 1);
-    lifting.put(own, -operands.length).end(-Infinity, 0, NODE_KEYS + 8 * node + 3, Math.max(...cuts.slice(-1).map(({ emphasis }) => emphasis)));
+    lifting
+      .put(own, -operands.length)
+      .end(-Infinity, 0, NODE_KEYS + 8 * node + 3, Math.max(...cuts.slice(-1).map(({ emphasis }) => emphasis)));
   }
   return shares;
 }

@@ -24,7 +24,16 @@ function close(lifting: Lifting, side: number, limit: number, key: number, empha
 }
 
 /** side·w ≥ side·(value + slope·(a − at)). A slope too small for a solver is dropped at its worst. */
-export function line(lifting: Lifting, node: number, side: number, at: number, value: number, slope: number, key: number, emphasis = 1): void {
+export function line(
+  lifting: Lifting,
+  node: number,
+  side: number,
+  at: number,
+  value: number,
+  slope: number,
+  key: number,
+  emphasis = 1,
+): void {
   const [operand] = operandsAt(lifting, node);
   const isFlat = slope !== 0 && Math.abs(slope) < 1e-10 * Math.min(1, Math.abs(value) || 1);
   const limit = value + (isFlat ? slope * (lifting.ranges.of(operand)[side * slope > 0 ? 0 : 1] - at) : -slope * at);
@@ -38,10 +47,13 @@ function callEnvelope(lifting: Lifting, node: number, side: number, isLarge: boo
   const range = lifting.ranges.of(operand);
   const [lower, upper] = range;
   const curvature = atom.curvature(range);
-  const draw = (at: number, slope: number, slot: number): void => line(lifting, node, side, at, atom.value(at), slope, keyOf(node, side, slot));
+  const draw = (at: number, slope: number, slot: number): void =>
+    line(lifting, node, side, at, atom.value(at), slope, keyOf(node, side, slot));
   if (curvature === (side > 0 ? "convex" : "concave")) {
     const middle = splitPoint(lower, upper);
-    const points = atom.kink ? [-1, 1] : [lower > -Infinity ? lower : middle - 1, upper < Infinity ? upper : middle + 1, middle];
+    const points = atom.kink
+      ? [-1, 1]
+      : [lower > -Infinity ? lower : middle - 1, upper < Infinity ? upper : middle + 1, middle];
     // Many nodes make the program itself the cost, and the cuts that follow are better placed.
     for (const [slot, at] of points.slice(0, isLarge ? 2 : 3).entries()) draw(at, atom.slope(at), slot);
     return atom.kink ? "exact" : "convex";
@@ -67,7 +79,12 @@ function productEnvelope(lifting: Lifting, node: number, side: number, isBinary:
   for (const end of [0, 1]) {
     const [aEnd, bEnd] = [aRange[end], bRange[side > 0 ? end : 1 - end]];
     if (!usable(aEnd, bEnd)) continue;
-    close(lifting.put(lifting.column(node), 1).term(a, -bEnd).term(b, -aEnd), side, -aEnd * bEnd, keyOf(node, side, end));
+    close(
+      lifting.put(lifting.column(node), 1).term(a, -bEnd).term(b, -aEnd),
+      side,
+      -aEnd * bEnd,
+      keyOf(node, side, end),
+    );
   }
   return (isBinary(a) || isBinary(b)) && usable(...aRange, ...bRange) ? "exact" : "loose";
 }
@@ -85,13 +102,20 @@ function maxEnvelope(lifting: Lifting, node: number, side: number): Fit {
   if (side > 0) {
     for (const [k, operand] of operands.entries()) {
       if (lifting.fixed[operand] && lifting.values[operand] <= lifting.lp.lower[lifting.column(node)]) continue;
-      close(lifting.put(lifting.column(node), 1).term(operand, -1), 1, 0, OPERAND_KEYS + 2 * (lifting.tape.start[node] + k));
+      close(
+        lifting.put(lifting.column(node), 1).term(operand, -1),
+        1,
+        0,
+        OPERAND_KEYS + 2 * (lifting.tape.start[node] + k),
+      );
     }
     return "exact";
   }
   // max(a, b, …) ≤ a + Σ max(b − a, 0), about the operand that is surest to be large.
   const leader = operands.reduce((best, operand) => (lower[operand] > lower[best] ? operand : best));
-  const chords = operands.map((other) => (other === leader ? [0, 0] : rampChord([lower[other] - upper[leader], upper[other] - lower[leader]])));
+  const chords = operands.map((other) =>
+    other === leader ? [0, 0] : rampChord([lower[other] - upper[leader], upper[other] - lower[leader]]),
+  );
   const limit = chords.reduce((sum, [, intercept]) => sum + intercept, 0);
   if (!usable(limit)) return "loose";
   lifting.put(lifting.column(node), 1).term(leader, -1);
@@ -111,7 +135,13 @@ function normEnvelope(lifting: Lifting, node: number, side: number): Fit {
   if (side > 0) {
     for (const [k, operand] of operands.entries()) {
       const signs = signOf(operand) === 0 ? [1, -1] : operands.length <= FEW_OPERANDS ? [signOf(operand)] : [];
-      for (const sign of signs) close(lifting.put(own, 1).term(operand, -sign), 1, 0, OPERAND_KEYS + 2 * (tape.start[node] + k) + (sign > 0 ? 0 : 1));
+      for (const sign of signs)
+        close(
+          lifting.put(own, 1).term(operand, -sign),
+          1,
+          0,
+          OPERAND_KEYS + 2 * (tape.start[node] + k) + (sign > 0 ? 0 : 1),
+        );
     }
     const signed = operands.filter(signOf);
     lifting.put(own, 1);
@@ -144,10 +174,21 @@ export function normCeiling(lifting: Lifting, node: number, level: number, key: 
   if (!operands.every((a) => usable(magnitudes([lower[a], upper[a]])[1] / level))) return;
   lifting.put(lifting.column(node), 1);
   for (const a of operands) lifting.term(a, -(lower[a] + upper[a]) / (2 * level));
-  close(lifting, -1, operands.reduce((sum, a) => sum - (lower[a] * upper[a]) / (2 * level), level / 2), key);
+  close(
+    lifting,
+    -1,
+    operands.reduce((sum, a) => sum - (lower[a] * upper[a]) / (2 * level), level / 2),
+    key,
+  );
 }
 
-export function envelope(lifting: Lifting, node: number, side: number, isBinary: (node: number) => boolean, isLarge: boolean): Fit {
+export function envelope(
+  lifting: Lifting,
+  node: number,
+  side: number,
+  isBinary: (node: number) => boolean,
+  isLarge: boolean,
+): Fit {
   switch (lifting.tape.op[node]) {
     case Op.call:
       return callEnvelope(lifting, node, side, isLarge);

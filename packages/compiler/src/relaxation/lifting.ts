@@ -11,7 +11,8 @@ export const OPERAND_KEYS = 2 ** 29;
 
 /** Larger bounds that propagation found only upset a solver. */
 const LARGEST_BOUND = 1e12;
-const loosened = (bound: number, direction: number): number => (Math.abs(bound) > LARGEST_BOUND ? direction * Infinity : bound);
+const loosened = (bound: number, direction: number): number =>
+  Math.abs(bound) > LARGEST_BOUND ? direction * Infinity : bound;
 
 export class Lifting {
   readonly lp = new LinearProgram();
@@ -39,7 +40,8 @@ export class Lifting {
     for (let node = 0; node < tape.size; node += 1) {
       const isLeaf = tape.op[node] === Op.variable;
       let fixed = !isLeaf || ranges.lower[node] === ranges.upper[node];
-      for (let at = tape.start[node]; fixed && at < tape.start[node + 1]; at += 1) fixed = this.fixed[tape.operands[at]] === 1;
+      for (let at = tape.start[node]; fixed && at < tape.start[node + 1]; at += 1)
+        fixed = this.fixed[tape.operands[at]] === 1;
       if (!fixed) continue;
       this.fixed[node] = 1;
       this.values[node] = isLeaf ? ranges.lower[node] : tape.nodeValue(node, this.values, this.values);
@@ -55,7 +57,8 @@ export class Lifting {
   column(node: number): number {
     if (this.columnOf[node] < 0) {
       const [lower, upper] = this.ranges.of(node);
-      if (this.tape.op[node] === Op.variable) this.columnOf[node] = this.addColumn(lower, upper, this.tape.datum[node], this.isInteger(node));
+      if (this.tape.op[node] === Op.variable)
+        this.columnOf[node] = this.addColumn(lower, upper, this.tape.datum[node], this.isInteger(node));
       else {
         this.columnOf[node] = this.addColumn(loosened(lower, -1), loosened(upper, 1), NODE_KEYS + node);
         this.lifted.push(node);
@@ -66,7 +69,8 @@ export class Lifting {
 
   /** Gives a long sum a column, so that each cut on it stays short. */
   shorten(node: number): void {
-    if (this.tape.op[node] === Op.sum && !this.fixed[node] && this.tape.start[node + 1] - this.tape.start[node] > 2) this.column(node);
+    if (this.tape.op[node] === Op.sum && !this.fixed[node] && this.tape.start[node + 1] - this.tape.start[node] > 2)
+      this.column(node);
   }
 
   /** Adds weight·column to the row that is being written. */
@@ -141,7 +145,9 @@ export class Lifting {
     for (let node = 0; node < values.length; node += 1) {
       if (this.fixed[node]) continue;
       if (columnOf[node] >= 0) values[node] = solution[columnOf[node]];
-      else values[node] = tape.op[node] === Op.variable ? clamp(0, ...ranges.of(node)) : tape.nodeValue(node, values, values);
+      else
+        values[node] =
+          tape.op[node] === Op.variable ? clamp(0, ...ranges.of(node)) : tape.nodeValue(node, values, values);
     }
     return values;
   }

@@ -83,7 +83,8 @@ export class Relaxation {
     for (const leaf of tape.leaves) {
       if (leaf >= this.ranges.lower.length) break;
       const [index, column] = [tape.datum[leaf], this.columnOf(leaf)];
-      const value = column < 0 ? point[index] : this.lp.integer[column] ? Math.round(solution[column]) : solution[column];
+      const value =
+        column < 0 ? point[index] : this.lp.integer[column] ? Math.round(solution[column]) : solution[column];
       point[index] = clamp(value, this.ranges.lower[leaf], this.ranges.upper[leaf]) + 0;
     }
     return point;
@@ -122,7 +123,8 @@ export class Relaxation {
       const own = this.lifting.fixed[node] ? 0 : sides[node];
       const turned = (own & ABOVE ? BELOW : 0) | (own & BELOW ? ABOVE : 0);
       for (let at = tape.start[node]; own && at < tape.start[node + 1]; at += 1) {
-        if (tape.op[node] === Op.sum || tape.op[node] === Op.max) sides[tape.operands[at]] |= tape.weights[at] > 0 ? own : turned;
+        if (tape.op[node] === Op.sum || tape.op[node] === Op.max)
+          sides[tape.operands[at]] |= tape.weights[at] > 0 ? own : turned;
         else {
           const [least, most] = this.ranges.partialAt(node, at);
           sides[tape.operands[at]] |= (most > 0 ? own : 0) | (least < 0 ? turned : 0);
@@ -137,7 +139,10 @@ export class Relaxation {
     const { tape } = this.taped;
     const sides = this.neededSides();
     const isBinary = (node: number): boolean =>
-      tape.op[node] === Op.variable && !this.options.continuous && this.taped.isInteger(node) && ranges.upper[node] - ranges.lower[node] === 1;
+      tape.op[node] === Op.variable &&
+      !this.options.continuous &&
+      this.taped.isInteger(node) &&
+      ranges.upper[node] - ranges.lower[node] === 1;
     const cutsOf = new Map<number, Cut[]>();
     for (const cut of this.options.cuts ?? []) {
       if (cutsOf.has(cut.node)) cutsOf.get(cut.node)?.push(cut);

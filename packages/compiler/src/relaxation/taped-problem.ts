@@ -1,5 +1,5 @@
 import { Ranges } from "../analysis/ranges.ts";
-import { Tape } from "../analysis/tape.ts";
+import { Op, Tape } from "../analysis/tape.ts";
 import type { FiniteRow, Problem } from "../model/problem.ts";
 
 /** A finite problem on a tape: a root for each row, and one for the objective. */
@@ -16,6 +16,13 @@ export class TapedProblem {
   addRow(row: FiniteRow): void {
     this.problem.rows.push(row);
     this.roots.push(this.tape.add(row.body));
+  }
+
+  /** Whether some node is neither linear nor piecewise linear. */
+  get isCurved(): boolean {
+    return this.tape.op.some(
+      (op, node) => op === Op.product || op === Op.norm || (op === Op.call && !this.tape.atoms.get(node)?.kink),
+    );
   }
 
   isInteger = (leaf: number): boolean => this.problem.variables.integer[this.tape.datum[leaf]] === 1;

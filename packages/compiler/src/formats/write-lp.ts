@@ -1,0 +1,66 @@
+/** CPLEX LP format. Numbers are written with every digit. */
+import { commentText, type Export, type LinearParts, linearParts, usedVariables } from "./export.ts";
+import { NAMING_NOTE, NameBook, safeVariableNames } from "./safe-names.ts";
+
+const WIDTH = 200;
+
+/** Not every reader takes a constant in the objective, or an empty row, so a column fixed at 1 carries them. */
+export const ONE = "#one";
+
+function* terms({ variables, weights }: LinearParts, sign: number, name: (index: number) => string): Generator<string> {
+  let line = "";
+  for (let k = 0; k < variables.length; k += 1) {
+    const weight = sign * weights[k];
+    line += weight === 1 ? " + " : weight === -1 ? " - " : weight < 0 ? ` - ${-weight} ` : ` + ${weight} `;
+    line += name(variables[k]);
+    if (line.length < WIDTH) continue;
+    yield `${line}\n`;
+    line = "";
+  }
+  yield line;
+}
+
+function boundsOf(name: string, lower: number, upper: number): string {
+  if (lower === upper) return ` ${name} = ${lower}\n`;
+  if (lower === -Infinity) return upper === Infinity ? ` ${name} free\n` : ` -inf <= ${name} <= ${upper}\n`;
+  return upper === Infinity ? ` ${name} >= ${lower}\n` : ` ${lower} <= ${name} <= ${upper}\n`;
+}
+
+/** The problem must be linear. */
+export function* writeLp({ problem, objectiveName, maximize, notes }: Export): Generator<string> {
+  const { variables, rows } = problem;
+  const name = safeVariableNames(variables);
+  const rowNames = new NameBook();
+  const objective = linearParts(problem.objective);
+  const sign = maximize ? -1 : 1;
+  const isBare = (parts: LinearParts): boolean => parts.variables.length === 0;
+  const needsOne =
+    objective.constant !== 0 ||
+    isBare(objective) ||
+    rows.length === 0 ||
+    rows.some(({ body }) => isBare(linearParts(body)));
+
+  for (const note of [...notes, NAMING_NOTE]) yield `\\ ${commentText(note)}\n`;
+  yield `${maximize ? "Maximize" : "Minimize"}\n ${rowNames.add(objectiveName)}:`;
+  yield* terms(objective, sign, name);
+  if (needsOne) yield ` ${sign * objective.constant < 0 ? "-" : "+"} ${Math.abs(objective.constant)} ${ONE}`;
+  yield `\nSubject To\n${rows.length === 0 ? ` ${ONE}.row: ${ONE} = 1\n` : ""}`;
+  for (const row of rows) {
+    const parts = linearParts(row.body);
+    // A row that starts with a minus was most likely written as ≥.
+    const turn = parts.weights[0] < 0 ? -1 : 1;
+    yield ` ${rowNames.add(row.name)}:${isBare(parts) ? ` 0 ${ONE}` : ""}`;
+    yield* terms(parts, turn, name);
+    yield ` ${row.equality ? "=" : turn < 0 ? ">=" : "<="} ${0 - turn * parts.constant}\n`;
+  }
+  const used = usedVariables(problem);
+  yield `Bounds\n${needsOne ? boundsOf(ONE, 1, 1) : ""}`;
+  for (const index of used) {
+    if (variables.lower[index] !== 0 || variables.upper[index] !== Infinity)
+      yield boundsOf(name(index), variables.lower[index], variables.upper[index]);
+  }
+  const whole = used.filter((index) => variables.integer[index]);
+  if (whole.length > 0) yield "Generals\n";
+  for (const index of whole) yield ` ${name(index)}\n`;
+  yield "End\n";
+}

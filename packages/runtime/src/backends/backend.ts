@@ -1,0 +1,89 @@
+/** The one interface that every solver adapter meets. Adapters are synchronous once loaded, and keep no problem between calls. */
+
+export const BACKEND_NAMES = ["highs", "glpk", "jslp", "nlopt", "ipopt"] as const;
+export type BackendName = (typeof BACKEND_NAMES)[number];
+
+/** Minimise cost·x with bounds on rows and columns; the rows are stored one after another. */
+export interface Matrix {
+  readonly cost: Float64Array;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  /** Absent when no column is integer. */
+  readonly integer?: Int32Array;
+  readonly rowLower: Float64Array;
+  readonly rowUpper: Float64Array;
+  readonly starts: Int32Array;
+  readonly indices: Int32Array;
+  readonly values: Float64Array;
+}
+
+/** The status of each column and row: 0 at its lower bound, 1 basic, 2 at its upper bound, 3 free at zero. */
+export interface Statuses {
+  readonly columns: Int32Array;
+  readonly rows: Int32Array;
+}
+
+export interface SmoothValues {
+  readonly objective: number;
+  readonly gradient: Float64Array;
+  readonly rows: Float64Array;
+  /** In the order of the pattern. */
+  readonly jacobian: Float64Array;
+}
+
+/** Minimise a smooth objective within bounds, with each row ≤ 0 or = 0. */
+export interface SmoothProblem {
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  readonly start: Float64Array;
+  readonly equality: readonly boolean[];
+  /** The nonzeros of the Jacobian, row after row. */
+  readonly pattern: { readonly rows: Int32Array; readonly columns: Int32Array };
+  evaluate(x: Float64Array): SmoothValues;
+  /** The lower triangle of the Lagrangian's Hessian, where it is known and sparse enough to be worth it. */
+  hessian(): Hessian | undefined;
+}
+
+export interface Hessian {
+  readonly rows: Int32Array;
+  readonly columns: Int32Array;
+  evaluate(x: Float64Array, objectiveWeight: number, multipliers: Float64Array): Float64Array;
+}
+
+export interface Controls {
+  readonly seconds: number;
+  /** Polled by the solvers that can. */
+  shouldStop(): boolean;
+  /** 0 for the first try. Each later try should change the algorithm. */
+  readonly attempt?: number;
+  readonly basis?: Statuses;
+  /** The relative gap at which a mixed-integer search may stop. */
+  readonly gap?: number;
+}
+
+/** Why the solver stopped is separate from what it found. For a local solver, `optimal` is only its own opinion. */
+export interface Outcome {
+  readonly status: "optimal" | "infeasible" | "unbounded" | "stopped" | "failed";
+  readonly x?: Float64Array;
+  /** A lower bound from a mixed-integer search. */
+  readonly bound?: number;
+  /** How the objective changes with each row's active bound. */
+  readonly duals?: Float64Array;
+  readonly basis?: Statuses;
+}
+
+interface Adapter<Kind, Problem> {
+  readonly name: BackendName;
+  readonly kind: Kind;
+  /** How many different ways it has to try a problem. */
+  readonly attempts: number;
+  /** Why the problem is too large for it, if it is. */
+  tooLarge?(rows: number, columns: number): string | undefined;
+  /** Called between problems, for a package that wears out. */
+  renew?(): Promise<void>;
+  solve(problem: Problem, controls: Controls): Outcome;
+}
+
+export type LinearBackend = Adapter<"linear", Matrix>;
+export type SmoothBackend = Adapter<"smooth", SmoothProblem>;
+export type Backend = LinearBackend | SmoothBackend;

@@ -1,0 +1,101 @@
+import { createRequire } from "node:module";
+import type { Highs, default as loadHighs, Model, OptionValue } from "highs";
+import type { Controls, LinearBackend, Matrix, Outcome } from "./backend.ts";
+
+const TOLERANCE = 1e-9;
+const BASE_OPTIONS = {
+  output_flag: false,
+  small_matrix_value: 1e-12,
+  mip_feasibility_tolerance: TOLERANCE,
+  mip_abs_gap: 1e-10,
+  mip_heuristic_run_feasibility_jump: false,
+};
+
+/** Presolve costs a small program more than it saves. */
+const FEW_ENTRIES = 400;
+const [DUAL, PRIMAL] = [1, 4];
+const [AUTOMATIC, DEVEX] = [-1, 1];
+
+/** Warm dual simplex; then cold; then primal with other scaling; then interior point; then looser tolerances. */
+function optionsFor(matrix: Matrix, { seconds, attempt = 0, basis, gap = 0 }: Controls): Record<string, OptionValue> {
+  const wantsPresolve = matrix.values.length > FEW_ENTRIES || matrix.integer !== undefined;
+  return {
+    time_limit: seconds,
+    mip_rel_gap: gap,
+    presolve: attempt === 2 || (attempt === 1 && matrix.integer) || (attempt === 0 && !wantsPresolve) ? "off" : "on",
+    solver: attempt === 3 && !matrix.integer ? "ipm" : "choose",
+    simplex_strategy: attempt === 2 ? PRIMAL : DUAL,
+    simplex_scale_strategy: attempt === 2 ? 4 : 2,
+    // Exact steepest-edge weights for a given basis cost a solve with it for every row.
+    simplex_dual_edge_weight_strategy: basis ? DEVEX : AUTOMATIC,
+    simplex_iteration_limit: 20 * (matrix.cost.length + matrix.rowLower.length) + 1000,
+    primal_feasibility_tolerance: attempt === 4 ? 1e-7 : TOLERANCE,
+    dual_feasibility_tolerance: attempt === 4 ? 1e-7 : TOLERANCE,
+  };
+}
+
+function pass(
+  model: Model,
+  { cost, lower, upper, integer, rowLower, rowUpper, starts, indices, values }: Matrix,
+): void {
+  const size = { numCols: cost.length, numRows: rowLower.length };
+  const matrix = { format: "csr" as const, ...size, starts, indices, values };
+  model.passModel({
+    ...size,
+    colCost: cost,
+    colLower: lower,
+    colUpper: upper,
+    rowLower,
+    rowUpper,
+    matrix,
+    ...(integer && { integrality: integer }),
+  });
+}
+
+function outcomeOf(highs: Highs, model: Model, matrix: Matrix): Outcome {
+  const codes = highs.constants.modelStatus;
+  const status = model.getModelStatus();
+  if (status === codes.infeasible) return { status: "infeasible" };
+  if (status === codes.unbounded) return { status: "unbounded" };
+  const stopped = status === codes.timeLimit || status === codes.interrupted;
+  if (status !== codes.optimal && !stopped) return { status: "failed" };
+  if (matrix.integer) {
+    const found = model.info.get("primal_solution_status") === highs.constants.solutionStatus.feasible;
+    return {
+      status: stopped ? "stopped" : "optimal",
+      x: found ? model.getSolution().colValue : undefined,
+      bound: Number(model.info.get("mip_dual_bound")),
+    };
+  }
+  if (stopped) return { status: "stopped" };
+  const { colValue, rowDual } = model.getSolution();
+  const { colStatus, rowStatus } = model.getBasis();
+  return { status: "optimal", x: colValue, duals: rowDual, basis: { columns: colStatus, rows: rowStatus } };
+}
+
+export async function load(): Promise<LinearBackend> {
+  const loader: typeof loadHighs = createRequire(import.meta.url)("highs");
+  const highs = await loader({ print: () => undefined, printErr: () => undefined });
+  // One instance serves every call, since calls never overlap; it lives as long as the module.
+  const model = highs.createModel();
+  model.options.set(BASE_OPTIONS);
+  const current: Record<string, OptionValue> = {};
+  return {
+    name: "highs",
+    kind: "linear",
+    attempts: 5,
+    solve(matrix, controls) {
+      for (const [name, value] of Object.entries(optionsFor(matrix, controls))) {
+        if (current[name] !== value) model.options.set(name, value);
+        current[name] = value;
+      }
+      pass(model, matrix);
+      const { basis } = controls;
+      if (basis && !matrix.integer) model.setBasis({ colStatus: basis.columns, rowStatus: basis.rows });
+      model.zeroAllClocks();
+      const interrupt = (event: { interrupt(): void }): undefined => void (controls.shouldStop() && event.interrupt());
+      model.run(matrix.integer ? { [highs.constants.callbackType.mipInterrupt]: interrupt } : undefined);
+      return outcomeOf(highs, model, matrix);
+    },
+  };
+}

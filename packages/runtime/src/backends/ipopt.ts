@@ -1,0 +1,151 @@
+/** Ipopt's C interface through koffi. Both are optional. */
+import { createRequire } from "node:module";
+import { fail } from "@irop/dsl";
+import type Koffi from "koffi";
+import type { Outcome, SmoothBackend } from "./backend.ts";
+
+const LIBRARIES = [
+  "libipopt.so.1",
+  "libipopt.so.3",
+  "libipopt.so",
+  "libipopt.dylib",
+  "/opt/homebrew/lib/libipopt.dylib",
+  "ipopt-3.dll",
+];
+const INSTALL =
+  'On Debian or Ubuntu run "apt-get install coinor-libipopt1v5"; on macOS, "brew install ipopt". It also needs the optional npm package koffi.';
+
+const CALLBACKS = {
+  objective: "int irop_objective(int n, void *x, int fresh, void *value, void *data)",
+  rows: "int irop_rows(int n, void *x, int fresh, int m, void *values, void *data)",
+  gradient: "int irop_gradient(int n, void *x, int fresh, void *values, void *data)",
+  jacobian:
+    "int irop_jacobian(int n, void *x, int fresh, int m, int count, void *rows, void *columns, void *values, void *data)",
+  hessian:
+    "int irop_hessian(int n, void *x, int fresh, double weight, int m, void *multipliers, int again, int count, void *rows, void *columns, void *values, void *data)",
+  progress:
+    "int irop_progress(int mode, int iteration, double a, double b, double c, double d, double e, double f, double g, double h, int trials, void *data)",
+};
+const TEXT_OPTIONS = { sb: "yes", option_file_name: "", mu_strategy: "adaptive" };
+const NUMBER_OPTIONS = {
+  tol: 1e-10,
+  constr_viol_tol: 1e-11,
+  acceptable_tol: 1e-8,
+  acceptable_constr_viol_tol: 1e-10,
+  bound_relax_factor: 0,
+};
+const [SOLVED, ACCEPTABLE, INFEASIBLE, DIVERGING] = [0, 1, 2, 4];
+
+function open(): { koffi: typeof Koffi; library: ReturnType<typeof Koffi.load> } {
+  const named = process.env.IROP_IPOPT;
+  for (const name of named === undefined ? LIBRARIES : [named]) {
+    try {
+      const koffi: typeof Koffi = createRequire(import.meta.url)("koffi");
+      return { koffi, library: koffi.load(name) };
+    } catch {
+      // Try the next name.
+    }
+  }
+  return fail(undefined, "The ipopt back end is not installed.", INSTALL);
+}
+
+export async function load(): Promise<SmoothBackend> {
+  const { koffi, library } = open();
+  const types = Object.values(CALLBACKS).map((prototype) => koffi.pointer(koffi.proto(prototype)));
+  const create = library.func("CreateIpoptProblem", "void *", [
+    "int",
+    "double *",
+    "double *",
+    "int",
+    "double *",
+    "double *",
+    "int",
+    "int",
+    "int",
+    ...types.slice(0, 5),
+  ]);
+  const setProgress = library.func("SetIntermediateCallback", "int", ["void *", types[5]]);
+  const setText = library.func("int AddIpoptStrOption(void *problem, const char *name, const char *value)");
+  const setNumber = library.func("int AddIpoptNumOption(void *problem, const char *name, double value)");
+  const setInteger = library.func("int AddIpoptIntOption(void *problem, const char *name, int value)");
+  const run = library.func(
+    "int IpoptSolve(void *problem, _Inout_ double *x, void *rows, void *value, void *a, void *b, void *c, void *data)",
+  );
+  const free = library.func("void FreeIpoptProblem(void *problem)");
+  const doubles = (pointer: unknown, count: number): Float64Array =>
+    new Float64Array(count === 0 ? new ArrayBuffer(0) : koffi.view(pointer, 8 * count));
+  const write = (pointer: unknown, values: Float64Array | Int32Array): 1 => {
+    if (values.length > 0)
+      new Uint8Array(koffi.view(pointer, values.byteLength)).set(
+        new Uint8Array(values.buffer, values.byteOffset, values.byteLength),
+      );
+    return 1;
+  };
+
+  return {
+    name: "ipopt",
+    kind: "smooth",
+    attempts: 1,
+    solve(problem, { seconds, shouldStop }): Outcome {
+      const { pattern, equality } = problem;
+      const [n, m] = [problem.start.length, equality.length];
+      const hessian = problem.hessian();
+      const deadline = performance.now() + 1000 * seconds;
+      const at = (x: unknown) => problem.evaluate(doubles(x, n));
+      type Pointers = unknown[];
+      const handlers: ((...args: Pointers) => number)[] = [
+        (_n, x, _fresh, value) => write(value, Float64Array.of(at(x).objective)),
+        (_n, x, _fresh, _m, values) => write(values, at(x).rows),
+        (_n, x, _fresh, values) => write(values, at(x).gradient),
+        (_n, x, _fresh, _m, _count, rows, columns, values) =>
+          values ? write(values, at(x).jacobian) : write(rows, pattern.rows) && write(columns, pattern.columns),
+        (_n, x, _fresh, weight, _m, multipliers, _again, _count, rows, columns, values) => {
+          if (hessian === undefined) return 0;
+          if (!values) return write(rows, hessian.rows) && write(columns, hessian.columns);
+          return write(values, hessian.evaluate(doubles(x, n), weight as number, doubles(multipliers, m)));
+        },
+        () => Number(!shouldStop() && performance.now() < deadline),
+      ];
+      const registered = handlers.map((handler, k) => koffi.register(handler, types[k]));
+      const limits = (values: Float64Array): Float64Array =>
+        values.map((value) => Math.max(-2e19, Math.min(value, 2e19)));
+      const rowLower = Float64Array.from(equality, (isEquality) => (isEquality ? 0 : -2e19));
+      const [rowsFrom, rowsTo] = m === 0 ? [null, null] : [rowLower, new Float64Array(m)];
+      const handle = create(
+        n,
+        limits(problem.lower),
+        limits(problem.upper),
+        m,
+        rowsFrom,
+        rowsTo,
+        pattern.rows.length,
+        hessian?.rows.length ?? 0,
+        0,
+        ...registered.slice(0, 5),
+      );
+      try {
+        if (!handle) return { status: "failed" };
+        for (const [name, value] of Object.entries(TEXT_OPTIONS)) setText(handle, name, value);
+        for (const [name, value] of Object.entries(NUMBER_OPTIONS)) setNumber(handle, name, value);
+        if (hessian === undefined) setText(handle, "hessian_approximation", "limited-memory");
+        setInteger(handle, "print_level", 0);
+        setInteger(handle, "max_iter", hessian ? 300 : 80);
+        setProgress(handle, registered[5]);
+        const x = problem.start.slice();
+        const code: number = run(handle, x, null, null, null, null, null, null);
+        const status =
+          code === SOLVED || code === ACCEPTABLE
+            ? "optimal"
+            : code === INFEASIBLE
+              ? "infeasible"
+              : code === DIVERGING
+                ? "unbounded"
+                : "stopped";
+        return { status, x };
+      } finally {
+        if (handle) free(handle);
+        for (const callback of registered) koffi.unregister(callback);
+      }
+    },
+  };
+}

@@ -1,0 +1,17 @@
+/** What the command uses. The public library is in library.ts. Whatever needs a solver is loaded on demand. */
+export type { FiniteForm } from "./finite-form.ts";
+export { causeOf, type Reading, readText, refuseFile } from "./input/bytes.ts";
+export { readJsonObject } from "./input/json.ts";
+export type { Input, LoadOptions } from "./input/load.ts";
+export { type Preparation, type Prepared, prepare } from "./prepare.ts";
+export * from "./result/result.ts";
+export type { Job } from "./run.ts";
+export type { Settings } from "./settings.ts";
+export type { Slice } from "./slice.ts";
+export * from "./sweep.ts";
+export { Thread } from "./threads/thread.ts";
+
+export const finiteForm: typeof import("./finite-form.ts").finiteForm = async (job) =>
+  (await import("./finite-form.ts")).finiteForm(job);
+export const sliceOf: typeof import("./slice.ts").sliceOf = async (...inputs) =>
+  (await import("./slice.ts")).sliceOf(...inputs);

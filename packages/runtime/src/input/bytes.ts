@@ -1,0 +1,119 @@
+/** The one place where files are read, unzipped and decoded. */
+import { isUtf8 } from "node:buffer";
+import { readFileSync, statSync } from "node:fs";
+import type { Meter, Resource } from "@irop/compiler";
+import { diagnose, IropError, type Span } from "@irop/dsl";
+
+export interface Reading {
+  readonly meter: Meter;
+  /** The code page of a text that is not Unicode. */
+  readonly encoding?: string;
+  warn(message: string): void;
+}
+
+export function refuseFile(file: string, message: string, hint?: string): never {
+  throw new IropError([{ file, message, ...(hint === undefined ? {} : { hint }) }]);
+}
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "there is no such file or folder",
+  ENOTDIR: "there is no such file or folder",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+  EPERM: "permission is denied",
+  EROFS: "the file system is read-only",
+  ENOSPC: "the disk is full",
+};
+
+export const causeOf = (error: unknown): string =>
+  CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? (error as Error).message;
+
+/** `span` is where the model names the file, if it does. */
+export function readBytes(path: string, resource: Resource, { meter }: Reading, span?: Span): Uint8Array {
+  try {
+    const status = statSync(path);
+    if (status.isCharacterDevice()) throw new Error("it is a device");
+    meter.admit(resource, status.size, span, path);
+    return readFileSync(path);
+  } catch (error) {
+    throw error instanceof IropError
+      ? error
+      : new IropError([diagnose(span, `Cannot read ${path}: ${causeOf(error)}.`)]);
+  }
+}
+
+export const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean =>
+  mark.every((byte, at) => bytes[at] === byte);
+
+export async function unzipped(
+  bytes: Uint8Array,
+  file: string,
+  resource: Resource,
+  { meter }: Reading,
+): Promise<Uint8Array> {
+  meter.admit(resource, bytes.length, undefined, file);
+  if (!startsWith(bytes, 0x1f, 0x8b)) return bytes;
+  const { gunzipSync } = await import("node:zlib");
+  try {
+    return gunzipSync(bytes, { maxOutputLength: Math.min(meter.limit(resource), 2 ** 32 - 1), chunkSize: 2 ** 20 });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE")
+      meter.admit(resource, Infinity, undefined, `Unzipped, ${file}`);
+    return refuseFile(file, "This gzip file is cut short or damaged.");
+  }
+}
+
+/** The encoding that the bytes themselves show. Without a mark, UTF-16 shows in the zero half of every ASCII character. */
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, 0xff, 0xfe, 0, 0)) return "utf-32le";
+  if (startsWith(bytes, 0, 0, 0xfe, 0xff)) return "utf-32be";
+  if (startsWith(bytes, 0xff, 0xfe)) return "utf-16le";
+  if (startsWith(bytes, 0xfe, 0xff)) return "utf-16be";
+  const head = bytes.subarray(0, 2000);
+  const [even, odd] = [0, 1].map((side) => head.filter((byte, at) => byte === 0 && at % 2 === side).length);
+  return odd > head.length / 4 && even < odd / 8
+    ? "utf-16le"
+    : even > head.length / 4 && odd < even / 8
+      ? "utf-16be"
+      : undefined;
+}
+
+async function decodeAs(bytes: Uint8Array, encoding: string): Promise<string> {
+  const { default: iconv } = await import("iconv-lite");
+  if (!iconv.encodingExists(encoding))
+    refuseFile(
+      "--encoding",
+      `There is no encoding "${encoding}".`,
+      "For example: windows-1252, windows-1251, shift_jis",
+    );
+  return iconv.decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), encoding);
+}
+
+export async function decodeText(bytes: Uint8Array, file: string, { encoding, warn }: Reading): Promise<string> {
+  const marked = markedEncoding(bytes);
+  const isUnicode = marked !== undefined || isUtf8(bytes);
+  const plain = (): string => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("utf8");
+  // Old DOS programs end a file with Ctrl-Z.
+  const whole =
+    marked === undefined && isUnicode ? plain() : await decodeAs(bytes, marked ?? encoding ?? "windows-1252");
+  const text = whole.endsWith("\x1a") ? whole.slice(0, -1) : whole;
+  if (text.includes("\0") || /[^\P{Cc}\t\n\v\f\r\x80-\x9f]/u.test(text.slice(0, 4096))) {
+    refuseFile(
+      file,
+      startsWith(bytes, 0x50, 0x4b)
+        ? "This is a zip archive or a workbook, not text."
+        : "This is a binary file, not text.",
+    );
+  }
+  if (!isUnicode && encoding === undefined) {
+    const example = text.match(/[\p{L}\p{N}]{0,12}[^\p{ASCII}][\p{L}\p{N}]{0,12}/u)?.[0];
+    warn(
+      `${file} is not UTF-8, and was read as Windows-1252, which gives "${example}". If that is wrong, name its code page with --encoding.`,
+    );
+  }
+  return text.replace(/^\uFEFF+/, "");
+}
+
+export async function readText(path: string, resource: Resource, reading: Reading, span?: Span): Promise<string> {
+  return decodeText(await unzipped(readBytes(path, resource, reading, span), path, resource, reading), path, reading);
+}

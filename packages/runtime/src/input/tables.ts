@@ -1,0 +1,145 @@
+/** Gives the compiler its tables: finds the file, the header and the columns, and reads numbers without guessing. */
+import { isAbsolute, join } from "node:path";
+import type { Table, TableReader } from "@irop/compiler";
+import { IropError } from "@irop/dsl";
+import { type Reading, readBytes, startsWith, unzipped } from "./bytes.ts";
+import {
+  type Cell,
+  cleaned,
+  findHeader,
+  type Grid,
+  type GridSource,
+  headerKey,
+  textGrids,
+  workbookGrids,
+} from "./grid.ts";
+import { type DecimalMark, evidenceIn, readingsOf } from "./numbers.ts";
+
+export interface TableOptions extends Reading {
+  readonly directory: string;
+  readonly decimal?: DecimalMark;
+  /** Takes the path of each file that is read. */
+  opened(path: string): void;
+}
+
+const TOTAL = /^(grand )?(totals?|sum|summe|gesamt|somme):?$/i;
+const texts = (cells: readonly (Cell | undefined)[]): string[] =>
+  cells.flatMap((cell) => (typeof cell === "string" ? cleaned(cell) : []));
+
+function tableOf(file: string, grid: Grid, columns: readonly string[], { decimal }: TableOptions): Table {
+  const failAt = (row: number, cell: number, message: string, hint?: string): never => {
+    throw new IropError([
+      {
+        file,
+        line: grid.line(row),
+        column: cell + 1,
+        message: `Row ${grid.line(row)}: ${message}`,
+        ...(hint === undefined ? {} : { hint }),
+      },
+    ]);
+  };
+  if (grid.fault) failAt(grid.fault.row, 0, grid.fault.message);
+  const top = findHeader(grid.rows, columns)?.row ?? 0;
+  const header = grid.rows[top];
+  const places = columns.map((name) => {
+    const exact = [...header.keys()].filter((k) => cleaned(header[k]) === name);
+    const matches =
+      exact.length > 0 ? exact : [...header.keys()].filter((k) => headerKey(header[k]) === headerKey(name));
+    return matches.length > 1 ? failAt(top, matches[1], `Two columns are named "${name}".`) : matches[0];
+  });
+  const width = header.findLastIndex((cell) => cleaned(cell) !== "") + 1;
+  const body = [...grid.rows.keys()].filter((row) => {
+    const cells = grid.rows[row];
+    const filled = row > top ? cells.filter((cell) => cleaned(cell) !== "").length : 0;
+    return filled > 0 && !(width > 1 && cells.length === 1 && cleaned(cells[0]).startsWith("#"));
+  });
+  for (const row of body) {
+    const cells = grid.rows[row];
+    const extra = grid.delimiter === undefined ? -1 : cells.findIndex((cell, k) => k >= width && cleaned(cell) !== "");
+    if (extra >= 0)
+      failAt(
+        row,
+        extra,
+        `It has more cells than the header's ${width}.`,
+        `A cell that holds "${grid.delimiter}" needs double quotes around it.`,
+      );
+    if (places.every((place) => cleaned(cells[place]) === cleaned(header[place])))
+      failAt(row, places[0], "The header is repeated here.");
+  }
+  const last = cleaned(grid.rows[body.at(-1) ?? top][places[0]]);
+  if (body.length > 1 && TOTAL.test(last))
+    failAt(
+      body.at(-1) as number,
+      places[0],
+      `"${last}" looks like a row of totals, not a member.`,
+      "Remove the row, or move it away from the end if it is a member.",
+    );
+
+  const cellAt = (row: number, column: number): Cell | undefined => grid.rows[body[row]][places[column]];
+  const marks = new Map<number, ReturnType<typeof evidenceIn>>();
+  const evidenceFor = (column: number): ReturnType<typeof evidenceIn> => {
+    if (!marks.has(column)) {
+      const own = evidenceIn(texts(body.map((_, row) => cellAt(row, column))));
+      const others =
+        own.point || own.comma
+          ? own
+          : evidenceIn(body.flatMap((row) => texts(grid.rows[row].filter((_, k) => !places.includes(k)))));
+      marks.set(column, own.point || own.comma || !(others.point && others.comma) ? others : {});
+    }
+    return marks.get(column) as ReturnType<typeof evidenceIn>;
+  };
+  const table: Table = {
+    rows: body.length,
+    line: (row) => grid.line(body[row]),
+    text: (row, column) => cleaned(cellAt(row, column)),
+    fail: (row, column, message, hint) => failAt(body[row], places[column], message, hint),
+    number(row, column) {
+      const cell = cellAt(row, column);
+      if (typeof cell === "number") return cell;
+      const text = cleaned(cell);
+      const refuse = (cause: string, hint?: string): never =>
+        table.fail(row, column, `"${text.slice(0, 60)}" in column "${columns[column]}" ${cause}.`, hint);
+      const { point, comma } = readingsOf(text);
+      if (point === comma) return point ?? refuse("is not a number");
+      if (decimal) return (decimal === "point" ? point : comma) ?? refuse(`is not a number with a decimal ${decimal}`);
+      const evidence = evidenceFor(column);
+      if (evidence.point && evidence.comma)
+        refuse(
+          `stands among both "${evidence.point}" and "${evidence.comma}", so the decimal mark is not clear`,
+          "Use one decimal mark throughout.",
+        );
+      if (point === undefined || comma === undefined) return (point ?? comma) as number;
+      // A program that writes decimal commas does not separate cells by commas, and seldom by tabs with thousands marked.
+      const isPlainPoint = text.includes(".") && (grid.delimiter === "," || grid.delimiter === "\t") && !evidence.comma;
+      if (evidence.point || evidence.comma || isPlainPoint) return evidence.comma ? comma : point;
+      return refuse(
+        `is ambiguous: it may be ${point} or ${comma}`,
+        "Say which with --decimal point or --decimal comma.",
+      );
+    },
+  };
+  return table;
+}
+
+export function tableReader(options: TableOptions): TableReader {
+  const sources = new Map<string, GridSource>();
+  return async (reference, columns, span) => {
+    const [, name, sheet] = /^(.*\.xls[xm]?)#(.*)$/is.exec(reference) ?? [reference, reference];
+    const path = isAbsolute(name) ? name : join(options.directory, name);
+    if (!sources.has(reference)) {
+      const bytes = await unzipped(readBytes(path, "dataBytes", options, span), path, "dataBytes", options);
+      options.opened(path);
+      const isWorkbook = startsWith(bytes, 0x50, 0x4b, 3, 4) || /\.xls[xm]?$/i.test(name);
+      sources.set(
+        reference,
+        await (isWorkbook ? workbookGrids(bytes, path, sheet, options) : textGrids(bytes, path, options)),
+      );
+    }
+    return tableOf(
+      sheet ? `${path}#${sheet}` : path,
+      (sources.get(reference) as GridSource)(columns),
+      columns,
+      options,
+    );
+  };
+}

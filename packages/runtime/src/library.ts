@@ -1,0 +1,214 @@
+/** The public library: what `import … from "irop"` gives. Everything here is promised to keep working. */
+import { indicesWithRole, type Model, nameOf } from "@irop/compiler";
+import { createSource, type Diagnostic, fail, ModelBuilder, readProgram } from "@irop/dsl";
+import type { Input } from "./input/load.ts";
+import { type Preparation, prepare } from "./prepare.ts";
+import type { Amount, Result } from "./result/result.ts";
+import type { Job } from "./run.ts";
+import { type Settings, settingsOf } from "./settings.ts";
+import { budgetAxis, gridOf, probeSweep, runSweep, type SweepPoint, valuesOf } from "./sweep.ts";
+import { Thread } from "./threads/thread.ts";
+
+export type {
+  Comparison,
+  Declare,
+  Diagnostic,
+  Indexed,
+  IndexSet,
+  Operand,
+  PerIndex,
+  Term,
+  UncertainAttributes,
+  VariableAttributes,
+} from "@irop/dsl";
+export { IropError, ModelBuilder } from "@irop/dsl";
+export type {
+  Amount,
+  Binding,
+  CoverResult,
+  ObjectiveResult,
+  Probability,
+  Result,
+  Status,
+  Values,
+} from "./result/result.ts";
+export type { SweepPoint } from "./sweep.ts";
+
+/** The text of a model, a builder, or a `.irop`, MPS or LP file. */
+export type ModelSource = string | ModelBuilder | { readonly file: string };
+
+export interface CompileOptions {
+  /** Values for sets and params, by name: numbers, texts, nested arrays, or objects keyed by member. */
+  readonly data?: Readonly<Record<string, unknown>>;
+  /** The text of statements that replace the model's own, without their first word. */
+  readonly budget?: string | readonly string[];
+  readonly cover?: string;
+  readonly merit?: string;
+  readonly find?: string;
+  /** Holds the decisions at the nominal optimum, or at those of an earlier result. */
+  readonly fix?: "nominal" | Pick<Result, "x">;
+  /** For MPS and LP input: which kinds of number are uncertain, in which rows and columns, and which stay certain. */
+  readonly uncertain?: readonly ("cost" | "matrix" | "rhs")[];
+  readonly rows?: readonly string[];
+  readonly columns?: readonly string[];
+  readonly keep?: "units" | "integers";
+  /** By default it is told from the file's name, or from the text. */
+  readonly format?: "irop" | "mps" | "lp";
+  /** Where `table` looks for files: by default beside the model's file, or in the working directory. */
+  readonly directory?: string;
+  /** The code page of files that are not Unicode, and the decimal mark of tables. */
+  readonly encoding?: string;
+  readonly decimal?: "point" | "comma";
+  /** Multiplies every limit on size. */
+  readonly raiseLimits?: number;
+}
+
+export interface Progress {
+  readonly merit: Amount | null;
+  readonly bound: Amount | null;
+  readonly seconds: number;
+}
+
+export interface SolveOptions extends CompileOptions, Settings {
+  /** Ends the run with the best certified answer so far. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface SweepOptions extends Omit<SolveOptions, "onProgress"> {
+  /** The params to vary, each over a list of values or over `"from:to:count"`. */
+  readonly vary?: Readonly<Record<string, string | readonly number[]>>;
+  /** The budgets to try, such as `"0%:5%:21"`. */
+  readonly budgets?: string;
+  /** The most threads to use. */
+  readonly jobs?: number;
+  /** `[2, 8]` is the second eighth of the points. */
+  readonly shard?: readonly [part: number, of: number];
+  readonly onPoint?: (point: SweepPoint) => void;
+}
+
+/** A model with its data bound, ready to be solved any number of times. */
+export interface CompiledModel {
+  readonly decisions: readonly string[];
+  readonly uncertain: readonly string[];
+  readonly constraints: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+export interface ParsedModel {
+  /** Empty when the text is a valid model, as far as that can be told without its data. */
+  readonly diagnostics: readonly Diagnostic[];
+  readonly declarations: readonly {
+    readonly kind: "set" | "param" | "let" | "var" | "uncertain" | "design" | "recourse";
+    readonly name: string;
+  }[];
+}
+
+const COMPILE_OPTIONS = [
+  "data",
+  "budget",
+  "cover",
+  "merit",
+  "find",
+  "fix",
+  "uncertain",
+  "rows",
+  "columns",
+  "keep",
+  "format",
+  "directory",
+  "encoding",
+  "decimal",
+  "raiseLimits",
+] as const;
+const compiled = new WeakMap<object, { source: ModelSource; options: CompileOptions; job: Job }>();
+
+function inputOf(source: ModelSource): Input {
+  if (typeof source === "string" || source instanceof ModelBuilder) return { name: "model", text: String(source) };
+  return typeof source?.file === "string"
+    ? { name: source.file, path: source.file }
+    : fail(undefined, "A model is a text, a ModelBuilder, { file: path }, or what compile returned.");
+}
+
+function preparationOf(options: SolveOptions): Preparation {
+  const { data = {}, fix } = options;
+  const given = new Map(Object.entries(data).map(([name, value]) => [name, { value, origin: "data" }]));
+  return { ...options, given, fix: fix === "nominal" || fix === undefined ? fix : { value: fix, origin: "fix" } };
+}
+
+/** The source of a compiled model, with its options under the new ones. */
+function unfolded<Options extends CompileOptions>(
+  model: ModelSource | CompiledModel,
+  options: Options,
+): [ModelSource, Options] {
+  const earlier = typeof model === "object" ? compiled.get(model) : undefined;
+  if (earlier === undefined) return [model as ModelSource, options];
+  return [earlier.source, { ...earlier.options, ...options, data: { ...earlier.options.data, ...options.data } }];
+}
+
+/** Checks the text of a model without its data. It never throws on bad text. */
+export function parse(text: string, name = "model"): ParsedModel {
+  const { statements, diagnostics } = readProgram(createSource(name, text));
+  const declarations = statements.flatMap((statement): ParsedModel["declarations"] => {
+    if (statement.kind === "variable") return [{ kind: statement.role, name: statement.name.text }];
+    return statement.kind === "set" || statement.kind === "param" || statement.kind === "let"
+      ? [{ kind: statement.kind, name: statement.name.text }]
+      : [];
+  });
+  return { diagnostics, declarations };
+}
+
+const namesOf = ({ variables }: Model, role: "var" | "uncertain"): string[] =>
+  indicesWithRole(variables, role).map((index) => nameOf(variables, index));
+
+/** Binds a model to its data. Bad input is thrown as an `IropError`. */
+export async function compile(source: ModelSource, options: CompileOptions = {}): Promise<CompiledModel> {
+  const job = await (await prepare(inputOf(source), preparationOf(options))).jobAt();
+  const { model } = job;
+  const handle: CompiledModel = {
+    get decisions() {
+      return namesOf(model, "var");
+    },
+    get uncertain() {
+      return namesOf(model, "uncertain");
+    },
+    get constraints() {
+      return [...new Set(model.constraints.map(({ name }) => name))];
+    },
+    warnings: model.warnings,
+  };
+  compiled.set(handle, { source: source instanceof ModelBuilder ? String(source) : source, options, job });
+  return handle;
+}
+
+/** With a signal, a time limit or a progress callback the work is done on another thread; otherwise on this one. */
+export async function solve(model: ModelSource | CompiledModel, options: SolveOptions = {}): Promise<Result> {
+  const ready =
+    typeof model === "object" && COMPILE_OPTIONS.every((name) => options[name] === undefined)
+      ? compiled.get(model)?.job
+      : undefined;
+  const [source, merged] = unfolded(model, options);
+  const job = ready
+    ? { ...ready, settings: settingsOf(options) }
+    : await (await prepare(inputOf(source), preparationOf(merged))).jobAt();
+  const { signal, onProgress, timeLimit } = options;
+  if (!signal && !onProgress && timeLimit === undefined) return (await import("./run.ts")).runJob(job);
+  const thread = Thread.take(options.backend);
+  return thread
+    .run(job, { signal, onInterim: ({ merit, bound, seconds }) => onProgress?.({ merit, bound, seconds }) })
+    .finally(() => thread.release());
+}
+
+/** Solves at every point of a grid of one or two dimensions. A point that fails has an `error`, and the rest go on. */
+export async function sweep(model: ModelSource | CompiledModel, options: SweepOptions): Promise<SweepPoint[]> {
+  const [source, merged] = unfolded(model, options);
+  const { vary = {}, budgets, shard } = options;
+  const axes = [
+    ...Object.entries(vary).map(([name, values]) => ({ name, values: valuesOf(values, name) })),
+    ...(budgets === undefined ? [] : [budgetAxis(budgets)]),
+  ];
+  const grid = gridOf(axes, shard);
+  const { jobAt } = await prepare(inputOf(source), preparationOf(merged));
+  await probeSweep({ axes, jobAt });
+  return runSweep({ ...options, axes, grid, jobAt });
+}

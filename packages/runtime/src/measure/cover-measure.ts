@@ -1,0 +1,137 @@
+/** The volume or the probability of a cover: in closed form where there is one, by quadrature in few dimensions, and else from samples. */
+import {
+  type Cover,
+  chiCdf,
+  distributionOf,
+  isCorrelated,
+  type Law,
+  likelyRange,
+  logUnitBall,
+  type Model,
+  massBetween,
+  type Point,
+  type Region,
+  rangeOf,
+  roomOf,
+  type Shape,
+  subtract,
+  variable,
+} from "@irop/compiler";
+import { JointLaw } from "./joint-law.ts";
+import { integrate } from "./quadrature.ts";
+import { type Measured, type MeasureKind, SetSampler } from "./set-sampler.ts";
+
+function ofBox(region: Region, model: Model, kind: MeasureKind): number | undefined {
+  const { coordinates, laws } = model;
+  const widths = coordinates.map((index) => region.extent(index)[1] - region.extent(index)[0]);
+  if (widths.includes(0)) return 0;
+  if (kind === "volume") return coordinates.length === 0 ? 0 : widths.reduce((volume, width) => volume * width, 1);
+  if (isCorrelated(model) && widths.some(Number.isFinite)) return undefined;
+  return coordinates.reduce(
+    (mass, index) => mass * massBetween(distributionOf(laws.get(index) as Law), ...region.extent(index)),
+    1,
+  );
+}
+
+/** rⁿ·vol(Z), halved for each side on which U ends at ū, if U cuts it nowhere else. */
+function ofScaledShape(shape: Shape, radius: number, model: Model): number | undefined {
+  let logVolume = shape.logVolume;
+  for (const index of model.coordinates) {
+    for (const [side, direction] of [-1, 1].entries()) {
+      const room = roomOf(model, index, direction);
+      if (logVolume === undefined || room >= radius * Math.abs(shape.reach(index)[side])) continue;
+      logVolume = room === 0 && shape.symmetric ? logVolume - Math.LN2 : undefined;
+    }
+  }
+  return logVolume === undefined ? undefined : Math.exp(logVolume + model.coordinates.length * Math.log(radius));
+}
+
+/** An ellipsoid that is a level set of a normal density has a chi probability. */
+function ofEllipsoid(region: Region, model: Model, kind: MeasureKind): number | undefined {
+  const ellipsoid = region.ellipsoid?.(model.coordinates);
+  if (ellipsoid === undefined) return undefined;
+  const { axes, centre } = ellipsoid;
+  if (kind === "volume")
+    return Math.exp(axes.reduce((sum, row, k) => sum + Math.log(row[k]), logUnitBall(axes.length)));
+  const law = new JointLaw(model);
+  if (!law.isCentredNormal || centre.some((middle, k) => middle !== model.variables.start[model.coordinates[k]]))
+    return undefined;
+  // Both factors are triangular, so they are proportional exactly when the one whitens the other to a multiple of the identity.
+  const whitened = axes.map((_, column) => law.whiten(axes.map((row) => row[column])));
+  const [[length]] = whitened;
+  const isRound = whitened.every((column, j) =>
+    column.every((entry, i) => Math.abs(entry - (i === j ? length : 0)) <= 1e-9 * length),
+  );
+  return isRound ? chiCdf(length, axes.length) : undefined;
+}
+
+/** In polar coordinates about ū: two dimensions for a probability, up to three for a volume. */
+function byQuadrature(
+  shape: Shape,
+  radius: number,
+  region: Region,
+  model: Model,
+  kind: MeasureKind,
+): number | undefined {
+  const { coordinates, variables } = model;
+  if (coordinates.length > (kind === "volume" ? 3 : 2)) return undefined;
+  const ranges = coordinates.map((index) => (kind === "volume" ? rangeOf(model, index) : likelyRange(model, index)));
+  const units = coordinates.map(
+    (index, k) => Math.min(region.extent(index)[1], ranges[k][1]) - Math.max(region.extent(index)[0], ranges[k][0]),
+  );
+  if (!units.every((unit) => unit > 0 && unit < Infinity)) return units.includes(0) ? 0 : Infinity;
+  const law = kind === "probability" ? new JointLaw(model) : undefined;
+  const alongRay = (unit: readonly number[]): number => {
+    const direction = unit.map((value, k) => value * units[k]);
+    const rooms = direction.map((value, k) =>
+      value === 0 ? Infinity : (ranges[k][value > 0 ? 1 : 0] - variables.start[coordinates[k]]) / value,
+    );
+    const length = Math.min(radius / shape.gauge(coordinates, direction), ...rooms);
+    if (law === undefined || !(length > 0)) return length ** unit.length / unit.length || 0;
+    return integrate((t) => t * law.density(direction.map((value) => t * value)), 0, length, 1e-9, 4);
+  };
+  const around = (f: (angle: number) => number, accuracy: number): number => integrate(f, 0, 2 * Math.PI, accuracy, 16);
+  const slice = (height: number): number =>
+    around(
+      (angle) => alongRay([Math.sin(height) * Math.cos(angle), Math.sin(height) * Math.sin(angle), Math.cos(height)]),
+      3e-8,
+    );
+  const total =
+    coordinates.length === 2
+      ? around((angle) => alongRay([Math.cos(angle), Math.sin(angle)]), 1e-10)
+      : integrate((height) => Math.sin(height) * slice(height), 0, Math.PI, 3e-8, 8);
+  return units.reduce((volume, unit) => volume * unit, total);
+}
+
+/** Returns nothing for a cover that cannot tell whether it holds a given scenario, as an image cannot. */
+export function measureCover(
+  cover: Cover,
+  point: Point,
+  model: Model,
+  kind: MeasureKind,
+  seed: number | undefined,
+  effort = 1,
+): Measured | undefined {
+  const region = cover.region(point);
+  const { radius } = cover;
+  const exact =
+    (region.kind === "box" ? ofBox(region, model, kind) : undefined) ??
+    (radius && kind === "volume" ? ofScaledShape(radius.shape, point[radius.index], model) : undefined) ??
+    ofEllipsoid(region, model, kind) ??
+    (radius && byQuadrature(radius.shape, point[radius.index], region, model, kind));
+  if (exact !== undefined) return { value: kind === "probability" ? Math.min(1, exact) : exact };
+  const chart = region.chart(model.coordinates);
+  if (chart.map) return undefined;
+  const sides = chart.variables.flatMap((index, k) => [
+    subtract(chart.ranges[k][0], variable(index)),
+    subtract(variable(index), chart.ranges[k][1]),
+  ]);
+  const bodies = [
+    ...chart.constraints,
+    ...(region.kind === "box" || !radius?.shape.axes
+      ? sides.filter((_, k) => Number.isFinite(chart.ranges[k >> 1][k % 2]))
+      : []),
+  ];
+  const sampler = new SetSampler(bodies, model, kind, region.kind !== "general", seed, chart.ranges);
+  return sampler.isPossible ? sampler.measure(point, effort) : undefined;
+}

@@ -1,0 +1,101 @@
+/** The joint distribution of a model's coordinates, as offsets from ū in the coordinates' order. */
+import { choleskyFactor, distributionOf, inverted, type Law, type Model, normalQuantile } from "@irop/compiler";
+
+export const hasLaws = ({ coordinates, laws }: Model): boolean =>
+  coordinates.length > 0 && coordinates.every((index) => laws.has(index));
+
+export const times = (matrix: readonly (readonly number[])[], vector: ArrayLike<number>): Float64Array =>
+  Float64Array.from(matrix, (row) => row.reduce((sum, entry, k) => (entry === 0 ? sum : sum + entry * vector[k]), 0));
+
+export class JointLaw {
+  private readonly laws: Law[];
+  private readonly marginals: ReturnType<typeof distributionOf>[];
+  private readonly centre: number[];
+  private readonly blocks: { positions: number[]; factor: number[][]; whitening: number[][] }[];
+  private readonly isJoint: boolean[];
+
+  constructor(model: Model) {
+    const { coordinates } = model;
+    this.laws = coordinates.map((index) => model.laws.get(index) as Law);
+    this.marginals = this.laws.map(distributionOf);
+    this.centre = coordinates.map((index) => model.variables.start[index]);
+    this.blocks = model.jointNormals.map((joint) => {
+      const factor = choleskyFactor(joint.covariance);
+      return {
+        positions: joint.coordinates.map((index) => coordinates.indexOf(index)),
+        factor,
+        whitening: inverted(factor),
+      };
+    });
+    this.isJoint = coordinates.map((_, k) => this.blocks.some(({ positions }) => positions.includes(k)));
+  }
+
+  /** Whether it is normal with its mean at ū, so that the length of a whitened offset has a chi distribution. */
+  get isCentredNormal(): boolean {
+    return this.laws.every(({ name, parameters }, k) => name === "normal" && parameters[0] === this.centre[k]);
+  }
+
+  /** Whether a quantile needs an iteration, which makes samples dear. */
+  get isSlow(): boolean {
+    return this.laws.some(({ name }) => name === "gamma" || name === "beta");
+  }
+
+  /** A standard deviation, or what stands in for one. */
+  spread(position: number): number {
+    return (this.marginals[position].quantile(0.84) - this.marginals[position].quantile(0.16)) / 2;
+  }
+
+  /** L·ξ for a normal law with covariance L·Lᵀ. */
+  colour(standard: Float64Array): Float64Array {
+    const offsets = standard.map((value, k) => value * this.laws[k].parameters[1]);
+    for (const { positions, factor } of this.blocks) {
+      for (const [k, value] of times(
+        factor,
+        positions.map((position) => standard[position]),
+      ).entries())
+        offsets[positions[k]] = value;
+    }
+    return offsets;
+  }
+
+  /** L⁻¹·offsets, for the same. */
+  whiten(offsets: ArrayLike<number>): Float64Array {
+    const standard = Float64Array.from(offsets, (value, k) => value / this.laws[k].parameters[1]);
+    for (const { positions, whitening } of this.blocks) {
+      for (const [k, value] of times(
+        whitening,
+        positions.map((position) => offsets[position]),
+      ).entries())
+        standard[positions[k]] = value;
+    }
+    return standard;
+  }
+
+  /** The scenario for a point of the unit cube. */
+  draw(uniform: Float64Array): Float64Array {
+    const joint =
+      this.blocks.length > 0 ? this.colour(uniform.map((p, k) => (this.isJoint[k] ? normalQuantile(p) : 0))) : uniform;
+    return uniform.map(
+      (p, k) => (this.isJoint[k] ? this.marginals[k].mean + joint[k] : this.marginals[k].quantile(p)) - this.centre[k],
+    );
+  }
+
+  density(offsets: readonly number[]): number {
+    let density = offsets.reduce(
+      (product, offset, k) =>
+        this.isJoint[k] ? product : product * this.marginals[k].density(this.centre[k] + offset),
+      1,
+    );
+    for (const { positions, whitening } of this.blocks) {
+      const standard = times(
+        whitening,
+        positions.map((k) => this.centre[k] + offsets[k] - this.marginals[k].mean),
+      );
+      density = standard.reduce(
+        (product, z, k) => (product * whitening[k][k] * Math.exp((-z * z) / 2)) / Math.sqrt(2 * Math.PI),
+        density,
+      );
+    }
+    return density;
+  }
+}

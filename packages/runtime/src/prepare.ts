@@ -1,0 +1,41 @@
+/** Joins what was loaded with the data and the settings into jobs. The library and the command both start here. */
+import { type Given, type Model, withOtherBudgets } from "@irop/compiler";
+import { type Input, type Loaded, type LoadOptions, load } from "./input/load.ts";
+import { withPlan } from "./input/plan.ts";
+import type { Job } from "./run.ts";
+import { type Settings, settingsOf } from "./settings.ts";
+
+export interface Preparation extends LoadOptions, Settings {
+  readonly given: ReadonlyMap<string, Given>;
+  /** Decisions to hold: the nominal optimum, or an earlier result. */
+  readonly fix?: "nominal" | Given;
+}
+
+export interface Prepared extends Pick<Loaded, "files" | "text"> {
+  jobAt(varied?: ReadonlyMap<string, Given>, budget?: string): Promise<Job>;
+}
+
+export async function prepare(input: Input, preparation: Preparation): Promise<Prepared> {
+  const settings = settingsOf(preparation);
+  const { given, fix } = preparation;
+  const { files, text, bind } = await load(input, preparation);
+  let last: { key: string; model: Model } | undefined;
+  const jobAt: Prepared["jobAt"] = async (varied = new Map(), budget = undefined) => {
+    const key = JSON.stringify([...varied]);
+    // A budget that is a plain number changes nothing else, so the model is not built again.
+    let model =
+      last?.key === key && budget !== undefined && !/\bfrom\b/.test(budget)
+        ? withOtherBudgets(last.model, budget)
+        : undefined;
+    if (model === undefined) {
+      const bound = await bind(
+        new Map([...given, ...varied]),
+        budget === undefined ? undefined : { budget: [...[preparation.budget ?? []].flat(), budget] },
+      );
+      model = typeof fix === "object" ? withPlan(bound, fix.value, fix.origin) : bound;
+      last = { key, model };
+    }
+    return { model, settings, fixNominal: fix === "nominal" };
+  };
+  return { files, text, jobAt };
+}

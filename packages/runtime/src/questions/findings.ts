@@ -1,0 +1,22 @@
+import type { Interval, Model, Point, Reduction } from "@irop/compiler";
+import type { Measured } from "../measure/set-sampler.ts";
+import type { Prices } from "./prices.ts";
+import type { Solved } from "./solve-task.ts";
+
+/** Everything that a run has found out, before it is put into the words and names of a result. */
+export interface Findings {
+  readonly model: Model;
+  readonly prices?: Prices;
+  readonly solved?: Solved;
+  /** The steps before those of the task that was solved. */
+  readonly reductions?: readonly Reduction[];
+  readonly warnings?: readonly string[];
+  /** Rows that cannot hold together. */
+  readonly conflict?: readonly string[];
+  /** For `cover any` that is not one interval: the merit of the answer, and in one dimension its pieces. */
+  readonly survived?: Measured & { readonly intervals?: readonly Interval[]; readonly complete?: boolean };
+  /** With recourse, the objectives' values need solves of their own. */
+  readonly withRecourse?: readonly { readonly nominal?: number; readonly worst?: number }[];
+  readonly nominalPlan?: { readonly point: Point; readonly merit?: number };
+  readonly chance?: { readonly works?: Measured; readonly cover?: Measured };
+}

@@ -1,0 +1,34 @@
+import { NEGLECTED_TAIL, type Point, withValues } from "@irop/compiler";
+import { measureCover } from "../measure/cover-measure.ts";
+import type { Measured, MeasureKind } from "../measure/set-sampler.ts";
+import type { Solved } from "./solve-task.ts";
+
+/** The merit of a solved task's answer, and a proven bound on any other's. */
+export function meritOf(
+  { reduced, answer, bound, unbounded }: Solved,
+  seed: number | undefined,
+): { merit?: Measured; bound?: number } {
+  const { cover, task } = reduced;
+  const { model } = task;
+  if (answer === undefined || task.objective || task.cover.kind === "any") return {};
+  const { kind } = model.merit;
+  const measure = (point: Point): Measured | undefined => measureCover(cover, point, model, kind as MeasureKind, seed);
+  if (cover.radius && kind !== "radius") {
+    const { index, full } = cover.radius;
+    const merit = measure(answer.point);
+    const most =
+      merit?.standardError === undefined
+        ? measure(withValues(answer.point, [index], () => Math.min(full, 0 - bound)))
+        : undefined;
+    return {
+      merit,
+      bound: most?.standardError === undefined && !(unbounded && kind === "volume") ? most?.value : undefined,
+    };
+  }
+  const isMeasure = kind === "volume" || kind === "probability";
+  const merit =
+    isMeasure || cover.goal === undefined ? measure(answer.point) : { value: cover.goal.meritOf(answer.value) };
+  const ceiling = cover.goal && bound > -Infinity ? cover.goal.meritOf(bound) : undefined;
+  if (kind !== "probability" || ceiling === undefined) return { merit, bound: ceiling };
+  return { merit, bound: Math.min(1, ceiling * (1 + 2 * NEGLECTED_TAIL) ** model.coordinates.length) };
+}

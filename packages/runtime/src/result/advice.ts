@@ -1,0 +1,77 @@
+/** Warnings that tell the user what to try next. */
+import { formatNumber, hasRole, type Model, mentions } from "@irop/compiler";
+import { listed } from "@irop/dsl";
+import type { Findings } from "../questions/findings.ts";
+import { hasIntegers } from "../questions/model-class.ts";
+import type { Session } from "../session.ts";
+import { DEFAULT_BRANCHING_SECONDS, DEFAULT_SECONDS } from "../settings.ts";
+import type { Limit } from "./binding.ts";
+
+const quotedList = (names: readonly string[]): string =>
+  listed(
+    names.map((name) => `"${name}"`),
+    "and",
+    5,
+  );
+
+export function adviseOnZero(model: Model, limits: readonly Limit[]): string[] {
+  const blocking = limits.filter(({ blocks }) => blocks);
+  const names = (blocking.length > 0 ? blocking : limits).map(({ name }) => name);
+  const isUncertain = hasRole(model.variables, "uncertain");
+  const equalities = model.constraints.filter(
+    ({ equality, body }) =>
+      equality && mentions(body, isUncertain) && !mentions(body, hasRole(model.variables, "recourse")),
+  );
+  const rigid = equalities.map(({ name }) => name).filter((name) => names.includes(name));
+  if (rigid.length > 0) {
+    return [
+      `The merit is 0 because the equality ${quotedList(rigid)} must hold in every scenario, and a decision taken in advance cannot follow the data. ` +
+        'Declare the variable that adjusts as "recourse", or define it with "let", or make the equality an inequality.',
+    ];
+  }
+  if (model.coordinates.length === 0)
+    return ["No uncertain number can move: each has a scale of 0, or a range of one value."];
+  const cause =
+    names.length > 0
+      ? `${quotedList(names)} ${names.length > 1 ? "have" : "has"} no slack at the nominal scenario`
+      : "the cover has no room in some direction";
+  const remedy =
+    model.question === "stability"
+      ? "Another decision is as good there; a budget above 0 allows for that."
+      : model.fixed.size > 0
+        ? "Free the fixed decisions to see what the budget can buy."
+        : model.fromSolverFile
+          ? `${hasIntegers(model) ? "In an integer model such rows are usually logic, whose coefficients are exact. " : ""}Keep structural numbers certain with --keep units or --keep integers, choose the data with --rows and --columns, or raise the budget.`
+          : "Raise the budget, loosen those constraints, or give the data that is exact a scale of 0.";
+  return [`The merit is 0: ${cause}. ${remedy}`];
+}
+
+export function adviseOnConflict({ model, conflict = [], prices }: Findings): string[] {
+  const budgets = model.objectives.flatMap(({ name }, k) => {
+    const [optimum, limit] = [prices?.optima[k], prices?.limits[k]];
+    const isKnown =
+      conflict.includes(`budget ${name}`) &&
+      optimum !== undefined &&
+      limit !== undefined &&
+      model.objectives[k].budget?.kind === "at";
+    return isKnown && model.fixed.size === 0
+      ? [
+          `The budget asks for "${name}" to reach ${formatNumber(limit)}, and its nominal optimum is ${formatNumber(optimum)}.`,
+        ]
+      : [];
+  });
+  return [...budgets, ...(model.fixed.size > 0 ? ["The fixed decisions are part of the conflict."] : [])];
+}
+
+/** Why a search ended without closing its gap. */
+export function adviseOnStop(session: Session): string {
+  if (session.interrupted) return "The run was interrupted.";
+  const { timeLimit } = session.settings;
+  if (session.remaining <= 0 || (timeLimit !== undefined && session.seconds > 0.6 * timeLimit)) {
+    return `The run stopped at ${timeLimit === undefined ? `the default time limit of ${DEFAULT_SECONDS}` : `its time limit of ${timeLimit}`} s. Raise it with --time-limit.`;
+  }
+  if (timeLimit === undefined && session.seconds >= DEFAULT_BRANCHING_SECONDS) {
+    return `The search stopped at its default limit of ${DEFAULT_BRANCHING_SECONDS} s. Raise it with --time-limit, or accept a wider --gap.`;
+  }
+  return "The gap could not be closed within the solver's accuracy. Finite bounds on the variables, or better scaling, may help.";
+}

@@ -1,0 +1,102 @@
+/** A number, with infinities spelt out so that it survives JSON. It is never NaN. */
+export type Amount = number | "inf" | "-inf";
+
+/** Values by name, such as `make[chair]` or `flow[a,b]`. */
+export type Values<T = number> = Record<string, T>;
+
+export type Status = "optimal" | "feasible" | "unbounded" | "infeasible" | "unknown";
+
+export interface CoverResult {
+  /** As the model names it; `range` is all of U, and `nominal` is ū alone. */
+  kind: "ball" | "budgeted" | "ellipsoid" | "scaled" | "box" | "where" | "image" | "any" | "range" | "nominal";
+  radius?: Amount;
+  /** The p of `ball(p)`, and the g of `budgeted(g)`. */
+  norm?: Amount;
+  gamma?: Amount;
+  /** A box around the cover, which for a box is the cover itself. Left out for the radius covers of solver files. */
+  lower?: Values<Amount>;
+  upper?: Values<Amount>;
+  /** The semi-axes of a free ellipsoid. */
+  axes?: Values<Amount>;
+  /** The pieces of `cover any` with one uncertain number. */
+  intervals?: [Amount, Amount][];
+}
+
+export interface ObjectiveResult {
+  /** What the budget is measured from: the nominal optimum, or the value after `from`. */
+  optimum: number | null;
+  /** The worst value that the budget allows. */
+  limit: number | null;
+  /** The answer's value at ū, and its worst over the cover. */
+  nominal: number | null;
+  worst: Amount | null;
+}
+
+export interface Binding {
+  constraint: string;
+  /** The constraint's own uncertain numbers where it is tight. */
+  scenario: Values<Amount>;
+  /** What one more unit of slack would add to the radius, or to the merit of a cover that has none. */
+  multiplier?: number;
+}
+
+export interface Probability {
+  value: number;
+  standardError?: number;
+}
+
+export interface Result {
+  format: 1;
+  status: Status;
+  merit: Amount | null;
+  /** Proven: no decision has more merit. */
+  bound: Amount | null;
+  /** Present when the merit is an estimate. */
+  standardError?: number;
+  x: Values;
+  design: Values;
+  cover: CoverResult | null;
+  objectives: Values<ObjectiveResult>;
+  /** `violation` is the most by which any constraint was found to be exceeded; `reason` says why a check is only sampled. */
+  certificate: { method: "proven" | "sampled"; violation: number; reason?: string } | null;
+  binding: Binding[];
+  /** For `infeasible`: constraints that cannot hold together. */
+  conflict?: string[];
+  /** The critical scenario, and the recourse there. */
+  recourse?: { scenario: Values<Amount>; values: Values };
+  /** The nominal optimum, with its own merit where that was quick to find. */
+  nominalPlan?: { merit: Amount | null; x: Values };
+  /** With distributions: the chance that the decision works, and the probability of its cover. */
+  chance?: { works: Probability | null; cover: Probability | null };
+  reductions: { name: string; guarantee: "exact" | "conservative" | "relaxed"; reason: string }[];
+  warnings: string[];
+  backend: string;
+  solves: number;
+  seconds: number;
+}
+
+export const toAmount = (value: number): Amount =>
+  value === Infinity ? "inf" : value === -Infinity ? "-inf" : value + 0;
+
+export const fromAmount = (amount: Amount): number =>
+  amount === "inf" ? Infinity : amount === "-inf" ? -Infinity : amount;
+
+export function emptyResult(
+  status: Status,
+  warnings: string[],
+  backend: string,
+  solves: number,
+  seconds: number,
+): Result {
+  const nothing = {
+    merit: null,
+    bound: null,
+    x: {},
+    design: {},
+    cover: null,
+    objectives: {},
+    certificate: null,
+    binding: [],
+  };
+  return { format: 1, status, ...nothing, reductions: [], warnings, backend, solves, seconds };
+}

@@ -1,0 +1,58 @@
+import { loadDistributions, type Model } from "@irop/compiler";
+import { refuseOverflow } from "./overflow.ts";
+import { answer, type Memory } from "./questions/answer.ts";
+import type { Findings } from "./questions/findings.ts";
+import { buildResult } from "./result/build.ts";
+import type { Result } from "./result/result.ts";
+import { type RunSettings, Session } from "./session.ts";
+import type { Reuse } from "./threads/protocol.ts";
+
+/** One solve, as plain data that can be sent to a worker. */
+export interface Job {
+  readonly model: Model;
+  readonly settings: RunSettings;
+  readonly fixNominal: boolean;
+}
+
+export interface Watcher {
+  interrupted(): boolean;
+  inNativeCode(inside: boolean): void;
+  /** Takes each best certified answer so far. */
+  keep(result: Result): void;
+}
+
+/** Interim results are first made after this long, and then take at most a twentieth of the time. */
+const FIRST_INTERIM_MS = 250;
+const REST_PER_INTERIM = 20;
+
+export function freshMemory(reuse: Reuse, last?: Memory): Memory {
+  return {
+    nominal: (reuse === "nominal" && last?.nominal) || new Map(),
+    neighbour: reuse === "start" || reuse === "nominal" ? last?.neighbour : undefined,
+  };
+}
+
+/** Solves on the calling thread. */
+export async function runJob(
+  { model, settings, fixNominal }: Job,
+  watcher?: Watcher,
+  memory = freshMemory("nothing"),
+): Promise<Result> {
+  if (model.laws.size > 0) await loadDistributions();
+  let pending: (() => Findings) | undefined;
+  let due = performance.now() + Math.min(FIRST_INTERIM_MS, 250 * (settings.timeLimit ?? Infinity));
+  const flush = (isUrgent: boolean): void => {
+    const [current, started] = [pending, performance.now()];
+    if (current === undefined || (started < due && !isUrgent)) return;
+    pending = undefined;
+    const findings = current();
+    if (findings.solved?.answer) watcher?.keep(session.finish(() => buildResult(findings, session, false)));
+    due = performance.now() + Math.max(100, REST_PER_INTERIM * (performance.now() - started));
+  };
+  const session: Session = await Session.open(settings, watcher && { ...watcher, beforeCall: flush });
+  const publish = (current: () => Findings): void => {
+    pending = current;
+  };
+  const findings = await answer(model, { session, memory, fixNominal, publish }).catch(refuseOverflow);
+  return session.finish(() => buildResult(findings, session));
+}

@@ -1,0 +1,61 @@
+import { type Bounds, clamp, type Point, type Problem } from "@irop/compiler";
+import type { Session } from "../session.ts";
+import { withEpigraphs } from "./epigraph.ts";
+import { linearised } from "./sequential-linear.ts";
+import { ScaledProblem, type SmoothOptions } from "./smooth-problem.ts";
+
+/** The point, made as long as the problem now is. */
+export function extended(point: Point, { variables }: Problem): Point {
+  const longer = variables.start.slice(0, variables.count);
+  longer.set(point.subarray(0, variables.count));
+  return longer;
+}
+
+/** Integers are held at the nearest whole number. */
+function around(problem: Problem, start: Point, bounds?: Bounds): Problem {
+  const smooth = withEpigraphs(problem, extended(start, problem));
+  const { lower, upper, integer, start: values } = smooth.variables;
+  if (bounds) {
+    lower.set(bounds.lower);
+    upper.set(bounds.upper);
+  }
+  for (let index = 0; index < problem.variables.count; index += 1) {
+    values[index] = clamp(integer[index] ? Math.round(values[index]) : values[index], lower[index], upper[index]);
+    if (integer[index]) [lower[index], upper[index]] = [values[index], values[index]];
+  }
+  return smooth;
+}
+
+/** A local optimum near the start, or the last point on the way to one. It proves nothing. */
+export function solveLocally(
+  problem: Problem,
+  start: Point,
+  session: Session,
+  options: SmoothOptions & { bounds?: Bounds } = {},
+): Point | undefined {
+  const scaled = new ScaledProblem(around(problem, start, options.bounds), options);
+  const x = scaled.start.length === 0 ? scaled.start : session.solveSmooth(scaled);
+  return x?.every(Number.isFinite) ? scaled.pointAt(x).slice(0, problem.variables.count) : undefined;
+}
+
+/** By how much the objective would fall for each unit by which a row were relaxed, from the problem linearised at the point. */
+export function multipliersAt(problem: Problem, point: Point, session: Session): Float64Array | undefined {
+  const scaled = new ScaledProblem(around(problem, point));
+  const values = scaled.evaluate(scaled.start);
+  const { duals } = session.solveLinear(
+    linearised(
+      scaled,
+      scaled.start,
+      values,
+      scaled.start.map(() => 1e-3),
+      1e5,
+    ),
+  );
+  if (duals === undefined) return undefined;
+  const multipliers = new Float64Array(problem.rows.length);
+  for (const [own, row] of scaled.rows.entries()) {
+    if (row < multipliers.length && Math.abs(duals[own]) > 1e-7)
+      multipliers[row] = (Math.abs(duals[own]) * scaled.rowScales[own]) / scaled.objectiveScale;
+  }
+  return multipliers;
+}

@@ -1,0 +1,21 @@
+import type { Diagnostic } from "@irop/dsl";
+import type { Result } from "../result/result.ts";
+import type { Job } from "../run.ts";
+
+/** What a worker keeps from its last job: `nothing`; nothing yet, as the `first` of a series; a `start`; or the `nominal` optimum too. */
+export type Reuse = "nothing" | "first" | "start" | "nominal";
+
+export interface Request {
+  readonly job: Job;
+  readonly reuse: Reuse;
+  /** Shared with the worker, which cannot take messages while it computes. */
+  readonly flags: Int32Array;
+}
+
+export const [STOP, IN_NATIVE_CODE] = [0, 1];
+
+export type Reply =
+  | { readonly kind: "started" }
+  | { readonly kind: "interim" | "done"; readonly result: Result }
+  | { readonly kind: "refused"; readonly diagnostics: readonly Diagnostic[] }
+  | { readonly kind: "crashed"; readonly message: string };

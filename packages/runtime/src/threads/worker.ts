@@ -1,0 +1,33 @@
+/** The entry of a solver thread. */
+import { parentPort, workerData } from "node:worker_threads";
+import { IropError } from "@irop/dsl";
+import type { BackendName } from "../backends/backend.ts";
+import { loadBackend } from "../backends/registry.ts";
+import { freshMemory, runJob, type Watcher } from "../run.ts";
+import { IN_NATIVE_CODE, type Reply, type Request, STOP } from "./protocol.ts";
+
+const reply = (message: Reply): void => parentPort?.postMessage(message);
+let memory = freshMemory("nothing");
+
+// The solver loads while the other thread is still reading the model. A failure shows again when it is used.
+loadBackend(workerData as BackendName).catch(() => undefined);
+
+parentPort?.on("message", async ({ job, reuse, flags }: Request) => {
+  memory = freshMemory(reuse, memory);
+  const watcher: Watcher = {
+    interrupted: () => Atomics.load(flags, STOP) === 1,
+    inNativeCode: (inside) => void Atomics.store(flags, IN_NATIVE_CODE, Number(inside)),
+    keep: (result) => reply({ kind: "interim", result }),
+  };
+  try {
+    reply({ kind: "started" });
+    reply({ kind: "done", result: await runJob(job, watcher, memory) });
+  } catch (error) {
+    reply(
+      error instanceof IropError
+        ? { kind: "refused", diagnostics: error.diagnostics }
+        : { kind: "crashed", message: (error as Error).stack ?? String(error) },
+    );
+  }
+  if (reuse === "nothing") memory = freshMemory(reuse);
+});

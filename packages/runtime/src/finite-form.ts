@@ -69,6 +69,13 @@ function formOf(written: Task, prices?: Prices): FiniteForm {
     };
   }
   const { problem, cover, open, reductions } = reduce(task);
+  // The search leaves out tails of negligible probability; the problem itself has no such ends.
+  for (const [k, index] of task.cover.kind === "box" && !cover.radius && !task.objective
+    ? cover.design.entries()
+    : []) {
+    const ends = k % 2 === 0 ? "lower" : "upper";
+    problem.variables[ends][index] = model.variables[ends][model.coordinates[k >> 1]];
+  }
   const names = [...new Set(open.map((row) => `"${task.rows[row].name}"`))];
   const notes = [`The finite problem of ${model.name}, written by irop.`];
   if (cover.radius && !task.objective && model.merit.kind !== "radius")

@@ -1,9 +1,12 @@
 /** What the command uses. The public library is in library.ts. Whatever needs a solver is loaded on demand. */
+
+export { loadBackend } from "./backends/registry.ts";
 export type { FiniteForm } from "./finite-form.ts";
 export { causeOf, type Reading, readText, refuseFile } from "./input/bytes.ts";
 export { readJsonObject } from "./input/json.ts";
 export type { Input, LoadOptions } from "./input/load.ts";
 export { type Preparation, type Prepared, prepare } from "./prepare.ts";
+export { stopsPromptly } from "./questions/model-class.ts";
 export * from "./result/result.ts";
 export type { Job } from "./run.ts";
 export type { Settings } from "./settings.ts";
@@ -11,6 +14,8 @@ export type { Slice } from "./slice.ts";
 export * from "./sweep.ts";
 export { Thread } from "./threads/thread.ts";
 
+export const runHere: typeof import("./run.ts").runJob = async (...inputs) =>
+  (await import("./run.ts")).runJob(...inputs);
 export const finiteForm: typeof import("./finite-form.ts").finiteForm = async (job) =>
   (await import("./finite-form.ts")).finiteForm(job);
 export const sliceOf: typeof import("./slice.ts").sliceOf = async (...inputs) =>

@@ -16,13 +16,13 @@ export interface Job {
 
 export interface Watcher {
   interrupted(): boolean;
-  inNativeCode(inside: boolean): void;
+  inNativeCode?(inside: boolean): void;
   /** Takes each best certified answer so far. */
-  keep(result: Result): void;
+  keep?(result: Result): void;
 }
 
 /** Interim results are first made after this long, and then take at most a twentieth of the time. */
-const FIRST_INTERIM_MS = 250;
+const FIRST_INTERIM_MS = 400;
 const REST_PER_INTERIM = 20;
 
 export function freshMemory(reuse: Reuse, last?: Memory): Memory {
@@ -43,10 +43,10 @@ export async function runJob(
   let due = performance.now() + Math.min(FIRST_INTERIM_MS, 250 * (settings.timeLimit ?? Infinity));
   const flush = (isUrgent: boolean): void => {
     const [current, started] = [pending, performance.now()];
-    if (current === undefined || (started < due && !isUrgent)) return;
+    if (current === undefined || !watcher?.keep || (started < due && !isUrgent)) return;
     pending = undefined;
     const findings = current();
-    if (findings.solved?.answer) watcher?.keep(session.finish(() => buildResult(findings, session, false)));
+    if (findings.solved?.answer) watcher.keep(session.finish(() => buildResult(findings, session, false)));
     due = performance.now() + Math.max(100, REST_PER_INTERIM * (performance.now() - started));
   };
   const session: Session = await Session.open(settings, watcher && { ...watcher, beforeCall: flush });

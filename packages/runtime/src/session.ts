@@ -17,12 +17,12 @@ export interface Observer {
   /** Called before each call of a solver, during which nothing can be reported. Some calls may take long. */
   beforeCall(mayBeLong: boolean): void;
   /** Native code is running, or has returned; its thread must not be killed meanwhile. */
-  inNativeCode(inside: boolean): void;
+  inNativeCode?(inside: boolean): void;
 }
 
 /** Up to this many variables SLSQP beats Ipopt, whose every call has a fixed cost. */
 const FEW_VARIABLES = 30;
-const LONG_ENTRIES = 200_000;
+const LONG_ENTRIES = 10_000;
 
 /** One run: its solvers, its clock and its counts. */
 export class Session {
@@ -128,14 +128,15 @@ export class Session {
     );
   }
 
-  private controls = (): Controls => ({ seconds: Math.max(0.001, this.remaining), shouldStop: () => this.interrupted });
+  private controls = (): Controls => ({
+    seconds: Math.max(0.001, this.remaining),
+    shouldStop: this.observer && (() => this.interrupted && !this.finishing),
+  });
 
   solveLinear(lp: LinearProgram, options: LinearOptions = {}): LinearSolution {
     if (this.expired) return { status: "stopped", value: Infinity, bound: -Infinity };
     if (!this.finishing)
-      this.observer?.beforeCall(
-        lp.values.length > LONG_ENTRIES || (this.linear.name !== "highs" && lp.integer.includes(1)),
-      );
+      this.observer?.beforeCall(this.linear.name !== "highs" && (lp.size > LONG_ENTRIES || lp.integer.includes(1)));
     this.solves += 1;
     return solveLinear(this.linear, lp, options, this.controls);
   }
@@ -150,9 +151,9 @@ export class Session {
     if (!this.finishing) this.observer?.beforeCall(columns > FEW_VARIABLES);
     this.solves += 1;
     this.usedSmooth = backend.name;
-    this.observer?.inNativeCode(backend.name === "ipopt");
+    this.observer?.inNativeCode?.(backend.name === "ipopt");
     const { x } = backend.solve(problem, this.controls());
-    this.observer?.inNativeCode(false);
+    this.observer?.inNativeCode?.(false);
     return x;
   }
 }

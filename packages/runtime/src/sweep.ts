@@ -58,6 +58,10 @@ export function valuesOf(specification: string | readonly number[], label: strin
   ];
 }
 
+/** Whether the text of a budget lists values. */
+export const isBudgetRange = (text: string): boolean =>
+  !text.includes("(") && /[\d%.]\s*[:,]\s*[-+.\d]/.test(text.replace(/^\s*[\p{L}_][\p{L}\p{N}_]*\s*:/u, ""));
+
 /** `0%:5%:21`, `1,2,5`, `at 100:120:5`, `f1: 0:3:7 from -2`: a budget statement with values in place of its amount. */
 export function budgetAxis(text: string): Axis {
   const [, head, middle, tail] = /^\s*((?:[\p{L}_][\p{L}\p{N}_]*\s*:\s*)?(?:at\s+)?)(.*?)(\s+from\s.*)?$/su.exec(

@@ -46,7 +46,8 @@ export function affineGradient(root: Expr, isCoordinate: (index: number) => bool
     if (expr.op === "variable" && isCoordinate(expr.index)) push(gradient, expr.index, 1, ONE);
     else if (expr.op === "sum") {
       for (let k = 0; k < expr.variables.length; k += 1) {
-        const [first, second] = [expr.variables[k], expr.partners === undefined ? -1 : expr.partners[k]];
+        const first = expr.variables[k];
+        const second = expr.partners === undefined ? -1 : expr.partners[k];
         const secondMoves = second >= 0 && isCoordinate(second);
         if (isCoordinate(first)) {
           if (secondMoves) return undefined;

@@ -15,7 +15,8 @@ function eachPartial(
   visit: (operand: number, partial: number) => void,
 ): void {
   const { operands, weights } = tape;
-  const [first, end] = [tape.start[node], tape.start[node + 1]];
+  const first = tape.start[node];
+  const end = tape.start[node + 1];
   const op = tape.op[node];
   let chosen = false;
   for (let at = first; at < end; at += 1) {

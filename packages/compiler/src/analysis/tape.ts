@@ -4,8 +4,18 @@ import type { Expr, Sum } from "../expression/expr.ts";
 
 export const Op = { constant: 0, variable: 1, sum: 2, product: 3, call: 4, max: 5, norm: 6 } as const;
 
-/** Longer sums are rarely repeated, and their keys would be costly. */
+/** Longer sums are rarely repeated. */
 const LONGEST_KEYED = 16;
+
+const float = new Float64Array(1);
+const halves = new Int32Array(float.buffer);
+
+function mixed(hash: number, value: number): number {
+  float[0] = value;
+  return (
+    Math.imul(Math.imul(hash, 0x9e3779b1) ^ halves[0] ^ Math.imul(halves[1], 31) ^ (halves[1] >>> 15), 0x85ebca6b) >> 3
+  );
+}
 
 /**
  * Expressions flattened for numerical work: nodes in the order of evaluation, equal parts stored once.
@@ -22,7 +32,8 @@ export class Tape {
   /** The nodes that are variables. */
   readonly leaves: number[] = [];
   private readonly leafOf = new Map<number, number>();
-  private readonly byKey = new Map<string, number>();
+  private readonly byHash = new Map<number, number>();
+  private readonly labels = new Map<number, string>();
   private readonly byIdentity = new Map<Expr, number>();
   private readonly reached = new Map<number, number[]>();
 
@@ -138,12 +149,22 @@ export class Tape {
 
   private shared(op: number, datum: number, operands: number[], weights?: number[], label = ""): number {
     if (operands.length > LONGEST_KEYED) return this.push(op, datum, operands, weights);
-    const key = `${op}${label} ${datum} ${operands} ${weights ?? ""}`;
-    let node = this.byKey.get(key);
-    if (node === undefined) {
-      node = this.push(op, datum, operands, weights);
-      this.byKey.set(key, node);
+    let hash = mixed(op + 8 * label.length, datum);
+    for (let k = 0; k < operands.length; k += 1)
+      hash = mixed(hash + operands[k], weights === undefined ? 1 : weights[k]);
+    for (; ; hash += 1) {
+      const known = this.byHash.get(hash);
+      if (known === undefined) break;
+      const first = this.start[known];
+      const isAlike =
+        this.op[known] === op && Object.is(this.datum[known], datum) && (this.labels.get(known) ?? "") === label;
+      const isSame = (operand: number, k: number): boolean =>
+        this.operands[first + k] === operand && this.weights[first + k] === (weights?.[k] ?? 1);
+      if (isAlike && this.start[known + 1] - first === operands.length && operands.every(isSame)) return known;
     }
+    const node = this.push(op, datum, operands, weights);
+    this.byHash.set(hash, node);
+    if (label !== "") this.labels.set(node, label);
     return node;
   }
 

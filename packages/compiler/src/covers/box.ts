@@ -160,13 +160,22 @@ export function boxCover(ends: readonly Ends[], workshop: Workshop, hasGoal: boo
   };
 }
 
-/** All of U, or only ū. */
-export function fixedBox(workshop: Workshop, whole: boolean): Cover {
+/** Only ū. No row is reduced over it, so nothing is built for each coordinate. */
+export function nominalCover({ model }: Workshop): Cover {
+  const { start } = model.variables;
+  return {
+    design: [],
+    follow: () => ({ at: new Map() }),
+    region: () => boxRegion((index) => [start[index], start[index]], model),
+  };
+}
+
+/** All of U. */
+export function wholeRange(workshop: Workshop): Cover {
   const { model } = workshop;
-  const extent = (index: number): Interval =>
-    whole ? rangeOf(model, index) : [model.variables.start[index], model.variables.start[index]];
+
   return boxCover(
-    model.coordinates.map((index) => [constant(extent(index)[0]), constant(extent(index)[1])]),
+    model.coordinates.map((index) => [constant(rangeOf(model, index)[0]), constant(rangeOf(model, index)[1])]),
     workshop,
     false,
   );

@@ -3,7 +3,7 @@ import { hasRadius } from "../model/model.ts";
 import type { Task } from "../model/task.ts";
 import { copyVariables } from "../model/variables.ts";
 import { ball } from "./ball.ts";
-import { fixedBox, freeBox } from "./box.ts";
+import { freeBox, nominalCover, wholeRange } from "./box.ts";
 import { budgeted } from "./budgeted.ts";
 import { correlatedShape } from "./correlated.ts";
 import type { Cover, Workshop } from "./cover.ts";
@@ -29,9 +29,10 @@ function family(task: Task, workshop: Workshop): Cover & { recognised?: string }
   const held = design?.[0];
   switch (cover.kind) {
     case "nominal":
-    case "all":
     case "any":
-      return fixedBox(workshop, cover.kind === "all");
+      return nominalCover(workshop);
+    case "all":
+      return wholeRange(workshop);
     case "ball":
       return radiusCover(symmetricShape(ball(cover.norm), workshop), workshop, held);
     case "budgeted":

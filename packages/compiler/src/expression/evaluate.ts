@@ -9,6 +9,12 @@ function monomial({ variables, partners, weights }: Sum, k: number, point: Point
   return partners === undefined || partners[k] < 0 ? value : value * point[partners[k]];
 }
 
+function flatValue(expr: Sum, point: Point): number {
+  let value = expr.constant;
+  for (let k = 0; k < expr.variables.length; k += 1) value += monomial(expr, k, point);
+  return value;
+}
+
 /** Evaluates many expressions at one point. NaN means undefined there. */
 export function evaluator(point: Point): (expr: Expr) => number {
   return memoised<number>((expr, valueAt) => {
@@ -18,8 +24,7 @@ export function evaluator(point: Point): (expr: Expr) => number {
       case "variable":
         return point[expr.index];
       case "sum": {
-        let value = expr.constant;
-        for (let k = 0; k < expr.variables.length; k += 1) value += monomial(expr, k, point);
+        let value = flatValue(expr, point);
         for (let k = 0; k < expr.terms.length; k += 1) value += expr.factors[k] * valueAt(expr.terms[k]);
         return value;
       }
@@ -35,14 +40,17 @@ export function evaluator(point: Point): (expr: Expr) => number {
   });
 }
 
-export const evaluate = (expr: Expr, point: Point): number => evaluator(point)(expr);
+export function evaluate(expr: Expr, point: Point): number {
+  return expr.op === "sum" && expr.terms.length === 0 ? flatValue(expr, point) : evaluator(point)(expr);
+}
 
 /** The size of the largest term of the outermost sum: the yardstick of every tolerance. */
 export function largestTerm(expr: Expr, point: Point): number {
-  const valueAt = evaluator(point);
-  if (expr.op !== "sum") return Math.abs(valueAt(expr));
+  if (expr.op !== "sum") return Math.abs(evaluate(expr, point));
   let largest = Math.abs(expr.constant);
   for (let k = 0; k < expr.variables.length; k += 1) largest = Math.max(largest, Math.abs(monomial(expr, k, point)));
+  if (expr.terms.length === 0) return largest;
+  const valueAt = evaluator(point);
   for (let k = 0; k < expr.terms.length; k += 1)
     largest = Math.max(largest, Math.abs(expr.factors[k] * valueAt(expr.terms[k])));
   return largest;

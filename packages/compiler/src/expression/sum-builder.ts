@@ -42,7 +42,8 @@ export class SumBuilder {
     if (weight === 0) return this;
     if (this.length === this.scratch.weights.length) this.grow();
     const { variables, partners, weights } = this.scratch;
-    const [first, second] = partner > index ? [partner, index] : [index, partner];
+    const first = Math.max(index, partner);
+    const second = Math.min(index, partner);
     const at = this.length;
     if (at > 0 && (variables[at - 1] > first || (variables[at - 1] === first && partners[at - 1] >= second))) {
       this.ascending = false;

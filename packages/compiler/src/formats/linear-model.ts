@@ -141,7 +141,8 @@ export function modelFromLinearFile(
     if (!moves) return { ...entries, constant: 0 };
     const sum = new SumBuilder();
     for (let k = 0; k < entries.variables.length; k += 1) {
-      const [column, value] = [entries.variables[k], entries.weights[k]];
+      const column = entries.variables[k];
+      const value = entries.weights[k];
       if (inColumns[column] && (row === 0 || !isStructural(value)))
         sum.addMonomial(1, choose(row, column, value), column);
       else sum.addMonomial(value, column);

@@ -81,9 +81,9 @@ class MpsReader {
       this.line += 1;
       start = end + 1;
       const content = this.text.trim();
-      if (/^\*\s*SENSE:\s*Max/i.test(content)) this.file.maximize = true;
+      if (this.text[0] === "*" && /^\*\s*SENSE:\s*Max/i.test(content)) this.file.maximize = true;
       if (content === "" || this.text[0] === "*") continue;
-      const words = content.split(/\s+/);
+      const words = content.match(/\S+/g) as string[];
       if (!this.readHeader(words)) this.readData(this.fixed ? this.fixedFields(words) : words);
     }
     if (this.section === "") this.fail("", "This is not an MPS file: it has no ROWS section.");
@@ -200,7 +200,8 @@ class MpsReader {
       this.fail(fields[0], `The entries of column "${fields[0]}" must stand together, but it came earlier too.`);
     if (this.inIntegers) file.integer[column] = true;
     for (let at = 1; at < fields.length; at += 2) {
-      const [row, value] = [this.row(fields[at]), this.number(fields[at + 1])];
+      const row = this.row(fields[at]);
+      const value = this.number(fields[at + 1]);
       if (row === IGNORED) continue;
       if (this.lastColumn[row + 1] === column)
         this.fail(fields[at], `Column "${fields[0]}" has two entries in row "${fields[at]}".`);

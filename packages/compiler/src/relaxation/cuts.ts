@@ -18,6 +18,9 @@ export interface Cut {
   idle: number;
 }
 
+/** After this many rounds of cuts on a norm, operands that are still new get cuts all at once. */
+const PATIENCE = 4;
+
 let lastKey = 0;
 
 function cutAt(node: number, side: number, at: number, size: number, part?: number): Cut {
@@ -40,13 +43,14 @@ function tangentPoint(atom: Atom, x: number, w: number, range: readonly [number,
   return at;
 }
 
-/** The cuts that take the values off one side of a node. `shareOf` gives the helper column of a norm's operand. */
+/** The cuts that take the values off one side of a node. `shareOf` gives the helper column of a norm's operand, if it has one. */
 export function separateNode(
   lifting: Lifting,
   node: number,
   side: number,
   values: Float64Array,
-  shareOf: (part: number) => number,
+  shareOf: (part: number) => number | undefined,
+  rounds: number,
 ): Cut[] {
   const { tape, ranges } = lifting;
   const operands = operandsAt(lifting, node);
@@ -65,9 +69,16 @@ export function separateNode(
   }
   const length = tape.nodeValue(node, values, values);
   if (!strays(length)) return [];
+  // An operand with no cut is free of charge, so a vertex solution would hop from one such operand to the next.
+  const isHopping =
+    operands.some((operand, part) => values[operand] !== 0 && shareOf(part) === undefined) && rounds >= PATIENCE;
+  const typical = 1 / Math.sqrt(operands.length);
   return operands.flatMap((operand, part) => {
     const ratio = values[operand] / length;
-    const shortfall = ratio * ratio * (2 * length - w) - shareOf(part);
+    const signs = [1, -1].filter((sign) => sign * ranges.of(operand)[sign > 0 ? 1 : 0] > 0);
+    if (isHopping && ratio === 0 && shareOf(part) === undefined)
+      return signs.map((sign) => cutAt(node, side, sign * typical, length, part));
+    const shortfall = ratio * ratio * (2 * length - w) - (shareOf(part) ?? 0);
     // The shortfalls add up to twice the norm's own; the smallest can wait.
     return Math.abs(ratio) > 1e-6 && shortfall > (0.1 * (length - w)) / operands.length
       ? [cutAt(node, side, ratio, length, part)]

@@ -15,7 +15,7 @@ const loosened = (bound: number, direction: number): number =>
   Math.abs(bound) > LARGEST_BOUND ? direction * Infinity : bound;
 
 export class Lifting {
-  readonly lp = new LinearProgram();
+  readonly lp: LinearProgram;
   readonly tape: Tape;
   /** Nodes that depend only on variables with equal bounds, and their values. */
   readonly fixed: Uint8Array;
@@ -26,6 +26,7 @@ export class Lifting {
   /** Whether a fixed node is undefined, so that no point is feasible. */
   undefinedSomewhere = false;
   private offset = 0;
+  private rowStart = 0;
   private readonly slotOf: number[] = [];
 
   constructor(
@@ -34,6 +35,7 @@ export class Lifting {
   ) {
     const { tape } = ranges;
     this.tape = tape;
+    this.lp = new LinearProgram(tape.operands.length + 64);
     this.fixed = new Uint8Array(tape.size);
     this.values = new Float64Array(tape.size);
     this.columnOf = new Int32Array(tape.size).fill(-1);
@@ -56,7 +58,8 @@ export class Lifting {
 
   column(node: number): number {
     if (this.columnOf[node] < 0) {
-      const [lower, upper] = this.ranges.of(node);
+      const lower = this.ranges.lower[node];
+      const upper = this.ranges.upper[node];
       if (this.tape.op[node] === Op.variable)
         this.columnOf[node] = this.addColumn(lower, upper, this.tape.datum[node], this.isInteger(node));
       else {
@@ -75,12 +78,12 @@ export class Lifting {
 
   /** Adds weight·column to the row that is being written. */
   put(column: number, weight: number): this {
-    const { indices, values, starts } = this.lp;
+    const { lp } = this;
     const slot = this.slotOf[column];
-    if (slot >= starts[starts.length - 1] && indices[slot] === column) values[slot] += weight;
+    if (slot >= this.rowStart && slot < lp.size && lp.indices[slot] === column) lp.values[slot] += weight;
     else {
-      this.slotOf[column] = indices.push(column) - 1;
-      values.push(weight);
+      this.slotOf[column] = lp.size;
+      lp.push(column, weight);
     }
     return this;
   }
@@ -89,15 +92,18 @@ export class Lifting {
   term(node: number, weight: number): this {
     if (weight === 0) return this;
     if (this.fixed[node]) this.offset += weight * this.values[node];
-    else if (this.columnOf[node] >= 0 || !this.expand(node, weight)) this.put(this.column(node), weight);
+    else if (this.columnOf[node] >= 0) this.put(this.columnOf[node], weight);
+    else if (this.tape.op[node] === Op.variable || !this.expand(node, weight)) this.put(this.column(node), weight);
     return this;
   }
 
   /** Adds the node in terms of its operands, if it is linear in them on these ranges. */
   expand(node: number, weight: number): boolean {
     const { tape, ranges } = this;
-    const [first, end] = [tape.start[node], tape.start[node + 1]];
-    const [a, b] = [tape.operands[first], tape.operands[first + 1]];
+    const first = tape.start[node];
+    const end = tape.start[node + 1];
+    const a = tape.operands[first];
+    const b = tape.operands[end - 1];
     const op = tape.op[node];
     if (op === Op.sum) {
       this.offset += weight * tape.datum[node];
@@ -115,16 +121,16 @@ export class Lifting {
 
   /** Closes the row as lower ≤ it ≤ upper. */
   end(lower: number, upper: number, key: number, emphasis = 1): number {
-    const { indices, values, starts } = this.lp;
-    let kept = starts[starts.length - 1];
-    for (let at = kept; at < indices.length; at += 1) {
+    const { indices, values, size } = this.lp;
+    let kept = this.rowStart;
+    for (let at = kept; at < size; at += 1) {
       if (values[at] === 0) continue;
       indices[kept] = indices[at];
       values[kept] = values[at];
       kept += 1;
     }
-    indices.length = kept;
-    values.length = kept;
+    this.lp.size = kept;
+    this.rowStart = kept;
     const { offset } = this;
     this.offset = 0;
     return this.lp.endRow(lower - offset, upper - offset, key, emphasis);
@@ -132,8 +138,9 @@ export class Lifting {
 
   /** Makes what has been written the objective. */
   endObjective(): void {
-    const { indices, values, starts, cost } = this.lp;
-    while (indices.length > starts[starts.length - 1]) cost[indices.pop() as number] += values.pop() as number;
+    const { indices, values, size, cost } = this.lp;
+    for (let at = this.rowStart; at < size; at += 1) cost[indices[at]] += values[at];
+    this.lp.size = this.rowStart;
     this.lp.offset += this.offset;
     this.offset = 0;
   }

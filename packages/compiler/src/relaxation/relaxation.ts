@@ -33,7 +33,7 @@ export class Relaxation {
   readonly loose: { node: number; side: number; rows: [first: number, end: number] }[] = [];
   readonly surplusColumn: number = -1;
   private readonly lifting: Lifting;
-  private readonly cuttable: { node: number; side: number }[] = [];
+  private readonly cuttable: { node: number; side: number; rounds: number }[] = [];
   private readonly shares = new Map<number, Map<number, number>>();
 
   constructor(
@@ -82,7 +82,8 @@ export class Relaxation {
     const point = problem.variables.start.slice(0, problem.variables.count);
     for (const leaf of tape.leaves) {
       if (leaf >= this.ranges.lower.length) break;
-      const [index, column] = [tape.datum[leaf], this.columnOf(leaf)];
+      const index = tape.datum[leaf];
+      const column = this.columnOf(leaf);
       const value =
         column < 0 ? point[index] : this.lp.integer[column] ? Math.round(solution[column]) : solution[column];
       point[index] = clamp(value, this.ranges.lower[leaf], this.ranges.upper[leaf]) + 0;
@@ -106,10 +107,13 @@ export class Relaxation {
     for (let node = tape.size - 1; node >= 0; node -= 1) {
       for (let at = tape.start[node]; wanted[node] && at < tape.start[node + 1]; at += 1) wanted[tape.operands[at]] = 1;
     }
-    return this.cuttable.flatMap(({ node, side }) => {
+    return this.cuttable.flatMap(({ node, side, rounds }) => {
       const count = tape.start[node + 1] - tape.start[node];
-      const shareOf = (part: number): number => (solution[this.shares.get(node)?.get(part) ?? -1] ?? 0) / count;
-      return wanted[node] ? separateNode(this.lifting, node, side, values, shareOf) : [];
+      const shareOf = (part: number): number | undefined => {
+        const column = this.shares.get(node)?.get(part);
+        return column === undefined ? undefined : solution[column] / count;
+      };
+      return wanted[node] ? separateNode(this.lifting, node, side, values, shareOf, rounds) : [];
     });
   }
 
@@ -160,8 +164,14 @@ export class Relaxation {
         const first = lp.rowCount;
         const fit = envelope(lifting, node, side, isBinary, tape.size > MANY_NODES);
         if (fit === "convex" || tape.op[node] === Op.norm) {
-          this.cuttable.push({ node, side });
-          const shares = writeCuts(lifting, node, cutsOf.get(node)?.filter((cut) => cut.side === side) ?? []);
+          const own = cutsOf.get(node)?.filter((cut) => cut.side === side) ?? [];
+          // Each round lists its operands in order, so a step back marks a new one.
+          this.cuttable.push({
+            node,
+            side,
+            rounds: own.filter(({ part = 0 }, k) => k === 0 || part <= (own[k - 1].part ?? 0)).length,
+          });
+          const shares = writeCuts(lifting, node, own);
           if (side > 0) this.shares.set(node, shares);
         }
         if (fit === "loose") this.loose.push({ node, side, rows: [first, lp.rowCount] });

@@ -52,8 +52,8 @@ export interface Hessian {
 
 export interface Controls {
   readonly seconds: number;
-  /** Polled by the solvers that can. */
-  shouldStop(): boolean;
+  /** Polled by the solvers that can. Absent when nothing can stop the run. */
+  readonly shouldStop?: () => boolean;
   /** 0 for the first try. Each later try should change the algorithm. */
   readonly attempt?: number;
   readonly basis?: Statuses;

@@ -11,16 +11,18 @@ const BASE_OPTIONS = {
   mip_heuristic_run_feasibility_jump: false,
 };
 
-/** Presolve costs a small program more than it saves. */
+/** Presolve costs more than it saves on a small program, and on one with far more columns than rows. */
+const WIDE = 4;
 const FEW_ENTRIES = 400;
+const UNWATCHED_SECONDS = 0.9;
 const [DUAL, PRIMAL] = [1, 4];
 const [AUTOMATIC, DEVEX] = [-1, 1];
 
 /** Warm dual simplex; then cold; then primal with other scaling; then interior point; then looser tolerances. */
-function optionsFor(matrix: Matrix, { seconds, attempt = 0, basis, gap = 0 }: Controls): Record<string, OptionValue> {
-  const wantsPresolve = matrix.values.length > FEW_ENTRIES || matrix.integer !== undefined;
+function optionsFor(matrix: Matrix, { attempt = 0, basis, gap = 0 }: Controls): Record<string, OptionValue> {
+  const isWide = matrix.cost.length > WIDE * matrix.rowLower.length;
+  const wantsPresolve = (matrix.values.length > FEW_ENTRIES && !isWide) || matrix.integer !== undefined;
   return {
-    time_limit: seconds,
     mip_rel_gap: gap,
     presolve: attempt === 2 || (attempt === 1 && matrix.integer) || (attempt === 0 && !wantsPresolve) ? "off" : "on",
     solver: attempt === 3 && !matrix.integer ? "ipm" : "choose",
@@ -73,6 +75,19 @@ function outcomeOf(highs: Highs, model: Model, matrix: Matrix): Outcome {
   return { status: "optimal", x: colValue, duals: rowDual, basis: { columns: colStatus, rows: rowStatus } };
 }
 
+/** A callback at every simplex iteration would cost a fifth of the time, so a linear solve gets one only once it has proved slow. */
+function run(highs: Highs, model: Model, { integer }: Matrix, { shouldStop, seconds }: Controls): void {
+  const { callbackType, modelStatus } = highs.constants;
+  const interrupt = (event: { interrupt(): void }): undefined => void (shouldStop?.() && event.interrupt());
+  const isStaged = shouldStop !== undefined && !integer && seconds > UNWATCHED_SECONDS;
+  model.options.set("time_limit", isStaged ? UNWATCHED_SECONDS : seconds);
+  model.zeroAllClocks();
+  model.run(shouldStop && integer ? { [callbackType.mipInterrupt]: interrupt } : undefined);
+  if (!isStaged || model.getModelStatus() !== modelStatus.timeLimit || shouldStop()) return;
+  model.options.set("time_limit", seconds);
+  model.run({ [callbackType.simplexInterrupt]: interrupt, [callbackType.ipmInterrupt]: interrupt });
+}
+
 export async function load(): Promise<LinearBackend> {
   const loader: typeof loadHighs = createRequire(import.meta.url)("highs");
   const highs = await loader({ print: () => undefined, printErr: () => undefined });
@@ -92,9 +107,7 @@ export async function load(): Promise<LinearBackend> {
       pass(model, matrix);
       const { basis } = controls;
       if (basis && !matrix.integer) model.setBasis({ colStatus: basis.columns, rowStatus: basis.rows });
-      model.zeroAllClocks();
-      const interrupt = (event: { interrupt(): void }): undefined => void (controls.shouldStop() && event.interrupt());
-      model.run(matrix.integer ? { [highs.constants.callbackType.mipInterrupt]: interrupt } : undefined);
+      run(highs, model, matrix, controls);
       return outcomeOf(highs, model, matrix);
     },
   };

@@ -104,7 +104,7 @@ export async function load(): Promise<SmoothBackend> {
           if (!values) return write(rows, hessian.rows) && write(columns, hessian.columns);
           return write(values, hessian.evaluate(doubles(x, n), weight as number, doubles(multipliers, m)));
         },
-        () => Number(!shouldStop() && performance.now() < deadline),
+        () => Number(!shouldStop?.() && performance.now() < deadline),
       ];
       const registered = handlers.map((handler, k) => koffi.register(handler, types[k]));
       const limits = (values: Float64Array): Float64Array =>

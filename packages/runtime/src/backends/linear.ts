@@ -36,7 +36,7 @@ function scaleFor(least: number, most: number): number {
 
 function toMatrix(lp: LinearProgram): { matrix: Matrix; rowScales: Float64Array; costScale: number } {
   const [values, rowLower, rowUpper] = [
-    new Float64Array(lp.values),
+    lp.values.slice(0, lp.size),
     new Float64Array(lp.rowLower),
     new Float64Array(lp.rowUpper),
   ];
@@ -65,7 +65,7 @@ function toMatrix(lp: LinearProgram): { matrix: Matrix; rowScales: Float64Array;
     upper: new Float64Array(lp.upper),
     integer: lp.integer.includes(1) ? new Int32Array(lp.integer) : undefined,
     starts: new Int32Array(lp.starts),
-    indices: new Int32Array(lp.indices),
+    indices: lp.indices.subarray(0, lp.size),
     values,
     rowLower,
     rowUpper,

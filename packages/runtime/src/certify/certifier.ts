@@ -117,7 +117,7 @@ export class Certifier {
   }
 
   /** Draws the cover in until the scenario, carried along with it, no longer breaks the row. */
-  private retreat(point: Point, instance: Instance, scenario: Scenario, limit: number, round: number): Point {
+  private retreat(point: Point, instance: Instance, scenario: Scenario, allowed: number, round: number): Point {
     const shrink = this.cover.shrink as NonNullable<Cover["shrink"]>;
     if (round >= MOST_REPAIRS) return shrink(point, round >= 2 * MOST_REPAIRS ? 0 : 0.5);
     const { at } = this.cover.follow(scenario, point);
@@ -128,9 +128,9 @@ export class Certifier {
         withValues(smaller, [...at.keys()], (index) => place(at.get(index) as Reduced["problem"]["objective"])),
       );
     };
-    // Half of the limit is rounding's own; the growing step ends a chase after a worst case that keeps moving.
-    const target = Math.max(instance.nominal, limit > 0 && instance.nominal < -limit ? 0 : limit / 2);
+    const target = Math.max(instance.nominal, allowed);
     const factor = valueAt(1) <= target ? 1 : lastWithin(valueAt, 0, 1, target);
+    // The growing step ends a chase after a worst case that keeps moving.
     return shrink(point, factor < 1e-11 ? 0 : factor * (1 - (round === 0 ? 0 : 1e-13 * 8 ** round)));
   }
 
@@ -211,7 +211,7 @@ export class Certifier {
             worst.scenario.values.every(Number.isFinite);
           if (!isSound) break;
           // A row checked on the cover as proposed may already be met by what is left of it.
-          at = at === point ? this.retreat(at, instance, worst.scenario, limit, round) : point;
+          at = at === point ? this.retreat(at, instance, worst.scenario, subject.row < 0 ? 1e-11 : 0, round) : point;
           [point, region] = [at, cover.region(at)];
           isSound &&= isWorthwhile(point);
           continue;

@@ -48,9 +48,11 @@ export class RowCheck {
   at(point: Point): Instance {
     const { body, gradient, session } = this;
     const valueAt = evaluator(point);
-    const nominal = valueAt(body);
+    const nominal = evaluate(body, point);
     const size = largestTerm(body, point);
-    const slopes = gradient?.factors.map((factor, k) => gradient.weights[k] * valueAt(factor));
+    const slopes = gradient?.factors.map(
+      (factor, k) => gradient.weights[k] * (factor.op === "variable" ? point[factor.index] : valueAt(factor)),
+    );
     let ofData: Expr | undefined;
     const worst = (region: Region, exactly = false): Worst => {
       if (gradient && slopes && region.kind !== "general") {

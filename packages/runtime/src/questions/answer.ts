@@ -143,7 +143,8 @@ async function answerStability(model: Model, { session, memory, publish }: Inqui
 /** Decisions that meet every row at ū: the nominal optimum if it does, or else any. */
 async function startFor(task: Task, { plan }: Prices, session: Session): Promise<Point | Solved> {
   const { model, variables } = task;
-  const point = plan && withValues(plan, [...model.fixed.keys()], (index) => variables.start[index]);
+  const point =
+    plan && model.fixed.size > 0 ? withValues(plan, [...model.fixed.keys()], (index) => variables.start[index]) : plan;
   if (point && task.rows.every((row) => (model.fixed.size === 0 && row.objective === undefined) || meets(row, point)))
     return point;
   const first = task.rows.find(({ objective }) => objective !== undefined)?.objective;

@@ -45,3 +45,22 @@ export function refuseUnsuitedBackend(model: Model, backend: BackendName | "auto
     fail(span, `${backend} is a linear solver, and "${name}" is ${fault}.`, "Use --backend auto, nlopt or ipopt.");
   }
 }
+
+/** Whether every step of solving the model looks at the clock within a moment, so that it can be stopped without a thread of its own. */
+export function stopsPromptly(model: Model, backend: BackendName | "auto" = "auto"): boolean {
+  const { variables, coordinates, constraints, laws, cover, merit } = model;
+  if ((backend !== "auto" && backend !== "highs") || hasIntegers(model) || hasRecourse(model) || laws.size > 0)
+    return false;
+  if (variables.count <= 30 && constraints.length <= 100 && coordinates.length === 1) return true;
+  const entries = constraints.reduce(
+    (count, { body }) => count + (body.op === "sum" ? body.variables.length : 1),
+    variables.count,
+  );
+  return (
+    cover.kind === "ball" &&
+    merit.kind === "radius" &&
+    model.question !== "stability" &&
+    entries <= 400_000 &&
+    isLinearModel(model)
+  );
+}

@@ -15,6 +15,7 @@ import {
   ZERO,
 } from "@irop/compiler";
 import type { Basis } from "../backends/linear.ts";
+import type { Certifier } from "../certify/certifier.ts";
 import { meets } from "../certify/tolerance.ts";
 import { branchAndBound } from "../search/branch-and-bound.ts";
 import { type Answer, Judge } from "../search/judge.ts";
@@ -50,6 +51,7 @@ export interface Solved {
   readonly basis?: Basis;
   /** The start with the greatest radius that it survives, where that came at no cost. */
   readonly seed?: Answer;
+  readonly certifier?: Certifier;
 }
 
 /** A row of fixed decisions that the certifier accepts must not make a solver, with its other tolerances, call the problem infeasible. */
@@ -147,7 +149,7 @@ export async function solveTask(task: Task, session: Session, options: TaskOptio
     const budgetRows = [...task.rows.keys()].filter((row) => task.rows[row].objective !== undefined);
     const { index, full } = cover.radius;
     outcome ??= searchRadius(
-      { taped, index, full, isLinear, budgetRows, nominalBasis: options.basis, guess: options.guess, isUnbounded },
+      { taped, index, full, isLinear, budgetRows, open, basis: options.basis, guess: options.guess, isUnbounded },
       judge,
       session,
       options.gaps,
@@ -180,5 +182,6 @@ export async function solveTask(task: Task, session: Session, options: TaskOptio
     multipliers: multipliersByTaskRow(finite, reduced),
     basis: outcome.basis,
     seed: first,
+    certifier: judge.certifier,
   };
 }

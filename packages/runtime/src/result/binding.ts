@@ -80,8 +80,12 @@ export function inspect(
   const { reduced, multipliers } = solved;
   const { task } = reduced;
   const { model } = task;
-  const certifier = new Certifier(reduced, session);
-  const probe = slightlyWider(solved, point);
+  // The pieces of a set of any shape are checked as the boxes that they are.
+  const hasPieces = task.cover.kind === "any" && regions.length > 0;
+  const certifier = hasPieces
+    ? new Certifier({ ...reduced, task: { ...task, cover: { kind: "box" } } }, session)
+    : (solved.certifier ?? new Certifier(reduced, session));
+  const probe = hasPieces ? undefined : slightlyWider(solved, point);
   const found: (Omit<Limit, "name"> & { names: readonly string[] })[] = [];
   const namesOf = (row: CombinedRow): readonly string[] => row.parts ?? [row.name];
   let violation = 0;

@@ -34,6 +34,8 @@ import {
   type Values,
 } from "./result.ts";
 
+const LONG_SCENARIO = 20;
+
 /** Built from entries, so that a name such as `__proto__` is only a name. */
 function named<T>(model: Model, indices: readonly number[], value: (index: number, k: number) => T): Values<T> {
   return Object.fromEntries(indices.map((index, k) => [nameOf(model.variables, index), value(index, k)]));
@@ -47,6 +49,14 @@ const orNull = (value: number | undefined): number | null =>
   value !== undefined && Number.isFinite(value) ? value + 0 : null;
 const amountOrNull = (value: number | undefined): Amount | null =>
   value === undefined || Number.isNaN(value) ? null : toAmount(value);
+
+/** What moves comes first, and a long scenario lists nothing else. */
+function movedFirst({ coordinates, values }: Scenario, { variables: { start } }: Model): Scenario {
+  const moves = (k: number): boolean => values[k] !== start[coordinates[k]];
+  const all = [...coordinates.keys()];
+  const order = [...all.filter(moves), ...(all.length > LONG_SCENARIO ? [] : all.filter((k) => !moves(k)))];
+  return { coordinates: order.map((k) => coordinates[k]), values: order.map((k) => values[k]) };
+}
 
 function describeCover({ model, survived }: Findings, { reduced: { cover, task } }: Solved, point: Point): CoverResult {
   if (task.cover.kind === "nominal") return { kind: "nominal" };
@@ -198,7 +208,7 @@ export function buildResult(findings: Findings, session: Session, isFinal = true
     certificate: { method: doubt ? "sampled" : "proven", violation, reason: doubt },
     binding: limits.map(({ name, scenario, multiplier }) => ({
       constraint: name,
-      scenario: scenarioOf(model, scenario),
+      scenario: scenarioOf(model, movedFirst(scenario, model)),
       multiplier: orNull(multiplier) ?? undefined,
     })),
     recourse: recourse && {

@@ -6,12 +6,17 @@ import type { Session } from "../session.ts";
 /** A cut that has had slack this many times in a row is dropped, once there are many. */
 const MOST_IDLE = 6;
 const MANY_CUTS = 60;
+const CUTS_PER_TERM = 12;
 
 export function withoutIdleCuts(cuts: readonly Cut[], basis: Basis | undefined): Cut[] {
   if (basis === undefined || cuts.length < MANY_CUTS) return [...cuts];
   const tight = new Set(basis.rowKeys.filter((key, row) => key < 0 && basis.rows[row] !== BASIC));
   for (const cut of cuts) cut.idle = tight.has(cut.key) ? 0 : cut.idle + 1;
-  return cuts.filter(({ idle }) => idle <= MOST_IDLE);
+  // The last cut on each operand of a norm stays, or the operand would be free of charge again.
+  const latest = new Map(cuts.map((cut) => [`${cut.node} ${cut.part} ${cut.at > 0}`, cut]));
+  const kept = new Set(latest.values());
+  if (cuts.length < CUTS_PER_TERM * kept.size) return [...cuts];
+  return cuts.filter((cut) => cut.idle <= MOST_IDLE || kept.has(cut));
 }
 
 /** An unbounded relaxation has no point to cut at, so it is solved again within `reach` of the origin. That gives no bound. */

@@ -2,7 +2,17 @@
  * One question of the radius search: with the radius held at r, how large a surplus t can every row leave, each in
  * proportion to its weight? For any weights ≥ 0, r can be reached exactly when t ≥ 0. The duals give dt/dr.
  */
-import { type Cut, type Point, Ranges, Relaxation, SURPLUS_KEY, slopesIn, type TapedProblem } from "@irop/compiler";
+import {
+  type Cut,
+  largestTerm,
+  Op,
+  type Point,
+  Ranges,
+  Relaxation,
+  SURPLUS_KEY,
+  slopesIn,
+  type TapedProblem,
+} from "@irop/compiler";
 import { AT_UPPER, BASIC, type Basis } from "../backends/linear.ts";
 import type { Session } from "../session.ts";
 import { solveWithin, withoutIdleCuts } from "./cutting.ts";
@@ -17,41 +27,67 @@ export interface Trial {
   readonly refined: boolean;
 }
 
+export interface TrialProblem {
+  readonly taped: TapedProblem;
+  /** The variable that is the radius. */
+  readonly index: number;
+  readonly budgetRows: readonly number[];
+  /** The rows of the task that are only known scenario by scenario. */
+  readonly open: readonly number[];
+  /** Whether the model is linear, and so convex at a held radius. */
+  readonly isLinear: boolean;
+  /** That of the nominal problem, or the last of a neighbouring search. */
+  readonly basis?: Basis;
+}
+
+/** The nominal basis, with the surplus basic and the budget's row tight: still dual feasible at radius 0. */
+function withSurplus(nominal: Basis, budgetRow: number): Basis {
+  return {
+    columnKeys: [SURPLUS_KEY, ...nominal.columnKeys],
+    columns: concatenated(BASIC, nominal.columns),
+    rowKeys: nominal.rowKeys.toSpliced(budgetRow, Infinity, budgetRow),
+    rows: Int32Array.from({ length: budgetRow + 1 }, (_, row) => (row < budgetRow ? nominal.rows[row] : AT_UPPER)),
+  };
+}
+
 export class Trials {
   /** The radius that each unit of slack in a row would buy, from the last trial with duals. */
   multipliers: Float64Array | undefined;
   /** Whether only the budget is elastic. Then a trial is the robust counterpart, and starts from the nominal basis. */
   byBudget: boolean;
-  private cuts: Cut[] = [];
   basis: Basis | undefined;
+  readonly hasIntegers: boolean;
+  private cuts: Cut[] = [];
   private reach = 1e4;
+  private readonly taped: TapedProblem;
   private readonly leaf: number;
-  private readonly implied: Ranges;
+  private readonly implied: Ranges | undefined;
 
   constructor(
-    private readonly taped: TapedProblem,
-    readonly index: number,
-    private readonly budgetRows: readonly number[],
+    private readonly problem: TrialProblem,
     private readonly session: Session,
-    nominal?: Basis,
   ) {
-    this.leaf = taped.tape.leaf(index);
+    const { taped, index, budgetRows, basis, open } = problem;
+    const { tape } = taped;
+    this.taped = taped;
+    this.leaf = tape.leaf(index);
     // Implied bounds keep nonlinear terms within their domains. A linear problem is left as it is, to match its nominal basis.
-    this.implied = [...taped.tape.atoms.values()].some(({ kink }) => !kink)
-      ? taped.tightRanges()
-      : new Ranges(taped.tape, taped.problem.variables);
-    this.byBudget = budgetRows.length === 1 && nominal !== undefined;
-    // A neighbouring problem's last basis fits as it is; the nominal one lacks the surplus and the budget's row.
-    if (nominal?.columnKeys[0] === SURPLUS_KEY) this.basis = nominal;
-    else if (nominal && this.byBudget) {
-      const kept = nominal.rowKeys.map((key) => (key === budgetRows[0] ? Number.NaN : key));
-      this.basis = {
-        columnKeys: [SURPLUS_KEY, ...nominal.columnKeys],
-        columns: concatenated(BASIC, nominal.columns),
-        rowKeys: [budgetRows[0], ...kept],
-        rows: concatenated(AT_UPPER, nominal.rows),
-      };
-    }
+    const declared = new Ranges(tape, taped.problem.variables);
+    const implied = problem.isLinear ? undefined : taped.tightRanges();
+    this.implied = implied?.empty ? undefined : implied;
+    this.hasIntegers = tape.leaves.some((leaf) => taped.isInteger(leaf) && declared.lower[leaf] < declared.upper[leaf]);
+    this.byBudget = budgetRows.length === 1 && basis !== undefined && open.length === 0;
+    if (basis?.columnKeys[0] === SURPLUS_KEY) this.basis = basis;
+    else if (basis && this.byBudget) this.basis = withSurplus(basis, budgetRows[0]);
+  }
+
+  get isSmallAndCurved(): boolean {
+    return this.cuts.length > 0 && this.taped.tape.size < 300;
+  }
+
+  /** A proven upper end of the radius, from the range and from propagation. */
+  get ceiling(): number {
+    return this.implied?.upper[this.leaf] ?? this.taped.problem.variables.upper[this.problem.index];
   }
 
   /** Whether cuts alone solve a trial, so that the search needs no branching. */
@@ -64,13 +100,16 @@ export class Trials {
   private rangesAt(radius: number, held?: Point): Ranges {
     const { tape, problem } = this.taped;
     const ranges = new Ranges(tape, problem.variables);
-    for (const leaf of tape.leaves) {
-      if (leaf === this.leaf) continue;
-      if (leaf < this.implied.lower.length && !this.implied.empty) ranges.narrow(leaf, ...this.implied.of(leaf));
+    const { implied } = this;
+    for (const leaf of implied || held ? tape.leaves : []) {
+      if (implied && leaf < implied.lower.length) ranges.narrow(leaf, ...implied.of(leaf));
       if (held && this.taped.isInteger(leaf)) ranges.narrow(leaf, held[tape.datum[leaf]], held[tape.datum[leaf]]);
     }
     [ranges.lower[this.leaf], ranges.upper[this.leaf]] = [radius, radius];
-    return ranges.forward();
+    // Only nodes that are lifted need ranges, and in a linear model those are functions of |·|, max and norms.
+    return tape.atoms.size > 0 || tape.op.includes(Op.max) || tape.op.includes(Op.norm) || !this.problem.isLinear
+      ? ranges.forward()
+      : ranges;
   }
 
   /** How fast each row rises with the radius, given the values of all nodes. */
@@ -83,20 +122,29 @@ export class Trials {
   private weightsAt(guide: Point, radius: number, isMixed: boolean): Float64Array {
     const { tape, problem } = this.taped;
     const weights = new Float64Array(problem.rows.length);
-    if (this.byBudget && !isMixed) return weights.fill(1, this.budgetRows[0], this.budgetRows[0] + 1);
+    if (this.byBudget && !isMixed) return weights.fill(1, this.problem.budgetRows[0], this.problem.budgetRows[0] + 1);
     const point = problem.variables.start.slice(0, problem.variables.count);
     point.set(guide);
-    point[this.index] = radius;
+    point[this.problem.index] = radius;
     const rates = this.rates(tape.evaluate(point));
-    return rates.map((rate, row) => (problem.rows[row].equality || !(rate > 1e-11) ? 0 : Math.min(rate, 1e9)));
+    return rates.map((rate, row) => {
+      const { equality, source = -1, body } = problem.rows[row];
+      if (equality) return 0;
+      // A row for one scenario needs slack too, or the point would fail in the scenarios next to it.
+      const least = this.problem.open.includes(source)
+        ? (0.1 * (largestTerm(body, point) || 1)) / radius
+        : rate > 0 && !this.problem.isLinear
+          ? 1e-6
+          : 0;
+      return Math.min(Math.max(rate > 1e-11 ? rate : 0, least), 1e9);
+    });
   }
 
   run(radius: number, guide: Point, scale: number, held?: Point, attempt = 0): Trial {
     const { taped, session } = this;
     const ranges = this.rangesAt(radius, held);
     if (ranges.empty) return { verdict: "beyond", refined: false };
-    const isMixed =
-      !held && taped.tape.leaves.some((leaf) => taped.isInteger(leaf) && ranges.lower[leaf] < ranges.upper[leaf]);
+    const isMixed = !held && this.hasIntegers;
     const inRadius = !this.byBudget || isMixed;
     const most = inRadius ? 10 * Math.max(radius, scale) : Infinity;
     const relaxation = new Relaxation(taped, ranges, {
@@ -123,12 +171,12 @@ export class Trials {
     const rates = this.rates(relaxation.valuesAt(x));
     let slope = duals || !inRadius ? 0 : price;
     let noise = duals ? 0 : 1e-10 * price * Math.max(radius, scale);
-    for (const [row, dual] of duals?.entries() ?? []) {
+    for (let row = 0; duals && row < duals.length; row += 1) {
+      const dual = duals[row];
       if (dual === 0) continue;
       if (row < rates.length) slope += Math.abs(dual) * rates[row];
-      noise +=
-        (this.budgetRows.includes(row) ? 1e-11 : 1e-13) *
-          Math.abs(dual * (dual > 0 ? lp.rowLower[row] : lp.rowUpper[row])) || 0;
+      const worth = Math.abs(dual * (dual > 0 ? lp.rowLower[row] : lp.rowUpper[row]));
+      if (worth < Infinity) noise += (this.problem.budgetRows.includes(row) ? 1e-11 : 1e-13) * worth;
     }
     // A budget of 0 leaves no surplus at any radius, and then its sign means nothing.
     if (!inRadius && slope === 0 && surplus <= 0) [this.byBudget, noise] = [false, Infinity];
@@ -137,7 +185,7 @@ export class Trials {
       slope > 0 && surplus < most ? radius + (price * surplus) / slope : surplus > 0 ? Infinity : undefined;
     const verdict = solution.bound > noise && !isMixed ? "beyond" : surplus >= 0 || isMixed ? "within" : "undecided";
     const point = relaxation.pointAt(x);
-    point[this.index] = radius;
+    point[this.problem.index] = radius;
     return { verdict, point, estimate, refined: fresh.length > 0 };
   }
 }

@@ -3,27 +3,19 @@
  * The lower end of the bracket is always a certified point, and the upper end always a trial that was shown infeasible,
  * so a search that stalls can lose time but cannot claim an optimum.
  */
-import { largestTerm, type Point, type TapedProblem } from "@irop/compiler";
-import type { Basis } from "../backends/linear.ts";
+import { largestTerm, type Point } from "@irop/compiler";
 import type { Session } from "../session.ts";
-import { Trials } from "./radius-trial.ts";
+import { Bracket, RESOLUTION } from "./bracket.ts";
+import { type TrialProblem, Trials } from "./radius-trial.ts";
 import type { Gaps, Incumbent, Referee, SearchOutcome } from "./referee.ts";
 
-/** A radius below this share of the problem's own scale cannot be told from 0 by a solver. */
-export const RESOLUTION = 1e-7;
-const MOST_TRIALS = 400;
-const MOST_DOUBTS = 8;
+const MOST_TRIALS = 500;
+const POLISHING_TRIALS = 15;
 const FARTHEST = 1e9;
 
-export interface RadiusProblem {
-  readonly taped: TapedProblem;
-  readonly index: number;
+export interface RadiusProblem extends TrialProblem {
   readonly full: number;
-  /** Whether it is known to be convex at a held radius. */
-  readonly isLinear: boolean;
-  readonly budgetRows: readonly number[];
-  readonly nominalBasis?: Basis;
-  /** A guess, from a neighbouring problem. */
+  /** The radius of a neighbouring problem. */
   readonly guess?: number;
   /** Asked once, when the radius keeps growing. */
   isUnbounded(): boolean;
@@ -31,10 +23,10 @@ export interface RadiusProblem {
 
 class RadiusSearch {
   readonly trials: Trials;
-  private readonly first: number;
   /** The radius at which some row's uncertain part is as large as its largest term, and at most 1. */
   readonly scale: number;
   diverged = false;
+  private readonly first: number;
   private askedUnbounded = false;
 
   constructor(
@@ -42,139 +34,95 @@ class RadiusSearch {
     private readonly referee: Referee,
     private readonly session: Session,
   ) {
-    const { taped, index, budgetRows, nominalBasis } = problem;
-    this.trials = new Trials(taped, index, budgetRows, session, nominalBasis);
-    const point = this.best.point.slice();
-    point[index] = 0;
-    const rates = this.trials.rates(taped.tape.evaluate(point));
-    this.scale = rates.reduce(
-      (least, rate, row) =>
-        rate > 0 ? Math.min(least, largestTerm(taped.problem.rows[row].body, point) / rate || 1) : least,
-      Math.min(1, problem.full),
+    const { taped, index, budgetRows, full, guess = 0 } = problem;
+    this.trials = new Trials(problem, session);
+    const point = this.best.point.slice().fill(0, index, index + 1);
+    const values = taped.tape.evaluate(point);
+    const rates = this.trials.rates(values);
+    const own = (row: number): number =>
+      (rates[row] > 0 && largestTerm(taped.problem.rows[row].body, point) / rates[row]) || 1;
+    this.scale = Math.max(
+      1e-12,
+      rates.reduce((least, _, row) => Math.min(least, own(row)), Math.min(1, full)),
     );
-    this.scale = Math.max(this.scale, 1e-12);
-    // Where the budget's own row moves, its slack over its rate is a good first radius.
+    // Where the budget's own row moves, its slack over its rate is more than the answer, but of its order.
     const [budget] = budgetRows;
-    this.first =
-      (problem.guess ?? 0) > 0 && problem.guess !== Infinity
-        ? (problem.guess as number)
-        : rates[budget] > 0
-          ? (-0.5 * taped.tape.evaluate(point)[taped.roots[budget]]) / rates[budget]
-          : 0.01 * this.scale;
+    const byBudget = rates[budget] > 0 ? (-0.3 * values[taped.roots[budget]]) / rates[budget] : 0;
+    this.first = guess > 0 && guess < Infinity ? guess : byBudget || (problem.isLinear ? 0.01 : 0.1) * this.scale;
   }
 
   private get best(): Incumbent {
     return this.referee.best as Incumbent;
   }
 
-  private get low(): number {
-    return 0 - this.best.value;
-  }
-
-  get multipliers(): Float64Array | undefined {
-    return this.trials.multipliers;
-  }
-
-  private isClosed(high: number, gap: number): boolean {
-    return high - this.low <= gap * this.low || (this.low === 0 && high <= RESOLUTION * this.scale) || this.low >= high;
+  private bracket(gap: number, first: number): Bracket {
+    return new Bracket(() => 0 - this.best.value, this.trials.ceiling, this.scale, gap, first);
   }
 
   private growsForever(radius: number): boolean {
-    if (radius > 1e3 * this.scale && this.problem.full === Infinity && !this.askedUnbounded) {
+    if (this.trials.ceiling < Infinity) return false;
+    if (radius > 1e3 * this.scale && !this.askedUnbounded) {
       this.askedUnbounded = true;
       this.diverged = this.problem.isUnbounded();
     }
-    this.diverged ||= radius > FARTHEST * Math.max(1, this.scale) && this.problem.full === Infinity;
+    this.diverged ||= radius > FARTHEST;
     return this.diverged;
   }
 
   /** Returns a proven upper end. With `held`, the integers keep their values in that point. */
-  continuous(gap: number, held?: Point, from = this.first): number {
+  continuous(gap: number, held?: Point, first = this.first): number {
     const { trials, referee, session, scale } = this;
-    let high = this.problem.full;
-    let isHighTried = high === Infinity;
+    const bracket = this.bracket(gap, first);
     let guide = held ?? this.best.point;
-    let estimate: number | undefined = from;
-    let [doubts, refusals, lastWidth] = [0, 0, Infinity];
-    for (
-      let count = 0;
-      count < MOST_TRIALS && doubts < MOST_DOUBTS && !this.isClosed(high, gap) && !session.expired;
-      count += 1
-    ) {
-      const { low } = this;
-      // Just above the best radius, a trial either improves on it or proves it.
-      const proof =
-        low > 0
-          ? low * (1 + 0.8 * gap * (doubts < 3 ? 1 : 4 ** (doubts - 2)))
-          : scale * RESOLUTION * 10 ** Math.min(doubts - 1, 4);
-      const ceiling = isHighTried ? high * (1 - gap / 3) : high;
-      let radius: number;
-      if (estimate !== undefined && estimate <= proof) radius = proof;
-      else if (estimate !== undefined && estimate < high * (1 + gap) && refusals < 2)
-        radius = Math.min(estimate, ceiling, 1e3 * Math.max(low, scale));
-      else if (!isHighTried) radius = Math.min(high, 100 * Math.max(low, scale));
-      else if (high === Infinity) radius = 30 * Math.max(low, scale);
-      else radius = low === 0 ? high / 16 : high > 4 * low ? Math.sqrt(low * high) : (low + high) / 2;
-      radius = Math.min(Math.max(radius, proof), isHighTried ? Math.max(ceiling, (low + high) / 2) : high);
-      if (this.growsForever(radius)) break;
-
-      const trial = trials.run(radius, guide, scale, held, doubts % 2 === 1 ? 1 + (doubts >> 1) : 0);
-      const added = trial.point !== undefined && referee.consider(trial.point);
-      if (trial.verdict === "beyond") [high, isHighTried] = [radius, true];
-      // With no point, some row that is not elastic is what limits the radius.
-      if (trial.point === undefined) trials.byBudget = false;
-      else if (trial.verdict !== "beyond" || this.low === 0) guide = trial.point;
-      if (!held) referee.report?.(-high);
-
-      estimate = trial.estimate;
-      const isStuck = trial.verdict !== "beyond" && !trial.refined && !added && this.low < radius * (1 - gap / 4);
-      if (isStuck) doubts += 1;
-      // The relaxation has settled, but its point is not certified: ask for a little less, which leaves the point some room.
-      if (
-        trial.verdict !== "beyond" &&
-        estimate !== undefined &&
-        Math.abs(estimate - radius) < 0.1 * gap * radius &&
-        this.low < radius * (1 - gap / 2)
-      ) {
-        estimate = count % 2 === 0 || isStuck ? radius * (1 - (gap / 3) * 2 ** doubts) : radius * (1 + gap / 3);
+    let most = MOST_TRIALS;
+    for (let count = 0; count < most && !session.expired; count += 1) {
+      if (bracket.isDone) {
+        // On a smooth optimum the decisions are only as exact as the square root of the gap, and small trials are cheap.
+        if (most < MOST_TRIALS || held || !trials.isSmallAndCurved || bracket.low === 0) break;
+        most = Math.min(MOST_TRIALS - 1, count + POLISHING_TRIALS);
+        bracket.gap = Math.max(1e-9, gap / 1000);
+        if (bracket.isDone) break;
       }
-      // Newton's method must halve the bracket now and then, or bisection takes over for a step.
-      const width = high - this.low;
-      refusals =
-        width > 0.7 * lastWidth && !trial.refined && !added && high < Infinity && refusals < 2 ? refusals + 1 : 0;
-      lastWidth = width;
+      const radius = bracket.next();
+      if (this.growsForever(radius)) break;
+      const trial = trials.run(radius, guide, scale, held, bracket.attempt);
+      const added = trial.point !== undefined && referee.consider(trial.point);
+      bracket.learn(radius, { ...trial, refined: trial.refined || added });
+      // Without a point, or with one that fails, the limit is in some row that is not elastic.
+      if (trial.point === undefined || bracket.attempt > 0) trials.byBudget = false;
+      if (trial.point && (trial.verdict !== "beyond" || bracket.low === 0)) guide = trial.point;
+      if (!held) referee.report?.(-bracket.high);
     }
-    return high;
+    return bracket.high;
   }
 
   /** Each mixed-integer trial proposes integers, the continuous search makes the most of them, and the next trial asks for more. */
   mixed(gap: number): number {
     const { trials, referee, session, scale } = this;
-    let high = this.problem.full;
-    let doubts = 0;
+    const bracket = this.bracket(gap, 0);
     trials.byBudget = false;
     this.continuous(gap / 20, this.best.point);
     for (
-      let count = 0;
-      count < MOST_TRIALS && doubts < 4 && !this.isClosed(high, gap) && !session.expired && !this.diverged;
+      let count = 0, doubts = 0;
+      count < MOST_TRIALS && doubts < 4 && !bracket.isDone && !session.expired;
       count += 1
     ) {
-      const { low } = this;
-      const radius = Math.min(high, low > 0 ? low * (1 + 0.8 * gap * 8 ** doubts) : scale * RESOLUTION * 30 ** doubts);
+      const { low } = bracket;
+      const radius = Math.min(
+        bracket.high,
+        low > 0 ? low * (1 + 0.8 * gap * 8 ** doubts) : scale * RESOLUTION * 30 ** doubts,
+      );
       if (this.growsForever(radius)) break;
-      const trial = trials.run(radius, this.best.point, scale);
-      if (trial.verdict === "beyond") {
-        high = radius;
-        break;
-      }
-      if (trial.point === undefined) break;
-      const added = referee.consider(trial.point);
-      this.continuous(gap / 20, trial.point, 0);
-      if (this.low <= low && !trial.refined && !added) doubts += 1;
+      const { verdict, point, refined } = trials.run(radius, this.best.point, scale);
+      if (verdict === "beyond") bracket.high = radius;
+      if (point === undefined) break;
+      const added = referee.consider(point);
+      this.continuous(gap / 20, point, 0);
+      if (bracket.low <= low && !refined && !added) doubts += 1;
     }
     // The multipliers must be those of the best integers.
-    if (this.low < Infinity) trials.run(this.low, this.best.point, scale, this.best.point);
-    return high;
+    if (bracket.low < Infinity) trials.run(bracket.low, this.best.point, scale, this.best.point);
+    return bracket.high;
   }
 }
 
@@ -185,21 +133,17 @@ export function searchRadius(
   session: Session,
   gaps: Gaps,
 ): SearchOutcome | undefined {
-  const { taped } = problem;
-  const { lower, upper } = taped.problem.variables;
-  const isMixed = taped.tape.leaves.some(
-    (leaf) => taped.isInteger(leaf) && lower[taped.tape.datum[leaf]] < upper[taped.tape.datum[leaf]],
-  );
   const search = new RadiusSearch(problem, referee, session);
-  if (!problem.isLinear && !search.trials.isConvexAt(1e-3 * search.scale)) return undefined;
-  const gap = isMixed ? gaps.branching : gaps.convex;
-  const high = isMixed ? search.mixed(gap) : search.continuous(gap);
+  const { trials, scale } = search;
+  if (!problem.isLinear && !trials.isConvexAt(1e-3 * scale)) return undefined;
+  const gap = trials.hasIntegers ? gaps.branching : gaps.convex;
+  const high = trials.hasIntegers ? search.mixed(gap) : search.continuous(gap);
   return {
     bound: -high,
     gap,
     diverged: search.diverged,
-    basis: search.trials.basis,
-    multipliers: search.multipliers,
-    resolution: RESOLUTION * search.scale,
+    basis: trials.basis,
+    multipliers: trials.multipliers,
+    resolution: RESOLUTION * scale,
   };
 }

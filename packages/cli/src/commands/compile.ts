@@ -1,0 +1,38 @@
+import { type ExportFormat, hasRadius, type Model, writeProblem } from "@irop/compiler";
+import { fail } from "@irop/dsl";
+import { finiteForm } from "@irop/runtime";
+import { type Flags, invocationOf } from "../flags.ts";
+import { checkOutputs, chunked, writeAtomically } from "../output/files.ts";
+import { note, print, warn } from "../output/terminal.ts";
+
+function adviceFor({ cover, question }: Model): string {
+  const isPolytope = hasRadius(cover) && cover.kind !== "ellipsoid" && !(cover.kind === "ball" && cover.norm === 2);
+  if (question === "nominal") return "Use --format nl.";
+  const atRadius =
+    isPolytope && question !== "robust" ? "--find 'robust at 0.01' gives the counterpart at one radius, and " : "";
+  return `--format nl holds all of it. For a linear model, ${atRadius}--find nominal gives the problem at the nominal scenario.`;
+}
+
+export async function run(file: string, flags: Flags): Promise<number> {
+  const { output } = flags;
+  const format =
+    flags.format ?? (/\.(lp|mps|nl|json)$/i.exec(output ?? "")?.[1].toLowerCase() as ExportFormat | undefined);
+  if (format === undefined) fail(undefined, "Say which format to write.", "Use --format lp, mps, nl or json.");
+  const invocation = await invocationOf(file, flags);
+  const job = await invocation.jobAt();
+  checkOutputs([output], invocation.inputs());
+  const { exported, obstacle, prices } = await finiteForm(job);
+  if (obstacle || !exported)
+    fail(
+      undefined,
+      `This model has no finite form to export. ${obstacle}`,
+      "--find nominal exports the problem at the nominal scenario.",
+    );
+  const pieces = writeProblem(exported, format, adviceFor(job.model));
+  for (const message of [...job.model.warnings, ...(prices?.warnings ?? [])]) warn(message);
+  if (format === "mps" && exported.maximize)
+    note(`note: MPS minimises, so the file holds the negative of ${exported.objectiveName}.`);
+  if (output) writeAtomically(output, pieces);
+  else for (const chunk of chunked(pieces)) await print(chunk);
+  return 0;
+}

@@ -1,0 +1,143 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { indicesWithRole, type Model, nameOf } from "@irop/compiler";
+import { didYouMean, plural } from "@irop/dsl";
+import {
+  type Axis,
+  budgetAxis,
+  gridOf,
+  isBudgetRange,
+  probeSweep,
+  refuseFile,
+  runSweep,
+  type SweepPoint,
+  Thread,
+  valuesOf,
+} from "@irop/runtime";
+import { type Flags, type Invocation, invocationOf, splitAssignment } from "../flags.ts";
+import { csvLines } from "../output/csv.ts";
+import { checkOutputs, writeAtomically } from "../output/files.ts";
+import { interruption, note, print, statusLine, warn } from "../output/terminal.ts";
+import { terminalChart } from "../sweep/chart.ts";
+import { curveOf, curveRemarks } from "../sweep/curve.ts";
+import { Journal } from "../sweep/journal.ts";
+import { type Row, Sheet } from "../sweep/sheet.ts";
+
+const INTERRUPTED = 130;
+const BAR_WIDTH = 30;
+
+function axesOf({ vary = [], budget = [] }: Flags): Axis[] {
+  const params = vary
+    .map((text) => splitAssignment(text, "--vary", "e1=0:5:21"))
+    .map(([name, values]) => ({ name, values: valuesOf(values, `--vary ${name}`) }));
+  return [...params, ...budget.filter(isBudgetRange).map(budgetAxis)];
+}
+
+function checkShown(model: Model, names: readonly string[], dimensions: number): void {
+  const { variables, coordinates, fromSolverFile } = model;
+  const indices =
+    names.length === 0
+      ? []
+      : [
+          ...indicesWithRole(variables, "var"),
+          ...indicesWithRole(variables, "design"),
+          ...(fromSolverFile ? [] : coordinates),
+        ];
+  const known = new Set(indices.map((index) => nameOf(variables, index)));
+  const stranger = names.find((name) => !known.has(name));
+  if (stranger !== undefined)
+    refuseFile(
+      "--show",
+      `"${stranger}" is not a decision or an uncertain number of the model.`,
+      didYouMean(stranger, known),
+    );
+  if (names.length > 0 && dimensions > 1)
+    refuseFile("--show", "A sweep over two things is drawn as a heat map of the merit alone.");
+}
+
+/** Changes with anything that could change a row. */
+function fingerprintOf({ text, inputs }: Invocation, flags: Flags): string {
+  const { output: _output, plot: _plot, report: _report, jobs: _jobs, resume: _resume, ...settings } = flags;
+  const hash = createHash("sha256")
+    .update(text)
+    .update(JSON.stringify(Object.entries(settings).sort()));
+  for (const path of inputs()) hash.update(readFileSync(path));
+  return hash.digest("hex");
+}
+
+function progressBar(done: number, total: number, secondsEach: number): string {
+  const filled = Math.round((BAR_WIDTH * done) / total);
+  return `[${"█".repeat(filled)}${"░".repeat(BAR_WIDTH - filled)}] ${done}/${total}, about ${Math.ceil(secondsEach * (total - done))} s left`;
+}
+
+export async function run(file: string, flags: Flags): Promise<number> {
+  const { output, plot, report, show = [], jobs } = flags;
+  const axes = axesOf(flags);
+  const shard = flags.shard?.split("/").map(Number);
+  const grid = gridOf(axes, shard && [shard[0], shard.length === 2 ? shard[1] : Number.NaN]);
+  const asJson = flags.json === true || /\.json$/i.test(output ?? "");
+  if (flags.resume && (asJson || !output)) refuseFile("--resume", "Only a CSV that is written with -o can be resumed.");
+  Thread.take(flags.backend).release();
+  const invocation = await invocationOf(file, {
+    ...flags,
+    budget: flags.budget?.filter((text) => !isBudgetRange(text)),
+  });
+  const plan = { axes, jobAt: invocation.jobAt };
+  const model = await probeSweep(plan);
+  checkShown(model, show, axes.length);
+  checkOutputs([output, plot, report], invocation.inputs());
+  for (const message of model.warnings) warn(message);
+
+  const sheet = new Sheet(axes, model, show);
+  const journal =
+    output && !asJson ? new Journal(output, sheet, fingerprintOf(invocation, flags), flags.resume === true) : undefined;
+  const rows = new Map<string, Row>(journal?.earlier.map((row) => [String(sheet.place(row)), row]));
+  const left = grid.filter((place) => !rows.has(String(place)));
+  if (left.length < grid.length)
+    note(`Resuming: ${grid.length - left.length} of ${plural(grid.length, "point")} are in ${output} already.`);
+
+  const isStreaming = !output && !asJson;
+  if (isStreaming) await print(csvLines([sheet.header]));
+  let [printed, solved] = [0, 0];
+  const started = performance.now();
+  const onPoint = (point: SweepPoint): void => {
+    const row = sheet.rowOf(point);
+    rows.set(String(sheet.place(row)), row);
+    journal?.add(row);
+    solved += 1;
+    statusLine("");
+    for (; isStreaming && rows.has(String(grid[printed])); printed += 1)
+      process.stdout.write(csvLines([rows.get(String(grid[printed])) as Row]));
+    statusLine(progressBar(solved, left.length, (performance.now() - started) / 1000 / solved));
+  };
+  const points = await runSweep({ ...plan, grid: left, jobs, signal: interruption(), onPoint });
+  statusLine("");
+
+  const rowsAt = (places: readonly number[][]): Row[] =>
+    places.flatMap((place): Row[] => (rows.has(String(place)) ? [rows.get(String(place)) as Row] : []));
+  const ordered = rowsAt(grid);
+  const isComplete = ordered.length === grid.length;
+  journal?.close([...new Set([...ordered, ...rows.values()])], isComplete);
+  if (isStreaming) await print(csvLines(rowsAt(grid.slice(printed))));
+  if (asJson && output) writeAtomically(output, `${JSON.stringify(points, null, 2)}\n`);
+  else if (asJson) await print(`${JSON.stringify(points, null, 2)}\n`);
+  if (!isComplete) {
+    note(
+      `Interrupted after ${ordered.length} of ${plural(grid.length, "point")}.${journal ? " Run the same command again to go on." : ""}`,
+    );
+    return INTERRUPTED;
+  }
+
+  const failed = ordered.filter((row) =>
+    ["error", "infeasible", "unknown"].includes(String(sheet.cell(row, "status"))),
+  );
+  if (failed.length > 0)
+    warn(`${failed.length} of ${plural(ordered.length, "point")} gave no answer. The first: ${failed[0].at(-1)}`);
+  if (axes.length === 1 && ordered.length > 1) {
+    const curve = curveOf(sheet, ordered);
+    for (const line of ["", ...terminalChart(sheet, curve), "", ...curveRemarks(sheet, curve)]) note(line);
+  }
+  if (plot || report)
+    await (await import("../report/documents.ts")).writeSweepDocuments({ plan, sheet, rows: ordered }, flags);
+  return ordered.length > 0 && failed.length === ordered.length ? 1 : 0;
+}

@@ -1,0 +1,93 @@
+/** From the command line to the runtime's jobs. */
+import { type ExportFormat, type Given, Meter } from "@irop/compiler";
+import { fail } from "@irop/dsl";
+import {
+  type Input,
+  type LoadOptions,
+  type Prepared,
+  prepare,
+  type Reading,
+  readJsonObject,
+  refuseFile,
+  type Settings,
+} from "@irop/runtime";
+import { warn } from "./output/terminal.ts";
+
+export interface Flags extends Omit<LoadOptions, "format" | "budget">, Settings {
+  readonly budget?: readonly string[];
+  readonly set?: readonly string[];
+  readonly data?: readonly string[];
+  readonly fix?: string;
+  readonly input?: LoadOptions["format"];
+  readonly json?: boolean;
+  readonly output?: string;
+  readonly report?: string;
+  readonly plot?: string;
+  readonly show?: readonly string[];
+  readonly format?: ExportFormat;
+  readonly vary?: readonly string[];
+  readonly resume?: boolean;
+  readonly jobs?: number;
+  readonly shard?: string;
+}
+
+export function splitAssignment(text: string, flag: string, example: string): [name: string, value: string] {
+  const at = text.indexOf("=");
+  if (at < 1 || at === text.length - 1)
+    refuseFile(flag, `"${text}" needs a name, "=" and a value.`, `For example: ${flag} ${example}`);
+  return [text.slice(0, at).trim().normalize("NFC"), text.slice(at + 1).trim()];
+}
+
+/** A number, a JSON list or object, or else text. */
+function settingValue(name: string, text: string): unknown {
+  if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) return Number(text);
+  if (/^[+-]?\d+,\d+$/.test(text) || /^nan$/i.test(text))
+    refuseFile("--set", `"${text}" is not a number, so ${name} cannot take it.`, "Write numbers with a decimal point.");
+  if (!/^[[{"]/.test(text)) return text;
+  try {
+    return JSON.parse(text);
+  } catch {
+    return refuseFile("--set", `The value of ${name} starts like JSON, but is not valid JSON.`);
+  }
+}
+
+async function standardInput(meter: Meter): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin) {
+    size += chunk.length;
+    meter.admit("bytes", size, undefined, "Standard input");
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+export interface Invocation extends Prepared {
+  /** Every file that was read, none of which may be written. */
+  inputs(): string[];
+}
+
+export async function invocationOf(file: string, flags: Flags): Promise<Invocation> {
+  if (flags.raiseLimits !== undefined && !(flags.raiseLimits > 0))
+    fail(undefined, "--raise-limits needs a positive factor.");
+  const reading: Reading = { meter: new Meter(flags.raiseLimits), encoding: flags.encoding, warn };
+  const given = new Map<string, Given>();
+  for (const origin of flags.data ?? []) {
+    for (const [name, value] of Object.entries(await readJsonObject(origin, reading)))
+      given.set(name.normalize("NFC"), { value, origin });
+  }
+  for (const [name, text] of (flags.set ?? []).map((setting) => splitAssignment(setting, "--set", "eps=0.5"))) {
+    given.set(name, { value: settingValue(name, text), origin: "--set" });
+  }
+  const planFile = flags.fix === "nominal" ? undefined : flags.fix;
+  const fix =
+    planFile === undefined
+      ? (flags.fix as "nominal" | undefined)
+      : { value: await readJsonObject(planFile, reading), origin: planFile };
+  const input: Input =
+    file === "-" || file === "/dev/stdin"
+      ? { name: "<stdin>", bytes: await standardInput(reading.meter) }
+      : { name: file, path: file };
+  const prepared = await prepare(input, { ...flags, format: flags.input, given, fix });
+  return { ...prepared, inputs: () => [...prepared.files, ...(flags.data ?? []), ...(planFile ? [planFile] : [])] };
+}

@@ -1,0 +1,157 @@
+#!/usr/bin/env node
+/** The command line. Each command's code is loaded only when it runs. */
+import { setFlagsFromString } from "node:v8";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { version } from "../../../package.json";
+import type { Flags } from "./flags.ts";
+
+const [ANSWERED, BAD_INPUT, INTERNAL_ERROR] = [0, 2, 70];
+
+// By default V8 optimises so much of a solver so soon that a short run spends more on compiling than it gains.
+setFlagsFromString("--wasm-tiering-budget=200000000");
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+const commaList = (value: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...value.split(",").map((part) => part.trim()),
+];
+
+function number(value: string): number {
+  if (value.trim() === "" || !Number.isFinite(Number(value))) throw new InvalidArgumentError("It must be a number.");
+  return Number(value);
+}
+
+function withModelFlags(
+  command: Command,
+  budgetHelp = "replace the budget: 2%, 0.5, 'at 120', 'f1: 3', none",
+): Command {
+  return command
+    .argument("<file>", "a .irop, .mps or .lp file, gzipped or not; - for standard input")
+    .option("--budget <text>", budgetHelp, collect)
+    .option("--cover <text>", "replace the cover: 'ball(2)', 'budgeted(3)', box, any, …")
+    .option("--merit <text>", "replace the merit: radius, volume, probability")
+    .option("--find <text>", "replace the question: feasibility, stability, 'robust at 0.01', nominal, …")
+    .option("--set <name=value>", "give a param a value", collect)
+    .option("--data <file>", "give sets and params values from JSON", collect)
+    .option("--fix <nominal|file>", "hold the decisions at the nominal optimum, or at those of a JSON result")
+    .option("--uncertain <kinds>", "MPS and LP: which numbers are uncertain, of cost,matrix,rhs", commaList)
+    .option("--rows <pattern>", "MPS and LP: only in rows with such a name (* and ? are wildcards)", collect)
+    .option("--columns <pattern>", "MPS and LP: only in columns with such a name", collect)
+    .addOption(
+      new Option("--keep <which>", "MPS and LP: keep ±1, or all whole, matrix entries certain").choices([
+        "units",
+        "integers",
+      ]),
+    )
+    .addOption(
+      new Option("--input <format>", "the file's format, where its name and text do not tell").choices([
+        "irop",
+        "mps",
+        "lp",
+      ]),
+    )
+    .option("--encoding <name>", "the code page of files that are not Unicode")
+    .addOption(new Option("--decimal <mark>", "the decimal mark of tables").choices(["point", "comma"]))
+    .option("--raise-limits <factor>", "multiply every limit on size", number)
+    .option("--backend <name>", "auto, highs, glpk, jslp, nlopt or ipopt")
+    .option("--gap <share>", "the relative gap that counts as optimal (1e-6; 1e-4 with branching)", number)
+    .option("--time-limit <seconds>", "stop with the best certified answer so far (50)", number)
+    .option("--seed <n>", "the seed of everything that is sampled", number);
+}
+
+function action(
+  load: () => Promise<{ run(file: string, flags: Flags): Promise<number> }>,
+): (file: string, flags: Flags) => Promise<void> {
+  return async (file, flags) => {
+    process.exitCode = await (await load()).run(file, flags);
+  };
+}
+
+const program = new Command("iropc")
+  .description(
+    "Inverse robust optimisation: name the price, get the decision that survives the largest set of scenarios.",
+  )
+  .usage("[command] <file> [options]")
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError('Run "iropc --help" for usage.')
+  .addHelpText(
+    "after",
+    `
+Examples:
+  iropc model.irop --budget 2%
+  iropc plant.mps --uncertain cost,matrix --budget 1%
+  iropc sweep model.irop --budget 0%:5%:21 --plot curve.svg
+
+Run "iropc solve --help" for the options. Exit codes: 0 an answer, 1 infeasible or unknown, 2 bad input.`,
+  );
+
+withModelFlags(program.command("solve", { isDefault: true }).description("solve a model; this is the default command"))
+  .option("--json", "print the result as JSON")
+  .option("-o, --output <file>", "also write the result: the decisions if it ends in .csv, else JSON")
+  .option("--report <file>", "write a report in HTML")
+  .option("--plot <file>", "draw the cover inside the region that the decision survives, in SVG")
+  .option("--show <name>", "an uncertain number to draw; give it once or twice", collect)
+  .action(action(() => import("./commands/solve.ts")));
+
+withModelFlags(program.command("check").description("report the errors in a model, and solve nothing"))
+  .option("--json", "print the diagnostics as JSON")
+  .action(action(() => import("./commands/check.ts")));
+
+withModelFlags(
+  program.command("explain").description("show each reduction, why it is valid, and the finite problem"),
+).action(action(() => import("./commands/explain.ts")));
+
+withModelFlags(program.command("compile").description("write the finite problem for another solver"))
+  .addOption(
+    new Option("--format <format>", "the format; by default from the name of the output").choices([
+      "lp",
+      "mps",
+      "nl",
+      "json",
+    ]),
+  )
+  .option("-o, --output <file>", "the file to write; by default standard output")
+  .action(action(() => import("./commands/compile.ts")));
+
+withModelFlags(
+  program.command("sweep").description("solve over a range of budgets or params"),
+  "the budgets to try, as 0%:5%:21 or 1,2,5; or one budget for every point",
+)
+  .option("--vary <name=values>", "a param to vary, as e1=0:5:21 or e1=1,2,5", collect)
+  .option("-o, --output <file>", "the CSV to write, row by row; by default standard output")
+  .option("--json", "write the full results as JSON in place of CSV")
+  .option("--resume", "keep the rows that the output has already")
+  .option("--jobs <n>", "the number of threads", number)
+  .option("--shard <part/count>", "solve only this part of the points, as 2/8")
+  .option("--plot <file>", "draw the curve or the heat map, in SVG")
+  .option("--show <name>", "draw this decision, or the cover of this uncertain number, in place of the merit", collect)
+  .option("--report <file>", "write a report in HTML")
+  .action(action(() => import("./commands/sweep.ts")));
+
+// A reader that has closed the pipe, as head does, wants no more and no message.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE" && stream === process.stdout)
+      process.stderr.write(`error: Cannot write the output: ${error.message}.\n`);
+    if (stream === process.stdout) process.exit(error.code === "EPIPE" ? (process.exitCode ?? ANSWERED) : BAD_INPUT);
+  });
+}
+
+try {
+  if (process.argv.length <= 2) program.help({ error: true });
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? ANSWERED : BAD_INPUT;
+  else {
+    const { name, message, stack } = error as Error;
+    const isKnown = name === "IropError";
+    const fault = process.env.IROP_DEBUG
+      ? stack
+      : `${message.split("\n")[0]}\nThis is a fault in irop, not in the model. Set IROP_DEBUG=1 to see where.`;
+    process.stderr.write(isKnown ? `${message}\n` : `internal error: ${fault}\n`);
+    process.exitCode = isKnown ? BAD_INPUT : INTERNAL_ERROR;
+  }
+}
+// Waiting for idle solver threads to wind down would only cost time.
+process.stdout.write("", () => process.stderr.write("", () => process.exit()));

@@ -1,0 +1,101 @@
+/** The cover inside the region where the decision survives. */
+import { formatNumber } from "@irop/compiler";
+import type { Slice } from "@irop/runtime";
+import * as Plot from "@observablehq/plot";
+import { COLOURS, chart, figure, type KeyEntry, shortened } from "./canvas.ts";
+
+function axisOf({ names, windows }: Slice, k: number): Plot.ScaleOptions {
+  return {
+    label: shortened(names[k], 60),
+    labelAnchor: "center",
+    labelArrow: "none",
+    domain: windows[k],
+    ticks: 7,
+    tickFormat: (value: number) => formatNumber(value, 7),
+  };
+}
+
+function alongOneAxis(slice: Slice): string {
+  const {
+    windows: [[from, to]],
+    samples,
+    margins = [],
+    outline = [],
+    filling = [],
+    nominal,
+  } = slice;
+  const edge = (cell: number): number => from + ((to - from) * cell) / samples;
+  const runs = margins.flatMap((margin, cell) => {
+    const end = margins.findIndex((other, k) => k > cell && other < 0);
+    return margin >= 0 && !(margins[cell - 1] >= 0) ? [[edge(cell), edge(end < 0 ? samples : end)]] : [];
+  });
+  const pieces = [
+    ...outline,
+    ...filling.map(([value]) => [value - (to - from) / samples, value + (to - from) / samples]),
+  ].map((piece) => piece.map((end) => Math.min(Math.max(end, from), to)));
+  const marks = [
+    Plot.rect(runs, { x1: "0", x2: "1", y1: 0, y2: 1, fill: COLOURS.green }),
+    Plot.rect(pieces, {
+      x1: "0",
+      x2: "1",
+      y1: 0.3,
+      y2: 0.7,
+      fill: COLOURS.band,
+      stroke: filling.length > 0 ? "none" : COLOURS.blue,
+      strokeWidth: 2,
+    }),
+    Plot.frame({ stroke: COLOURS.faint }),
+    Plot.dot(nominal, { x: (value: number) => value, y: () => 0.5, r: 4.5, fill: COLOURS.ink }),
+  ];
+  return chart({ height: 150, marginTop: 10, x: axisOf(slice, 0), y: { axis: null, domain: [0, 1] }, marks });
+}
+
+function inThePlane(slice: Slice): string {
+  const {
+    windows: [[x1, x2], [y1, y2]],
+    samples,
+    margins,
+    outline,
+    filling,
+    nominal,
+  } = slice;
+  const marks = [
+    margins &&
+      Plot.contour(margins, {
+        width: samples,
+        height: samples,
+        x1,
+        x2,
+        y1,
+        y2,
+        value: Plot.identity,
+        thresholds: [0],
+        fill: COLOURS.green,
+        stroke: "#7fb77f",
+        clip: "frame",
+      }),
+    outline &&
+      Plot.line(outline, {
+        x: "0",
+        y: "1",
+        fill: COLOURS.band,
+        fillOpacity: 0.8,
+        stroke: COLOURS.blue,
+        strokeWidth: 2,
+      }),
+    filling && Plot.dot(filling, { x: "0", y: "1", r: 3.6, fill: COLOURS.band, clip: "frame" }),
+    Plot.frame({ stroke: COLOURS.faint }),
+    Plot.dot([nominal], { x: "0", y: "1", r: 4.5, fill: COLOURS.ink }),
+  ];
+  return chart({ height: 440, marginTop: 10, marginLeft: 92, x: axisOf(slice, 0), y: axisOf(slice, 1), marks });
+}
+
+export function coverPlot(slice: Slice): string {
+  const key: KeyEntry[] = [
+    ...(slice.margins ? [{ label: "the plan survives", colour: COLOURS.green, mark: "area" as const }] : []),
+    ...(slice.outline || slice.filling ? [{ label: "the cover", colour: COLOURS.band, mark: "area" as const }] : []),
+    { label: "nominal", colour: COLOURS.ink, mark: "dot" },
+  ];
+  const isLine = slice.names.length === 1;
+  return figure("What the plan survives", [isLine ? alongOneAxis(slice) : inThePlane(slice)], key, isLine ? 150 : 440);
+}

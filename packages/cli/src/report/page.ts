@@ -1,0 +1,64 @@
+/** One HTML file with no script and nothing to fetch. Every text is escaped here, on its way in. */
+import { plural } from "@irop/dsl";
+import type { TextTable } from "../output/wording.ts";
+import { escaped } from "../plot/canvas.ts";
+
+const STYLE = `
+body { font: 16px/1.5 system-ui, -apple-system, "Segoe UI", Helvetica, Arial, sans-serif; color: #1f2933; max-width: 46rem; margin: 2.5rem auto; padding: 0 1.25rem; overflow-wrap: anywhere; }
+h1 { font-size: 1rem; font-weight: 500; color: #616e7c; margin: 0; }
+h2 { font-size: 1.1rem; margin: 2.2rem 0 0.6rem; break-after: avoid; }
+.lead { font-size: 1.55rem; line-height: 1.3; font-weight: 600; margin: 0.5rem 0 0.9rem; }
+.status { font-size: 0.8rem; font-weight: 600; padding: 0.1rem 0.6rem; margin-left: 0.5rem; border-radius: 1rem; border: 1px solid; color: #8a5a00; white-space: nowrap; }
+.optimal { color: #1f6b3a; }
+.infeasible, .unknown { color: #b3261e; }
+.warning { border-left: 3px solid #d69e2e; padding: 0.2rem 0.8rem; background: #fffaf0; }
+figure { margin: 1.5rem 0; break-inside: avoid; }
+figure > svg { max-width: 100%; height: auto; }
+figcaption, footer, .more { color: #616e7c; font-size: 0.85rem; }
+footer { margin-top: 2.5rem; border-top: 1px solid #e4e7eb; padding-top: 0.6rem; }
+table { border-collapse: collapse; width: 100%; font-size: 0.92rem; font-variant-numeric: tabular-nums; }
+th, td { padding: 0.3rem 0.6rem; border-bottom: 1px solid #e4e7eb; text-align: left; vertical-align: top; overflow-wrap: break-word; }
+th { color: #616e7c; font-weight: 500; }
+.number { text-align: right; white-space: nowrap; }
+.scroll { overflow-x: auto; }
+tr, li { break-inside: avoid; }
+li { margin: 0.3rem 0; }
+@page { margin: 18mm; }
+@media print { body { margin: 0; max-width: none; font-size: 10.5pt; } .scroll { overflow: visible; } }
+`;
+
+export const paragraph = (text: string, kind = ""): string => `<p${kind && ` class="${kind}"`}>${escaped(text)}</p>`;
+export const heading = (text: string): string => `<h2>${escaped(text)}</h2>`;
+export const list = (items: readonly string[]): string =>
+  `<ul>${items.map((item) => `<li>${escaped(item)}</li>`).join("")}</ul>`;
+export const picture = (svg: string, caption = ""): string =>
+  `<figure>${svg}${caption && `<figcaption>${escaped(caption)}</figcaption>`}</figure>`;
+
+export function tableSection({ title, rows: [header, ...rows], omitted }: TextTable): string {
+  const isNumeric = header.map(
+    (_, column) => column > 0 && rows.every((row) => /^(-?[\d.]+(e[+-]\d+)?%?|-?inf|–)$/.test(row[column])),
+  );
+  const line = (cells: readonly string[], tag: string): string =>
+    `<tr>${cells.map((cell, k) => `<${tag}${isNumeric[k] ? ' class="number"' : ""}>${escaped(cell)}</${tag}>`).join("")}</tr>`;
+  const table = `<table><thead>${line(header, "th")}</thead><tbody>${rows.map((row) => line(row, "td")).join("\n")}</tbody></table>`;
+  return `${heading(title)}<div class="scroll">${table}</div>${omitted > 0 ? paragraph(`… and ${plural(omitted, "more", "more")}.`, "more") : ""}`;
+}
+
+export function page(title: string, status: string | undefined, parts: readonly string[], footer: string): string {
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${escaped(title)}</title>
+<style>${STYLE}</style>
+</head>
+<body>
+<h1>${escaped(title)}${status ? `<span class="status ${status}">${status}</span>` : ""}</h1>
+${parts.join("\n")}
+<footer>${escaped(footer)}</footer>
+</body>
+</html>
+`;
+}

@@ -1,0 +1,62 @@
+/** The merit along one axis, and the two places on it that a decision turns on. */
+import { meritName, meritText } from "../output/wording.ts";
+import type { Row, Sheet } from "./sheet.ts";
+
+export interface CurvePoint {
+  readonly x: number;
+  readonly y: number;
+  readonly isOptimal: boolean;
+}
+
+export interface Curve {
+  readonly points: CurvePoint[];
+  /** Where the curve is furthest above its chord, if it clearly bends. */
+  readonly knee?: CurvePoint;
+  /** From where the merit grows no more. */
+  readonly plateau?: CurvePoint;
+}
+
+/** Less than the gap of a search with branching is no gain. */
+const FLAT = 2e-4;
+const CLEAR_BEND = 0.08;
+
+export function curveOf(sheet: Sheet, rows: readonly Row[]): Curve {
+  const all = rows.map((row) => ({
+    x: sheet.place(row)[0],
+    y: sheet.number(row, "merit"),
+    isOptimal: sheet.cell(row, "status") === "optimal",
+  }));
+  const points = all.filter(({ y }) => Number.isFinite(y)).sort((a, b) => a.x - b.x);
+  const [first, last] = [points[0], points[points.length - 1]];
+  const rises = points.every(({ y }, k) => k === 0 || y >= points[k - 1].y - FLAT * Math.abs(y));
+  if (points.length < 3 || !rises) return { points };
+  const level = points.find(({ y }) => y >= last.y - FLAT * Math.abs(last.y)) as CurvePoint;
+  const plateau = level === last || all.some(({ y }) => y === Infinity) ? undefined : level;
+  const lift = ({ x, y }: CurvePoint): number =>
+    (y - first.y) / (last.y - first.y) - (x - first.x) / (last.x - first.x);
+  const highest = points.reduce((best, point) => (lift(point) > lift(best) ? point : best));
+  return { points, plateau, knee: level !== first && lift(highest) > CLEAR_BEND ? highest : undefined };
+}
+
+export function curveRemarks(sheet: Sheet, { points, knee, plateau }: Curve): string[] {
+  const { model, axes } = sheet;
+  const [first, last] = [points[0], points.at(-1)];
+  if (last === undefined) return ["No point of the sweep has a finite merit."];
+  const place = ({ x }: CurvePoint): string =>
+    axes[0].budget ? `a budget of ${sheet.axisText(0, x)}` : `${axes[0].name} = ${sheet.axisText(0, x)}`;
+  const merit = ({ y }: CurvePoint): string => meritText(y, model);
+  const name = meritName(model);
+  const remarks = [`The ${name} goes from ${merit(first)} at ${place(first)} to ${merit(last)} at ${place(last)}.`];
+  if (knee)
+    remarks.push(
+      `The knee is at ${place(knee)}: the ${name} is ${merit(knee)} there, ${Math.round((100 * (knee.y - first.y)) / (last.y - first.y))}% of the whole gain.`,
+    );
+  if (plateau) remarks.push(`Beyond ${place(plateau)}, more ${axes[0].budget ? "budget " : ""}stops helping.`);
+  else if (axes[0].budget && points.length >= 3 && last.y > first.y)
+    remarks.push(
+      knee
+        ? "More budget still helps at the end of this range."
+        : "There is no knee in this range: more budget keeps helping.",
+    );
+  return remarks;
+}

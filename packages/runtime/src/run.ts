@@ -38,7 +38,8 @@ export async function runJob(
   watcher?: Watcher,
   memory = freshMemory("nothing"),
 ): Promise<Result> {
-  if (model.laws.size > 0) await loadDistributions();
+  const maySample = model.merit.kind === "volume" && model.cover.kind !== "box" && model.coordinates.length > 1;
+  if (model.laws.size > 0 || maySample) await loadDistributions();
   let pending: (() => Findings) | undefined;
   let due = performance.now() + Math.min(FIRST_INTERIM_MS, 250 * (settings.timeLimit ?? Infinity));
   const flush = (isUrgent: boolean): void => {

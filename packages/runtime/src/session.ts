@@ -32,6 +32,8 @@ export class Session {
   private readonly started = performance.now();
   private deadline: number;
   private finishing = false;
+  /** The largest linear program solved so far, and the longest that one took. */
+  private pace = { size: 0, seconds: 0 };
   private readonly smooth: SmoothBackend[] = [];
 
   private constructor(
@@ -138,7 +140,16 @@ export class Session {
     if (!this.finishing)
       this.observer?.beforeCall(this.linear.name !== "highs" && (lp.size > LONG_ENTRIES || lp.integer.includes(1)));
     this.solves += 1;
-    return solveLinear(this.linear, lp, options, this.controls);
+    const started = performance.now();
+    // A solver that takes far longer than on a like program is going in circles.
+    const patience = lp.size <= 2 * this.pace.size ? 1 + this.pace.seconds : undefined;
+    const solution = solveLinear(this.linear, lp, { patience, ...options }, this.controls);
+    if (solution.x)
+      this.pace = {
+        size: Math.max(this.pace.size, lp.size),
+        seconds: Math.max(this.pace.seconds, (performance.now() - started) / 1000),
+      };
+    return solution;
   }
 
   /** A local solution, or at least the last point reached. */

@@ -1,5 +1,13 @@
 /** Compiles expressions of data alone (values, conditions, sets and loops over them) to closures. */
-import { type Expression, type ExpressionOf, type Indexing, partsOf, plural, type Relation } from "@irop/dsl";
+import {
+  type Expression,
+  type ExpressionOf,
+  type Indexing,
+  partsOf,
+  plural,
+  type Relation,
+  type Span,
+} from "@irop/dsl";
 import { atomOf } from "../expression/atoms.ts";
 import type { FunctionName } from "../expression/expr.ts";
 import {
@@ -17,6 +25,7 @@ import {
   subscripted,
   suggestMember,
 } from "../model/sets.ts";
+import type { Meter } from "../model/limits.ts";
 import { type Param, quoted, type Scope } from "./scope.ts";
 
 type Thunk<T> = () => T;
@@ -166,11 +175,13 @@ export function compileNumber(expression: Expression, scope: Scope): Thunk<numbe
     }
     default: {
       const member = compileMember(expression, scope);
+      const binding = expression.kind === "reference" ? scope.bindingOf(expression.name.text) : undefined;
+      const origin = binding?.kind === "param" && binding.origin ? ` from ${binding.origin}` : "";
       return () => {
         const value = member();
         return typeof value === "number"
           ? value
-          : scope.fail(span, `This is the text ${quoted(value)}, but a number is needed.`);
+          : scope.fail(span, `This is the text ${quoted(value)}${origin}, but a number is needed.`);
       };
     }
   }
@@ -238,6 +249,9 @@ export function compileSet(expression: Expression, scope: Scope): Thunk<IndexSet
   const members = written.map((member) => compileTuple(member, loop?.scope ?? scope));
   return () => {
     const builder = new SetBuilder(written[0]?.kind === "tuple" ? written[0].operands.length : 1);
+    // Tuples are seldom repeated and dear to store, so they are counted first.
+    let count = 0;
+    if (builder.arity > 1) loop?.run(() => scope.meter.admit("members", ++count, span, "This set"));
     loop?.run(() => {
       builder.add(members[0]());
       scope.meter.admit("members", builder.size, span, "This set");
@@ -262,6 +276,24 @@ export interface Loop {
   run(visit: () => void): void;
   /** The choices as a domain, in the same order. */
   domain(): Domain;
+}
+
+const LONG_LOOP = 100;
+const FORECAST_AFTER = 8;
+
+/** When the first turns of a loop all cost the same, its whole cost is known, and nested sums are refused before they run. */
+function withForecast(visit: () => void, turns: number, meter: Meter, span: Span): () => void {
+  const costs: number[] = [];
+  return () => {
+    if (costs.length === FORECAST_AFTER) {
+      visit();
+      return;
+    }
+    const before = meter.spent("steps");
+    visit();
+    const isDue = costs.push(meter.spent("steps") - before) === FORECAST_AFTER;
+    if (isDue && costs.every((cost) => cost === costs[0])) meter.admit("steps", costs[0] * turns, span);
+  };
 }
 
 function usesIndices(expression: Expression, names: ReadonlySet<string>): boolean {
@@ -311,6 +343,10 @@ export function compileLoop({ indices, condition }: Indexing, outer: Scope): Loo
       const size = domainSize(levels.map(({ set }) => set));
       meter.charge("steps", size + 10, levels[0].span);
       if (size === 0) return;
+      if (size > LONG_LOOP && !holds) {
+        descend(0, withForecast(visit, size, meter, levels[0].span));
+        return;
+      }
     }
     descend(0, visit);
   };

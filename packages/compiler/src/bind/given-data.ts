@@ -2,7 +2,6 @@
 import { IropError, plural } from "@irop/dsl";
 import type { Meter } from "../model/limits.ts";
 import {
-  type Domain,
   domainArity,
   domainSize,
   type IndexSet,
@@ -60,6 +59,8 @@ export function store(param: Param, position: number, value: Member): void {
   else param.texts.delete(position);
 }
 
+/** A number that was saved as text. One with a leading zero is a code. */
+const PLAIN_NUMBER = /^\s*-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d{1,2})?\s*$/;
 const INFINITIES = new Map<unknown, number>([
   ["inf", Infinity],
   ["-inf", -Infinity],
@@ -84,7 +85,12 @@ export function fillFromGiven(name: string, param: Param, given: Given): void {
       refuse(given, `${place} must be a number, but is ${shown(value)}.`);
     }
     if (!Number.isNaN(param.numbers[position])) refuse(given, `${place} is given twice.`);
-    store(param, position, INFINITIES.get(value) ?? (typeof value === "string" ? normalised(value) : Number(value)));
+    store(
+      param,
+      position,
+      INFINITIES.get(value) ??
+        (typeof value === "string" && !PLAIN_NUMBER.test(value) ? normalised(value) : Number(value)),
+    );
   };
 
   const fillList = (list: ArrayLike<unknown>, prefix: readonly Member[]): void => {

@@ -51,6 +51,7 @@ export async function bindParam(
     domain,
     numbers: new Float64Array(domainSize(domain)).fill(Number.NaN),
     texts: new Map(),
+    origin: sources.given.get(name.text)?.origin,
   };
   const isAbsent = (position: number): boolean => Number.isNaN(param.numbers[position]) && !param.texts.has(position);
   const fillAbsent = (expression: Expression): void => {

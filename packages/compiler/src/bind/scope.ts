@@ -9,6 +9,8 @@ export interface Param {
   readonly domain: Domain;
   readonly numbers: Float64Array;
   readonly texts: Map<number, string>;
+  /** The file or flag that gave the values, if the text did not. */
+  readonly origin?: string;
 }
 
 export type Binding =

@@ -25,7 +25,12 @@ export function derivative(root: Expr, index: number): Expr {
       case "sum":
         return total(summandsOf(expr).summands.map(([factor, term]) => scale(slope(term), factor)));
       case "product":
-        return add(multiply(slope(expr.left), expr.right), multiply(expr.left, slope(expr.right)));
+        return total(
+          [
+            [expr.left, expr.right],
+            [expr.right, expr.left],
+          ].map(([one, other]) => (isZero(slope(one)) ? ZERO : multiply(slope(one), other))),
+        );
       case "call":
         return isZero(slope(expr.argument))
           ? ZERO

@@ -1,6 +1,17 @@
 /** Constructors that fold constants and pull factors outward, so that equal parts look alike. */
 import { atomOf } from "./atoms.ts";
-import { type Call, constant, type Expr, type FunctionName, ONE, summandsOf, ZERO } from "./expr.ts";
+import {
+  type Call,
+  constant,
+  type Expr,
+  type FunctionName,
+  memoised,
+  ONE,
+  operandsOf,
+  summandsOf,
+  ZERO,
+} from "./expr.ts";
+import { ENTIRE } from "./interval.ts";
 import { SumBuilder } from "./sum-builder.ts";
 
 type Operand = Expr | number;
@@ -51,8 +62,18 @@ function alike(a: Expr, b: Expr, depth = 3): boolean {
 const isLogOf = (expr: Expr, argument: Expr): boolean =>
   expr.op === "call" && expr.name === "log" && alike(expr.argument, argument);
 
+function mayBeUndefined(root: Expr): boolean {
+  return memoised<boolean>(
+    (expr, recur) => (expr.op === "call" && !atomOf(expr).defined(ENTIRE)) || operandsOf(expr).some(recur),
+  )(root);
+}
+
 export function multiply(left: Expr, right: Expr): Expr {
-  if (left.op === "constant") return Number.isNaN(left.value) ? left : scale(right, left.value);
+  if (left.op === "constant") {
+    // A factor of 0 does not make an undefined term defined.
+    if (left.value === 0 && mayBeUndefined(right)) return { op: "product", left, right };
+    return Number.isNaN(left.value) ? left : scale(right, left.value);
+  }
   if (right.op === "constant") return multiply(right, left);
   const [[leftFactor, a], [rightFactor, b]] = [factored(left), factored(right)];
   let core: Expr = { op: "product", left: a, right: b };

@@ -1,4 +1,4 @@
-import { constant, type Expr, variable } from "./expr.ts";
+import { constant, type Expr, type Sum, variable } from "./expr.ts";
 
 interface Scratch {
   variables: Int32Array;
@@ -16,6 +16,37 @@ const allocate = (size: number): Scratch => ({
   partners: new Int32Array(size),
   weights: new Float64Array(size),
 });
+
+/** Short sums share slabs, since a buffer of its own would take several times the memory of a sum's terms. */
+const SLAB = 4096;
+let slab = allocate(SLAB);
+let slabUsed = 0;
+
+function stored(
+  { variables, partners, weights }: Scratch,
+  length: number,
+  hasPairs: boolean,
+): Pick<Sum, "variables" | "partners" | "weights"> {
+  if (length > SLAB / 16)
+    return {
+      variables: variables.slice(0, length),
+      partners: hasPairs ? partners.slice(0, length) : undefined,
+      weights: weights.slice(0, length),
+    };
+  if (slabUsed + length > SLAB) [slab, slabUsed] = [allocate(SLAB), 0];
+  const first = slabUsed;
+  for (let k = 0; k < length; k += 1) {
+    slab.variables[first + k] = variables[k];
+    slab.partners[first + k] = partners[k];
+    slab.weights[first + k] = weights[k];
+  }
+  slabUsed += length;
+  return {
+    variables: slab.variables.subarray(first, slabUsed),
+    partners: hasPairs ? slab.partners.subarray(first, slabUsed) : undefined,
+    weights: slab.weights.subarray(first, slabUsed),
+  };
+}
 
 /** What is left of a cancellation such as 0.1 + 0.2 − 0.3 is rounding, and must not pass for a coefficient. */
 function merged(a: number, b: number): number {
@@ -92,9 +123,7 @@ export class SumBuilder {
       result = {
         op: "sum",
         constant: offset,
-        variables: scratch.variables.slice(0, length),
-        partners: this.hasPairs ? scratch.partners.slice(0, length) : undefined,
-        weights: scratch.weights.slice(0, length),
+        ...stored(scratch, length, this.hasPairs),
         terms: others.length === 0 ? NONE : others.map(([term]) => term),
         factors: others.length === 0 ? NONE : others.map(([, factor]) => factor),
       };

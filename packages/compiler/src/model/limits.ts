@@ -16,12 +16,28 @@ const LIMITS = {
 
 export type Resource = keyof typeof LIMITS;
 
+/** With room for the garbage collector. The other resources live outside the heap. */
+const HEAP_BYTES: Partial<Record<Resource, number>> = {
+  constraints: 900,
+  nonlinear: 700,
+  members: 300,
+  modelBytes: 150,
+};
+
 /** Counts what a model takes, and refuses before the memory is asked for. */
 export class Meter {
   private readonly used = new Map<Resource, number>();
   exceeded = false;
 
-  constructor(private readonly factor = 1) {}
+  /** `heapBytes` is the size of the JavaScript heap, where the caller knows it. */
+  constructor(
+    private readonly factor = 1,
+    private readonly heapBytes = Infinity,
+  ) {}
+
+  spent(resource: Resource): number {
+    return this.used.get(resource) ?? 0;
+  }
 
   limit(resource: Resource): number {
     return Math.floor(LIMITS[resource][0] * this.factor);
@@ -29,7 +45,15 @@ export class Meter {
 
   /** Refuses one thing that is too large, whatever came before it. */
   admit(resource: Resource, amount: number, span?: Span, subject = "This"): void {
-    if (amount <= this.limit(resource)) return;
+    if (amount <= this.limit(resource)) {
+      if (amount * (HEAP_BYTES[resource] ?? 0) <= this.heapBytes) return;
+      this.exceeded = true;
+      fail(
+        span,
+        `${subject} needs more memory than the limit of Node's heap allows.`,
+        "Give Node more, as with NODE_OPTIONS=--max-old-space-size=8192.",
+      );
+    }
     this.exceeded = true;
     const message = `${subject} needs more than the limit of ${plural(this.limit(resource), LIMITS[resource][1])}.`;
     fail(span, message, `If that is meant, pass --raise-limits ${this.factor * 10}, and give Node the memory.`);

@@ -14,6 +14,10 @@ export interface LinearOptions {
   readonly gap?: number;
   /** The first way to try; 1 is a cold start. */
   readonly attempt?: number;
+  /** Tries one way only, for a caller that has a better fallback. */
+  readonly once?: boolean;
+  /** How long the first way may take, in seconds. Each later one gets more, and the last all that is left. */
+  readonly patience?: number;
 }
 
 export interface LinearSolution {
@@ -186,9 +190,19 @@ export function solveLinear(
   let fallback = without("failed");
   for (let attempt = Math.min(options.attempt ?? 0, backend.attempts - 1); attempt < backend.attempts; attempt += 1) {
     const basis = attempt === 0 && options.basis && !matrix.integer ? carryBasis(lp, options.basis) : undefined;
-    const outcome = guarded(backend, matrix, { ...controls(), attempt, basis, gap: options.gap });
+    const limits = controls();
+    const isLast = attempt + 1 === backend.attempts && !options.once;
+    const seconds = Math.min(
+      limits.seconds,
+      isLast || matrix.integer ? Infinity : (options.patience ?? Infinity) * (1 + attempt),
+    );
+    const outcome = guarded(backend, matrix, { ...limits, seconds, attempt, basis, gap: options.gap });
     const { status, x } = outcome;
-    if (status === "failed" || (x && !isFeasible(matrix, x))) continue;
+    const isStuck = status === "stopped" && seconds < limits.seconds && !limits.shouldStop?.();
+    if (status === "failed" || isStuck || (x && !isFeasible(matrix, x))) {
+      if (options.once) break;
+      continue;
+    }
     const searched =
       outcome.bound === undefined || Number.isNaN(outcome.bound) ? undefined : outcome.bound / costScale + lp.offset;
     if (x === undefined)

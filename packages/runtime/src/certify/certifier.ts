@@ -17,7 +17,7 @@ import {
 } from "@irop/compiler";
 import { lastWithin } from "../search/root.ts";
 import type { Session } from "../session.ts";
-import type { Instance, Worst } from "./check.ts";
+import { type Instance, inScenario, type Worst } from "./check.ts";
 import { RecourseCheck } from "./recourse-check.ts";
 import { RowCheck } from "./row-check.ts";
 import { meets, promised, provable, rounding } from "./tolerance.ts";
@@ -121,15 +121,17 @@ export class Certifier {
     const shrink = this.cover.shrink as NonNullable<Cover["shrink"]>;
     if (round >= MOST_REPAIRS) return shrink(point, round >= 2 * MOST_REPAIRS ? 0 : 0.5);
     const { at } = this.cover.follow(scenario, point);
-    const valueAt = (factor: number): number => {
-      const smaller = shrink(point, factor);
-      const place = evaluator(smaller);
-      return instance.at(
-        withValues(smaller, [...at.keys()], (index) => place(at.get(index) as Reduced["problem"]["objective"])),
-      );
-    };
+    const placeAt = (factor: number): number[] => [...at.values()].map(evaluator(shrink(point, factor)));
+    const whole = placeAt(1);
+    const valueAt = (factor: number): number =>
+      instance.at(inScenario(point, { coordinates: [...at.keys()], values: placeAt(factor) }));
     const target = Math.max(instance.nominal, allowed);
-    const factor = valueAt(1) <= target ? 1 : lastWithin(valueAt, 0, 1, target);
+    // A pole has no value to search on, so the cover retreats until it no longer reaches the scenario.
+    const reaches = (factor: number): number => (placeAt(factor).every((value, k) => value === whole[k]) ? 1 : -1);
+    const isPole = valueAt(1) <= target;
+    const factor = isPole
+      ? lastWithin(reaches, 0, 1, 0) * (1 - 1e-9)
+      : lastWithin(valueAt, 0, 1, target, allowed > 0 ? 1e-8 : 1e-13);
     // The growing step ends a chase after a worst case that keeps moving.
     return shrink(point, factor < 1e-11 ? 0 : factor * (1 - (round === 0 ? 0 : 1e-13 * 8 ** round)));
   }

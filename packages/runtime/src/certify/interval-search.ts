@@ -126,7 +126,7 @@ export class IntervalSearch {
           this.probe(corner);
         const hasPole =
           open.length === 0 &&
-          !Number.isFinite(ranges.upper[root] - ranges.lower[root]) &&
+          ranges.upper.some((upper, node) => !Number.isFinite(upper - ranges.lower[node])) &&
           sides.flat().every((end) => Math.abs(end) < 1e15);
         return {
           sides,

@@ -77,6 +77,7 @@ export class RecourseCheck {
   private readonly sides: Expr[];
   private readonly solved: Map<number, Expr>;
   private readonly recourse: number[];
+  private readonly hasEquality: boolean;
 
   constructor(
     readonly block: readonly Requirement[],
@@ -86,6 +87,7 @@ export class RecourseCheck {
     const { rows, solved } = withoutEqualities(block, variables);
     this.sides = rows.flatMap(({ body, equality }) => (equality ? [body, negate(body)] : [body]));
     this.solved = solved;
+    this.hasEquality = rows.some(({ equality }) => equality);
     this.recourse = indicesWithRole(variables, "recourse");
   }
 
@@ -189,7 +191,8 @@ export class RecourseCheck {
         .forward();
       return !ranges.partial && !ranges.empty && rows.roots.every((root) => ranges.upper[root] <= provable(1));
     };
-    const pending: [readonly Interval[], Point][] = [[chart.ranges, start]];
+    // No one q meets an equality on a whole box.
+    const pending: [readonly Interval[], Point][] = this.hasEquality ? [] : [[chart.ranges, start]];
     let count = 0;
     for (const [whole, inherited] of pending) {
       const box = limits.contract(whole);
@@ -212,8 +215,13 @@ export class RecourseCheck {
         [box.with(along, [scenario.values[along], box[along][1]]), response],
       );
     }
-    if (count <= MOST_BOXES && !this.session.expired) return { ...worst, bound: Math.max(worst.value, provable(1)) };
-    for (let left = SAMPLES; left > 0 && !isViolated() && !this.session.expired; left -= 1) {
+    if (!this.hasEquality && count <= MOST_BOXES && !this.session.expired)
+      return { ...worst, bound: Math.max(worst.value, provable(1)) };
+    for (
+      let left = Math.min(SAMPLES, 30 * own.length ** 2);
+      left > 0 && !isViolated() && !this.session.expired;
+      left -= 1
+    ) {
       const values = chart.ranges.map(([lower, upper]) => lower + random() * (upper - lower));
       if (values.every(Number.isFinite) && limits.at(values) <= 0) visit({ coordinates: chart.variables, values });
     }

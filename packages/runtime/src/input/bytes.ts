@@ -2,7 +2,7 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import type { Meter, Resource } from "@irop/compiler";
-import { diagnose, IropError, type Span } from "@irop/dsl";
+import { diagnose, fail, IropError, type Span } from "@irop/dsl";
 
 export interface Reading {
   readonly meter: Meter;
@@ -89,15 +89,38 @@ async function decodeAs(bytes: Uint8Array, encoding: string): Promise<string> {
   return iconv.decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), encoding);
 }
 
+/** Text in a code page almost never forms UTF-8 sequences, so a file with more of those than stray bytes is damaged UTF-8. */
+function refuseMixedEncoding(asUtf8: string, file: string): void {
+  const strays = asUtf8.match(/\uFFFD/g)?.length ?? 0;
+  if ((asUtf8.match(/[^\p{ASCII}]/gu)?.length ?? 0) < 2 * strays) return;
+  const start = asUtf8.indexOf("\uFFFD");
+  fail(
+    { source: { name: file, text: asUtf8 }, start, end: start + 1 },
+    "This byte is not UTF-8, though the rest of the file is.",
+    "Retype the character, or name the file's code page with --encoding.",
+  );
+}
+
 export async function decodeText(bytes: Uint8Array, file: string, { encoding, warn }: Reading): Promise<string> {
   const marked = markedEncoding(bytes);
   const isUnicode = marked !== undefined || isUtf8(bytes);
   const plain = (): string => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("utf8");
+  if (!isUnicode && encoding === undefined) refuseMixedEncoding(plain(), file);
   // Old DOS programs end a file with Ctrl-Z.
   const whole =
     marked === undefined && isUnicode ? plain() : await decodeAs(bytes, marked ?? encoding ?? "windows-1252");
   const text = whole.endsWith("\x1a") ? whole.slice(0, -1) : whole;
-  if (text.includes("\0") || /[^\P{Cc}\t\n\v\f\r\x80-\x9f]/u.test(text.slice(0, 4096))) {
+  const controls = [...text.slice(0, 4096).matchAll(/[^\P{Cc}\t\n\v\f\r\x80-\x9f]/gu)];
+  const start = controls[0]?.index ?? text.indexOf("\0");
+  if (start >= 0 && controls.length < Math.min(text.length, 4096) / 30) {
+    const code = text.charCodeAt(start).toString(16).toUpperCase().padStart(4, "0");
+    fail(
+      { source: { name: file, text }, start, end: start + 1 },
+      `This is the control character U+${code}, which has no place in a text file.`,
+      "Remove it. If there are many, the file is binary.",
+    );
+  }
+  if (start >= 0) {
     refuseFile(
       file,
       startsWith(bytes, 0x50, 0x4b)

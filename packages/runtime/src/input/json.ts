@@ -36,9 +36,13 @@ export async function readJsonObject(path: string, reading: Reading): Promise<Re
           ? fail(at(start, length), "This number is too large.", 'Write "inf" for no limit.')
           : put(value),
       onError(code, start, length) {
-        const cause = printParseErrorCode(code)
+        const kind = printParseErrorCode(code)
           .replace(/\B[A-Z]/g, " $&")
           .toLowerCase();
+        const cause =
+          kind === "invalid symbol"
+            ? `${source.text.slice(start, start + Math.min(length, 30))} is not a number, a text in double quotes, or null`
+            : kind;
         const isCut = start >= source.text.trimEnd().length;
         fail(
           at(Math.min(start, source.text.trimEnd().length), length),

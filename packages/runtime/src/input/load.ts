@@ -1,5 +1,6 @@
 /** From a text, a builder or a file to a model. What is read once can be bound many times, as a sweep needs. */
 import { dirname } from "node:path";
+import { getHeapStatistics } from "node:v8";
 import {
   type Given,
   instantiate,
@@ -48,12 +49,14 @@ function formatOf(name: string, text: string | undefined): SourceFormat | undefi
   return /^\s*(\\|(max|min)\w*\s)/i.test(head) && !/;\s*(#.*)?$/m.test(head) ? "lp" : "irop";
 }
 
+const meterFor = ({ raiseLimits }: LoadOptions): Meter => new Meter(raiseLimits, getHeapStatistics().heap_size_limit);
+
 export async function load(input: Input, options: LoadOptions): Promise<Loaded> {
   const { name } = input;
   const files = "path" in input ? [input.path] : [];
   const warnings = new Set<string>();
   const reading: Reading = {
-    meter: new Meter(options.raiseLimits),
+    meter: meterFor(options),
     encoding: options.encoding,
     warn: (message) => warnings.add(message),
   };
@@ -101,7 +104,7 @@ export async function load(input: Input, options: LoadOptions): Promise<Loaded> 
       : (own ?? requireProgram(source, options));
     if (!overrides) own = statements;
     return withWarnings(
-      await instantiate(name, statements, { given, readTable }, new Meter(options.raiseLimits)).catch(refuseOverflow),
+      await instantiate(name, statements, { given, readTable }, meterFor(options)).catch(refuseOverflow),
     );
   };
   return { files, text: source.text, bind };

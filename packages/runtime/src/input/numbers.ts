@@ -14,7 +14,10 @@ const FORMS: Record<DecimalMark, RegExp> = { point: formFor("\\.", ","), comma: 
 const INFINITY = /^(inf|infinity|∞)$/i;
 
 export function readingsOf(cell: string): Readings {
-  let text = cell.replace(/[−–]/g, "-").replace(/^([+-]?)\s*\p{Sc}\s*|\s*\p{Sc}$/u, "$1");
+  let text = cell
+    .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/[−–]/g, "-")
+    .replace(/^([+-]?)\s*\p{Sc}\s*|\s*\p{Sc}$/u, "$1");
   const isPercent = text.endsWith("%");
   if (isPercent) text = text.slice(0, -1).trim();
   // Accounts show a negative amount in brackets, or with the minus last.

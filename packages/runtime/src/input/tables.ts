@@ -26,7 +26,7 @@ const TOTAL = /^(grand )?(totals?|sum|summe|gesamt|somme):?$/i;
 const texts = (cells: readonly (Cell | undefined)[]): string[] =>
   cells.flatMap((cell) => (typeof cell === "string" ? cleaned(cell) : []));
 
-function tableOf(file: string, grid: Grid, columns: readonly string[], { decimal }: TableOptions): Table {
+function tableOf(file: string, grid: Grid, columns: readonly string[], { decimal, warn }: TableOptions): Table {
   const failAt = (row: number, cell: number, message: string, hint?: string): never => {
     throw new IropError([
       {
@@ -66,6 +66,7 @@ function tableOf(file: string, grid: Grid, columns: readonly string[], { decimal
     if (places.every((place) => cleaned(cells[place]) === cleaned(header[place])))
       failAt(row, places[0], "The header is repeated here.");
   }
+  if (body.length === 0) warn(`${file} has a header and no rows.`);
   const last = cleaned(grid.rows[body.at(-1) ?? top][places[0]]);
   if (body.length > 1 && TOTAL.test(last))
     failAt(

@@ -26,7 +26,7 @@ function ofBox(region: Region, model: Model, kind: MeasureKind): number | undefi
   const widths = coordinates.map((index) => region.extent(index)[1] - region.extent(index)[0]);
   if (widths.includes(0)) return 0;
   if (kind === "volume") return coordinates.length === 0 ? 0 : widths.reduce((volume, width) => volume * width, 1);
-  if (isCorrelated(model) && widths.some(Number.isFinite)) return undefined;
+  if (isCorrelated(model) && coordinates.some((index) => region.extent(index).some(Number.isFinite))) return undefined;
   return coordinates.reduce(
     (mass, index) => mass * massBetween(distributionOf(laws.get(index) as Law), ...region.extent(index)),
     1,

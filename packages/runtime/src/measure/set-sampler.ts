@@ -33,18 +33,25 @@ const REPLICATES = 32;
 /** Streams of one seed: the optimiser never sees the samples that report on it. */
 const [FOR_SEARCH, FOR_REPORT] = [2, 3];
 
+/** A replicate that gives NaN was cut short, and ends the sampling. */
 export function meanOfReplicates(
   replicate: (random: () => number) => number,
   seed: number | undefined,
   resolution = 0,
 ): Measured {
   const random = seededRandom(seed, FOR_REPORT);
-  const values = Array.from({ length: REPLICATES }, () => replicate(random));
-  const value = values.reduce((sum, one) => sum + one, 0) / REPLICATES;
-  const variance = values.reduce((sum, one) => sum + (one - value) ** 2, 0) / (REPLICATES - 1);
+  const values: number[] = [];
+  while (values.length < REPLICATES) {
+    const one = replicate(random);
+    if (Number.isNaN(one)) break;
+    values.push(one);
+  }
+  const { length } = values;
+  const value = values.reduce((sum, one) => sum + one, 0) / length;
+  const variance = values.reduce((sum, one) => sum + (one - value) ** 2, 0) / (length - 1);
   return value === Infinity
     ? { value }
-    : { value, standardError: Math.max(Math.sqrt(variance / REPLICATES), resolution / REPLICATES) };
+    : { value, standardError: Math.max(Math.sqrt(variance / length), resolution / length) };
 }
 
 export class SetSampler {
@@ -60,7 +67,7 @@ export class SetSampler {
   constructor(
     bodies: readonly Expr[],
     private readonly model: Model,
-    private readonly kind: MeasureKind,
+    kind: MeasureKind,
     isConvex: boolean,
     private readonly seed: number | undefined,
     private readonly box: readonly Interval[] = model.coordinates.map((index) => rangeOf(model, index)),

@@ -54,11 +54,12 @@ function chanceWithRecourse(task: Task, point: Point, count: number, session: Se
     );
     return isInRange && others.every((body) => evaluate(body, moved) <= 0) && instance.at(moved) <= provable(1);
   };
-  return meanOfReplicates(
-    (random) => cube(count, random).filter(survives).length / count,
-    session.settings.seed,
-    1 / count,
-  );
+  // A recourse problem that was not solved for lack of time would count as a failure.
+  const replicate = (random: () => number): number => {
+    const share = cube(count, random).filter((uniform) => !session.expired && survives(uniform)).length / count;
+    return session.expired ? Number.NaN : share;
+  };
+  return meanOfReplicates(replicate, session.settings.seed, 1 / count);
 }
 
 /** The measure of all that the decision survives. `effort` scales the number of samples. */
@@ -74,11 +75,10 @@ export function measureSurvived(
     const measured = chanceWithRecourse(
       task,
       point,
-      Math.round(effort * (isLinearModel(task.model) ? 256 : 64)),
+      Math.round(effort * (isLinearModel(task.model) ? 256 : 32)),
       session,
     );
-    // A recourse problem that was not solved for lack of time would count as a failure.
-    return session.expired ? undefined : measured;
+    return Number.isFinite(measured.standardError) ? measured : undefined;
   }
   const plain = projection?.task ?? task;
   const { model } = plain;
@@ -189,5 +189,6 @@ export async function solveAnySet(
       closed: false,
     };
   if (!isListed && !isLinearModel(model)) await session.prepareSmooth(task.rows.length, 1);
-  return { reductions, solved, survived: solved.answer && measureSurvived(task, solved.answer.point, kind, session) };
+  const survived = solved.answer && measureSurvived(task, solved.answer.point, kind, session);
+  return survived ? { reductions, solved, survived } : { reductions };
 }

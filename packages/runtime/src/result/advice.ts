@@ -67,7 +67,7 @@ export function adviseOnConflict({ model, conflict = [], prices }: Findings): st
 export function adviseOnStop(session: Session): string {
   if (session.interrupted) return "The run was interrupted.";
   const { timeLimit } = session.settings;
-  if (session.remaining <= 0 || (timeLimit !== undefined && session.seconds > 0.6 * timeLimit)) {
+  if (session.remaining <= 1 || (timeLimit !== undefined && session.seconds > 0.6 * timeLimit)) {
     return `The run stopped at ${timeLimit === undefined ? `the default time limit of ${DEFAULT_SECONDS}` : `its time limit of ${timeLimit}`} s. Raise it with --time-limit.`;
   }
   if (timeLimit === undefined && session.seconds >= DEFAULT_BRANCHING_SECONDS) {

@@ -125,7 +125,7 @@ function statusOf(
   if (!isProven || merit?.standardError !== undefined) return "feasible";
   if (!maximisesMerit(model)) return solved.closed ? "optimal" : "feasible";
   if (merit === undefined || bound === undefined) return "feasible";
-  return solved.closed || bound <= merit.value ? "optimal" : "feasible";
+  return solved.closed || bound <= merit.value * (1 + 1e-9) ? "optimal" : "feasible";
 }
 
 /** `isFinal` is false for the results that are kept in case the run is cut short. */
@@ -179,15 +179,17 @@ export function buildResult(findings: Findings, session: Session, isFinal = true
       ? "the cover is all that the decision survives, and only samples measure it"
       : undefined);
 
-  if (merit?.value === 0 && maximisesMerit(model) && status !== "unbounded" && (solved.closed || !session.expired))
+  if (merit?.value === 0 && maximisesMerit(model) && status !== "unbounded" && (solved.closed || survived?.complete))
     warnings.push(...adviseOnZero(model, limits));
+  if (merit?.value === 0 && merit.standardError)
+    warnings.push("No sample fell within the set, so its measure is too small to estimate.");
   if (survived?.complete === false)
     warnings.push(
       "The set has more pieces than could be isolated. Those listed are proven; give the uncertain number a range to get them all.",
     );
   if (solved.unbounded && status === "feasible")
     warnings.push(
-      `The ${maximisesMerit(model) ? "merit" : "objective"} kept improving as far as the search looked, and probably has no limit.`,
+      `The ${maximisesMerit(model) ? "merit" : "objective"} kept improving as far as the search looked, to about 1e9, and may have no limit.`,
     );
   const isLocal = findings.reductions?.some(({ guarantee }) => guarantee === "conservative");
   if (isFinal && status === "feasible" && !solved.closed && !solved.unbounded && (!isLocal || session.expired))

@@ -61,7 +61,7 @@ export class Bracket {
     let radius: number;
     if (estimate !== undefined && estimate < high * (1 + gap) && (this.stalls < 3 || estimate <= proof))
       radius = Math.min(estimate, 1e3 * Math.max(floor, scale));
-    else if (!isHighTried || high === Infinity) radius = 30 * Math.max(floor, scale);
+    else if (!isHighTried || high === Infinity) radius = 30 * (floor || scale);
     else radius = floor === 0 ? high / 16 : high > 4 * floor ? Math.sqrt(floor * high) : (floor + high) / 2;
     return Math.min(
       Math.max(radius, proof),
@@ -74,7 +74,10 @@ export class Bracket {
 
     this.estimate = estimate;
     this.wasInDoubt = false;
-    if (verdict === "beyond") [this.high, this.isHighTried] = [radius, true];
+    if (verdict === "undecided" && estimate === undefined && low < radius / 2 && radius > this.scale * RESOLUTION) {
+      // A trial that gave nothing is followed by an easier one, nearer to what is known.
+      [this.estimate, this.doubts] = [Math.max(radius / 16, 2 * low), this.doubts + 1];
+    } else if (verdict === "beyond") [this.high, this.isHighTried] = [radius, true];
     else {
       const isNear = estimate !== undefined && Math.abs(estimate - radius) < 0.2 * gap * radius;
       const isBehind = low < radius * (1 - gap / 4);
@@ -100,7 +103,8 @@ export class Bracket {
     }
     if (this.reached >= this.high * (1 - gap)) this.reached = 0;
     const width = this.high - Math.max(low, this.reached);
-    this.stalls = refined || this.stalls >= 3 || width < 0.7 * this.lastWidth ? 0 : this.stalls + 1;
+    this.stalls =
+      refined || this.stalls >= 3 || width === Infinity || width < 0.7 * this.lastWidth ? 0 : this.stalls + 1;
     [this.lastLow, this.lastWidth] = [low, width];
   }
 }

@@ -158,7 +158,7 @@ export class Trials {
     lp.cost[surplusColumn] = -price;
     if (isMixed) lp.lower[surplusColumn] = 0;
 
-    const solution = solveWithin(lp, this.reach, session, { basis: this.basis, gap: 0.2, attempt });
+    const solution = solveWithin(lp, this.reach, session, { basis: this.basis, gap: 0.2, attempt, once: !inRadius });
     if (solution.status === "infeasible") return { verdict: "beyond", refined: false };
     const { x, duals } = solution;
     if (solution.status === "unbounded") [this.byBudget, this.reach] = [false, 10 * this.reach];

@@ -16,7 +16,8 @@ export interface SmoothOptions {
 
 /** Stands in for an undefined value, so that a line search backs away from it. */
 const FAR = 1e12;
-const MOST_HESSIAN_TERMS = 3_000_000;
+/** A dense block of more than a few hundred variables makes every step of a sparse solver take seconds. */
+const MOST_HESSIAN_TERMS = 20_000;
 
 export class ScaledProblem implements SmoothProblem {
   readonly lower: Float64Array;
@@ -111,7 +112,7 @@ export class ScaledProblem implements SmoothProblem {
       tape.op[node] > Op.sum && tape.op[node] !== Op.max ? tape.reach(node).length : 0;
     if (
       this.options.estimate ||
-      tape.op.reduce((terms, _, node) => terms + widthOf(node) ** 2 / 8, 0) > MOST_HESSIAN_TERMS
+      tape.op.reduce((terms, _, node) => terms + widthOf(node) ** 2 / 8, 0) > MOST_HESSIAN_TERMS + 20 * tape.size
     )
       return undefined;
     const slots = new Map<number, number>();

@@ -56,6 +56,11 @@ export class Session {
     return session;
   }
 
+  /** Whether a sparse local solver is loaded. */
+  get hasIpopt(): boolean {
+    return this.smooth.some(({ name }) => name === "ipopt");
+  }
+
   get isAutomatic(): boolean {
     return (this.settings.backend ?? "auto") === "auto";
   }
@@ -142,7 +147,7 @@ export class Session {
     this.solves += 1;
     const started = performance.now();
     // A solver that takes far longer than on a like program is going in circles.
-    const patience = lp.size <= 2 * this.pace.size ? 1 + this.pace.seconds : undefined;
+    const patience = lp.size <= 2 * this.pace.size ? 1.5 + 2 * this.pace.seconds : undefined;
     const solution = solveLinear(this.linear, lp, { patience, ...options }, this.controls);
     if (solution.x)
       this.pace = {

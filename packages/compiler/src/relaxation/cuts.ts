@@ -43,6 +43,14 @@ function tangentPoint(atom: Atom, x: number, w: number, range: readonly [number,
   return at;
 }
 
+export function tangentsOf(lifting: Lifting, node: number, side: number, values: Float64Array): Cut[] {
+  const operands = operandsAt(lifting, node);
+  if (lifting.tape.op[node] === Op.call) return [cutAt(node, side, values[operands[0]], 1)];
+  return side < 0 || !(values[node] > 0)
+    ? []
+    : operands.map((operand, part) => cutAt(node, side, values[operand] / values[node], values[node], part));
+}
+
 /** The cuts that take the values off one side of a node. `shareOf` gives the helper column of a norm's operand, if it has one. */
 export function separateNode(
   lifting: Lifting,

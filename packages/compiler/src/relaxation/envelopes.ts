@@ -55,7 +55,12 @@ function callEnvelope(lifting: Lifting, node: number, side: number, isLarge: boo
       ? [-1, 1]
       : [lower > -Infinity ? lower : middle - 1, upper < Infinity ? upper : middle + 1, middle];
     // Many nodes make the program itself the cost, and the cuts that follow are better placed.
-    for (const [slot, at] of points.slice(0, isLarge ? 2 : 3).entries()) draw(at, atom.slope(at), slot);
+    for (const [slot, at] of points
+      .slice(0, isLarge && Number.isFinite(atom.slope(lower) + atom.slope(upper)) ? 2 : 3)
+      .entries()) {
+      // A tangent next to a pole is too steep to be of use.
+      if (!(Math.abs(atom.slope(at)) > 1e5 * Math.max(1, Math.abs(atom.slope(middle))))) draw(at, atom.slope(at), slot);
+    }
     return atom.kink ? "exact" : "convex";
   }
   if (curvature !== "unknown" && Number.isFinite(upper - lower) && upper - lower > 1e-7 * Math.abs(upper)) {

@@ -2,7 +2,7 @@ import type { Ranges } from "../analysis/ranges.ts";
 import { Op } from "../analysis/tape.ts";
 import type { Point } from "../expression/evaluate.ts";
 import { clamp } from "../expression/interval.ts";
-import { type Cut, separateNode, writeCuts } from "./cuts.ts";
+import { type Cut, separateNode, tangentsOf, writeCuts } from "./cuts.ts";
 import { envelope, operandsAt } from "./envelopes.ts";
 import { Lifting, NODE_KEYS } from "./lifting.ts";
 import type { LinearProgram } from "./linear-program.ts";
@@ -115,6 +115,12 @@ export class Relaxation {
       };
       return wanted[node] ? separateNode(this.lifting, node, side, values, shareOf, rounds) : [];
     });
+  }
+
+  /** The tangents of every convex node at a point. At an optimum they make the program's value the problem's own. */
+  tangentsAt(point: Point): Cut[] {
+    const values = this.taped.tape.evaluate(point);
+    return this.cuttable.flatMap(({ node, side }) => tangentsOf(this.lifting, node, side, values));
   }
 
   /** For each node, whether a row needs its column to be no less than it (ABOVE), no more (BELOW), or both. */

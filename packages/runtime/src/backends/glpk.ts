@@ -40,10 +40,10 @@ export async function load(): Promise<LinearBackend> {
       const lp = toGlpk(glpk, matrix);
       const started = performance.now();
       const options = { msglev: glpk.GLP_MSG_OFF, tmlim: Math.min(seconds, 1e6) };
-      // Presolve scales the problem but hides why it has no optimum; a mixed-integer search cannot start without it.
+      // Presolve scales the problem, and a mixed-integer search cannot start without it; but it hides why there is no optimum.
       const { status, vars, dual, z } = glpk.solve(lp, {
         ...options,
-        presol: matrix.integer !== undefined || attempt === 1,
+        presol: matrix.integer !== undefined || attempt === 0,
       }).result;
       const x = Float64Array.from(matrix.cost, (_, column) => vars[`c${column}`]);
       if (status === glpk.GLP_OPT) {
@@ -56,7 +56,7 @@ export async function load(): Promise<LinearBackend> {
       if (performance.now() - started > 990 * seconds)
         return { status: "stopped", x: status === glpk.GLP_FEAS ? x : undefined };
       const verdict =
-        status === glpk.GLP_UNDEF && matrix.integer
+        status === glpk.GLP_UNDEF
           ? glpk.solve({ ...lp, generals: [] }, { ...options, presol: false }).result.status
           : status;
       return {

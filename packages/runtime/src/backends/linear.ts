@@ -1,7 +1,9 @@
 /** Solves a linear program on any linear back end: scales it, carries a basis over, checks the answer, and tries again another way. */
 import type { LinearProgram } from "@irop/compiler";
 import type { Controls, LinearBackend, Matrix, Outcome, Statuses } from "./backend.ts";
+import { dualBound, isFeasible } from "./checks.ts";
 import { discardBackend } from "./registry.ts";
+import { scaled } from "./scaling.ts";
 
 /** Statuses with the keys of their rows and columns. */
 export interface Basis extends Statuses {
@@ -32,51 +34,6 @@ export interface LinearSolution {
 
 export const [AT_LOWER, BASIC, AT_UPPER, AT_ZERO] = [0, 1, 2, 3];
 
-/** A power of two, so that scaling is exact, which brings the sizes to where they straddle 1. */
-function scaleFor(least: number, most: number): number {
-  const factor = most === 0 ? 1 : most < 1 ? 1 / most : least > 1 ? 1 / least : 1;
-  return 2 ** Math.round(Math.log2(Math.min(factor, 1e9 / (most || 1))));
-}
-
-function toMatrix(lp: LinearProgram): { matrix: Matrix; rowScales: Float64Array; costScale: number } {
-  const [values, rowLower, rowUpper] = [
-    lp.values.slice(0, lp.size),
-    new Float64Array(lp.rowLower),
-    new Float64Array(lp.rowUpper),
-  ];
-  const rowScales = new Float64Array(lp.rowCount);
-  for (let row = 0; row < lp.rowCount; row += 1) {
-    let least = Infinity;
-    let most = 0;
-    for (let at = lp.starts[row]; at < lp.starts[row + 1]; at += 1) {
-      least = Math.min(least, Math.abs(values[at]));
-      most = Math.max(most, Math.abs(values[at]));
-    }
-    const factor =
-      scaleFor(least, most) *
-      (lp.emphasis[row] === 1 ? 1 : 2 ** Math.round(Math.log2(Math.max(1, Math.min(lp.emphasis[row], 1e7 / most)))));
-    rowScales[row] = factor;
-    if (factor === 1) continue;
-    for (let at = lp.starts[row]; at < lp.starts[row + 1]; at += 1) values[at] *= factor;
-    rowLower[row] *= factor;
-    rowUpper[row] *= factor;
-  }
-  const dearest = lp.cost.reduce((most, cost) => Math.max(most, Math.abs(cost)), 0);
-  const costScale = scaleFor(dearest / 1e6, dearest);
-  const matrix = {
-    cost: new Float64Array(lp.cost).map((cost) => cost * costScale),
-    lower: new Float64Array(lp.lower),
-    upper: new Float64Array(lp.upper),
-    integer: lp.integer.includes(1) ? new Int32Array(lp.integer) : undefined,
-    starts: new Int32Array(lp.starts),
-    indices: lp.indices.subarray(0, lp.size),
-    values,
-    rowLower,
-    rowUpper,
-  };
-  return { matrix, rowScales, costScale };
-}
-
 function carried(
   keys: readonly number[],
   oldKeys: readonly number[],
@@ -101,49 +58,6 @@ const carryBasis = (lp: LinearProgram, basis: Basis): Statuses => ({
   columns: carried(lp.columnKeys, basis.columnKeys, basis.columns, lp.lower, lp.upper, AT_LOWER),
   rows: carried(lp.rowKeys, basis.rowKeys, basis.rows, lp.rowLower, lp.rowUpper, BASIC),
 });
-
-/**
- * The Lagrangian bound min (c − Aᵀy)·x + y·b over the bounds, which holds for any y (Neumaier and Shcherbina).
- * A reduced cost towards a missing bound must be mere rounding; it is then charged at the solution's own size.
- */
-function dualBound(lp: LinearProgram, duals: Float64Array, x: Float64Array): number {
-  const reduced = new Float64Array(lp.cost);
-  const sizes = reduced.map(Math.abs);
-  let bound = lp.offset;
-  for (let row = 0; row < lp.rowCount; row += 1) {
-    const limit = duals[row] > 0 ? lp.rowLower[row] : lp.rowUpper[row];
-    if (duals[row] === 0 || !Number.isFinite(limit)) continue;
-    bound += duals[row] * limit;
-    for (let at = lp.starts[row]; at < lp.starts[row + 1]; at += 1) {
-      reduced[lp.indices[at]] -= duals[row] * lp.values[at];
-      sizes[lp.indices[at]] += Math.abs(duals[row] * lp.values[at]);
-    }
-  }
-  const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
-  for (let column = 0; column < reduced.length; column += 1) {
-    const cost = reduced[column];
-    const limit = cost > 0 ? lp.lower[column] : lp.upper[column];
-    const isRounding = Math.abs(cost) <= 1e-9 * sizes[column] + 1e-12 * largest;
-    if (isRounding && !(Math.abs(limit - x[column]) <= 1 + Math.abs(x[column])))
-      bound += cost * x[column] - Math.abs(cost) * (1 + Math.abs(x[column]));
-    else if (cost !== 0) bound += cost * limit;
-  }
-  return bound;
-}
-
-/** Whether the point meets the rows as a solver should, which a solver's "optimal" does not always mean. */
-function isFeasible({ rowLower, rowUpper, starts, indices, values }: Matrix, x: Float64Array): boolean {
-  for (let row = 0; row < rowLower.length; row += 1) {
-    let activity = 0;
-    let size = 1;
-    for (let at = starts[row]; at < starts[row + 1]; at += 1) {
-      activity += values[at] * x[indices[at]];
-      size += Math.abs(values[at] * x[indices[at]]);
-    }
-    if (!(Math.max(rowLower[row] - activity, activity - rowUpper[row]) <= 1e-5 * size)) return false;
-  }
-  return x.every(Number.isFinite);
-}
 
 const without = (status: Outcome["status"]): LinearSolution => ({
   status,
@@ -186,7 +100,7 @@ export function solveLinear(
 ): LinearSolution {
   const trivial = trivially(lp);
   if (trivial) return trivial;
-  const { matrix, rowScales, costScale } = toMatrix(lp);
+  const { matrix, rowScales, costScale, units } = scaled(lp);
   let fallback = without("failed");
   for (let attempt = Math.min(options.attempt ?? 0, backend.attempts - 1); attempt < backend.attempts; attempt += 1) {
     const basis = attempt === 0 && options.basis && !matrix.integer ? carryBasis(lp, options.basis) : undefined;
@@ -197,9 +111,10 @@ export function solveLinear(
       isLast || matrix.integer ? Infinity : (options.patience ?? Infinity) * (1 + attempt),
     );
     const outcome = guarded(backend, matrix, { ...limits, seconds, attempt, basis, gap: options.gap });
-    const { status, x } = outcome;
+    const { status } = outcome;
+    const x = outcome.x?.map((value, column) => value * units[column]);
     const isStuck = status === "stopped" && seconds < limits.seconds && !limits.shouldStop?.();
-    if (status === "failed" || isStuck || (x && !isFeasible(matrix, x))) {
+    if (status === "failed" || isStuck || (outcome.x && !isFeasible(matrix, outcome.x))) {
       if (options.once) break;
       continue;
     }

@@ -7,6 +7,7 @@ import {
   evaluate,
   evaluator,
   hasRole,
+  isLinear,
   mentions,
   negate,
   type Point,
@@ -109,10 +110,11 @@ export class Certifier {
   /** The radius that one affine row allows, in closed form. */
   private proportionalRadius(instance: Instance, unit: Worst, claimed: number): number {
     const { nominal, size } = instance;
-    const rate = unit.bound - nominal;
+    const rate = unit.rise ?? unit.bound - nominal;
     const slack = -nominal > rounding(size) / 10 ? -nominal : 0;
     if (rate <= 0) return Infinity;
-    const isForgivable = claimed * rate - slack <= rounding(size) && (slack > 0 || rate <= 10 * rounding(size));
+    const isForgivable =
+      claimed * rate - slack <= rounding(size) && (slack > 0 || rate * Math.max(1, claimed) <= 10 * rounding(size));
     return Math.max(slack / rate, isForgivable ? claimed : 0);
   }
 
@@ -132,8 +134,28 @@ export class Certifier {
     const factor = isPole
       ? lastWithin(reaches, 0, 1, 0) * (1 - 1e-9)
       : lastWithin(valueAt, 0, 1, target, allowed > 0 ? 1e-8 : 1e-13);
+    // A row with no slack whose root is only where rounding gave out allows no cover at all.
+    const noise = rounding(instance.size);
+    if (!isPole && !allowed && instance.nominal >= -noise && noise > 0 && factor < 0.5 && valueAt(2 * factor) <= noise)
+      return shrink(point, 0);
     // The growing step ends a chase after a worst case that keeps moving.
     return shrink(point, factor < 1e-11 ? 0 : factor * (1 - (round === 0 ? 0 : 1e-13 * 8 ** round)));
+  }
+
+  /** Cuts reach a curved row from outside. This is the last point on the way from a feasible one that meets all such rows. */
+  drawnBack(point: Point, anchor: Point): Point | undefined {
+    const broken = this.certain.filter((row) => !meets(row, point));
+    if (
+      broken.length === 0 ||
+      broken.some(({ body, equality }) => equality || isLinear(body) || !(evaluate(body, anchor) < 0))
+    )
+      return undefined;
+    const between = (share: number): Point =>
+      point.map((value, index) =>
+        index < anchor.length && value !== anchor[index] ? anchor[index] + share * (value - anchor[index]) : value,
+      );
+    const worst = (share: number): number => Math.max(...broken.map(({ body }) => body).map(evaluator(between(share))));
+    return between(lastWithin(worst, 0, 1, 0, 1e-12));
   }
 
   /** Whether a certified decision is also proven on the cover in this point, which may lie outside the search's bounds. */
@@ -225,6 +247,8 @@ export class Certifier {
         break;
       }
     }
+    if (radius && point[radius.index] < 1e-12 * Math.min(1, radius.full))
+      point = withValues(point, [radius.index], () => 0);
     return {
       certified:
         isSound && !Number.isNaN(evaluate(task.objective ?? { op: "constant", value: 0 }, point))

@@ -7,6 +7,8 @@ export interface Worst {
   readonly scenario: Scenario;
   /** No scenario is worse. It is infinite when nothing was proven. */
   readonly bound: number;
+  /** For an affine constraint, the bound less the nominal value, without the digits that subtracting them would lose. */
+  readonly rise?: number;
   /** The largest term of the constraint, at ū or in the scenario. */
   readonly size: number;
   /** Why the proof did not finish, if it did not. */

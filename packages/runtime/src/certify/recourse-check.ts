@@ -41,7 +41,9 @@ import { type Instance, inScenario, type Worst } from "./check.ts";
 import { physical } from "./row-check.ts";
 import { provable } from "./tolerance.ts";
 
-const MOST_BOXES = 3000;
+const MOST_BOXES = 1500;
+const FEW_BOXES = 40;
+const CLIMBING_STEPS = 14;
 const RANDOM_PROBES = 40;
 const SAMPLES = 400;
 
@@ -78,6 +80,8 @@ export class RecourseCheck {
   private readonly solved: Map<number, Expr>;
   private readonly recourse: number[];
   private readonly hasEquality: boolean;
+  /** How many boxes a proof may take. It falls with each proof that fails, since the next is likely to fail too. */
+  private patience = MOST_BOXES;
 
   constructor(
     readonly block: readonly Requirement[],
@@ -180,6 +184,28 @@ export class RecourseCheck {
             )?.scenario,
         );
     for (const edge of edges) if (edge?.values.every(Number.isFinite)) visit(edge);
+    // A pattern search from the worst so far, since on a round cover the worst direction lies between those tried.
+    for (
+      let step = 0, stride = 0.2;
+      !corners && own.length <= 8 && worst.value > -1 && step < CLIMBING_STEPS;
+      step += 1
+    ) {
+      const { scenario, value } = worst;
+      const slopes = own.map(
+        (index) =>
+          (scenario.values[scenario.coordinates.indexOf(index)] - start[index]) /
+            (region.extent(index)[1] - region.extent(index)[0]) ** 2 || 0,
+      );
+      const length = Math.hypot(...slopes);
+      for (const [k, sign] of own.flatMap((_, k) => [
+        [k, 1],
+        [k, -1],
+      ])) {
+        const edge = region.maximise?.(own, slopes.with(k, slopes[k] + sign * stride * length))?.scenario;
+        if (edge?.values.every(Number.isFinite)) visit(edge);
+      }
+      if (!(worst.value > value)) stride /= 5;
+    }
     if (isViolated() || (isComplete && isJointlyConvex && !this.session.expired))
       return { ...worst, bound: isViolated() ? Infinity : worst.value };
 
@@ -198,7 +224,7 @@ export class RecourseCheck {
       const box = limits.contract(whole);
       if (box === undefined || works(box, inherited)) continue;
       count += 1;
-      if (count > MOST_BOXES || this.session.expired) break;
+      if (count > this.patience || this.session.expired) break;
       const scenario = { coordinates: chart.variables, values: centreOf(box) };
       const response =
         limits.at(scenario.values) <= 0
@@ -215,15 +241,24 @@ export class RecourseCheck {
         [box.with(along, [scenario.values[along], box[along][1]]), response],
       );
     }
-    if (!this.hasEquality && count <= MOST_BOXES && !this.session.expired)
+    if (!this.hasEquality && count <= this.patience && !this.session.expired)
       return { ...worst, bound: Math.max(worst.value, provable(1)) };
+    this.patience = Math.max(FEW_BOXES, this.patience / 6);
     for (
-      let left = Math.min(SAMPLES, 30 * own.length ** 2);
+      let left = this.hasEquality ? Math.min(SAMPLES, 30 * own.length ** 2) : SAMPLES;
       left > 0 && !isViolated() && !this.session.expired;
       left -= 1
     ) {
+      const edge =
+        corners || left % 4 === 0
+          ? undefined
+          : region.maximise?.(
+              own,
+              own.map((index) => (random() - 0.5) / this.variables.scale[index]),
+            )?.scenario;
       const values = chart.ranges.map(([lower, upper]) => lower + random() * (upper - lower));
-      if (values.every(Number.isFinite) && limits.at(values) <= 0) visit({ coordinates: chart.variables, values });
+      if (edge?.values.every(Number.isFinite)) visit(edge);
+      else if (values.every(Number.isFinite) && limits.at(values) <= 0) visit({ coordinates: chart.variables, values });
     }
     return { ...worst, doubt: "no proof was found that some recourse works between the scenarios tried" };
   }

@@ -60,6 +60,7 @@ export class RowCheck {
         return {
           value: nominal + gain,
           bound: nominal + bound,
+          rise: bound,
           scenario,
           size: Math.max(size, Number.isFinite(gain) ? gain / slopes.length : 0),
         };

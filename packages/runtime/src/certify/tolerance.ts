@@ -19,6 +19,6 @@ export function meets(row: Row & { objective?: number }, point: Point): boolean 
   if (violation <= 0) return true;
   const size = largestTerm(row.body, point);
   if (!(size < Infinity)) return false;
-  if (row.objective !== undefined) return violation <= (isLinear(row.body) ? 1e-11 : 2e-10) * size + 1e-15;
+  if (row.objective !== undefined) return violation <= (isLinear(row.body) ? 1e-11 : 2e-10) * size;
   return violation <= (isLinear(row.body) ? promised(size) : 5e-9 * size + 1e-11);
 }

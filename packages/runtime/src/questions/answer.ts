@@ -35,7 +35,7 @@ import {
   refuseUnboundedOptimum,
 } from "./prices.ts";
 import { solveWithRecourse } from "./recourse.ts";
-import { allowance, breakTie, decisionsOf, objectivesWithRecourse, openEnds } from "./refinements.ts";
+import { allowance, breakTie, confirmUnbounded, decisionsOf, objectivesWithRecourse, openEnds } from "./refinements.ts";
 import { withScaledReach } from "./scaled-reach.ts";
 import { type Solved, solveTask, type TaskOptions } from "./solve-task.ts";
 import { solveStability } from "./stability.ts";
@@ -236,7 +236,7 @@ async function answerInverse(model: Model, { session, memory, publish }: Inquiry
   const { radius } = found.solved.reduced.cover;
   memory.neighbour = { radius: radius && found.solved.answer.point[radius.index], basis: radius && found.solved.basis };
 
-  const solved = openEnds(await breakTie(task, found.solved, session), session);
+  const solved = openEnds(await breakTie(task, await confirmUnbounded(task, found.solved, session), session), session);
   findings = { ...findings, solved };
   const withRecourse = hasRecourse(model) ? await objectivesWithRecourse(task, solved, session) : undefined;
   return {

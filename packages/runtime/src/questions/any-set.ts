@@ -25,7 +25,7 @@ import { movingSides, solveEstimated } from "./estimated.ts";
 import type { Findings } from "./findings.ts";
 import { hasRecourse, isLinearModel } from "./model-class.ts";
 import { dualHunt, type Projection, projectRecourse } from "./recourse.ts";
-import { bestFor } from "./separation.ts";
+import { responder } from "./separation.ts";
 import { type Solved, solveTask, type TaskOptions } from "./solve-task.ts";
 
 const MOST_SAMPLING_ROUNDS = 6;
@@ -112,13 +112,14 @@ async function withSampledRows(
     const point = solved?.answer?.point ?? (options.start as Point);
     const hunt = dualHunt(projection, point);
     const before = rows.size;
+    const bestFor = responder(hunt, session);
     for (const uniform of quasiRandom(model.coordinates.length)(SCENARIOS_PER_ROUND, random)) {
       // Stretched, the sample reaches the rare scenarios in which the rows differ.
       const scenario = scenarioOf(
         law.draw(uniform).map((offset) => offset * (1 + (round % 2) / 2)),
         model,
       );
-      const found = bestFor(hunt, scenario, session);
+      const found = bestFor(scenario);
       const row =
         found && evaluate(hunt.body, inScenario(found, scenario)) > hunt.tolerance ? hunt.rowAt(found) : undefined;
       if (row) rows.set(`${"parts" in row ? row.parts : row.name}`, row);

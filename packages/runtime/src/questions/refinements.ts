@@ -35,6 +35,28 @@ function onCoverOf(task: Task, { reduced, answer }: Solved): Task | undefined {
   return isHoldable && reduced.task.cover.kind !== "any" ? { ...task, cover: reduced.task.cover, design } : undefined;
 }
 
+/** A radius that keeps growing has no limit if some one decision survives all of U. */
+export async function confirmUnbounded(task: Task, solved: Solved, session: Session): Promise<Solved> {
+  const { answer, reduced } = solved;
+  const { radius } = reduced.cover;
+  if (solved.unbounded !== "seen" || !radius || !answer) return solved;
+  const everywhere = objectiveTask({ ...task, cover: { kind: "all" } }, undefined);
+  const other = (
+    await session.within(allowance(session, 1), () => solveWithRecourse(everywhere, session, { gaps: GAPS }))
+  ).answer;
+  if (other === undefined || other.doubt) return solved;
+  const point = withValues(
+    answer.point,
+    [...decisionsOf(task.model, other.point).keys()],
+    (index) => other.point[index],
+  );
+  return {
+    ...solved,
+    unbounded: "proven",
+    answer: { point: withValues(point, [radius.index], () => Infinity), value: -Infinity },
+  };
+}
+
 /** Among decisions of equal merit, the one with the best worst case of the first objective that has a budget. */
 export async function breakTie(task: Task, solved: Solved, session: Session): Promise<Solved> {
   const { answer, reduced, multipliers } = solved;

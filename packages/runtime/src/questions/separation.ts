@@ -31,6 +31,8 @@ import {
   ZERO,
 } from "@irop/compiler";
 import { supportOf } from "../certify/closed-forms.ts";
+import type { Basis } from "../backends/linear.ts";
+import { meets } from "../certify/tolerance.ts";
 import { seededRandom } from "../measure/random.ts";
 import { narrowByLp } from "../search/cutting.ts";
 import { solveFinite } from "../search/finite.ts";
@@ -53,26 +55,51 @@ export interface Catch {
 
 const RANDOM_STARTS = 10;
 const MOST_ALTERNATIONS = 8;
-const PROOF_SECONDS = 15;
+const PROOF_SECONDS = 10;
+/** With up to this many coordinates, each is also tried alone. */
+const MOST_SINGLES = 60;
 
-/** The best y for one scenario. */
-export function bestFor(
+/** Finds the best y for one scenario after another. Over a polyhedron only the costs change, so each solve starts from the last. */
+export function responder(
   { variables, rows, body }: Hunt,
-  { coordinates, values }: Scenario,
   session: Session,
-): Point | undefined {
-  const given = new Map(coordinates.map((index, k) => [index, values[k]]));
-  const objective = negate(atNominal(variables)(substitute(body, (index) => given.get(index))));
-  return solveFinite({ variables, rows: [...rows], objective }, session, { gap: 1e-3, absoluteGap: 1e-9 }).best?.point;
+): (scenario: Scenario) => Point | undefined {
+  const nominal = atNominal(variables);
+  const taped = new TapedProblem({ variables, rows: [...rows], objective: ZERO });
+  const relaxation = new Relaxation(taped, taped.plainRanges());
+  const { lp } = relaxation;
+  const columns = new Map(lp.columnKeys.map((key, column) => [key, column]));
+  let basis: Basis | undefined;
+  return ({ coordinates, values }) => {
+    const given = new Map(coordinates.map((index, k) => [index, values[k]]));
+    const objective = negate(nominal(substitute(body, (index) => given.get(index))));
+    const isWarm =
+      relaxation.polyhedral &&
+      objective.op === "sum" &&
+      isLinear(objective) &&
+      objective.variables.every((index) => columns.has(index));
+    if (!isWarm)
+      return solveFinite({ variables, rows: [...rows], objective }, session, { gap: 1e-3, absoluteGap: 1e-9 }).best
+        ?.point;
+    lp.cost.fill(0);
+    for (const [k, index] of objective.variables.entries())
+      lp.cost[columns.get(index) as number] = objective.weights[k];
+    const solution = session.solveLinear(lp, { basis, gap: 1e-3 });
+    basis = solution.basis;
+    const point = solution.x && relaxation.pointAt(solution.x);
+    return point && rows.every((row) => meets(row, point)) ? point : undefined;
+  };
 }
 
 function alternate(hunt: Hunt, gradient: Gradient, region: Region, session: Session): Point[] {
   const { coordinates, weights, factors } = gradient;
   const random = seededRandom(session.settings.seed, 1);
-  const found = new Map<string, Point>();
+  const found: Point[] = [];
+  const seen = new Set<string>();
+  const bestFor = responder(hunt, session);
   const uniform = [1, -1].map((sign) => coordinates.map(() => sign));
   const single =
-    coordinates.length <= RANDOM_STARTS
+    coordinates.length <= (region.kind === "box" ? MOST_SINGLES : RANDOM_STARTS)
       ? coordinates.flatMap((_, k) => [1, -1].map((sign) => coordinates.map((_, j) => (j === k ? sign : 0))))
       : [];
   for (const start of [
@@ -81,9 +108,9 @@ function alternate(hunt: Hunt, gradient: Gradient, region: Region, session: Sess
     ...Array.from({ length: RANDOM_STARTS }, () => coordinates.map(() => random() - 0.5)),
   ]) {
     let { scenario } = supportOf(region, coordinates, start, hunt.variables.start, session);
-    let best: { value: number; point?: Point } = { value: -Infinity };
+    let best = -Infinity;
     for (let step = 0; step < MOST_ALTERNATIONS && !session.expired; step += 1) {
-      const point = bestFor(hunt, scenario, session);
+      const point = bestFor(scenario);
       if (point === undefined) break;
       const valueAt = evaluator(point);
       const support = supportOf(
@@ -94,12 +121,15 @@ function alternate(hunt: Hunt, gradient: Gradient, region: Region, session: Sess
         session,
       );
       const value = valueAt(hunt.body) + support.gain;
-      if (!(value > best.value + hunt.tolerance)) break;
-      [best, scenario] = [{ value, point }, support.scenario];
+      // A point that an earlier start reached leads on to the same place.
+      const key = String(point.map((entry) => Number(entry.toPrecision(9))));
+      if (!(value > best + hunt.tolerance) || seen.has(key)) break;
+      seen.add(key);
+      if (value > hunt.tolerance) found.push(point);
+      [best, scenario] = [value, support.scenario];
     }
-    if (best.point && best.value > hunt.tolerance) found.set(best.value.toPrecision(9), best.point);
   }
-  return [...found.values()];
+  return found;
 }
 
 /** A variable for each form, with the tightest bounds that the set allows, since those are the big M of what follows. */

@@ -19,7 +19,7 @@ import type { Certifier } from "../certify/certifier.ts";
 import { meets } from "../certify/tolerance.ts";
 import { branchAndBound } from "../search/branch-and-bound.ts";
 import { type Answer, Judge } from "../search/judge.ts";
-import { extended, multipliersAt } from "../search/local.ts";
+import { extended, multipliersAt, solveLocally } from "../search/local.ts";
 import { searchRadius } from "../search/radius.ts";
 import type { Gaps, SearchOutcome } from "../search/referee.ts";
 import { provesUnbounded } from "../search/unbounded.ts";
@@ -53,6 +53,9 @@ export interface Solved {
   readonly seed?: Answer;
   readonly certifier?: Certifier;
 }
+
+const FEW_NODES = 2000;
+const SECOND_OPINION_SECONDS = 3;
 
 /** A row of fixed decisions that the certifier accepts must not make a solver, with its other tolerances, call the problem infeasible. */
 function dropSettledRows({ variables, rows }: Problem, task: Task): void {
@@ -148,8 +151,25 @@ export async function solveTask(task: Task, session: Session, options: TaskOptio
   if (cover.radius && canHoldRadius) {
     const budgetRows = [...task.rows.keys()].filter((row) => task.rows[row].objective !== undefined);
     const { index, full } = cover.radius;
+    // On a large curved problem one sparse local solve places the cuts that would take many rounds to find.
+    const isLarge = !isLinear && taped.tape.size > FEW_NODES && open.length === 0 && taped.isCurved;
+    if (isLarge) await session.prepareSmooth(...size);
+    const local =
+      isLarge && session.hasIpopt ? solveLocally(problem, (judge.best as Answer).point, session) : undefined;
+    if (local) judge.consider(local);
     outcome ??= searchRadius(
-      { taped, index, full, isLinear, budgetRows, open, basis: options.basis, guess: options.guess, isUnbounded },
+      {
+        taped,
+        index,
+        full,
+        isLinear,
+        budgetRows,
+        open,
+        basis: options.basis,
+        local,
+        guess: local?.[index] ?? options.guess,
+        isUnbounded,
+      },
       judge,
       session,
       options.gaps,
@@ -157,7 +177,22 @@ export async function solveTask(task: Task, session: Session, options: TaskOptio
   }
   if (outcome === undefined) {
     if (session.prefersSmooth || judge.addsRows || taped.isCurved) await session.prepareSmooth(...size);
-    outcome = branchAndBound(taped, judge, session, options.gaps, judge.best?.point ?? options.start, isUnbounded);
+    outcome = branchAndBound(taped, judge, session, options.gaps, {
+      start: judge.best?.point ?? options.start,
+      isUnbounded,
+    });
+  } else if (
+    !outcome.diverged &&
+    !isProvenUnbounded &&
+    taped.tape.size < FEW_NODES &&
+    outcome.bound < -(outcome.resolution ?? 0) &&
+    outcome.bound < judge.cutoff(outcome.gap)
+  ) {
+    // The radius search has met trouble of a numerical kind, which a different method may not share.
+    const second = await session.within(SECOND_OPINION_SECONDS, () =>
+      branchAndBound(taped, judge, session, options.gaps, { start: judge.best?.point, distrust: true }),
+    );
+    if (second.bound > outcome.bound) outcome = { ...second, resolution: outcome.resolution };
   }
 
   const { best } = judge;

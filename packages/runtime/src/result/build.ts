@@ -183,13 +183,14 @@ export function buildResult(findings: Findings, session: Session, isFinal = true
     warnings.push(...adviseOnZero(model, limits));
   if (merit?.value === 0 && merit.standardError)
     warnings.push("No sample fell within the set, so its measure is too small to estimate.");
+  if (answer.doubt) warnings.push(`The answer is sampled, not proven, for ${answer.doubt}.`);
   if (survived?.complete === false)
     warnings.push(
       "The set has more pieces than could be isolated. Those listed are proven; give the uncertain number a range to get them all.",
     );
   if (solved.unbounded && status === "feasible")
     warnings.push(
-      `The ${maximisesMerit(model) ? "merit" : "objective"} kept improving as far as the search looked, to about 1e9, and may have no limit.`,
+      `The ${maximisesMerit(model) ? "merit" : "objective"} kept improving as far as the search looked, and may have no limit.`,
     );
   const isLocal = findings.reductions?.some(({ guarantee }) => guarantee === "conservative");
   if (isFinal && status === "feasible" && !solved.closed && !solved.unbounded && (!isLocal || session.expired))

@@ -1,7 +1,7 @@
 import type { Trial } from "./radius-trial.ts";
 
-/** A radius below this share of the problem's own scale cannot be told from 0 by a solver. */
-export const RESOLUTION = 1e-7;
+/** A smaller radius cannot be told from 0: by a solver's tolerance, or at a large scale by rounding. */
+export const resolutionAt = (scale: number): number => Math.max(1e-7 * Math.min(1, scale), 1e-11 * scale);
 const MOST_DOUBTS = 10;
 
 /** Chooses the radii to try: Newton's estimate while that makes progress, bisection when it does not, and at last a proof. */
@@ -40,7 +40,7 @@ export class Bracket {
     return (
       low >= high ||
       high - low <= this.gap * low ||
-      (low === 0 && high <= RESOLUTION * this.scale) ||
+      (low === 0 && high <= resolutionAt(this.scale)) ||
       this.doubts >= MOST_DOUBTS
     );
   }
@@ -57,7 +57,7 @@ export class Bracket {
     const proof =
       low > 0
         ? low * (1 + 0.8 * gap * 4 ** Math.max(0, doubts - 5))
-        : scale * RESOLUTION * 10 ** Math.max(Math.min(doubts, 1) - 1, doubts - 4);
+        : resolutionAt(scale) * 10 ** Math.max(Math.min(doubts, 1) - 1, doubts - 4);
     let radius: number;
     if (estimate !== undefined && estimate < high * (1 + gap) && (this.stalls < 3 || estimate <= proof))
       radius = Math.min(estimate, 1e3 * Math.max(floor, scale));
@@ -74,7 +74,7 @@ export class Bracket {
 
     this.estimate = estimate;
     this.wasInDoubt = false;
-    if (verdict === "undecided" && estimate === undefined && low < radius / 2 && radius > this.scale * RESOLUTION) {
+    if (verdict === "undecided" && estimate === undefined && low < radius / 2 && radius > resolutionAt(this.scale)) {
       // A trial that gave nothing is followed by an easier one, nearer to what is known.
       [this.estimate, this.doubts] = [Math.max(radius / 16, 2 * low), this.doubts + 1];
     } else if (verdict === "beyond") [this.high, this.isHighTried] = [radius, true];

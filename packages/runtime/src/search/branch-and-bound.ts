@@ -23,6 +23,14 @@ import { extended, solveLocally } from "./local.ts";
 import { solveAsWritten } from "./polyhedral.ts";
 import type { Gaps, Referee, SearchOutcome } from "./referee.ts";
 
+export interface SearchOptions {
+  readonly start?: Point;
+  /** Asked when the root relaxation is unbounded. */
+  readonly isUnbounded?: () => boolean;
+  /** Branches on every integer here, because the linear solver's own tolerance for them has let a false point through. */
+  readonly distrust?: boolean;
+}
+
 interface Box {
   readonly ranges: Ranges;
   readonly bound: number;
@@ -31,6 +39,8 @@ interface Box {
 }
 
 const FEW_INTEGERS = 10;
+/** A convex problem this small is solved well past its gap, since the decisions are only as exact as the root of it. */
+const FEW_NODES = 2000;
 const MOST_NARROWED = 40;
 const MOST_EXCHANGES = 60;
 const MOST_BOXES = 200_000;
@@ -47,15 +57,16 @@ class Search {
   private reach = 1e3;
   private basis: Basis | undefined;
   private readonly integers: number;
+  private readonly start: Point;
 
   constructor(
     private readonly taped: TapedProblem,
     private readonly referee: Referee,
     private readonly session: Session,
     private readonly gaps: Gaps,
-    private readonly start: Point,
-    private readonly isUnbounded?: () => boolean,
+    private readonly options: SearchOptions,
   ) {
+    this.start = options.start ?? taped.problem.variables.start;
     this.random = seededRandom(session.settings.seed);
     this.integers = taped.tape.leaves.filter(taped.isInteger).length;
     this.root = taped.tightRanges();
@@ -65,11 +76,17 @@ class Search {
   run(): SearchOutcome {
     const { session, referee } = this;
     if (this.root.empty) return { bound: Infinity, gap: this.gap };
-    const convex = new Relaxation(this.taped, this.root).convex;
+    const first = new Relaxation(this.taped, this.root);
+    const { convex } = first;
     if (!convex || this.integers > 0) this.gap = this.gaps.branching;
     if (!convex || session.prefersSmooth) this.multistart();
+    else if (session.hasIpopt && this.integers === 0) this.descend(extended(this.start, this.taped.problem));
+    const cuts =
+      convex && referee.best && session.usedSmooth
+        ? first.tangentsAt(extended(referee.best.point, this.taped.problem))
+        : [];
     const seconds = session.settings.timeLimit === undefined ? session.seconds + DEFAULT_BRANCHING_SECONDS : Infinity;
-    this.queue.push({ ranges: this.root, bound: -Infinity, cuts: [], depth: 0 });
+    this.queue.push({ ranges: this.root, bound: -Infinity, cuts, depth: 0 });
     while (
       this.queue.length > 0 &&
       this.queue.length < MOST_BOXES &&
@@ -128,17 +145,20 @@ class Search {
     }
   }
 
-  private close(bound: number): void {
+  private close(bound: number): undefined {
     this.closed = Math.min(this.closed, bound);
   }
 
   private relax(ranges: Ranges, cuts: readonly Cut[]): Relaxation {
     // A few integers are cheaper to branch on here than in a mixed-integer solve for every box.
-    return new Relaxation(this.taped, ranges, { cuts, continuous: this.boxes > 1 && this.integers <= FEW_INTEGERS });
+    return new Relaxation(this.taped, ranges, {
+      cuts,
+      continuous: this.options.distrust || (this.boxes > 1 && this.integers <= FEW_INTEGERS),
+    });
   }
 
   /** Tightens the box and its relaxation while that pays; then closes it, or splits it. */
-  private process(box: Box): void {
+  private process(box: Box): undefined {
     const { taped, referee, session } = this;
     let { ranges, bound, cuts } = box;
     let narrowings = box.depth === 0 ? 2 : 0;
@@ -147,7 +167,13 @@ class Search {
     for (let round = 0; ; round += 1) {
       const cutoff = referee.cutoff(0.9 * this.gap);
       const isRefining = this.boxes === 1 && this.gap === this.gaps.convex;
-      if (bound >= (isRefining && round < 40 ? referee.cutoff(1e-3 * this.gap) : cutoff)) return this.close(bound);
+      if (
+        bound >=
+        (isRefining && round < 40 && this.gap < 1e-3 && taped.tape.size < FEW_NODES
+          ? referee.cutoff(1e-3 * this.gap)
+          : cutoff)
+      )
+        return this.close(bound);
       if (round === 0 || !isRefining || ranges.lower.length < taped.tape.size)
         ranges = taped.tighten(ranges.copy(taped.problem.variables), isRefining ? Infinity : cutoff);
       const relaxation = ranges.empty ? undefined : this.relax(ranges, cuts);
@@ -170,7 +196,7 @@ class Search {
         this.queue.push({ ranges, bound, cuts, depth: box.depth });
         return undefined;
       }
-      if (solution.status === "unbounded" && this.boxes === 1 && round < 3 && this.isUnbounded?.()) {
+      if (solution.status === "unbounded" && this.boxes === 1 && round < 3 && this.options.isUnbounded?.()) {
         this.reach = Infinity;
         return this.close(-Infinity);
       }
@@ -232,7 +258,7 @@ class Search {
     return narrower;
   }
 
-  private split(relaxation: Relaxation, solution: LinearSolution, box: Box): void {
+  private split(relaxation: Relaxation, solution: LinearSolution, box: Box): undefined {
     const isCurrent = box.ranges.lower.length === this.taped.tape.size;
     if (!isCurrent) {
       this.queue.push({ ...box, depth: box.depth + 1 });
@@ -253,18 +279,20 @@ class Search {
   }
 }
 
-/** `isUnbounded` is asked when the root relaxation is. */
 export function branchAndBound(
   taped: TapedProblem,
   referee: Referee,
   session: Session,
   gaps: Gaps,
-  start?: Point,
-  isUnbounded?: () => boolean,
+  options: SearchOptions = {},
 ): SearchOutcome {
+  const search = (own: SearchOptions): SearchOutcome => new Search(taped, referee, session, gaps, own).run();
+  if (referee.addsRows || session.prefersSmooth || options.distrust) return search(options);
   const relaxation = new Relaxation(taped, taped.plainRanges());
-  if (!relaxation.polyhedral || referee.addsRows || relaxation.undefined || session.prefersSmooth) {
-    return new Search(taped, referee, session, gaps, start ?? taped.problem.variables.start, isUnbounded).run();
-  }
-  return solveAsWritten(relaxation, referee, session, gaps);
+  if (!relaxation.polyhedral || relaxation.undefined) return search(options);
+  const outcome = solveAsWritten(relaxation, referee, session, gaps);
+  const isSettled = outcome.diverged || outcome.bound >= referee.cutoff(outcome.gap) || session.remaining < 1;
+  if (isSettled || !relaxation.lp.integer.includes(1)) return outcome;
+  const second = search({ ...options, distrust: true });
+  return { ...second, bound: Math.max(outcome.bound, second.bound) };
 }

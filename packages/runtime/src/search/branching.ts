@@ -8,6 +8,9 @@ export interface Split {
   readonly ends: readonly [number, number];
 }
 
+/** Far below a solver's tolerance, since a big M magnifies what is left. */
+const FRACTIONAL = 1e-12;
+
 function splitOf(relaxation: Relaxation, node: number, value: number): Split {
   const { taped, ranges } = relaxation;
   const [lower, upper] = ranges.of(node);
@@ -15,14 +18,14 @@ function splitOf(relaxation: Relaxation, node: number, value: number): Split {
   const isPlain = middle === lower + (upper - lower) / 2 && Number.isFinite(value);
   const at = isPlain ? (middle + clamp(value, lower, upper)) / 2 : middle;
   if (taped.tape.op[node] !== Op.variable || !taped.isInteger(node)) return { node, ends: [at, at] };
-  const whole = clamp(Math.floor(Math.abs(value - Math.round(value)) > 1e-7 ? value : at), lower, upper - 1);
+  const whole = clamp(Math.floor(Math.abs(value - Math.round(value)) > FRACTIONAL ? value : at), lower, upper - 1);
   return { node, ends: [whole, whole + 1] };
 }
 
 export function fractionalSplit(relaxation: Relaxation, values: Float64Array): Split | undefined {
   const { taped } = relaxation;
   const distance = (leaf: number): number => Math.abs(values[leaf] - Math.round(values[leaf]));
-  const leaves = taped.tape.leaves.filter((leaf) => taped.isInteger(leaf) && distance(leaf) > 1e-7);
+  const leaves = taped.tape.leaves.filter((leaf) => taped.isInteger(leaf) && distance(leaf) > FRACTIONAL);
   const leaf = leaves.reduce((best, other) => (distance(other) > distance(best) ? other : best), leaves[0]);
   return leaf === undefined ? undefined : splitOf(relaxation, leaf, values[leaf]);
 }

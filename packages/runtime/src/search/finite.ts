@@ -33,6 +33,12 @@ export function solveFinite(
     cutoff: (share) =>
       Math.min(below, best ? best.value - Math.max(share * Math.abs(best.value), absoluteGap) : Infinity),
   };
-  const { bound } = branchAndBound(new TapedProblem(problem), referee, session, { convex: gap, branching: gap }, start);
+  const { bound } = branchAndBound(
+    new TapedProblem(problem),
+    referee,
+    session,
+    { convex: gap, branching: gap },
+    { start },
+  );
   return { best, bound };
 }

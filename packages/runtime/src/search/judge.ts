@@ -23,6 +23,8 @@ export class Judge implements Referee {
   private readonly sizes = new Map<number, number>();
   /** Added rows are overshot by this share, which falls each time that a point passes (Mitsos' restriction). */
   private restriction: number;
+  /** The first certified point, which has the most slack in the budgets. */
+  private anchor: Point | undefined;
 
   constructor(
     readonly reduced: Reduced,
@@ -41,7 +43,11 @@ export class Judge implements Referee {
     // The logarithm of a volume of 0 is undefined; as an objective it is infinite.
     const worth = (at: Point): number => (Number.isNaN(this.valueAt(at)) ? Infinity : this.valueAt(at));
     const improves = (at: Point): boolean => this.best === undefined || worth(at) < this.best.value;
-    const { certified, violations } = this.certifier.certify(point, improves);
+    const { certified: direct, violations } = this.certifier.certify(point, improves);
+    const nearer =
+      !direct && this.anchor && violations.length === 0 ? this.certifier.drawnBack(point, this.anchor) : undefined;
+    const certified = nearer && improves(nearer) ? this.certifier.certify(nearer, improves).certified : direct;
+    this.anchor ??= certified?.point;
     if (certified && improves(certified.point)) {
       this.best = { ...certified, value: worth(certified.point) };
       this.onChange?.();

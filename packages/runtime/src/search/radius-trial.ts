@@ -38,6 +38,8 @@ export interface TrialProblem {
   readonly isLinear: boolean;
   /** That of the nominal problem, or the last of a neighbouring search. */
   readonly basis?: Basis;
+  /** A local solution, at which the first cuts are made. */
+  readonly local?: Point;
 }
 
 /** The nominal basis, with the surplus basic and the budget's row tight: still dual feasible at radius 0. */
@@ -90,10 +92,14 @@ export class Trials {
     return this.implied?.upper[this.leaf] ?? this.taped.problem.variables.upper[this.problem.index];
   }
 
-  /** Whether cuts alone solve a trial, so that the search needs no branching. */
-  isConvexAt(radius: number): boolean {
+  /** Makes the first cuts, and says whether cuts alone solve a trial, so that the search needs no branching. */
+  prepare(radius: number): boolean {
     const ranges = this.rangesAt(radius);
-    return !ranges.empty && new Relaxation(this.taped, ranges, { surplus: { weights: [], most: 0 } }).convex;
+    const relaxation = ranges.empty
+      ? undefined
+      : new Relaxation(this.taped, ranges, { surplus: { weights: [], most: 0 } });
+    if (relaxation && this.problem.local) this.cuts = relaxation.tangentsAt(this.problem.local);
+    return relaxation?.convex ?? false;
   }
 
   /** With `held`, integers keep their values in that point. */

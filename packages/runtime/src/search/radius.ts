@@ -5,13 +5,13 @@
  */
 import { largestTerm, type Point } from "@irop/compiler";
 import type { Session } from "../session.ts";
-import { Bracket, RESOLUTION } from "./bracket.ts";
+import { Bracket, resolutionAt } from "./bracket.ts";
 import { type TrialProblem, Trials } from "./radius-trial.ts";
 import type { Gaps, Incumbent, Referee, SearchOutcome } from "./referee.ts";
 
 const MOST_TRIALS = 500;
 const POLISHING_TRIALS = 15;
-const FARTHEST = 1e9;
+const FARTHEST = 1e14;
 
 export interface RadiusProblem extends TrialProblem {
   readonly full: number;
@@ -23,7 +23,7 @@ export interface RadiusProblem extends TrialProblem {
 
 class RadiusSearch {
   readonly trials: Trials;
-  /** The radius at which some row's uncertain part is as large as its largest term, and at most 1. */
+  /** The radius at which some row's uncertain part is as large as its largest term. */
   readonly scale: number;
   diverged = false;
   private readonly first: number;
@@ -40,11 +40,9 @@ class RadiusSearch {
     const values = taped.tape.evaluate(point);
     const rates = this.trials.rates(values);
     const own = (row: number): number =>
-      (rates[row] > 0 && largestTerm(taped.problem.rows[row].body, point) / rates[row]) || 1;
-    this.scale = Math.max(
-      1e-12,
-      rates.reduce((least, _, row) => Math.min(least, own(row)), Math.min(1, full)),
-    );
+      rates[row] > 0 ? largestTerm(taped.problem.rows[row].body, point) / rates[row] || 1 : Infinity;
+    const natural = rates.reduce((least, _, row) => Math.min(least, own(row)), full);
+    this.scale = natural < Infinity ? Math.max(1e-12, natural) : 1;
     // Where the budget's own row moves, its slack over its rate is more than the answer, but of its order.
     const [budget] = budgetRows;
     const byBudget = rates[budget] > 0 ? (-0.3 * values[taped.roots[budget]]) / rates[budget] : 0;
@@ -65,7 +63,7 @@ class RadiusSearch {
       this.askedUnbounded = true;
       this.diverged = this.problem.isUnbounded();
     }
-    this.diverged ||= radius > FARTHEST;
+    this.diverged ||= radius > FARTHEST * Math.max(1, this.scale);
     return this.diverged;
   }
 
@@ -110,7 +108,7 @@ class RadiusSearch {
       const { low } = bracket;
       const radius = Math.min(
         bracket.high,
-        low > 0 ? low * (1 + 0.8 * gap * 8 ** doubts) : scale * RESOLUTION * 30 ** doubts,
+        low > 0 ? low * (1 + 0.8 * gap * 8 ** doubts) : resolutionAt(scale) * 30 ** doubts,
       );
       if (this.growsForever(radius)) break;
       const { verdict, point, refined } = trials.run(radius, this.best.point, scale);
@@ -135,15 +133,15 @@ export function searchRadius(
 ): SearchOutcome | undefined {
   const search = new RadiusSearch(problem, referee, session);
   const { trials, scale } = search;
-  if (!problem.isLinear && !trials.isConvexAt(1e-3 * scale)) return undefined;
+  if (!problem.isLinear && !trials.prepare(1e-3 * scale)) return undefined;
   const gap = trials.hasIntegers ? gaps.branching : gaps.convex;
   const high = trials.hasIntegers ? search.mixed(gap) : search.continuous(gap);
   return {
     bound: -high,
     gap,
-    diverged: search.diverged,
+    diverged: search.diverged || (high === Infinity && -(referee.best as Incumbent).value > 1e6 * scale),
     basis: trials.basis,
     multipliers: trials.multipliers,
-    resolution: RESOLUTION * scale,
+    resolution: resolutionAt(scale),
   };
 }

@@ -10,6 +10,7 @@ import {
   summandsOf,
   TapedProblem,
 } from "@irop/compiler";
+import { isImprovingRay, recessionCone } from "../backends/checks.ts";
 import type { Session } from "../session.ts";
 
 /** A product of widths grows without limit when their sum does, since rows keep each above a floor. */
@@ -44,7 +45,10 @@ export function provesUnbounded(
   const { tape } = taped;
   const hasRay = (): boolean => {
     const relaxation = new Relaxation(taped, taped.plainRanges(), { continuous: true });
-    return relaxation.polyhedral && !relaxation.undefined && session.solveLinear(relaxation.lp).status === "unbounded";
+    if (!relaxation.polyhedral || relaxation.undefined) return false;
+    const cone = recessionCone(relaxation.lp);
+    const { x } = session.solveLinear(cone);
+    return x !== undefined && isImprovingRay(cone, x);
   };
   if (hasRay()) return true;
   for (const [node, op] of tape.op.entries()) {

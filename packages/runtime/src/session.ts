@@ -56,6 +56,10 @@ export class Session {
     return session;
   }
 
+  get hasSmooth(): boolean {
+    return this.smooth.length > 0;
+  }
+
   /** Whether a sparse local solver is loaded. */
   get hasIpopt(): boolean {
     return this.smooth.some(({ name }) => name === "ipopt");

@@ -10,6 +10,7 @@ import {
 } from "@irop/dsl";
 import { atomOf } from "../expression/atoms.ts";
 import type { FunctionName } from "../expression/expr.ts";
+import type { Meter } from "../model/limits.ts";
 import {
   type Domain,
   domainArity,
@@ -25,7 +26,6 @@ import {
   subscripted,
   suggestMember,
 } from "../model/sets.ts";
-import type { Meter } from "../model/limits.ts";
 import { type Param, quoted, type Scope } from "./scope.ts";
 
 type Thunk<T> = () => T;

@@ -45,7 +45,9 @@ function tangentPoint(atom: Atom, x: number, w: number, range: readonly [number,
 
 export function tangentsOf(lifting: Lifting, node: number, side: number, values: Float64Array): Cut[] {
   const operands = operandsAt(lifting, node);
-  if (lifting.tape.op[node] === Op.call) return [cutAt(node, side, values[operands[0]], 1)];
+  if (!Number.isFinite(values[node])) return [];
+  const atom = lifting.tape.atoms.get(node);
+  if (atom) return Math.abs(atom.slope(values[operands[0]])) < 1e6 ? [cutAt(node, side, values[operands[0]], 1)] : [];
   return side < 0 || !(values[node] > 0)
     ? []
     : operands.map((operand, part) => cutAt(node, side, values[operand] / values[node], values[node], part));

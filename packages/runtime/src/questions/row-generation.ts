@@ -3,10 +3,10 @@ import {
   boxRegion,
   type Expr,
   evaluate,
-  rangeOf,
   type Point,
   type Region,
   type Requirement,
+  rangeOf,
   type Task,
 } from "@irop/compiler";
 import type { Answer } from "../search/judge.ts";

@@ -30,8 +30,8 @@ import {
   variablesOf,
   ZERO,
 } from "@irop/compiler";
-import { supportOf } from "../certify/closed-forms.ts";
 import type { Basis } from "../backends/linear.ts";
+import { supportOf } from "../certify/closed-forms.ts";
 import { meets } from "../certify/tolerance.ts";
 import { seededRandom } from "../measure/random.ts";
 import { narrowByLp } from "../search/cutting.ts";

@@ -6,6 +6,8 @@ import {
   type Bounds,
   type Cut,
   clamp,
+  evaluate,
+  largestTerm,
   Op,
   type Point,
   type Ranges,
@@ -80,7 +82,8 @@ class Search {
     const { convex } = first;
     if (!convex || this.integers > 0) this.gap = this.gaps.branching;
     if (!convex || session.prefersSmooth) this.multistart();
-    else if (session.hasIpopt && this.integers === 0) this.descend(extended(this.start, this.taped.problem));
+    else if (session.hasSmooth && this.integers === 0 && this.taped.isCurved)
+      this.descend(extended(this.start, this.taped.problem));
     const cuts =
       convex && referee.best && session.usedSmooth
         ? first.tangentsAt(extended(referee.best.point, this.taped.problem))
@@ -118,15 +121,29 @@ class Search {
   private descend(from: Point): void {
     const { referee, taped, session } = this;
     let point = from;
+    let isRestarted = false;
     for (let round = 0; round < MOST_EXCHANGES && !session.expired; round += 1) {
       const before = referee.best?.value ?? Infinity;
       const margins = (row: number): number => referee.margin?.(row) ?? 0;
       const found = solveLocally(taped.problem, point, session, { bounds: this.boundsOf(this.root), margins });
       if (found === undefined || !(taped.tape.evaluate(found)[taped.objective] < referee.cutoff(1e-9))) return;
+      // A solver that was stuck outside the rows would only be given the same cut again. It gets one try from the best point.
+      if (referee.addsRows && !this.nearlyMeetsRows(found)) {
+        if (isRestarted || !referee.best) return;
+        [point, isRestarted] = [referee.best.point, true];
+        continue;
+      }
       const added = referee.consider(found);
       if (!added && !(referee.addsRows && (referee.best?.value ?? Infinity) < before)) return;
       point = found;
     }
+  }
+
+  private nearlyMeetsRows(point: Point): boolean {
+    return this.taped.problem.rows.every(({ body, equality }) => {
+      const value = evaluate(body, point);
+      return (equality ? Math.abs(value) : value) <= 1e-6 * largestTerm(body, point) + 1e-8;
+    });
   }
 
   private multistart(): void {
@@ -191,7 +208,15 @@ class Search {
 
       const fresh = solution.x ? relaxation.separate(solution.x) : [];
       const added = solution.x !== undefined && this.propose(relaxation, solution.x, round);
-      cuts = [...withoutIdleCuts(cuts, solution.basis), ...fresh];
+      // Tangents at the best point keep a degenerate program from hopping between vertices that are all as good.
+      const best =
+        fresh.length > 0 && relaxation.convex && referee.best?.value !== valueBefore ? referee.best?.point : undefined;
+      const isCurrent = ranges.lower.length === taped.tape.size;
+      cuts = [
+        ...withoutIdleCuts(cuts, solution.basis),
+        ...fresh,
+        ...(best && isCurrent ? relaxation.tangentsAt(extended(best, taped.problem)) : []),
+      ];
       if (session.expired) {
         this.queue.push({ ranges, bound, cuts, depth: box.depth });
         return undefined;
@@ -231,11 +256,8 @@ class Search {
     const { taped, referee } = this;
     const point = relaxation.pointAt(x);
     const rows = taped.roots.length;
-    const values = taped.tape.evaluate(point);
-    const isNearlyFeasible = taped.roots.every(
-      (root, k) => (taped.problem.rows[k].equality ? Math.abs(values[root]) : values[root]) <= 1e-7,
-    );
-    if (!referee.addsRows || relaxation.convex || isNearlyFeasible) referee.consider(point);
+
+    if (!referee.addsRows || relaxation.convex || this.nearlyMeetsRows(point)) referee.consider(point);
     const isDue =
       this.boxes < 4 || (this.boxes & (this.boxes - 1)) === 0 || this.boxes % (referee.best ? 200 : 20) === 0;
     const wantsPoint = relaxation.convex

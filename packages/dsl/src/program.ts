@@ -42,7 +42,9 @@ export function readProgram(
     [overrides[kind] ?? []].flat().flatMap((text) => parseOverride(kind, String(text), diagnostics)),
   );
   const statements = [...own.filter((original) => !added.some((one) => replaces(one, original))), ...added];
-  diagnostics.push(...checkStatements(statements, unread));
+  // What is left of a line with a syntax error is not worth a second message.
+  const spoilt = new Set(diagnostics.map(({ file, line }) => `${file}:${line}`));
+  diagnostics.push(...checkStatements(statements, unread).filter(({ file, line }) => !spoilt.has(`${file}:${line}`)));
   const order = ({ file, line = 0 }: Diagnostic): number => (file === source.name ? line : Number.MAX_SAFE_INTEGER);
   diagnostics.sort((a, b) => order(a) - order(b));
   return { statements, diagnostics: diagnostics.slice(0, MOST_DIAGNOSTICS) };

@@ -1,7 +1,7 @@
 import { type Expression, fail, partsOf, type Span } from "@irop/dsl";
 import type { Expr } from "../expression/expr.ts";
 import type { Meter } from "../model/limits.ts";
-import type { Domain, IndexSet, Member } from "../model/sets.ts";
+import { type Domain, domainSize, type IndexSet, type Member } from "../model/sets.ts";
 
 /** Numbers in a typed array; the few entries that are text stand beside it, and are NaN in it. */
 export interface Param {
@@ -21,6 +21,7 @@ export type Binding =
       readonly kind: "variable";
       readonly domain: Domain;
       readonly first: number;
+      readonly isUncertain?: boolean;
       readonly certain?: ReadonlyMap<number, number>;
     }
   | { readonly kind: "let"; readonly domain: Domain; readonly values: readonly Expr[] };
@@ -57,6 +58,12 @@ export class Scope {
     const names = expression.indexing.indices.flatMap((index) => index.names.map(({ text }) => text));
     return this.with(names).isData(expression.body);
   }
+
+  isUncertain = (index: number): boolean =>
+    [...this.globals.values()].some(
+      (one) =>
+        one.kind === "variable" && one.isUncertain && index >= one.first && index < one.first + domainSize(one.domain),
+    );
 
   /** Fails, and says for which indices. */
   fail(span: Span, message: string, hint?: string): never {

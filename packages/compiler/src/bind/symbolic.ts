@@ -1,7 +1,7 @@
 /** Compiles expressions with variables to closures that add straight into a sum, with no object for a linear term. */
 import { type Expression, type ExpressionOf, partsOf } from "@irop/dsl";
-import type { Expr, FunctionName } from "../expression/expr.ts";
-import { call, maximum, minimum, power, productOf, raise } from "../expression/operations.ts";
+import { type Expr, type FunctionName, mentions, ZERO } from "../expression/expr.ts";
+import { call, maximum, minimum, multiply, power, productOf, raise } from "../expression/operations.ts";
 import { SumBuilder } from "../expression/sum-builder.ts";
 import { compileCondition, compileLoop, compileNumber, compilePosition } from "./data.ts";
 import type { Binding, Scope } from "./scope.ts";
@@ -12,6 +12,13 @@ export type Emitter = (sum: SumBuilder, factor: number) => void;
 /** The meter is consulted once in this many terms. */
 const BATCH = 4096;
 
+/** A weight of 0 drops a term, unless some scenario would leave the term undefined. */
+function addTerm(sum: SumBuilder, value: Expr, factor: number, scope: Scope): void {
+  const kept = factor === 0 && value.op !== "constant" ? multiply(ZERO, value) : ZERO;
+  if (mentions(kept, scope.isUncertain)) sum.add(kept);
+  else sum.add(value, factor);
+}
+
 function compileReference(expression: ExpressionOf<"reference">, scope: Scope): Emitter {
   const binding = scope.globals.get(expression.name.text) as Binding & { kind: "variable" | "let" };
   const position = compilePosition(expression, binding.domain, scope);
@@ -20,7 +27,7 @@ function compileReference(expression: ExpressionOf<"reference">, scope: Scope): 
       const value = binding.values[position()];
       if (value.op === "sum")
         scope.meter.charge("coefficients", value.variables.length + value.terms.length, expression.span);
-      sum.add(value, factor);
+      addTerm(sum, value, factor, scope);
     };
   }
   const { first, certain } = binding;
@@ -65,7 +72,7 @@ function addChecked(
   if (value.op === "constant" && Number.isNaN(value.value))
     scope.fail(span, "This has no value: it is outside the function's domain, or divides by zero.");
   if (value.op !== "sum" || value.terms.length > 0) scope.meter.charge("nonlinear", 1, span);
-  sum.add(value, factor);
+  addTerm(sum, value, factor, scope);
 }
 
 function nonlinear(

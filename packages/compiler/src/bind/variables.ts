@@ -196,7 +196,13 @@ export function bindVariable(statement: StatementOf<"variable">, scope: Scope, d
   bindBounds(declaration, draft);
   bindMovingBounds(declaration, draft);
   const certain = role === "uncertain" ? bindUncertain(declaration, draft) : undefined;
-  scope.globals.set(name.text, { kind: "variable", domain, first, certain: certain?.size ? certain : undefined });
+  scope.globals.set(name.text, {
+    kind: "variable",
+    domain,
+    first,
+    isUncertain: role === "uncertain",
+    certain: certain?.size ? certain : undefined,
+  });
 }
 
 export function bindFix({ name, indexing, value, span }: StatementOf<"fix">, scope: Scope, draft: Draft): void {

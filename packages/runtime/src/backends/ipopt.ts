@@ -15,17 +15,16 @@ const LIBRARIES = [
 const INSTALL =
   'On Debian or Ubuntu run "apt-get install coinor-libipopt1v5"; on macOS, "brew install ipopt". It also needs the optional npm package koffi.';
 
+/** The arguments of each callback: int, double or pointer. The types have no names, as koffi's are shared by the whole process. */
 const CALLBACKS = {
-  objective: "int irop_objective(int n, void *x, int fresh, void *value, void *data)",
-  rows: "int irop_rows(int n, void *x, int fresh, int m, void *values, void *data)",
-  gradient: "int irop_gradient(int n, void *x, int fresh, void *values, void *data)",
-  jacobian:
-    "int irop_jacobian(int n, void *x, int fresh, int m, int count, void *rows, void *columns, void *values, void *data)",
-  hessian:
-    "int irop_hessian(int n, void *x, int fresh, double weight, int m, void *multipliers, int again, int count, void *rows, void *columns, void *values, void *data)",
-  progress:
-    "int irop_progress(int mode, int iteration, double a, double b, double c, double d, double e, double f, double g, double h, int trials, void *data)",
+  objective: "ipipp",
+  rows: "ipiipp",
+  gradient: "ipipp",
+  jacobian: "ipiiipppp",
+  hessian: "ipidipiipppp",
+  progress: "iiddddddddip",
 };
+const C_TYPES: Record<string, string> = { i: "int", d: "double", p: "void *" };
 const TEXT_OPTIONS = { sb: "yes", option_file_name: "", mu_strategy: "adaptive" };
 const NUMBER_OPTIONS = {
   tol: 1e-10,
@@ -51,7 +50,14 @@ function open(): { koffi: typeof Koffi; library: ReturnType<typeof Koffi.load> }
 
 export async function load(): Promise<SmoothBackend> {
   const { koffi, library } = open();
-  const types = Object.values(CALLBACKS).map((prototype) => koffi.pointer(koffi.proto(prototype)));
+  const types = Object.values(CALLBACKS).map((letters) =>
+    koffi.pointer(
+      koffi.proto(
+        "int",
+        [...letters].map((letter) => C_TYPES[letter]),
+      ),
+    ),
+  );
   const create = library.func("CreateIpoptProblem", "void *", [
     "int",
     "double *",

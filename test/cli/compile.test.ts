@@ -1,0 +1,90 @@
+/** Exports are read by programs that share no code with irop. */
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { solve } from "irop";
+import { describe, expect, test } from "vitest";
+import { example, expectNear, folderWith, iropc, isInstalled, ROOT, skipsWithout } from "../support/index.ts";
+
+const AWKWARD = `set P = {"e1", "a b", "a_b", "=1+1", "größe", "end"};
+var x[P] in [-4, 9]; var n in [0, 7.5], integer; var free; var on binary;
+uncertain a[P] nominal 1.1234567890123457, scale 0.3;
+maximize gain: sum(x[p] for p in P) + 2.5 * n - free + on + 17;
+subject to end: sum(a[p] * x[p] for p in P) + 2 * n <= 3;
+subject to band: -5 <= free - on <= 8;
+budget 5%;`;
+
+function glpsol(folder, format) {
+  execFileSync("glpsol", [format === "lp" ? "--lp" : "--freemps", `out.${format}`, "-w", "solution"], { cwd: folder });
+  return Number(/^s (?:bas \d+ \d+ f f|mip \d+ \d+ o) (\S+)/m.exec(readFileSync(join(folder, "solution"), "utf8"))[1]);
+}
+
+describe.skipIf(skipsWithout(isInstalled("glpsol"))).each(["lp", "mps"])("glpsol reads %s", (format) => {
+  test.each([
+    ["nominal", "ball(inf)"],
+    ["robust at 0.2", "ball(inf)"],
+    ["robust at 0.2", "ball(1)"],
+    ["robust at 0.2", "budgeted(2.5)"],
+  ])("and finds the same optimum for %s with %s", async (find, cover) => {
+    const cwd = folderWith({ "m.irop": AWKWARD });
+    expect(iropc(["compile", "m.irop", "--find", find, "--cover", cover, "-o", `out.${format}`], { cwd }).status).toBe(
+      0,
+    );
+    const { worst } = (await solve(AWKWARD, { find, cover })).objectives.gain;
+    // MPS always minimises.
+    expectNear(glpsol(cwd, format), format === "mps" ? -worst : worst, 1e-7);
+    expect(readFileSync(join(cwd, `out.${format}`), "utf8")).toContain(
+      find === "nominal" ? "1.1234567890123457" : "x(a~20b)",
+    );
+  });
+});
+
+test.each(["lp", "mps"])("irop reads its own %s back", async (format) => {
+  const { stdout } = iropc(["compile", "-", "--find", "nominal", "--format", format], { input: AWKWARD });
+  const [again, first] = await Promise.all([
+    solve(stdout, { format, find: "nominal" }),
+    solve(AWKWARD, { find: "nominal" }),
+  ]);
+  expectNear(Math.abs(Object.values(again.objectives)[0].nominal), first.objectives.gain.nominal);
+});
+
+const ASL = "/usr/include/ampl-netlib-solvers";
+
+test.skipIf(skipsWithout(existsSync(ASL) && isInstalled("cc")))(
+  "the AMPL solver library reads NL, and finds the same functions",
+  () => {
+    const model = `var n in [0, 5], integer; var y in [-2, 2]; var z in [0.5, 4]; var w in [0, 9];
+    minimize f: exp(y) * z + abs(y) + 3 * w + 1;
+    subject to a: sqrt(z) + sin(y) + max(y, z, 1) + n / z + w <= 1; find nominal;`;
+    const cwd = folderWith({ "m.irop": model });
+    execFileSync("cc", [join(ROOT, "test/support/read-nl.c"), `-I${ASL}`, "-lamplsolver", "-lm", "-o", "read"], {
+      cwd,
+    });
+    const read = (args, point) => {
+      expect(iropc(["compile", ...args, "-o", "out.nl"], { cwd }).status).toBe(0);
+      const names = [
+        ...readFileSync(join(cwd, "out.nl"), "utf8")
+          .split("\nb")[1]
+          .split("\nk")[0]
+          .matchAll(/^\d.*#\s*(\S+)$/gm),
+      ];
+      const input = names.map(([, name]) => point[name]).join(" ");
+      return JSON.parse(execFileSync("./read", ["out.nl"], { cwd, input, encoding: "utf8" }));
+    };
+    const found = read(["m.irop"], { n: 2, y: -0.5, z: 3, w: 1.5 });
+    expectNear(found.objective, 3 * Math.exp(-0.5) + 6);
+    expectNear(found.violation, Math.sqrt(3) + Math.sin(-0.5) + 3 + 2 / 3 + 0.5);
+    expect(found.integers).toBe(1);
+  },
+);
+
+test("a bilinear problem has no LP form, and the message says what has", () => {
+  const { status, stderr } = iropc(["compile", example("workshop.irop"), "--cover", "ball(inf)", "--format", "lp"]);
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/robust at/);
+});
+
+test("the JSON export parses, and holds every decision", () => {
+  const exported = JSON.parse(iropc(["compile", example("workshop.irop"), "--format", "json"]).stdout);
+  expect(exported.variables.map(({ name }) => name)).toEqual(expect.arrayContaining(["make[chair]", "make[bench]"]));
+});

@@ -1,0 +1,145 @@
+/** One suite for every adapter, first on its own and then under the whole pipeline. */
+import { solve } from "irop";
+import { describe, expect, test } from "vitest";
+import { BACKEND_NAMES } from "../../packages/runtime/src/backends/backend.ts";
+import { loadBackend } from "../../packages/runtime/src/backends/registry.ts";
+import { example, expectNear, expectOptimal, iropc, refusal, skipsWithout } from "../support/index.ts";
+
+const hasIpopt = await loadBackend("ipopt").then(Boolean, () => false);
+const FREE = [-Infinity, Infinity];
+const column = (rows, k) => Float64Array.from(rows, (row) => row[k]);
+
+/** Minimises cost·x, with bounds [lower, upper] and rows [coefficients, lower, upper]. */
+function solveOn(backend, { cost, bounds, rows, integer }) {
+  const [lower, upper] = [column(bounds, 0), column(bounds, 1)];
+  const indices = Int32Array.from(rows.flatMap(() => [...cost.keys()]));
+  if (backend.kind === "linear") {
+    const starts = Int32Array.from({ length: rows.length + 1 }, (_, row) => row * cost.length);
+    const entries = { starts, indices, values: Float64Array.from(rows.flatMap(([row]) => row)) };
+    const sides = { rowLower: column(rows, 1), rowUpper: column(rows, 2) };
+    const whole = integer && Int32Array.from(integer);
+    const matrix = { cost: Float64Array.from(cost), lower, upper, integer: whole, ...sides, ...entries };
+    // An adapter may pass a problem on to its next way of trying.
+    const outcomes = Array.from({ length: backend.attempts }, (_, attempt) =>
+      backend.solve(matrix, { seconds: 30, attempt }),
+    );
+    return outcomes.find(({ status }) => status !== "failed");
+  }
+  const dot = (weights, x) => weights.reduce((sum, weight, k) => sum + weight * x[k], 0);
+  const sided = rows.map(([row, low, high]) => (high < Infinity ? [row, high] : [row.map((a) => -a), -low]));
+  const problem = {
+    lower,
+    upper,
+    start: lower.map((least, k) => Math.min(Math.max(0, least), upper[k])),
+    equality: rows.map(([, low, high]) => low === high),
+    pattern: { rows: Int32Array.from(rows.flatMap((_, row) => cost.map(() => row))), columns: indices },
+    hessian: () => undefined,
+    evaluate: (x) => ({
+      objective: dot(cost, x),
+      gradient: Float64Array.from(cost),
+      rows: Float64Array.from(sided, ([row, side]) => dot(row, x) - side),
+      jacobian: Float64Array.from(sided.flatMap(([row]) => row)),
+    }),
+  };
+  return backend.solve(problem, { seconds: 30 });
+}
+
+const POSITIVE = [0, Infinity];
+const SOLVABLE = [
+  [
+    "a vertex",
+    {
+      cost: [-3, -2],
+      bounds: [POSITIVE, POSITIVE],
+      rows: [
+        [[1, 1], -Infinity, 4],
+        [[2, 1], -Infinity, 6],
+      ],
+    },
+    [2, 2],
+  ],
+  [
+    "free variables",
+    {
+      cost: [1, 2],
+      bounds: [FREE, FREE],
+      rows: [
+        [[1, 1], -5, Infinity],
+        [[1, -1], -Infinity, 1],
+      ],
+    },
+    [-2, -3],
+  ],
+  [
+    "an equality and negative bounds",
+    {
+      cost: [1, 0],
+      bounds: [
+        [-7, -1],
+        [-2, 3],
+      ],
+      rows: [[[1, 1], -2, -2]],
+    },
+    [-5, 3],
+  ],
+];
+
+describe.each(BACKEND_NAMES)("%s", (name) => {
+  const check = test.skipIf(name === "ipopt" && skipsWithout(hasIpopt));
+  const isLinear = name !== "nlopt" && name !== "ipopt";
+
+  check.each(SOLVABLE)("solves %s", async (_, problem, expected) => {
+    const { status, x } = solveOn(await loadBackend(name), problem);
+    expect(status).toBe("optimal");
+    for (const [k, value] of expected.entries()) expectNear(x[k], value, 1e-6);
+  });
+
+  if (isLinear) {
+    check("tells infeasible from unbounded, and keeps integers whole", async () => {
+      const backend = await loadBackend(name);
+      const row = (low, high) => [[2, 2], low, high];
+      const bounds = [POSITIVE, POSITIVE];
+      expect(solveOn(backend, { cost: [1, 1], bounds, rows: [row(-Infinity, -1)] }).status).toBe("infeasible");
+      expect(solveOn(backend, { cost: [-1, 0], bounds, rows: [row(1, Infinity)] }).status).toBe("unbounded");
+      expectNear(solveOn(backend, { cost: [-2, -1], bounds, rows: [row(1, 7)], integer: [1, 1] }).x[0], 3);
+    });
+  }
+
+  check("proves a radius", async () => {
+    const model =
+      "var x[1..2] >= 0; uncertain a[1..2] nominal 1; maximize f: x[1] + x[2]; subject to c: a[1] * x[1] + a[2] * x[2] <= 1; budget 20%;";
+    // With x = (0.4, 0.4) the slack is 0.2, and the radius is that over the dual norm of x.
+    for (const [cover, dualNorm] of [
+      ["ball(inf)", 0.8],
+      ["ball(2)", 0.4 * Math.SQRT2],
+      ["ball(1)", 0.4],
+    ]) {
+      const result = await solve(model, { backend: name, cover });
+      expectOptimal(result, 0.2 / dualNorm);
+      expect(result.backend).toBe(name);
+    }
+  });
+
+  check("names the constraints that conflict", async () => {
+    const model =
+      "var x; var y; uncertain u nominal 0; subject to low: x >= 2 + u; subject to high: x <= 1; subject to other: y <= 1; cover box;";
+    expect(await solve(model, { backend: name })).toMatchObject({ status: "infeasible", conflict: ["low", "high"] });
+  });
+});
+
+test("a back end that cannot do a model says which can", async () => {
+  const { message, hint } = await refusal({ file: example("paper-bicriteria.irop") }, { backend: "glpk" });
+  expect(`${message} ${hint}`).toMatch(/glpk.*nlopt/);
+});
+
+test("dense SLSQP never gets a large problem", async () => {
+  const model = "var x[1..900]; minimize f: sum(exp(x[i]) - x[i] for i in 1..900); find nominal;";
+  expect((await refusal(model, { backend: "nlopt" })).message).toMatch(/too large for nlopt/);
+});
+
+test("asking for Ipopt where it is absent says how to install it", () => {
+  const env = { ...process.env, IROP_IPOPT: "none" };
+  const { status, stderr } = iropc([example("paper-budget.irop"), "--backend", "ipopt"], { env });
+  expect(status).toBe(2);
+  expect(stderr).toContain("coinor-libipopt1v5");
+});

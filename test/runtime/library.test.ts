@@ -1,0 +1,49 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import * as irop from "irop";
+import { expect, test } from "vitest";
+import { loadBackend } from "../../packages/runtime/src/backends/registry.ts";
+import { ENDLESS } from "../support/endless.ts";
+import { expectOptimal, ROOT } from "../support/index.ts";
+
+test("the public names are these", () => {
+  expect(Object.keys(irop).sort()).toEqual(["IropError", "ModelBuilder", "compile", "parse", "solve", "sweep"]);
+});
+
+test("a compiled model is solved again with other data", async () => {
+  const text = "param e; var x; uncertain u nominal 1; minimize f: x; subject to c: x >= u; budget e; cover ball(2);";
+  const model = await irop.compile(text, { data: { e: 2 } });
+  expect([model.decisions, model.uncertain, model.constraints]).toEqual([["x"], ["u"], ["c"]]);
+  expectOptimal(await irop.solve(model), 2);
+  expectOptimal(await irop.solve(model, { data: { e: 3 } }), 3);
+  expectOptimal(await irop.solve(model, { backend: "jslp" }), 2);
+});
+
+test("a signal ends a search with its best certified answer, which is not called optimal", async () => {
+  const controller = new AbortController();
+  const result = await irop.solve(ENDLESS, { signal: controller.signal, onProgress: () => controller.abort() });
+  expect(controller.signal.aborted).toBe(true);
+  expect(result).toMatchObject({ status: "feasible", certificate: { method: "proven" } });
+  expect(result.merit).toBeGreaterThan(0);
+});
+
+test("so does a time limit", async () => {
+  expect((await irop.solve(ENDLESS, { timeLimit: 3 })).status).toBe("feasible");
+});
+
+test("a thousand solves keep their answers and their memory, and leave the host alone", async () => {
+  const ipopt = await loadBackend("ipopt").then(
+    () => ["ipopt"],
+    () => [],
+  );
+  const script = join(ROOT, "test/support/service.mjs");
+  const run = spawnSync(process.execPath, ["--expose-gc", script, "highs", "glpk", "jslp", "nlopt", ...ipopt], {
+    encoding: "utf8",
+  });
+  expect([run.status, run.stderr]).toEqual([0, ""]);
+  const { worstError, megabytes, before, after } = JSON.parse(run.stdout);
+  expect(worstError).toBeLessThan(1e-6);
+  expect(after).toEqual(before);
+  expect(megabytes[9].held - megabytes[3].held).toBeLessThan(10);
+  expect(megabytes[9].resident).toBeLessThan(1.5 * megabytes[3].resident);
+});

@@ -1,0 +1,90 @@
+"""Prints the examples' reference values, from counterparts written out for SciPy. No part of irop is used."""
+import itertools
+import json
+
+import numpy as np
+from scipy.optimize import linprog, minimize
+from scipy.stats import norm
+
+
+def largest(survives, high):
+    low = 0
+    for _ in range(40):
+        middle = (low + high) / 2
+        low, high = (middle, high) if survives(middle) else (low, middle)
+    return low
+
+
+def most(objective, slacks, start, bounds):
+    found = minimize(lambda v: -objective(v), start, method="SLSQP", bounds=bounds,
+                     constraints={"type": "ineq", "fun": slacks}, options={"ftol": 1e-13, "maxiter": 999})
+    assert slacks(found.x).min() > -1e-7
+    return -found.fun
+
+
+def feasibility(r):
+    a, b = np.array([[1, 2], [-3, 1], [1, -4], [-1, -1]]), np.array([-1, 9, 10, 7])
+    return linprog(np.zeros(4), np.c_[a + r, r - a], b - r).status == 0
+
+
+def blend():
+    def cost(r):
+        rows = [-(1 - r) * np.array([.09, .46, .15]), (1 + r) * np.array([.02, .06, .11])]
+        return linprog((1 + r) * np.array([.21, .48, .16]), rows, [-200, 50], [[1, 1, 1]], [1000]).fun or np.inf
+    return largest(lambda r: cost(r) <= 1.01 * cost(0), .1)
+
+
+def workshop():
+    hours = np.array([[.5, 1.6, 1.1, 1], [1.2, 2, .8, 1.9], [.4, 1.5, .5, .9]])
+    margin, capacity = np.array([45, 120, 60, 85]), np.array([160, 240, 130])
+    bounds = [(40, 120), (10, 45), (15, 80), (5, 40)]
+    best = linprog(-margin, hours, capacity, bounds=bounds)
+    return most(lambda v: 100 * v[4], lambda v: np.r_[
+        capacity - hours @ v[:4] - v[4] * np.linalg.norm(hours * v[:4], axis=1),
+        (margin @ v[:4] + .97 * best.fun) / 100], np.r_[best.x, 0], bounds + [(0, 1)]) / 100
+
+
+def production():
+    demand = np.outer([260, 700, 1100], [.8, .9, 1, 1.25, 1.3, 1])
+    held = np.outer([3.5, .8, .5], np.arange(6, 0, -1))
+    three_largest = lambda values: np.sort(values.ravel())[-3:].sum()
+    rows = np.block([[-np.kron(np.eye(3), np.tri(6)), np.zeros((18, 6))], [np.kron([2, .5, .25], np.eye(6)), -np.eye(6)]])
+
+    def cost(r):
+        need = [demand[g, :t + 1].sum() + r * three_largest(demand[g, :t + 1]) for g in range(3) for t in range(6)]
+        plan = linprog(np.r_[(held + np.c_[[120, 35, 18]]).ravel(), np.full(6, 38)], rows,
+                       np.r_[-np.array(need), np.full(6, 1250 * (1 - r))], bounds=[(0, None)] * 18 + [(0, 160)] * 6)
+        return (plan.fun or np.inf) - (held * demand).sum() + r * three_largest(held * demand)
+    return largest(lambda r: cost(r) <= 1.04 * cost(0), .5)
+
+
+def plants():
+    """One dispatch for each corner of the cover."""
+    corners = np.array([z for z in itertools.product([-1, 0, 1], repeat=3) if np.abs(z).sum() == 2])
+    count = len(corners)
+
+    def cost(r):
+        demand = (np.array([400, 250, 150]) * (1 + r * corners)).ravel()
+        return linprog(np.r_[60, 45, 80, np.zeros(3 * count)], np.c_[-np.tile(np.eye(3), (count, 1)), np.eye(3 * count)], -demand,
+                       np.c_[np.zeros((count, 3)), np.kron(np.eye(count), np.ones(3))], np.zeros(count),
+                       [(0, None)] * 3 + [(max(-120, -d), 120) for d in demand]).fun
+    return largest(lambda r: cost(r) <= 1.1 * cost(0), .5)
+
+
+def centring():
+    angle = np.linspace(0, 2 * np.pi, 20001)
+
+    def slacks(v):
+        a, b = v[0] + v[2] * np.cos(angle), v[1] + v[2] * np.sin(angle)
+        return np.array([(a + b + 1).min(), (1 - a - b * b / 2).min(), (1.5 - b + a).min(), v[2] - np.hypot(v[0] - .2, v[1] - .2)])
+    return most(lambda v: v[2], slacks, [.1, .1, .3], [(-2, 2), (-2, 2), (0, 1)])
+
+
+def spares():
+    mean, price = np.array([40., 25, 15]), np.array([6, 3, 9])
+    return most(lambda x: norm.cdf(x, mean, [8, 6, 5]).prod(),
+                lambda x: np.array([price @ (1.4 * mean - x), 125 - x.sum()]), 1.3 * mean, None)
+
+
+values = {"feasibility": largest(feasibility, 9), **{f.__name__: f() for f in (blend, workshop, production, plants, centring, spares)}}
+print(json.dumps({name: float(f"{value:.8g}") for name, value in values.items()}))

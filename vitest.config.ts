@@ -1,0 +1,16 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: {
+      // The library is tested as it ships, since its threads start from the bundle.
+      irop: here("dist/index.js"),
+      "@irop/dsl": here("packages/dsl/src/index.ts"),
+      "@irop/compiler": here("packages/compiler/src/index.ts"),
+    },
+  },
+  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, server: { deps: { external: [/\/dist\//] } } },
+});

@@ -58,7 +58,16 @@ test("no input is written over, under any name", () => {
 test("explain derives the problem of Proposition 5.1", () => {
   const { stdout } = iropc(["explain", example("paper-bicriteria.irop")]);
   expect(stdout).toMatch(/closure.*convex.hull.*argmax/is);
-  expect(stdout.replace(/\s+/g, " ")).toMatch(/@PROP@/);
+  // With ε₁ = ε₂ = 1.
+  const rows = [
+    "P(u <= u.upper) - P(u <= u.lower)",
+    "x * (u.upper - 1) + exp(u.upper) - 1 <= 0",
+    "-x + u.upper <= -1",
+    "2 * x - u.lower <= 5",
+    "0 <= x",
+    "0 <= u.upper <= 1",
+  ];
+  for (const row of rows) expect(stdout.split("The finite problem")[1]).toContain(row);
 });
 
 test("a closed pipe is a quiet end", async () => {

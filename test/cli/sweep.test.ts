@@ -26,13 +26,13 @@ test("an interrupted sweep keeps its rows, and resumes", async () => {
   const args = ["sweep", example("paper-budget.irop"), "--vary", "eps=0:1.5:301", "--jobs", "1", "-o", "out.csv"];
   const saved = (name) => rowsOf(readFileSync(join(cwd, name), "utf8"));
   const child = spawn(process.execPath, [COMMAND, ...args], { cwd, stdio: "ignore" });
-  await vi.waitFor(() => expect(saved("out.csv.unfinished").length).toBeGreaterThan(2), {
+  await vi.waitFor(() => expect(saved("out.csv").length).toBeGreaterThan(2), {
     timeout: 60_000,
     interval: 5,
   });
   child.kill("SIGINT");
   expect((await once(child, "exit"))[0]).toBe(130);
-  expect(iropc([...args, "--resume"], { cwd }).status).toBe(0);
+  expect(iropc(args, { cwd })).toMatchObject({ status: 0, stderr: expect.stringContaining("Resuming") });
   const rows = saved("out.csv");
   expect(rows.map(({ eps }) => Math.round(200 * eps))).toEqual([...Array(301).keys()]);
   for (const { eps, merit } of rows) expectNear(merit + merit ** 2 + 1, eps + 1, 2e-4);

@@ -74,7 +74,7 @@ test("data comes as nested arrays or keyed objects, with a default for what is a
 
 test.each([
   ["the wrong shape", { c: [[1, 2, 3]] }, /3/],
-  ["an unknown member", { c: { b: [1, 2] } }, /"b"/],
+  ["an unknown member", { c: { b: [1, 2] } }, /c\[b/],
   ["NaN", { c: [[1, Number.NaN]] }, /NaN/],
   ["an unknown name", { cost: 1 }, /cost/],
 ])("data with %s is refused", async (_, data, cause) => {

@@ -215,3 +215,9 @@ test("recourse comes with its critical scenario", async () => {
   expectNear(recourse.scenario.d, 5);
   expectNear(recourse.values.q, 5);
 });
+
+test("a param can name the entry to fix", async () => {
+  const model =
+    "param n = 2; var x[1..2]; uncertain u nominal 1; subject to c[i in 1..2]: u <= x[i]; fix x[n] = 3; cover ball(inf);";
+  expectOptimal(await solve(model), 2);
+});

@@ -47,3 +47,10 @@ test("a thousand solves keep their answers and their memory, and leave the host 
   expect(megabytes[9].held - megabytes[3].held).toBeLessThan(10);
   expect(megabytes[9].resident).toBeLessThan(1.5 * megabytes[3].resident);
 });
+
+test.each([
+  [{ timelimit: 3 }, /"timeLimit"/],
+  [{ uncertain: "matrix" }, /array of strings/],
+])("the options %j are refused", async (options, cause) => {
+  await expect(irop.solve("var x; find nominal;", options)).rejects.toThrow(cause);
+});

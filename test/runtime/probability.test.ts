@@ -76,3 +76,8 @@ test("the chance that a decision works stands beside the probability of its cove
   expectNear(chance.cover.value, 2 * normal(1) - 1);
   expect(Math.abs(chance.works.value - normal(1))).toBeLessThan(5 * (chance.works.standardError ?? 0) + 1e-6);
 });
+
+test("an endless strip has no finite volume", async () => {
+  const result = await solve("uncertain u[1..2] nominal 0; subject to c: -1 <= u[1] - 3 * u[2] <= 1; cover any;");
+  expect(result).toMatchObject({ status: "unbounded", merit: "inf" });
+});

@@ -80,6 +80,12 @@ export async function invocationOf(file: string, flags: Flags): Promise<Invocati
     given.set(name, { value: settingValue(name, text), origin: "--set" });
   }
   const planFile = flags.fix === "nominal" ? undefined : flags.fix;
+  if (planFile && /\.csv$/i.test(planFile))
+    refuseFile(
+      planFile,
+      "--fix takes a result in JSON.",
+      "Write one with -o plan.json, or read a table into a fix statement.",
+    );
   const fix =
     planFile === undefined
       ? (flags.fix as "nominal" | undefined)

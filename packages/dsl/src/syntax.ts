@@ -119,3 +119,14 @@ export function partsOf(expression: Expression): readonly Expression[] {
 export function bareName(expression: Expression): Name | undefined {
   return expression.kind === "reference" && expression.subscripts.length === 0 ? expression.name : undefined;
 }
+
+/** `fix x[n]` and `fix x["a", t in T]` name one member where a set would stand. */
+export function withSingleMembers({ indices, condition }: Indexing, isParam: (name: string) => boolean): Indexing {
+  const isMember = (set: Expression): boolean =>
+    set.kind === "reference" ? isParam(set.name.text) : ["number", "string", "sum", "product"].includes(set.kind);
+  const single = ({ names, set }: Index): Index =>
+    names.length === 0 && isMember(set)
+      ? { names, set: { kind: "members", operands: [set], span: set.span } }
+      : { names, set };
+  return { indices: indices.map(single), condition };
+}

@@ -5,6 +5,7 @@ export type { FiniteForm } from "./finite-form.ts";
 export { causeOf, type Reading, readText, refuseFile } from "./input/bytes.ts";
 export { readJsonObject } from "./input/json.ts";
 export type { Input, LoadOptions } from "./input/load.ts";
+export { withPlan } from "./input/plan.ts";
 export { type Preparation, type Prepared, prepare } from "./prepare.ts";
 export { stopsPromptly } from "./questions/model-class.ts";
 export * from "./result/result.ts";

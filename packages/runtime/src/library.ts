@@ -2,6 +2,7 @@
 import { indicesWithRole, type Model, nameOf } from "@irop/compiler";
 import { createSource, type Diagnostic, fail, ModelBuilder, readProgram } from "@irop/dsl";
 import type { Input } from "./input/load.ts";
+import { COMPILE_RULES, checkOptions } from "./options.ts";
 import { type Preparation, prepare } from "./prepare.ts";
 import type { Amount, Result } from "./result/result.ts";
 import type { Job } from "./run.ts";
@@ -104,26 +105,12 @@ export interface ParsedModel {
   }[];
 }
 
-const COMPILE_OPTIONS = [
-  "data",
-  "budget",
-  "cover",
-  "merit",
-  "find",
-  "fix",
-  "uncertain",
-  "rows",
-  "columns",
-  "keep",
-  "format",
-  "directory",
-  "encoding",
-  "decimal",
-  "raiseLimits",
-] as const;
+const COMPILE_OPTIONS = Object.keys(COMPILE_RULES) as (keyof typeof COMPILE_RULES & keyof CompileOptions)[];
 const compiled = new WeakMap<object, { source: ModelSource; options: CompileOptions; job: Job }>();
 
 function inputOf(source: ModelSource): Input {
+  if (typeof source === "string" && /^[^;\n#]*\.(irop|mps|lp|gz)$/i.test(source))
+    fail(undefined, "A string is the text of a model, and this looks like a path.", "Pass { file: path }.");
   if (typeof source === "string" || source instanceof ModelBuilder) return { name: "model", text: String(source) };
   return typeof source?.file === "string"
     ? { name: source.file, path: source.file }
@@ -163,6 +150,7 @@ const namesOf = ({ variables }: Model, role: "var" | "uncertain"): string[] =>
 
 /** Binds a model to its data. Bad input is thrown as an `IropError`. */
 export async function compile(source: ModelSource, options: CompileOptions = {}): Promise<CompiledModel> {
+  checkOptions(options);
   const job = await (await prepare(inputOf(source), preparationOf(options))).jobAt();
   const { model } = job;
   const handle: CompiledModel = {
@@ -183,6 +171,7 @@ export async function compile(source: ModelSource, options: CompileOptions = {})
 
 /** With a signal, a time limit or a progress callback the work is done on another thread; otherwise on this one. */
 export async function solve(model: ModelSource | CompiledModel, options: SolveOptions = {}): Promise<Result> {
+  checkOptions(options);
   const ready =
     typeof model === "object" && COMPILE_OPTIONS.every((name) => options[name] === undefined)
       ? compiled.get(model)?.job
@@ -201,6 +190,7 @@ export async function solve(model: ModelSource | CompiledModel, options: SolveOp
 
 /** Solves at every point of a grid of one or two dimensions. A point that fails has an `error`, and the rest go on. */
 export async function sweep(model: ModelSource | CompiledModel, options: SweepOptions): Promise<SweepPoint[]> {
+  checkOptions(options);
   const [source, merged] = unfolded(model, options);
   const { vary = {}, budgets, shard } = options;
   const axes = [

@@ -86,7 +86,12 @@ export function gridOf(axes: readonly Axis[], shard?: readonly [part: number, of
       `A sweep varies one or two things, not ${axes.length}.`,
       "For example: --vary e1=0:5:21, or --budget 0%:5%:21",
     );
-  if (axes[0].name === axes[1]?.name) fail(undefined, `"${axes[0].name}" is varied twice.`);
+  if (axes[0].name === axes[1]?.name)
+    fail(
+      undefined,
+      `"${axes[0].name}" is varied twice.`,
+      axes[0].budget && "To vary two budgets, write each as a param, and vary those.",
+    );
   if (axes.reduce((count, { values }) => count * values.length, 1) > MOST_POINTS)
     fail(undefined, `A sweep has a limit of ${MOST_POINTS} points.`);
   const grid = axes.reduce<number[][]>(

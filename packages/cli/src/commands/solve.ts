@@ -1,3 +1,4 @@
+import { withPlan } from "@irop/runtime";
 import { type Flags, invocationOf } from "../flags.ts";
 import { checkOutputs, writeAtomically } from "../output/files.ts";
 import { summary } from "../output/summary.ts";
@@ -9,12 +10,14 @@ export async function run(file: string, flags: Flags): Promise<number> {
   warmUp(flags.backend);
   const invocation = await invocationOf(file, flags);
   const job = await invocation.jobAt();
-  const { model } = job;
+
   const { output, plot, report } = flags;
   checkOutputs([output, plot, report], invocation.inputs());
-  const chosen = chosenCoordinates(model, flags.show);
+  const chosen = chosenCoordinates(job.model, flags.show);
 
   const result = await supervise(job);
+  // The words differ for a plan that was held, and only the result has the nominal one.
+  const model = job.fixNominal && result.cover ? withPlan(job.model, result, "--fix") : job.model;
   const code = result.status === "infeasible" || result.status === "unknown" ? 1 : 0;
   process.exitCode = code;
 

@@ -94,7 +94,9 @@ export async function run(file: string, flags: Flags): Promise<number> {
   const rows = new Map<string, Row>(journal?.earlier.map((row) => [String(sheet.place(row)), row]));
   const left = grid.filter((place) => !rows.has(String(place)));
   if (left.length < grid.length)
-    note(`Resuming: ${grid.length - left.length} of ${plural(grid.length, "point")} are in ${output} already.`);
+    note(`Resuming: ${output} holds ${grid.length - left.length} of ${plural(grid.length, "point")} already.`);
+  if (left.length < grid.length && !journal?.isSameSweep)
+    warn("Those rows are kept unchecked. They must come from the same model, data and settings.");
 
   const isStreaming = !output && !asJson;
   if (isStreaming) await print(csvLines([sheet.header]));
@@ -133,7 +135,7 @@ export async function run(file: string, flags: Flags): Promise<number> {
   );
   if (failed.length > 0)
     warn(`${failed.length} of ${plural(ordered.length, "point")} gave no answer. The first: ${failed[0].at(-1)}`);
-  if (axes.length === 1 && ordered.length > 1) {
+  if (axes.length === 1 && ordered.length > 1 && !shard) {
     const curve = curveOf(sheet, ordered);
     for (const line of ["", ...terminalChart(sheet, curve), "", ...curveRemarks(sheet, curve)]) note(line);
   }

@@ -1,5 +1,5 @@
 /** A result in plain words. The terminal and the report both use these. */
-import { formatNumber, type Model, maximisesMerit, nameOf } from "@irop/compiler";
+import { formatNumber, indicesWithRole, type Model, maximisesMerit, nameOf } from "@irop/compiler";
 import { listed, plural } from "@irop/dsl";
 import { type Amount, type Binding, type CoverResult, fromAmount, type Probability, type Result } from "@irop/runtime";
 
@@ -96,7 +96,12 @@ function scenarios(cover: CoverResult, result: Result, model: Model): string {
   return `any errors in ${subject} whose ${cover.norm === 1 ? "sizes add up to" : "root sum of squares is"} at most ${size}${measure}`;
 }
 
+/** Whether the question is about one given plan. */
+const isHeld = ({ question, fixed, variables }: Model): boolean =>
+  question === "stability" || (fixed.size > 0 && indicesWithRole(variables, "var").every((index) => fixed.has(index)));
+
 function price({ objectives }: Result, model: Model): string {
+  if (isHeld(model)) return Object.values(objectives).some(({ limit }) => limit !== null) ? ", within the budget" : "";
   const parts = model.objectives.flatMap(({ name, maximize, budget }) => {
     const noun = model.fromSolverFile ? (maximize ? "profit" : "cost") : name;
     if (budget === undefined || budget.kind === "none" || objectives[name].limit === null) return [];
@@ -126,7 +131,7 @@ export function headline(result: Result, model: Model): string {
   if (cover === null) return "The run stopped before it found a decision.";
   if (status === "unbounded") {
     return maximisesMerit(model)
-      ? `There is no limit to the ${meritName(model)}: every size of cover can be survived${price(result, model)}.`
+      ? `There is no limit to the ${meritName(model)} of the covers that can be survived${price(result, model)}.`
       : `There is no limit to how good ${first?.name} can be.`;
   }
   if (model.question === "nominal")
@@ -164,7 +169,7 @@ export function comparisons({ nominalPlan, merit, chance, status }: Result, mode
     const verb =
       model.merit.kind === "radius"
         ? `survives${isRelative(model) ? "" : " a radius of"}`
-        : `has a ${meritName(model)} of`;
+        : `${model.cover.kind === "any" ? "has" : "survives a cover with"} a ${meritName(model)} of`;
     lines.push(
       `Today's plan, the nominal optimum, ${verb} ${meritText(nominalPlan.merit, model)}; this one ${meritText(merit, model)}.`,
     );
@@ -194,7 +199,7 @@ export function proofLines({ status, certificate, bound, merit, standardError }:
     lines.push(
       bound === null
         ? "Proven: no decision does better."
-        : `Proven: no decision has a ${meritName(model)} above ${exact(bound)}.`,
+        : `Proven: ${isHeld(model) ? "this plan has no" : "no decision has a"} ${meritName(model)} above ${exact(bound)}.`,
     );
   else if (status === "feasible")
     lines.push(
@@ -253,7 +258,11 @@ export function tablesOf(result: Result, most: number): TextTable[] {
     ...table("Design of the cover", ["", "value"], plain(design), most),
     ...table(
       "Limiting constraints",
-      ["", ...(hasMultipliers ? ["multiplier"] : []), "worst scenario"],
+      [
+        "",
+        ...(hasMultipliers ? ["multiplier"] : []),
+        binding.some(({ scenario }) => Object.keys(scenario).length > 0) ? "worst scenario" : "",
+      ],
       binding.map((limit) => [
         limit.constraint,
         ...(hasMultipliers ? [shown(limit.multiplier, 3)] : []),

@@ -46,12 +46,16 @@ export function curveRemarks(sheet: Sheet, { points, knee, plateau }: Curve): st
     axes[0].budget ? `a budget of ${sheet.axisText(0, x)}` : `${axes[0].name} = ${sheet.axisText(0, x)}`;
   const merit = ({ y }: CurvePoint): string => meritText(y, model);
   const name = meritName(model);
+  if (first === last) return [`The ${name} is ${merit(last)} at ${place(last)}.`];
   const remarks = [`The ${name} goes from ${merit(first)} at ${place(first)} to ${merit(last)} at ${place(last)}.`];
   if (knee)
     remarks.push(
       `The knee is at ${place(knee)}: the ${name} is ${merit(knee)} there, ${Math.round((100 * (knee.y - first.y)) / (last.y - first.y))}% of the whole gain.`,
     );
-  if (plateau) remarks.push(`Beyond ${place(plateau)}, more ${axes[0].budget ? "budget " : ""}stops helping.`);
+  if (plateau)
+    remarks.push(
+      `Beyond ${place(plateau)}, ${axes[0].budget ? "more budget stops helping" : `the ${name} grows no more`}.`,
+    );
   else if (axes[0].budget && points.length >= 3 && last.y > first.y)
     remarks.push(
       knee

@@ -8,6 +8,8 @@ import type { Row, Sheet } from "./sheet.ts";
 export class Journal {
   /** The rows that an earlier run finished. */
   readonly earlier: Row[] = [];
+  /** Whether the marker shows that they are of this very sweep. */
+  readonly isSameSweep: boolean;
   private readonly marker: string;
   private readonly isFile: boolean;
 
@@ -22,6 +24,7 @@ export class Journal {
     const status = statSync(path, { throwIfNoEntry: false });
     this.isFile = status?.isFile() ?? true;
     const marked = existsSync(this.marker) ? readFileSync(this.marker, "utf8").trim() : undefined;
+    this.isSameSweep = marked === fingerprint;
     if (status && marked !== undefined && marked !== fingerprint) {
       refuseFile(
         path,

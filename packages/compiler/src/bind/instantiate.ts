@@ -38,7 +38,12 @@ function checkGivenNames(statements: readonly Statement[], { given }: DataSource
     statement.kind === "set" || statement.kind === "param" ? [statement.name.text] : [],
   );
   for (const [name, source] of given) {
-    if (!names.includes(name)) refuse(source, `The model has no param or set "${name}".`, didYouMean(name, names));
+    if (!names.includes(name))
+      refuse(
+        source,
+        `The model has no param or set "${name}".`,
+        name.includes("[") ? "A param is given whole, as in c=[1,2,3]." : didYouMean(name, names),
+      );
   }
 }
 

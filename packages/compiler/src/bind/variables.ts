@@ -1,4 +1,12 @@
-import { type Attribute, bareName, type Expression, fail, type Name, type StatementOf } from "@irop/dsl";
+import {
+  type Attribute,
+  bareName,
+  type Expression,
+  fail,
+  type Name,
+  type StatementOf,
+  withSingleMembers,
+} from "@irop/dsl";
 import { variable } from "../expression/expr.ts";
 import { clamp } from "../expression/interval.ts";
 import { subtract } from "../expression/operations.ts";
@@ -207,7 +215,10 @@ export function bindVariable(statement: StatementOf<"variable">, scope: Scope, d
 
 export function bindFix({ name, indexing, value, span }: StatementOf<"fix">, scope: Scope, draft: Draft): void {
   const target = scope.globals.get(name.text) as { domain: Domain; first: number };
-  const loop = compileLoop(indexing, scope);
+  const loop = compileLoop(
+    withSingleMembers(indexing, (text) => scope.globals.get(text)?.kind === "param"),
+    scope,
+  );
   const domain = loop.domain();
   const held = compileNumber(value, loop.scope);
   let count = 0;

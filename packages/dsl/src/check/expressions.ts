@@ -46,7 +46,11 @@ export class ExpressionChecker {
     const meaning = this.locals.get(name.text) ?? this.globals.get(name.text);
     if (meaning !== undefined) return meaning.kind === "unread" ? undefined : meaning;
     if (this.declaredSomewhere.has(name.text)) {
-      this.report(name.span, `"${name.text}" is used before it is declared.`, "Move its declaration above this line.");
+      this.report(
+        name.span,
+        `"${name.text}" is used before it is declared.`,
+        "A declaration can use only those above it, and not itself.",
+      );
     } else if (this.diagnostics.length < MOST_DIAGNOSTICS) {
       const known = [...this.locals.keys(), ...this.globals.keys()];
       this.report(name.span, `"${name.text}" is not declared.`, didYouMean(name.text, known));

@@ -7,6 +7,7 @@ import {
   type Role,
   type Statement,
   type StatementOf,
+  withSingleMembers,
 } from "../syntax.ts";
 import { COVERS, MERITS, QUESTIONS } from "../vocabulary.ts";
 import { ANY_ROLE, checkLet, checkParam, checkSet, checkVariable, checkWholeParam } from "./declarations.ts";
@@ -91,7 +92,8 @@ function checkMerit(checker: ExpressionChecker, { value }: StatementOf<"merit">)
 
 function checkFix(checker: ExpressionChecker, { name, indexing, value }: StatementOf<"fix">): void {
   const meaning = checker.resolve(name);
-  const arity = checker.within(indexing, () => checker.value(value, dataOnly("fix")));
+  const entries = withSingleMembers(indexing, (text) => checker.globals.get(text)?.kind === "param");
+  const arity = checker.within(entries, () => checker.value(value, dataOnly("fix")));
   if (meaning === undefined) return;
   if (meaning.kind !== "var" && meaning.kind !== "design") {
     checker.report(name.span, `Only a var or a design variable can be fixed, and "${name.text}" is neither.`);

@@ -1,22 +1,13 @@
 import { EOF, type IRecognitionException, type IToken, type TokenType, tokenMatcher } from "chevrotain";
 import { fail } from "../diagnostic.ts";
 import { type Source, spanning } from "../source.ts";
-import type { Attribute, Constraint, Expression, Index, Indexing, Name, Role, Statement } from "../syntax.ts";
+import type { Attribute, Constraint, Expression, Indexing, Name, Role, Statement } from "../syntax.ts";
 import { ExpressionGrammar } from "./expression-grammar.ts";
 import { Factor, keyword, marks, Word } from "./tokens.ts";
 
 const SCALAR: Indexing = { indices: [] };
 const ROLES: readonly Role[] = ["var", "uncertain", "design", "recourse"];
 const VALUED_ATTRIBUTES = ["nominal", "scale", "start", "default"] as const;
-
-/** `fix x[1]` and `fix x["a", t in T]` name one member where a set would stand. */
-function withSingleMembers({ indices, condition }: Indexing): Indexing {
-  const single = (index: Index): Index =>
-    index.names.length === 0 && ["number", "string", "sum"].includes(index.set.kind)
-      ? { names: [], set: { kind: "members", operands: [index.set], span: index.set.span } }
-      : index;
-  return { indices: indices.map(single), condition };
-}
 
 export class StatementGrammar extends ExpressionGrammar {
   constructor() {
@@ -178,7 +169,7 @@ export class StatementGrammar extends ExpressionGrammar {
     return this.built(first, (span) => ({
       kind,
       name,
-      indexing: kind === "fix" ? withSingleMembers(indexing) : indexing,
+      indexing,
       value,
       span,
     }));

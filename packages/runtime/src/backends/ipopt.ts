@@ -2,7 +2,8 @@
 import { createRequire } from "node:module";
 import { fail } from "@irop/dsl";
 import type Koffi from "koffi";
-import type { Outcome, SmoothBackend } from "./backend.ts";
+import type { Outcome, SmoothBackend, SmoothProblem } from "./backend.ts";
+import { exclusively } from "./process-lock.ts";
 
 const LIBRARIES = [
   "libipopt.so.1",
@@ -88,70 +89,75 @@ export async function load(): Promise<SmoothBackend> {
     return 1;
   };
 
+  const solve = (problem: SmoothProblem, isOver: () => boolean): Outcome => {
+    const { pattern, equality } = problem;
+    const [n, m] = [problem.start.length, equality.length];
+    const hessian = problem.hessian();
+    const at = (x: unknown) => problem.evaluate(doubles(x, n));
+    type Pointers = unknown[];
+    const handlers: ((...args: Pointers) => number)[] = [
+      (_n, x, _fresh, value) => write(value, Float64Array.of(at(x).objective)),
+      (_n, x, _fresh, _m, values) => write(values, at(x).rows),
+      (_n, x, _fresh, values) => write(values, at(x).gradient),
+      (_n, x, _fresh, _m, _count, rows, columns, values) =>
+        values ? write(values, at(x).jacobian) : write(rows, pattern.rows) && write(columns, pattern.columns),
+      (_n, x, _fresh, weight, _m, multipliers, _again, _count, rows, columns, values) => {
+        if (hessian === undefined) return 0;
+        if (!values) return write(rows, hessian.rows) && write(columns, hessian.columns);
+        return write(values, hessian.evaluate(doubles(x, n), weight as number, doubles(multipliers, m)));
+      },
+      () => Number(!isOver()),
+    ];
+    const registered = handlers.map((handler, k) => koffi.register(handler, types[k]));
+    const limits = (values: Float64Array): Float64Array =>
+      values.map((value) => Math.max(-2e19, Math.min(value, 2e19)));
+    const rowLower = Float64Array.from(equality, (isEquality) => (isEquality ? 0 : -2e19));
+    const [rowsFrom, rowsTo] = m === 0 ? [null, null] : [rowLower, new Float64Array(m)];
+    const handle = create(
+      n,
+      limits(problem.lower),
+      limits(problem.upper),
+      m,
+      rowsFrom,
+      rowsTo,
+      pattern.rows.length,
+      hessian?.rows.length ?? 0,
+      0,
+      ...registered.slice(0, 5),
+    );
+    try {
+      if (!handle) return { status: "failed" };
+      for (const [name, value] of Object.entries(TEXT_OPTIONS)) setText(handle, name, value);
+      for (const [name, value] of Object.entries(NUMBER_OPTIONS)) setNumber(handle, name, value);
+      if (hessian === undefined) setText(handle, "hessian_approximation", "limited-memory");
+      setInteger(handle, "print_level", 0);
+      setInteger(handle, "max_iter", hessian ? 300 : 80);
+      setProgress(handle, registered[5]);
+      const x = problem.start.slice();
+      const code: number = run(handle, x, null, null, null, null, null, null);
+      const status =
+        code === SOLVED || code === ACCEPTABLE
+          ? "optimal"
+          : code === INFEASIBLE
+            ? "infeasible"
+            : code === DIVERGING
+              ? "unbounded"
+              : "stopped";
+      return { status, x };
+    } finally {
+      if (handle) free(handle);
+      for (const callback of registered) koffi.unregister(callback);
+    }
+  };
+
   return {
     name: "ipopt",
     kind: "smooth",
     attempts: 1,
     solve(problem, { seconds, shouldStop }): Outcome {
-      const { pattern, equality } = problem;
-      const [n, m] = [problem.start.length, equality.length];
-      const hessian = problem.hessian();
       const deadline = performance.now() + 1000 * seconds;
-      const at = (x: unknown) => problem.evaluate(doubles(x, n));
-      type Pointers = unknown[];
-      const handlers: ((...args: Pointers) => number)[] = [
-        (_n, x, _fresh, value) => write(value, Float64Array.of(at(x).objective)),
-        (_n, x, _fresh, _m, values) => write(values, at(x).rows),
-        (_n, x, _fresh, values) => write(values, at(x).gradient),
-        (_n, x, _fresh, _m, _count, rows, columns, values) =>
-          values ? write(values, at(x).jacobian) : write(rows, pattern.rows) && write(columns, pattern.columns),
-        (_n, x, _fresh, weight, _m, multipliers, _again, _count, rows, columns, values) => {
-          if (hessian === undefined) return 0;
-          if (!values) return write(rows, hessian.rows) && write(columns, hessian.columns);
-          return write(values, hessian.evaluate(doubles(x, n), weight as number, doubles(multipliers, m)));
-        },
-        () => Number(!shouldStop?.() && performance.now() < deadline),
-      ];
-      const registered = handlers.map((handler, k) => koffi.register(handler, types[k]));
-      const limits = (values: Float64Array): Float64Array =>
-        values.map((value) => Math.max(-2e19, Math.min(value, 2e19)));
-      const rowLower = Float64Array.from(equality, (isEquality) => (isEquality ? 0 : -2e19));
-      const [rowsFrom, rowsTo] = m === 0 ? [null, null] : [rowLower, new Float64Array(m)];
-      const handle = create(
-        n,
-        limits(problem.lower),
-        limits(problem.upper),
-        m,
-        rowsFrom,
-        rowsTo,
-        pattern.rows.length,
-        hessian?.rows.length ?? 0,
-        0,
-        ...registered.slice(0, 5),
-      );
-      try {
-        if (!handle) return { status: "failed" };
-        for (const [name, value] of Object.entries(TEXT_OPTIONS)) setText(handle, name, value);
-        for (const [name, value] of Object.entries(NUMBER_OPTIONS)) setNumber(handle, name, value);
-        if (hessian === undefined) setText(handle, "hessian_approximation", "limited-memory");
-        setInteger(handle, "print_level", 0);
-        setInteger(handle, "max_iter", hessian ? 300 : 80);
-        setProgress(handle, registered[5]);
-        const x = problem.start.slice();
-        const code: number = run(handle, x, null, null, null, null, null, null);
-        const status =
-          code === SOLVED || code === ACCEPTABLE
-            ? "optimal"
-            : code === INFEASIBLE
-              ? "infeasible"
-              : code === DIVERGING
-                ? "unbounded"
-                : "stopped";
-        return { status, x };
-      } finally {
-        if (handle) free(handle);
-        for (const callback of registered) koffi.unregister(callback);
-      }
+      const isOver = (): boolean => shouldStop?.() || performance.now() >= deadline;
+      return exclusively(isOver, () => solve(problem, isOver)) ?? { status: "stopped" };
     },
   };
 }

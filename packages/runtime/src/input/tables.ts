@@ -106,7 +106,7 @@ function tableOf(file: string, grid: Grid, columns: readonly string[], { decimal
       const evidence = evidenceFor(column);
       if (evidence.point && evidence.comma)
         refuse(
-          `stands among both "${evidence.point}" and "${evidence.comma}", so the decimal mark is not clear`,
+          `is in a column that holds both "${evidence.point}" and "${evidence.comma}", so the decimal mark is not clear`,
           "Use one decimal mark throughout.",
         );
       if (point === undefined || comma === undefined) return (point ?? comma) as number;

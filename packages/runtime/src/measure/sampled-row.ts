@@ -58,6 +58,11 @@ export class SampledRow {
       this.gradient?.factors.map((factor, k) => (this.gradient as Gradient).weights[k] * valueAt(factor)) ?? [];
   }
 
+  /** The slopes of an affine row, at the decisions that it holds. */
+  get entries(): [position: number, slope: number][] {
+    return this.slopes.map((slope, k) => [this.positions[k], slope]);
+  }
+
   at(offsets: ArrayLike<number>, t: number): number {
     const { positions, slopes } = this;
     if (this.gradient) {

@@ -85,6 +85,11 @@ export class SetSampler {
     return this.isRadial || this.law !== undefined || this.box.flat().every(Number.isFinite);
   }
 
+  /** The slopes of the rows at the last point measured, if the set is a polyhedron. */
+  get faces(): SampledRow["entries"][] | undefined {
+    return this.rows.every(({ isAffine }) => isAffine) ? this.rows.map(({ entries }) => entries) : undefined;
+  }
+
   private hold(point: Point): void {
     const probe = point.slice();
     for (const row of this.rows) row.hold(point, probe);

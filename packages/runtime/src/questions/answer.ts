@@ -206,12 +206,18 @@ function chanceOf(task: Task, { solved, survived }: Findings, session: Session):
   if (!solved?.answer || !hasLaws(model) || session.settings.brief || session.expired) return undefined;
   if (survived && model.merit.kind === "probability") return { works: survived, cover: survived };
   const works = measureSurvived(task, solved.answer.point, "probability", session, 1 / 8);
-  return {
-    works,
-    cover: survived
-      ? works
-      : measureCover(solved.reduced.cover, solved.answer.point, model, "probability", session.settings.seed, 1 / 8),
-  };
+  if (survived) return { works, cover: works };
+  const effort = model.merit.kind === "probability" ? 1 : 1 / 8;
+  const cover = measureCover(
+    solved.reduced.cover,
+    solved.answer.point,
+    model,
+    "probability",
+    session.settings.seed,
+    effort,
+  );
+  // The decision works throughout its cover, whatever the samples say.
+  return { works: works && cover ? { ...works, value: Math.max(works.value, cover.value) } : works, cover };
 }
 
 async function answerInverse(model: Model, { session, memory, publish }: Inquiry): Promise<Findings> {

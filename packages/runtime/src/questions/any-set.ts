@@ -19,6 +19,7 @@ import { provable } from "../certify/tolerance.ts";
 import { JointLaw } from "../measure/joint-law.ts";
 import { measureOfPieces, survivedPieces } from "../measure/pieces.ts";
 import { quasiRandom, seededRandom } from "../measure/random.ts";
+import { recedes } from "../measure/recession.ts";
 import { type Measured, type MeasureKind, meanOfReplicates, SetSampler } from "../measure/set-sampler.ts";
 import type { Session } from "../session.ts";
 import { movingSides, solveEstimated } from "./estimated.ts";
@@ -87,13 +88,16 @@ export function measureSurvived(
     const { intervals, complete } = survivedPieces(bodies, model, point, kind);
     return { value: measureOfPieces(intervals, model, kind), intervals, complete };
   }
-  return new SetSampler(
+  const sampler = new SetSampler(
     bodies,
     model,
     kind,
     isLinearModel(model) || reduceAnySet(plain).convex,
     session.settings.seed,
-  ).measure(point, effort);
+  );
+  const measured = sampler.measure(point, effort);
+  const faces = kind === "volume" && measured.value > 0 ? sampler.faces : undefined;
+  return faces && recedes(faces, model, session) ? { value: Infinity } : measured;
 }
 
 /** Adds the combinations that sampled scenarios violate, until the decision that is best for the rows meets no new one. */

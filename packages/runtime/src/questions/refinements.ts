@@ -89,8 +89,8 @@ export async function breakTie(task: Task, solved: Solved, session: Session): Pr
 export function openEnds(solved: Solved, session: Session): Solved {
   const { answer, reduced } = solved;
   const { task, cover } = reduced;
-  if (!answer || task.cover.kind !== "box" || cover.radius || task.model.merit.kind !== "probability" || task.objective)
-    return solved;
+  const isOpen = task.model.merit.kind === "probability" || solved.unbounded === "proven";
+  if (!answer || task.cover.kind !== "box" || cover.radius || !isOpen || task.objective) return solved;
   if (reduced.reductions.some(({ name }) => name === "rivals") || task.rows.some((row) => "parts" in row))
     return solved;
   const certifier = new Certifier(reduced, session);

@@ -54,6 +54,10 @@ export function adviseOnConflict({ model, conflict = [], prices }: Findings): st
       optimum !== undefined &&
       limit !== undefined &&
       model.objectives[k].budget?.kind === "at";
+    if (model.fixed.size > 0 && limit !== undefined && conflict.includes(`budget ${name}`))
+      return [
+        `With the fixed decisions "${name}" cannot reach ${formatNumber(limit)}, which is the worst that the budget allows.`,
+      ];
     return isKnown && model.fixed.size === 0
       ? [
           `The budget asks for "${name}" to reach ${formatNumber(limit)}, and its nominal optimum is ${formatNumber(optimum)}.`,

@@ -183,6 +183,14 @@ export function buildResult(findings: Findings, session: Session, isFinal = true
     warnings.push(...adviseOnZero(model, limits));
   if (merit?.value === 0 && merit.standardError)
     warnings.push("No sample fell within the set, so its measure is too small to estimate.");
+  if (merit?.value && (merit.standardError ?? 0) > 0.2 * merit.value)
+    warnings.push(
+      "A few samples make up most of the estimate, so it is not to be relied on. The set may be very small, thin or endless.",
+    );
+  if (status === "unbounded" && model.merit.kind === "volume" && maximisesMerit(model))
+    warnings.push(
+      'A set with one endless side has infinite volume, however tight the others are. Give each uncertain number a range, as in "in [0, 10]", or use a cover with a radius.',
+    );
   if (answer.doubt) warnings.push(`The answer is sampled, not proven, for ${answer.doubt}.`);
   if (survived?.complete === false)
     warnings.push(

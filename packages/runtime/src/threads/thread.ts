@@ -4,6 +4,7 @@
  */
 import { Worker } from "node:worker_threads";
 import { IropError } from "@irop/dsl";
+import { sharedLock } from "../backends/process-lock.ts";
 import { refuseOverflow } from "../overflow.ts";
 import { emptyResult, type Result } from "../result/result.ts";
 import type { Job } from "../run.ts";
@@ -43,6 +44,7 @@ export class Thread {
 
   private start(): Worker {
     const linear = this.backend === "glpk" || this.backend === "jslp" ? this.backend : "highs";
+    sharedLock();
     // The build puts the worker's bundle beside every other chunk. The host's own flags may not suit a worker.
     const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData: linear, execArgv: [] });
     worker

@@ -1,0 +1,65 @@
+// Opens reports in headless Chromium: the one on PATH, or the one that CHROMIUM names. Give a folder to keep screenshots.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+
+const MARKUP = "<img src=x onerror=document.title=1></svg><script>document.title=1</script>&amp;";
+const folder = mkdtempSync(join(tmpdir(), "irop-report-"));
+const [screenshots] = process.argv.slice(2);
+writeFileSync(
+  join(folder, "names.irop"),
+  `set P = {"${MARKUP}", "b"}; var x[P]; uncertain u[P] nominal 1; minimize cost: sum(x[p] for p in P);
+  subject to c[p in P]: x[p] >= u[p]; budget 1; cover ball(2);`,
+);
+
+const REPORTS = {
+  solve: { args: ["examples/workshop.irop"], texts: ["5.74%", "Limiting constraints", "today's plan", "Proven"] },
+  names: { args: [join(folder, "names.irop")], texts: [`x[${MARKUP}]`] },
+  curve: { args: ["sweep", "examples/workshop.irop", "--budget", "0%:40%:11"], texts: ["radius goes from", "Proven"] },
+  map: {
+    args: ["sweep", "examples/paper-bicriteria.irop", "--vary", "e1=0:5:6", "--vary", "e2=0:5:6"],
+    texts: ["e1", "e2"],
+  },
+};
+
+const browser = await chromium.launch({
+  executablePath: process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim(),
+  args: [
+    "--disable-gpu",
+    "--disable-quic",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+  ],
+});
+try {
+  for (const [name, { args, texts }] of Object.entries(REPORTS)) {
+    const file = join(folder, `${name}.html`);
+    execFileSync(process.execPath, ["dist/iropc.js", ...args, "--report", file], { stdio: "pipe" });
+    const page = await browser.newPage({ offline: true, viewport: { width: 900, height: 900 } });
+    const [requests, errors] = [[], []];
+    page.on("request", (request) => requests.push(request.url()));
+    page.on("console", (message) => errors.push(message.text()));
+    page.on("pageerror", (error) => errors.push(error.message));
+    await page.goto(pathToFileURL(file).href);
+
+    assert.deepEqual([requests.length, errors], [1, []], `${name} loads nothing else, and has no error`);
+    assert.equal(await page.locator("script, img").count(), 0, `${name} holds no markup of the user's`);
+    const text = await page.locator("body").innerText();
+    for (const expected of texts) assert.ok(text.includes(expected), `${name} says "${expected}"`);
+    const picture = await page.locator("figure > svg").first().boundingBox();
+    assert.ok(picture.width > 400 && picture.height > 200, `${name} shows a picture`);
+    assert.ok((await page.pdf()).length > 10_000, `${name} prints`);
+    if (screenshots) await page.screenshot({ path: resolve(screenshots, `${name}.png`), fullPage: true });
+    await page.setViewportSize({ width: 380, height: 700 });
+    assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), `${name} fits a phone`);
+    process.stdout.write(`ok ${name}\n`);
+  }
+} finally {
+  await browser.close();
+  rmSync(folder, { recursive: true });
+}

@@ -10,7 +10,7 @@ export interface CurvePoint {
 
 export interface Curve {
   readonly points: CurvePoint[];
-  /** Where the curve is furthest above its chord, if it clearly bends. */
+  /** Where the rising part of the curve is furthest above its chord, if it clearly bends. */
   readonly knee?: CurvePoint;
   /** From where the merit grows no more. */
   readonly plateau?: CurvePoint;
@@ -33,7 +33,7 @@ export function curveOf(sheet: Sheet, rows: readonly Row[]): Curve {
   const level = points.find(({ y }) => y >= last.y - FLAT * Math.abs(last.y)) as CurvePoint;
   const plateau = level === last || all.some(({ y }) => y === Infinity) ? undefined : level;
   const lift = ({ x, y }: CurvePoint): number =>
-    (y - first.y) / (last.y - first.y) - (x - first.x) / (last.x - first.x);
+    (y - first.y) / (last.y - first.y) - (x - first.x) / (level.x - first.x);
   const highest = points.reduce((best, point) => (lift(point) > lift(best) ? point : best));
   return { points, plateau, knee: level !== first && lift(highest) > CLEAR_BEND ? highest : undefined };
 }

@@ -1,14 +1,9 @@
-#!/usr/bin/env node
 /** The command line. Each command's code is loaded only when it runs. */
-import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { version } from "../../../package.json";
 import type { Flags } from "./flags.ts";
 
 const [ANSWERED, BAD_INPUT, INTERNAL_ERROR] = [0, 2, 70];
-
-// By default V8 optimises so much of a solver so soon that a short run spends more on compiling than it gains.
-setFlagsFromString("--wasm-tiering-budget=200000000");
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 const commaList = (value: string, earlier: string[] = []): string[] => [
@@ -138,20 +133,24 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-try {
-  if (process.argv.length <= 2) program.help({ error: true });
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? ANSWERED : BAD_INPUT;
-  else {
-    const { name, message, stack } = error as Error;
-    const isKnown = name === "IropError";
-    const fault = process.env.IROP_DEBUG
-      ? stack
-      : `${message.split("\n")[0]}\nThis is a fault in irop, not in the model. Set IROP_DEBUG=1 to see where.`;
-    process.stderr.write(isKnown ? `${message}\n` : `internal error: ${fault}\n`);
-    process.exitCode = isKnown ? BAD_INPUT : INTERNAL_ERROR;
+async function main(): Promise<void> {
+  try {
+    if (process.argv.length <= 2) program.help({ error: true });
+    await program.parseAsync();
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? ANSWERED : BAD_INPUT;
+    else {
+      const { name, message, stack } = error as Error;
+      const isKnown = name === "IropError";
+      const fault = process.env.IROP_DEBUG
+        ? stack
+        : `${message.split("\n")[0]}\nThis is a fault in irop, not in the model. Set IROP_DEBUG=1 to see where.`;
+      process.stderr.write(isKnown ? `${message}\n` : `internal error: ${fault}\n`);
+      process.exitCode = isKnown ? BAD_INPUT : INTERNAL_ERROR;
+    }
   }
+  // Waiting for idle solver threads to wind down would only cost time.
+  process.stdout.write("", () => process.stderr.write("", () => process.exit()));
 }
-// Waiting for idle solver threads to wind down would only cost time.
-process.stdout.write("", () => process.stderr.write("", () => process.exit()));
+
+main();

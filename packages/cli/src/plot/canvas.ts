@@ -1,7 +1,7 @@
 /** Puts Observable Plot's charts, with a title and a key, into one SVG that stands alone. */
 import { printable } from "@irop/dsl";
-import * as Plot from "@observablehq/plot";
-import { parseHTML } from "linkedom";
+import type { PlotOptions } from "@observablehq/plot";
+import { Plot, parseHTML } from "./libraries.ts";
 
 export const COLOURS = {
   ink: "#1f2933",
@@ -23,7 +23,7 @@ export const escaped = (text: string): string =>
 export const shortened = (text: string, most: number): string =>
   printable(text.length > most ? `${text.slice(0, most - 1)}…` : text);
 
-export function chart(options: Plot.PlotOptions, left = 0): string {
+export function chart(options: PlotOptions, left = 0): string {
   const { document } = parseHTML("<!doctype html><html><body></body></html>");
   const defaults = { width: WIDTH, height: 380, marginLeft: 72, marginRight: 28, marginTop: 28, marginBottom: 46 };
   const svg = Plot.plot({ ...defaults, ...options, document });

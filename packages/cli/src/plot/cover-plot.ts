@@ -1,10 +1,11 @@
 /** The cover inside the region where the decision survives. */
 import { formatNumber } from "@irop/compiler";
 import type { Slice } from "@irop/runtime";
-import * as Plot from "@observablehq/plot";
+import type { ScaleOptions } from "@observablehq/plot";
 import { COLOURS, chart, figure, type KeyEntry, shortened } from "./canvas.ts";
+import { Plot } from "./libraries.ts";
 
-function axisOf({ names, windows }: Slice, k: number): Plot.ScaleOptions {
+function axisOf({ names, windows }: Slice, k: number): ScaleOptions {
   return {
     label: shortened(names[k], 60),
     labelAnchor: "center",

@@ -1,13 +1,14 @@
 import { formatNumber } from "@irop/compiler";
-import * as Plot from "@observablehq/plot";
+import type { Markish, ScaleOptions } from "@observablehq/plot";
 import { meritName, meritText } from "../output/wording.ts";
 import { type CurvePoint, curveOf } from "../sweep/curve.ts";
 import type { Row, Sheet } from "../sweep/sheet.ts";
 import { COLOURS, chart, figure, type KeyEntry, LINES, shortened, WIDTH } from "./canvas.ts";
+import { Plot } from "./libraries.ts";
 
 const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
-function axisOf(sheet: Sheet, k: number): Plot.ScaleOptions {
+function axisOf(sheet: Sheet, k: number): ScaleOptions {
   return {
     label: shortened(sheet.axes[k].name, 60),
     labelAnchor: "center",
@@ -16,7 +17,7 @@ function axisOf(sheet: Sheet, k: number): Plot.ScaleOptions {
   };
 }
 
-const meritAxis = ({ model }: Sheet): Plot.ScaleOptions => ({
+const meritAxis = ({ model }: Sheet): ScaleOptions => ({
   label: meritName(model),
   labelArrow: "none",
   tickFormat: (value: number) => meritText(value, model),
@@ -26,7 +27,7 @@ export function curvePlot(sheet: Sheet, rows: readonly Row[]): string {
   const { points, knee, plateau } = curveOf(sheet, rows);
   const [first, last] = [points[0]?.x ?? 0, points.at(-1)?.x ?? 1];
   const unproven = points.filter(({ isOptimal }) => !isOptimal);
-  const callout = (point: CurvePoint | undefined, text: string, drop: number): Plot.Markish[] => {
+  const callout = (point: CurvePoint | undefined, text: string, drop: number): Markish[] => {
     if (point === undefined) return [];
     const isRight = point.x > first + 0.6 * (last - first);
     const label = `${text}: ${sheet.axisText(0, point.x)} gives ${meritText(point.y, sheet.model)}`;
@@ -164,7 +165,7 @@ export function heatMap(sheet: Sheet, rows: readonly Row[]): string {
     [known[0]?.merit ?? 0, known[0]?.merit ?? 0],
   );
   const domain = [least, most > least ? most : least + 1];
-  const color: Plot.ScaleOptions = { type: "linear", scheme: "viridis", domain };
+  const color: ScaleOptions = { type: "linear", scheme: "viridis", domain };
   const corners = { x1: "x1", x2: "x2", y1: "y1", y2: "y2", shapeRendering: "crispEdges" };
   const endless = cells.filter(({ merit }) => merit === Infinity);
   const missing = cells.filter(({ merit }) => Number.isNaN(merit));

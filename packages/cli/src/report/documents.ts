@@ -19,6 +19,7 @@ import {
 } from "../output/wording.ts";
 import { tellingCoordinates } from "../plot/choice.ts";
 import { coverPlot } from "../plot/cover-plot.ts";
+import { loadPlotting } from "../plot/libraries.ts";
 import { bandPlot, curvePlot, heatMap } from "../plot/sweep-plots.ts";
 import { curveOf, curveRemarks } from "../sweep/curve.ts";
 import { type Row, Sheet } from "../sweep/sheet.ts";
@@ -100,6 +101,7 @@ const titleOf = ({ name }: Model): string => `Robustness of ${basename(name)}`;
 const footerOf = (backend: string): string => `Made by irop ${version} with the ${backend} back end.`;
 
 export async function writeSolveDocuments(solved: Solved, { plot, report }: Flags): Promise<void> {
+  await loadPlotting();
   const {
     job: { model },
     result,
@@ -148,6 +150,7 @@ function pointsTable({ sheet, rows }: Swept): TextTable {
 }
 
 export async function writeSweepDocuments(swept: Swept, { plot, report, show = [] }: Flags): Promise<void> {
+  await loadPlotting();
   const { plan, sheet, rows } = swept;
   const { model, axes } = sheet;
   const overview = (): string => (axes.length === 1 ? curvePlot(sheet, rows) : heatMap(sheet, rows));

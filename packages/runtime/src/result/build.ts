@@ -36,9 +36,11 @@ import {
 
 const LONG_SCENARIO = 20;
 
-/** Built from entries, so that a name such as `__proto__` is only a name. */
+/** Filled while it has no prototype: then `__proto__` is only a name, and V8 makes no hidden class for each new key. */
 function named<T>(model: Model, indices: readonly number[], value: (index: number, k: number) => T): Values<T> {
-  return Object.fromEntries(indices.map((index, k) => [nameOf(model.variables, index), value(index, k)]));
+  const values: Values<T> = Object.create(null);
+  for (let k = 0; k < indices.length; k += 1) values[nameOf(model.variables, indices[k])] = value(indices[k], k);
+  return Object.setPrototypeOf(values, Object.prototype);
 }
 
 const valuesOf = (model: Model, role: "var" | "design" | "recourse", point: Point): Values =>

@@ -81,9 +81,12 @@ class Search {
     const first = new Relaxation(this.taped, this.root);
     const { convex } = first;
     if (!convex || this.integers > 0) this.gap = this.gaps.branching;
-    if (!convex || session.prefersSmooth) this.multistart();
-    else if (session.hasSmooth && this.integers === 0 && this.taped.isCurved)
+    const isLocal = !convex || session.prefersSmooth;
+    if (isLocal || (session.hasSmooth && this.integers === 0 && this.taped.isCurved))
       this.descend(extended(this.start, this.taped.problem));
+    // In a sweep most searches close at the root, and only the others are worth more starts.
+    const isDeferred = isLocal && session.settings.brief && referee.best !== undefined;
+    if (isLocal && !isDeferred) this.multistart();
     const cuts =
       convex && referee.best && session.usedSmooth
         ? first.tangentsAt(extended(referee.best.point, this.taped.problem))
@@ -98,6 +101,7 @@ class Search {
       this.reach <= FARTHEST
     ) {
       this.process(this.queue.pop() as Box);
+      if (isDeferred && this.boxes === 1 && this.queue.length > 0) this.multistart();
       referee.report?.(this.bound);
     }
     return { bound: this.bound, gap: this.gap, diverged: this.reach > FARTHEST, basis: this.basis };
@@ -148,7 +152,6 @@ class Search {
 
   private multistart(): void {
     const { tape, problem } = this.taped;
-    this.descend(extended(this.start, problem));
     for (let count = tape.leaves.length <= 30 ? 3 : 0; count > 0; count -= 1) {
       const point = extended(this.start, problem);
       for (const leaf of tape.leaves.filter((node) => node < this.root.lower.length)) {

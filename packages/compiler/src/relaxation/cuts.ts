@@ -20,6 +20,7 @@ export interface Cut {
 
 /** After this many rounds of cuts on a norm, operands that are still new get cuts all at once. */
 const PATIENCE = 4;
+const LADDER_ROUNDS = 8;
 
 let lastKey = 0;
 
@@ -83,17 +84,29 @@ export function separateNode(
   const isHopping =
     operands.some((operand, part) => values[operand] !== 0 && shareOf(part) === undefined) && rounds >= PATIENCE;
   const typical = 1 / Math.sqrt(operands.length);
-  return operands.flatMap((operand, part) => {
+  const signsOf = (operand: number): number[] =>
+    [1, -1].filter((sign) => sign * ranges.of(operand)[sign > 0 ? 1 : 0] > 0);
+  const cuts = operands.flatMap((operand, part) => {
     const ratio = values[operand] / length;
-    const signs = [1, -1].filter((sign) => sign * ranges.of(operand)[sign > 0 ? 1 : 0] > 0);
     if (isHopping && ratio === 0 && shareOf(part) === undefined)
-      return signs.map((sign) => cutAt(node, side, sign * typical, length, part));
+      return signsOf(operand).map((sign) => cutAt(node, side, sign * typical, length, part));
     const shortfall = ratio * ratio * (2 * length - w) - (shareOf(part) ?? 0);
     // The shortfalls add up to twice the norm's own; the smallest can wait.
     return Math.abs(ratio) > 1e-6 && shortfall > (0.1 * (length - w)) / operands.length
       ? [cutAt(node, side, ratio, length, part)]
       : [];
   });
+  // Past its last tangent an operand costs only linearly, so a spike can move from one to the next too. It gets a ladder on each.
+  const spike = cuts.reduce((most, { at }) => Math.max(most, Math.abs(at)), 0);
+  const isSpiking =
+    rounds % LADDER_ROUNDS === LADDER_ROUNDS - 1 &&
+    cuts.length < operands.length / 16 &&
+    spike > 4 * typical &&
+    w < 0.9 * length;
+  for (let rung = typical / 2; isSpiking && rung < spike; rung *= 2.5)
+    for (const [part, operand] of operands.entries())
+      for (const sign of signsOf(operand)) cuts.push(cutAt(node, side, sign * rung, length, part));
+  return cuts;
 }
 
 /**

@@ -59,7 +59,7 @@ export function printable(text: string): string {
 
 const EXCERPT_WIDTH = 110;
 
-export function formatDiagnostic({ message, hint, file, line, column, excerpt, length = 1 }: Diagnostic): string {
+function formatDiagnostic({ message, hint, file, line, column, excerpt, length = 1 }: Diagnostic): string {
   const place = [file, line, column].filter((part) => part !== undefined).join(":");
   const lines = [`${place === "" ? "" : `${place}: `}error: ${message}`];
   if (excerpt !== undefined && line !== undefined) {

@@ -13,7 +13,7 @@ export function percent(share: number, digits = 3): string {
 }
 
 /** Whether every scale is the size of its nominal value, so that a radius is a relative error. */
-export function isRelative({ coordinates, variables: { scale, start }, cover }: Model): boolean {
+function isRelative({ coordinates, variables: { scale, start }, cover }: Model): boolean {
   return (
     (cover.kind === "ball" || cover.kind === "budgeted") &&
     coordinates.length > 0 &&
@@ -41,7 +41,7 @@ export const meritName = ({ merit }: Model): string => (merit.kind === "expressi
 const intervalText = (lower: Amount, upper: Amount): string =>
   lower === upper ? shown(lower) : `[${shown(lower)}, ${shown(upper)}]`;
 
-export function extentsOf({ lower = {}, upper = {}, intervals }: CoverResult): [name: string, extent: string][] {
+function extentsOf({ lower = {}, upper = {}, intervals }: CoverResult): [name: string, extent: string][] {
   const pieces =
     intervals && intervals.length > 1
       ? listed(
@@ -210,7 +210,7 @@ export function proofLines({ status, certificate, bound, merit, standardError }:
   return lines;
 }
 
-export function scenarioText({ scenario }: Pick<Binding, "scenario">, most = 3): string {
+function scenarioText({ scenario }: Pick<Binding, "scenario">, most = 3): string {
   const entries = Object.entries(scenario);
   const text = entries
     .slice(0, most)

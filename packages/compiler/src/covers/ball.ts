@@ -6,7 +6,7 @@ import type { Norm, Sizes } from "./symmetric.ts";
 
 export const scaledSizes = ({ weights, sizes }: Sizes): Expr[] => sizes.map((size, k) => scale(size, weights[k]));
 
-export function logFactorial(n: number): number {
+function logFactorial(n: number): number {
   let value = 0;
   for (let k = 2; k <= n; k += 1) value += Math.log(k);
   return value;

@@ -40,7 +40,7 @@ interface Definition {
   side(x: number, upper: boolean, ...parameters: number[]): number;
 }
 
-export const normalCdf = (z: number): number => special.erfc(-z / Math.SQRT2) / 2;
+const normalCdf = (z: number): number => special.erfc(-z / Math.SQRT2) / 2;
 export const normalQuantile = (p: number): number => special.jStat.normal.inv(p, 0, 1);
 
 /** P(‖ξ‖ ≤ r) for a standard normal ξ. */

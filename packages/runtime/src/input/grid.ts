@@ -41,7 +41,7 @@ export function findHeader(rows: Grid["rows"], columns: readonly string[]): { ro
   return best;
 }
 
-export function refuseMissingColumn(file: string, grids: readonly Grid["rows"][], columns: readonly string[]): never {
+function refuseMissingColumn(file: string, grids: readonly Grid["rows"][], columns: readonly string[]): never {
   const candidates = grids.flatMap((rows) =>
     rows.slice(0, HEADER_DEPTH).map((cells) => cells.map(cleaned).filter((cell) => cell !== "")),
   );

@@ -55,7 +55,7 @@ export interface Inquiry {
   publish(current: () => Findings): void;
 }
 
-export const DEFAULT_GAPS: Gaps = { convex: 1e-6, branching: 1e-4 };
+const DEFAULT_GAPS: Gaps = { convex: 1e-6, branching: 1e-4 };
 
 function gapsFor(model: Model, { settings: { gap } }: Session): Gaps {
   // A measure grows as up to the n-th power of a radius.

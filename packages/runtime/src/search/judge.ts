@@ -8,7 +8,7 @@ import { scenarioCuts } from "./scenario-cuts.ts";
 export type Answer = Certified & Incumbent;
 
 /** How close to 0 a bound must come to prove a value of 0. */
-export const ABSOLUTE_GAP = 1e-9;
+const ABSOLUTE_GAP = 1e-9;
 
 /** The referee of a task: points count only once certified, and violated scenarios become rows. */
 export class Judge implements Referee {

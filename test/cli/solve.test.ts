@@ -4,8 +4,9 @@ import { existsSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import Papa from "papaparse";
-import { expect, test } from "vitest";
-import { COMMAND, example, expectNear, folderWith, iropc } from "../support/index.ts";
+import { expect, test, vi } from "vitest";
+import { ENDLESS } from "../support/endless.ts";
+import { COMMAND, example, expectNear, folderWith, iropc, isInstalled, skipsWithout } from "../support/index.ts";
 
 const MODEL = `set P = {"=1+1", "b"}; var x[P]; uncertain u[P] nominal 1; minimize f: sum(x[p] for p in P);
   subject to c[p in P]: x[p] >= u[p]; budget 1; cover ball(inf);`;
@@ -109,3 +110,22 @@ test("the limit on a file holds for its unzipped size", () => {
   expect([status, existsSync(join(cwd, "out.json"))]).toEqual([2, false]);
   expect(stderr).toMatch(/limit/);
 });
+
+test.skipIf(skipsWithout(isInstalled("script")))(
+  "a terminal shows progress, and Ctrl-C returns the best answer so far",
+  async () => {
+    const cwd = folderWith({ "m.irop": ENDLESS });
+    const child = spawn("script", ["-qec", `exec "${process.execPath}" "${COMMAND}" m.irop -o out.json`, "/dev/null"], {
+      cwd,
+    });
+    let screen = "";
+    child.stdout.on("data", (text) => {
+      screen += text;
+    });
+    await vi.waitFor(() => expect(screen).toMatch(/radius.*bound.*gap/), { timeout: 60_000 });
+    child.stdin.write("\x03");
+    expect((await once(child, "exit"))[0]).toBe(0);
+    const result = JSON.parse(readFileSync(join(cwd, "out.json"), "utf8"));
+    expect([result.status, result.warnings.at(-1)]).toEqual(["feasible", "The run was interrupted."]);
+  },
+);

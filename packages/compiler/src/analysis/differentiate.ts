@@ -89,7 +89,7 @@ export function eachSecondDerivative(
   for (let node = 0; node < tape.size; node += 1) {
     const op = tape.op[node];
     if (op !== Op.product && op !== Op.call && op !== Op.norm) continue;
-    const own = tape.operands.slice(tape.start[node], tape.start[node + 1]);
+    const own = [...tape.operands.subarray(tape.start[node], tape.start[node + 1])];
     const parts = own.map(gradient);
     if (op === Op.product) {
       outer(parts[0], parts[1], adjoints[node]);

@@ -1,6 +1,7 @@
 import { type Atom, atomOf } from "../expression/atoms.ts";
 import type { Point } from "../expression/evaluate.ts";
 import type { Expr, Sum } from "../expression/expr.ts";
+import { withRoom } from "../expression/room.ts";
 
 export const Op = { constant: 0, variable: 1, sum: 2, product: 3, call: 4, max: 5, norm: 6 } as const;
 
@@ -24,8 +25,8 @@ function mixed(hash: number, value: number): number {
 export class Tape {
   readonly op: number[] = [];
   readonly start: number[] = [0];
-  readonly operands: number[] = [];
-  readonly weights: number[] = [];
+  operands = new Int32Array(16);
+  weights = new Float64Array(8);
   /** The value of a constant, the index of a variable, or the constant of a sum. */
   readonly datum: number[] = [];
   readonly atoms = new Map<number, Atom>();
@@ -133,21 +134,16 @@ export class Tape {
   }
 
   private addSum({ constant, variables, partners, weights, terms, factors }: Sum): number {
-    const nodes: number[] = [];
-    const all: number[] = [];
+    const nodes = new Array<number>(variables.length + terms.length);
     for (let k = 0; k < variables.length; k += 1) {
       const node = this.leaf(variables[k]);
-      nodes.push(partners === undefined || partners[k] < 0 ? node : this.addProduct(node, this.leaf(partners[k])));
-      all.push(weights[k]);
+      nodes[k] = partners === undefined || partners[k] < 0 ? node : this.addProduct(node, this.leaf(partners[k]));
     }
-    for (const [k, term] of terms.entries()) {
-      nodes.push(this.add(term));
-      all.push(factors[k]);
-    }
-    return this.shared(Op.sum, constant, nodes, all);
+    for (let k = 0; k < terms.length; k += 1) nodes[variables.length + k] = this.add(terms[k]);
+    return this.shared(Op.sum, constant, nodes, terms.length === 0 ? weights : [...weights, ...factors]);
   }
 
-  private shared(op: number, datum: number, operands: number[], weights?: number[], label = ""): number {
+  private shared(op: number, datum: number, operands: number[], weights?: ArrayLike<number>, label = ""): number {
     if (operands.length > LONGEST_KEYED) return this.push(op, datum, operands, weights);
     let hash = mixed(op + 8 * label.length, datum);
     for (let k = 0; k < operands.length; k += 1)
@@ -168,12 +164,17 @@ export class Tape {
     return node;
   }
 
-  private push(op: number, datum: number, operands: number[], weights?: number[]): number {
-    for (let k = 0; k < operands.length; k += 1) {
-      this.operands.push(operands[k]);
-      this.weights.push(weights === undefined ? 1 : weights[k]);
+  private push(op: number, datum: number, operands: number[], weights?: ArrayLike<number>): number {
+    const first = this.start[this.size];
+    const end = first + operands.length;
+    if (end > first) {
+      this.operands = withRoom(this.operands, end);
+      this.weights = withRoom(this.weights, end);
+      this.operands.set(operands, first);
+      if (weights) this.weights.set(weights, first);
+      else this.weights.fill(1, first, end);
     }
-    this.start.push(this.operands.length);
+    this.start.push(end);
     this.datum.push(datum);
     return this.op.push(op) - 1;
   }

@@ -1,4 +1,5 @@
 import { IropError } from "@irop/dsl";
+import { withRoom } from "../expression/room.ts";
 
 /** What an MPS or LP file holds. The entries are triples, in any order; row −1 is the objective. */
 export class LinearFile {
@@ -12,9 +13,12 @@ export class LinearFile {
   readonly rowNames: string[] = [];
   readonly rowLower: number[] = [];
   readonly rowUpper: number[] = [];
-  readonly entryRows: number[] = [];
-  readonly entryColumns: number[] = [];
-  readonly entryValues: number[] = [];
+  /** Whether a row may name a column twice, or hold a 0. */
+  hasRepeats = true;
+  entryCount = 0;
+  entryRows = new Int32Array(1024);
+  entryColumns = new Int32Array(1024);
+  entryValues = new Float64Array(1024);
   /** Columns that are either 0 or within their bounds. */
   readonly semicontinuous = new Set<number>();
   readonly warnings: string[] = [];
@@ -42,9 +46,15 @@ export class LinearFile {
   }
 
   addEntry(row: number, column: number, value: number): void {
-    this.entryRows.push(row);
-    this.entryColumns.push(column);
-    this.entryValues.push(value);
+    const at = this.entryCount++;
+    if (at === this.entryRows.length) {
+      this.entryRows = withRoom(this.entryRows, at + 1);
+      this.entryColumns = withRoom(this.entryColumns, at + 1);
+      this.entryValues = withRoom(this.entryValues, at + 1);
+    }
+    this.entryRows[at] = row;
+    this.entryColumns[at] = column;
+    this.entryValues[at] = value;
   }
 }
 

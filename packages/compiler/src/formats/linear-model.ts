@@ -4,9 +4,9 @@ import { emptyDraft } from "../bind/instantiate.ts";
 import { bindQuestion } from "../bind/question.ts";
 import { Scope } from "../bind/scope.ts";
 import type { Draft } from "../bind/variables.ts";
-import { constant, type Expr, variable } from "../expression/expr.ts";
-import { scale, subtract } from "../expression/operations.ts";
-import { SumBuilder } from "../expression/sum-builder.ts";
+import { type Expr, type Sum, variable } from "../expression/expr.ts";
+import { add, scale, subtract } from "../expression/operations.ts";
+
 import type { Meter } from "../model/limits.ts";
 import type { Model } from "../model/model.ts";
 import { addAuxiliary, addFamily } from "../model/variables.ts";
@@ -23,6 +23,15 @@ export interface UncertainData {
   readonly keep?: "units" | "integers";
 }
 
+const NO_TERMS: Sum = {
+  op: "sum",
+  constant: 0,
+  variables: new Int32Array(0),
+  partners: undefined,
+  weights: new Float64Array(0),
+  terms: [],
+  factors: [],
+};
 const KINDS = ["cost", "matrix", "rhs"];
 
 function refuse(file: string, message: string, hint?: string): never {
@@ -51,20 +60,28 @@ function matchesWildcards(name: string, pattern: string): boolean {
   return /^\**$/.test(pattern.slice(at));
 }
 
-/** The entries of each row, the objective first, with repeated columns added up. */
-function rowsOf(file: LinearFile): Expr[] {
-  const counts = new Int32Array(file.rowNames.length + 2);
-  for (const row of file.entryRows) counts[row + 2] += 1;
-  for (let k = 1; k < counts.length; k += 1) counts[k] += counts[k - 1];
-  const next = counts.slice();
-  const order = new Int32Array(file.entryRows.length);
-  for (let entry = 0; entry < order.length; entry += 1) order[next[file.entryRows[entry] + 1]++] = entry;
-  return Array.from({ length: file.rowNames.length + 1 }, (_, row) => {
+/** The entries of each row, the objective first. */
+function rowsOf({ rowNames, entryCount, entryRows, entryColumns, entryValues, hasRepeats }: LinearFile): Sum[] {
+  const starts = new Int32Array(rowNames.length + 2);
+  for (let entry = 0; entry < entryCount; entry += 1) starts[entryRows[entry] + 2] += 1;
+  for (let k = 1; k < starts.length; k += 1) starts[k] += starts[k - 1];
+  const next = starts.slice();
+  const [columns, values] = [new Int32Array(entryCount), new Float64Array(entryCount)];
+  for (let entry = 0; entry < entryCount; entry += 1) {
+    const at = next[entryRows[entry] + 1]++;
+    columns[at] = entryColumns[entry];
+    values[at] = entryValues[entry];
+  }
+  return Array.from({ length: rowNames.length + 1 }, (_, row) => {
+    const sum: Sum = {
+      ...NO_TERMS,
+      variables: columns.subarray(starts[row], starts[row + 1]),
+      weights: values.subarray(starts[row], starts[row + 1]),
+    };
+    if (!hasRepeats) return sum;
     // The constant keeps a row of one entry a sum.
-    const sum = new SumBuilder().addConstant(1);
-    for (let at = counts[row]; at < counts[row + 1]; at += 1)
-      sum.addMonomial(file.entryValues[order[at]], file.entryColumns[order[at]]);
-    return sum.build();
+    const merged = add(sum, 1);
+    return merged.op === "sum" ? { ...merged, constant: 0 } : NO_TERMS;
   });
 }
 
@@ -130,28 +147,35 @@ export function modelFromLinearFile(
     choice.keep === "units" ? Math.abs(value) === 1 : choice.keep === "integers" && Number.isInteger(value);
 
   const first = draft.variables.count;
-  const chosen = { rows: [] as number[], columns: [] as number[], values: [] as number[] };
+  const most = choice.uncertain?.length ? file.entryCount + 2 * rowNames.length : 0;
+  const chosen = { rows: new Int32Array(most), columns: new Int32Array(most), values: new Float64Array(most) };
+  let size = 0;
   const choose = (row: number, column: number, value: number): number => {
-    chosen.rows.push(row);
-    chosen.columns.push(column);
-    return first + chosen.values.push(value) - 1;
+    chosen.rows[size] = row;
+    chosen.columns[size] = column;
+    chosen.values[size] = value;
+    return first + size++;
   };
-  const leftSide = (row: number, entries: Expr, moves: boolean): Expr => {
-    if (entries.op !== "sum") return constant(0);
-    if (!moves) return { ...entries, constant: 0 };
-    const sum = new SumBuilder();
-    for (let k = 0; k < entries.variables.length; k += 1) {
-      const column = entries.variables[k];
-      const value = entries.weights[k];
-      if (inColumns[column] && (row === 0 || !isStructural(value)))
-        sum.addMonomial(1, choose(row, column, value), column);
-      else sum.addMonomial(value, column);
+  /** Each chosen coefficient a of x gives way to the product of a new uncertain number and x. */
+  const leftSide = (row: number, entries: Sum, moves: boolean): Sum => {
+    if (!moves) return entries;
+    const { variables, weights } = entries;
+    let partners: Int32Array | undefined;
+    for (let k = 0; k < variables.length; k += 1) {
+      const column = variables[k];
+      if (!inColumns[column] || (row > 0 && isStructural(weights[k]))) continue;
+      partners ??= new Int32Array(variables.length).fill(-1);
+      partners[k] = column;
+      variables[k] = choose(row, column, weights[k]);
+      weights[k] = 1;
     }
-    return sum.build();
+    return { ...entries, partners };
   };
+  const difference = (left: Sum, right: Expr | number): Expr =>
+    typeof right === "number" && left.variables.length > 1 ? { ...left, constant: 0 - right } : subtract(left, right);
 
   const [costs, ...rows] = rowsOf(file);
-  const body = subtract(leftSide(0, costs, cost), -file.offset);
+  const body = difference(leftSide(0, costs, cost), -file.offset);
   for (const [k, entries] of rows.entries()) {
     const [name, lower, upper] = [file.rowNames[k], file.rowLower[k], file.rowUpper[k]];
     if (lower === Infinity || upper === -Infinity) refuse(file.name, `No finite value can meet the row "${name}".`);
@@ -160,13 +184,12 @@ export function modelFromLinearFile(
     const left = leftSide(k + 1, entries, matrix && !equality && inRows[k + 1]);
     const right = (value: number, column: number): Expr | number =>
       rhs && !equality && inRows[k + 1] && value !== 0 ? variable(choose(k + 1, column, value)) : value;
-    if (upper < Infinity) draft.constraints.push({ name, body: subtract(left, right(upper, -1)), equality });
+    if (upper < Infinity) draft.constraints.push({ name, body: difference(left, right(upper, -1)), equality });
     if (lower > -Infinity && !equality)
       draft.constraints.push({ name, body: subtract(right(lower, upper < Infinity ? -2 : -1), left), equality });
   }
 
-  const size = chosen.values.length;
-  const [rowsChosen, columns] = [Int32Array.from(chosen.rows), Int32Array.from(chosen.columns)];
+  const [rowsChosen, columns] = [chosen.rows.subarray(0, size), chosen.columns.subarray(0, size)];
   addFamily(draft.variables, {
     kind: "coefficients",
     role: "uncertain",

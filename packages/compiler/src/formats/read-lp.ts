@@ -180,7 +180,7 @@ class LpReader {
       if (number && (this.peek().kind !== "name" || this.peek(1).kind === "colon")) offset += value;
       else this.file.addEntry(row, this.column(), value);
     }
-    this.meter.admit("coefficients", this.file.entryRows.length, undefined, this.file.name);
+    this.meter.admit("coefficients", this.file.entryCount, undefined, this.file.name);
     return offset;
   }
 

@@ -38,11 +38,25 @@ const FIXED_FIELDS = [
   [49, 61],
 ];
 const FIXED_GAPS = [3, 12, 13, 22, 23, 36, 37, 38, 47, 48];
+
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)([eEdD][+-]?\d+)?$/;
 const VALUED_BOUNDS = ["UP", "LO", "FX", "LI", "UI", "SC", "SI"];
 const BARE_BOUNDS = ["FR", "MI", "PL", "BV"];
 const OBJECTIVE = -1;
 const IGNORED = -2;
+
+/** Several times as fast as a regular expression, which is kept for lines that may hold other kinds of space. */
+function wordsOf(line: string): string[] {
+  const words: string[] = [];
+  for (let at = 0, start = 0; at <= line.length; at += 1) {
+    const code = at < line.length ? line.charCodeAt(at) : 32;
+    if (code > 32 && code < 127) continue;
+    if (code !== 32 && code !== 9) return line.match(/\S+/g) ?? [];
+    if (at > start) words.push(line.slice(start, at));
+    start = at + 1;
+  }
+  return words;
+}
 
 class MpsReader {
   private readonly file: LinearFile;
@@ -70,6 +84,7 @@ class MpsReader {
     private readonly fixed: boolean,
   ) {
     this.file = new LinearFile(source.name);
+    this.file.hasRepeats = false;
   }
 
   read(): LinearFile {
@@ -80,11 +95,9 @@ class MpsReader {
       this.text = text.slice(start, end);
       this.line += 1;
       start = end + 1;
-      const content = this.text.trim();
-      if (this.text[0] === "*" && /^\*\s*SENSE:\s*Max/i.test(content)) this.file.maximize = true;
-      if (content === "" || this.text[0] === "*") continue;
-      const words = content.match(/\S+/g) as string[];
-      if (!this.readHeader(words)) this.readData(this.fixed ? this.fixedFields(words) : words);
+      if (this.text[0] === "*" && /^\*\s*SENSE:\s*Max/i.test(this.text)) this.file.maximize = true;
+      const words = this.text[0] === "*" ? [] : wordsOf(this.text);
+      if (words.length > 0 && !this.readHeader(words)) this.readData(this.fixed ? this.fixedFields(words) : words);
     }
     if (this.section === "") this.fail("", "This is not an MPS file: it has no ROWS section.");
     if (this.section !== "ENDATA") this.fail("", "The file ends before ENDATA, so it seems to be cut short.");
@@ -138,6 +151,9 @@ class MpsReader {
   }
 
   private number(word: string, finite = true): number {
+    // Number also reads 0x10, 0b1 and 0o7, which start with a 0 and give a whole number.
+    const quick = Number(word);
+    if (Number.isFinite(quick) && (word[0] !== "0" || !Number.isInteger(quick))) return quick;
     const value = NUMBER.test(word)
       ? Number(word) || Number(word.replace(/[dD]/, "e"))
       : /^[+-]?inf(inity)?$/i.test(word)
@@ -184,7 +200,7 @@ class MpsReader {
 
   private readColumn(fields: string[]): void {
     const { file } = this;
-    if (fields.length >= 2 && /^'MARKER'$/i.test(fields[fields.length - 2])) {
+    if (fields.length >= 2 && fields[fields.length - 2][0] === "'" && /^'MARKER'$/i.test(fields[fields.length - 2])) {
       const marker = fields[fields.length - 1].toUpperCase().replaceAll("'", "");
       if (marker !== "INTORG" && marker !== "INTEND") this.fail(marker, "A marker must be 'INTORG' or 'INTEND'.");
       this.inIntegers = marker === "INTORG";
@@ -192,10 +208,10 @@ class MpsReader {
     }
     if (fields.length !== 3 && fields.length !== 5)
       this.fail(fields[0], "A COLUMNS line needs a column, then one or two pairs of row and value.");
-    const isNew = fields[0] !== file.columnNames.at(-1);
+    const isNew = fields[0] !== file.columnNames[file.columnNames.length - 1];
     const column = isNew ? file.column(fields[0]) : file.columnNames.length - 1;
     if (isNew) this.meter.admit("variables", column + 1, undefined, file.name);
-    if (isNew) this.meter.admit("coefficients", file.entryRows.length, undefined, file.name);
+    if (isNew) this.meter.admit("coefficients", file.entryCount, undefined, file.name);
     if (column !== file.columnNames.length - 1)
       this.fail(fields[0], `The entries of column "${fields[0]}" must stand together, but it came earlier too.`);
     if (this.inIntegers) file.integer[column] = true;
@@ -237,7 +253,9 @@ class MpsReader {
     }
   }
 
-  private readBound([written, ...rest]: string[]): void {
+  private readBound(fields: string[]): void {
+    const written = fields[0];
+    const rest = fields.slice(1);
     const { file } = this;
     const type = written.toUpperCase();
     const valued = VALUED_BOUNDS.includes(type);

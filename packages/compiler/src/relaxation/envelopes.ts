@@ -15,7 +15,9 @@ const usable = (...numbers: number[]): boolean => numbers.every((value) => Math.
 const keyOf = (node: number, side: number, slot: number): number => NODE_KEYS + 8 * node + (side > 0 ? 0 : 4) + slot;
 
 export function operandsAt({ tape }: Lifting, node: number): number[] {
-  return tape.operands.slice(tape.start[node], tape.start[node + 1]);
+  const operands: number[] = [];
+  for (let at = tape.start[node]; at < tape.start[node + 1]; at += 1) operands.push(tape.operands[at]);
+  return operands;
 }
 
 /** Closes side·(what has been written) ≥ side·limit. */

@@ -35,7 +35,7 @@ export class Lifting {
   ) {
     const { tape } = ranges;
     this.tape = tape;
-    this.lp = new LinearProgram(tape.operands.length + 64);
+    this.lp = new LinearProgram(tape.start[tape.size] + 64);
     this.fixed = new Uint8Array(tape.size);
     this.values = new Float64Array(tape.size);
     this.columnOf = new Int32Array(tape.size).fill(-1);

@@ -4,6 +4,7 @@ import {
   formatNumber,
   hasMeritFormula,
   hasRadius,
+  indicesWithRole,
   type Model,
   maximisesMerit,
   meritTask,
@@ -43,7 +44,7 @@ import { solveStability } from "./stability.ts";
 /** What a sweep carries from one point to the next. */
 export interface Memory {
   readonly nominal: NominalCache;
-  neighbour?: { readonly radius?: number; readonly basis?: Solved["basis"] };
+  neighbour?: { readonly radius?: number; readonly basis?: Solved["basis"]; readonly point: Point };
 }
 
 export interface Inquiry {
@@ -140,13 +141,27 @@ async function answerStability(model: Model, { session, memory, publish }: Inqui
   };
 }
 
-/** Decisions that meet every row at ū: the nominal optimum if it does, or else any. */
-async function startFor(task: Task, { plan }: Prices, session: Session): Promise<Point | Solved> {
+/** The decisions of a neighbouring problem, if they work at ū in this one. */
+function borrowed({ variables, rows }: Task, neighbour: Point): Point | undefined {
+  const { lower, upper, integer, start, count } = variables;
+  const decisions = indicesWithRole(variables, "var");
+  const isAllowed = (index: number): boolean =>
+    neighbour[index] >= lower[index] &&
+    neighbour[index] <= upper[index] &&
+    (integer[index] ? Number.isInteger : Number.isFinite)(neighbour[index]);
+  const point = withValues(start.slice(0, count), decisions, (index) => neighbour[index]);
+  return decisions.every(isAllowed) && rows.every((row) => meets(row, point)) ? point : undefined;
+}
+
+/** Decisions that meet every row at ū: the nominal optimum if it does, or a neighbour's, or else any. */
+async function startFor(task: Task, { plan }: Prices, { session, memory }: Inquiry): Promise<Point | Solved> {
   const { model, variables } = task;
   const point =
     plan && model.fixed.size > 0 ? withValues(plan, [...model.fixed.keys()], (index) => variables.start[index]) : plan;
   if (point && task.rows.every((row) => (model.fixed.size === 0 && row.objective === undefined) || meets(row, point)))
     return point;
+  const near = memory.neighbour && borrowed(task, memory.neighbour.point);
+  if (near) return near;
   const first = task.rows.find(({ objective }) => objective !== undefined)?.objective;
   const solve = (which: number | undefined): Promise<Solved> =>
     solveTask(objectiveTask({ ...task, cover: { kind: "nominal" } }, which), session, {
@@ -220,11 +235,12 @@ function chanceOf(task: Task, { solved, survived }: Findings, session: Session):
   return { works: works && cover ? { ...works, value: Math.max(works.value, cover.value) } : works, cover };
 }
 
-async function answerInverse(model: Model, { session, memory, publish }: Inquiry): Promise<Findings> {
+async function answerInverse(model: Model, inquiry: Inquiry): Promise<Findings> {
+  const { session, memory, publish } = inquiry;
   const prices = await findPrices(model, session, memory.nominal);
   if (prices.failure) return withoutAnswer(model, prices.failure, session);
   const task = meritTask(model, prices.limits);
-  const start = await startFor(task, prices, session);
+  const start = await startFor(task, prices, inquiry);
   if (!(start instanceof Float64Array)) return withoutAnswer(model, start, session, prices);
 
   const onChange = (current: () => Solved): void => publish(() => ({ model, prices, solved: current() }));
@@ -240,7 +256,8 @@ async function answerInverse(model: Model, { session, memory, publish }: Inquiry
   if (!found.solved?.answer) return findings;
   publish(() => findings);
   const { radius } = found.solved.reduced.cover;
-  memory.neighbour = { radius: radius && found.solved.answer.point[radius.index], basis: radius && found.solved.basis };
+  const { point } = found.solved.answer;
+  memory.neighbour = { radius: radius && point[radius.index], basis: radius && found.solved.basis, point };
 
   const solved = openEnds(await breakTie(task, await confirmUnbounded(task, found.solved, session), session), session);
   findings = { ...findings, solved };

@@ -221,3 +221,9 @@ test("a param can name the entry to fix", async () => {
     "param n = 2; var x[1..2]; uncertain u nominal 1; subject to c[i in 1..2]: u <= x[i]; fix x[n] = 3; cover ball(inf);";
   expectOptimal(await solve(model), 2);
 });
+
+test("a start on the edge of a domain is left behind", async () => {
+  const model =
+    "var x in [-1, 2]; uncertain u nominal 0; subject to c: u * log(x) <= 3; subject to d: u <= 2; cover ball(2);";
+  expectOptimal(await solve(model), 2);
+});

@@ -40,7 +40,8 @@ export function curvePlot(sheet: Sheet, rows: readonly Row[]): string {
         text: () => label,
         textAnchor: isRight ? "end" : "start",
         dx: isRight ? -10 : 10,
-        dy: drop,
+        // A rising curve leaves room above it to the left, and below it to the right.
+        dy: isRight ? -12 : drop,
         fill: COLOURS.red,
         stroke: "#fff",
         strokeWidth: 4,

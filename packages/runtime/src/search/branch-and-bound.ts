@@ -12,6 +12,7 @@ import {
   type Point,
   type Ranges,
   Relaxation,
+  splitPoint,
   type TapedProblem,
 } from "@irop/compiler";
 import TinyQueue from "tinyqueue";
@@ -261,6 +262,7 @@ class Search {
     const rows = taped.roots.length;
 
     if (!referee.addsRows || relaxation.convex || this.nearlyMeetsRows(point)) referee.consider(point);
+    if (!referee.best && round === 0 && this.boxes === 1) this.leaveDomainEdge(point);
     const isDue =
       this.boxes < 4 || (this.boxes & (this.boxes - 1)) === 0 || this.boxes % (referee.best ? 200 : 20) === 0;
     const wantsPoint = relaxation.convex
@@ -268,6 +270,17 @@ class Search {
       : round === 0 && isDue;
     if (wantsPoint) this.descend(point);
     return taped.roots.length > rows;
+  }
+
+  /** A vertex may lie on the edge of a function's domain, such as 0 for log, where no solver can start. */
+  private leaveDomainEdge(point: Point): void {
+    const { tape } = this.taped;
+    if (tape.evaluate(point).every(Number.isFinite)) return;
+    const inner = point.slice();
+    for (const leaf of tape.leaves.filter((node) => node < this.root.lower.length && !this.taped.isInteger(node)))
+      inner[tape.datum[leaf]] = splitPoint(...this.root.of(leaf));
+    this.referee.consider(inner);
+    if (!this.referee.best) this.descend(inner);
   }
 
   private narrowed(ranges: Ranges, cuts: readonly Cut[]): Ranges {
@@ -317,6 +330,8 @@ export function branchAndBound(
   if (!relaxation.polyhedral || relaxation.undefined) return search(options);
   const outcome = solveAsWritten(relaxation, referee, session, gaps);
   const isSettled = outcome.diverged || outcome.bound >= referee.cutoff(outcome.gap) || session.remaining < 1;
+  // A function with a factor of 0 is not in the program, though its domain still counts.
+  if (!isSettled && !referee.best && taped.tape.atoms.size > 0) return search(options);
   if (isSettled || !relaxation.lp.integer.includes(1)) return outcome;
   const second = search({ ...options, distrust: true });
   return { ...second, bound: Math.max(outcome.bound, second.bound) };

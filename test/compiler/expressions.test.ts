@@ -3,7 +3,7 @@ import fc from "fast-check";
 import Interval from "interval-arithmetic";
 import * as mathjs from "mathjs";
 import { expect, test } from "vitest";
-import { derivative } from "../../packages/compiler/src/expression/derivative.ts";
+
 import { forAll } from "../support/index.ts";
 
 const NAMES = ["a", "b"];
@@ -119,7 +119,7 @@ test("first and second derivatives agree with mathjs", async () => {
     const adjoints = new Float64Array(tape.size);
     irop.gradientInto(tape, values, root, adjoints);
     expect(adjoints[leaf], text).toBeCloseTo(slope, 6);
-    expect(irop.evaluate(derivative(expr, 0), Float64Array.from(at)), text).toBeCloseTo(slope, 6);
+    expect(irop.evaluate(irop.derivative(expr, 0), Float64Array.from(at)), text).toBeCloseTo(slope, 6);
     let ours = 0;
     adjoints.fill(0)[root] = 1;
     irop.eachSecondDerivative(tape, values, adjoints, (one, other, value) => {

@@ -227,3 +227,34 @@ test("a start on the edge of a domain is left behind", async () => {
     "var x in [-1, 2]; uncertain u nominal 0; subject to c: u * log(x) <= 3; subject to d: u <= 2; cover ball(2);";
   expectOptimal(await solve(model), 2);
 });
+
+test("a queue's stability constraint keeps its delay off the pole", async () => {
+  const model =
+    "var mu in [0, 11]; uncertain load nominal 8; subject to delay: 1 / (mu - load) <= 2; subject to stable: mu >= load; cover ball(2);";
+  expectOptimal(await solve(model), 2.5);
+});
+
+test.each(["x^2 - 2 * a * x", "(x - a)^2"])(
+  "the stability radius of %s is not bought with the tolerance",
+  async (cost) => {
+    // x = 1 is best exactly when a ≥ 1.
+    expectOptimal(
+      await solve(`var x in [0, 1]; uncertain a nominal 2; minimize f: ${cost}; cover ball(inf); find stability;`),
+      1,
+      1e-6,
+    );
+  },
+);
+
+test.each(["a^2", "log(1 + abs(a))"])("no decision is robust to %s over all numbers", async (need) => {
+  const { status } = await solve(
+    `var x; uncertain a nominal 1; minimize f: x; subject to c: x >= ${need}; find robust;`,
+  );
+  expect(["infeasible", "unknown"]).toContain(status);
+});
+
+test("recourse does not step over a singular equality", async () => {
+  const model =
+    "uncertain a nominal 1, in [-2.3, 3]; recourse q in [-1e4, 1e4]; subject to c: a * q == 10; cover ball(2);";
+  expectNear((await solve(model)).merit, 0.999);
+});

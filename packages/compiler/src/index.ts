@@ -15,6 +15,7 @@ export * from "./covers/cover.ts";
 export { createCover, hasMeritFormula } from "./covers/index.ts";
 export { brokenAtNominal, checkConvex, offsetsProblem } from "./covers/scaled.ts";
 export type { Shape } from "./covers/shape.ts";
+export * from "./expression/derivative.ts";
 export * from "./expression/evaluate.ts";
 export * from "./expression/expr.ts";
 export * from "./expression/interval.ts";

@@ -1,12 +1,14 @@
 import { Ranges } from "../analysis/ranges.ts";
 import { Op, Tape } from "../analysis/tape.ts";
 import type { FiniteRow, Problem } from "../model/problem.ts";
+import { narrowTwins, type Twins, twinsOf } from "./twins.ts";
 
 /** A finite problem on a tape: a root for each row, and one for the objective. */
 export class TapedProblem {
   readonly tape = new Tape();
   readonly roots: number[];
   readonly objective: number;
+  private twins: Twins | undefined;
 
   constructor(readonly problem: Problem) {
     this.roots = problem.rows.map(({ body }) => this.tape.add(body));
@@ -14,6 +16,7 @@ export class TapedProblem {
   }
 
   addRow(row: FiniteRow): void {
+    this.twins = undefined;
     this.problem.rows.push(row);
     this.roots.push(this.tape.add(row.body));
   }
@@ -36,6 +39,8 @@ export class TapedProblem {
   tighten(ranges: Ranges, cutoff = Infinity): Ranges {
     for (const [k, root] of this.roots.entries()) ranges.narrow(root, this.problem.rows[k].equality ? 0 : -Infinity, 0);
     ranges.narrow(this.objective, -Infinity, cutoff);
+    this.twins ??= twinsOf(this.tape, this.roots);
+    narrowTwins(this.twins, ranges);
     return ranges.propagate(8, this.isInteger);
   }
 

@@ -99,11 +99,21 @@ export class IntervalSearch {
         offer(sides.with(along, [sides[along][0], middle]), bound);
         offer(sides.with(along, [middle, sides[along][1]]), bound);
       } else if (hasPole) [this.value, this.where] = [Infinity, centreOf(sides)];
-      else
+      else if (sides.flat().every(Number.isFinite))
         [unresolved, doubt] = [
           Math.max(unresolved, bound),
           "rounding hides whether it holds, or is defined, at the edge of a domain",
         ];
+      else {
+        // What is infinite at the end of an endless side has no bound along it.
+        const end = centreOf(sides).map((centre, k) => sides[k].find((one) => !Number.isFinite(one)) ?? centre);
+        if (this.chart.constraints.length === 0 && this.f.at(end) === Infinity)
+          [this.value, this.where] = [Infinity, end];
+        [unresolved, doubt] = [
+          Math.max(unresolved, bound),
+          "it could not be followed to the end of an unbounded range",
+        ];
+      }
     }
     const bound = Math.max(this.value, unresolved, queue.peek()?.bound ?? -Infinity);
     return { value: this.value, at: this.where, bound, doubt: bound <= aim.enough ? undefined : doubt };
@@ -181,7 +191,7 @@ export class IntervalSearch {
       const whole = this.chart.ranges[k][1] - this.chart.ranges[k][0];
       const share = (upper - lower) / (whole < Infinity ? whole : 1);
       if (
-        !(upper - lower > 1e-14 * Math.min(Math.abs(lower), Math.abs(upper))) ||
+        !(upper - lower > 1e-14 * Math.abs(clamp(0, lower, upper))) ||
         share < 1e-17 ||
         clamp(0, lower, upper) ** 2 > 1e60
       )

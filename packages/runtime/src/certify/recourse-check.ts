@@ -6,6 +6,7 @@
 import {
   addAuxiliary,
   affineGradient,
+  clamp,
   type Expr,
   emptyVariables,
   evaluator,
@@ -38,6 +39,7 @@ import { solveLocally } from "../search/local.ts";
 import type { Session } from "../session.ts";
 import { ChartFunction, centreOf } from "./box-bound.ts";
 import { type Instance, inScenario, type Worst } from "./check.ts";
+import { climb } from "./pattern-search.ts";
 import { physical } from "./row-check.ts";
 import { provable } from "./tolerance.ts";
 
@@ -46,6 +48,7 @@ const FEW_BOXES = 40;
 const CLIMBING_STEPS = 14;
 const RANDOM_PROBES = 40;
 const SAMPLES = 400;
+const FEW_COORDINATES = 3;
 
 /** Solves each equality for a recourse variable that enters it with a number as its coefficient, since no fixed q can meet it on a box. */
 function withoutEqualities(
@@ -244,6 +247,15 @@ export class RecourseCheck {
     if (!this.hasEquality && count <= this.patience && !this.session.expired)
       return { ...worst, bound: Math.max(worst.value, provable(1)) };
     this.patience = Math.max(FEW_BOXES, this.patience / 6);
+    // Where an equality turns singular, the recourse fails on a set too thin to sample, but grows without limit on the way to it.
+    const effortAt = (values: number[]): number => {
+      const response = limits.at(values) <= 0 ? visit({ coordinates: chart.variables, values }) : undefined;
+      return response ? Math.hypot(...this.recourse.map((index) => response[index])) : -Infinity;
+    };
+    if (this.hasEquality && own.length <= FEW_COORDINATES && chart.ranges.flat().every(Number.isFinite)) {
+      const inside = chart.variables.map((index, k) => clamp(start[index] ?? 0, ...chart.ranges[k]));
+      climb(effortAt, inside, chart.ranges, () => isViolated() || this.session.expired);
+    }
     for (
       let left = this.hasEquality ? Math.min(SAMPLES, 30 * own.length ** 2) : SAMPLES;
       left > 0 && !isViolated() && !this.session.expired;

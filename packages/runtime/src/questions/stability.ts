@@ -6,8 +6,10 @@ import {
   add,
   addAuxiliary,
   atNominal,
+  boxRegion,
   constant,
   copyVariables,
+  derivative,
   type Expr,
   evaluate,
   type FiniteRow,
@@ -16,14 +18,18 @@ import {
   largestTerm,
   type Model,
   minimised,
+  multiply,
   negate,
   type Point,
+  propertiesOf,
   type Requirement,
   scale,
   substitute,
   subtract,
   type Task,
+  total,
   variable,
+  variablesOf,
   withFixed,
 } from "@irop/compiler";
 import { provable } from "../certify/tolerance.ts";
@@ -41,10 +47,9 @@ const CONE_REACH = 1e5;
 const heldAt = (expr: Expr, point: Point, model: Model): Expr =>
   substitute(expr, (index) => (hasRole(model.variables, "uncertain")(index) ? undefined : point[index]));
 
-function amongPoints(model: Model, plan: Point, allowance: number): RivalHunt {
-  const cost = minimised(model.objectives[0]);
+function amongPoints(model: Model, plan: Point, allowance: number, cost = minimised(model.objectives[0])): RivalHunt {
   const body = subtract(heldAt(cost, plan, model), add(cost, allowance));
-  const tolerance = provable(Math.max(largestTerm(cost, plan), allowance, 1e-3));
+  const tolerance = provable(Math.max(largestTerm(model.objectives[0].body, plan), allowance, 1e-3));
   return {
     variables: model.variables,
     rows: model.constraints,
@@ -100,6 +105,40 @@ function amongRays(model: Model, plan: Point, allowance: number): RivalHunt {
   };
 }
 
+/**
+ * In a smooth convex problem x̄ is best exactly when no feasible step from it goes downhill. That regret grows in proportion to
+ * the error, where the true one grows as its square, and would hide an error of 1e-4 within the tolerance.
+ */
+async function amongSteps(model: Model, plan: Point, session: Session): Promise<RivalHunt | undefined> {
+  const variables = copyVariables(model.variables);
+  const cost = minimised(model.objectives[0]);
+  const isDecision = hasRole(variables, "var");
+  const curvatureOf = (body: Expr): string => propertiesOf(body, variables).curvature(isDecision);
+  const isConvexRow = ({ body, equality }: Requirement): boolean =>
+    curvatureOf(body) === "affine" || (!equality && curvatureOf(body) === "convex");
+  if (hasIntegers(model) || curvatureOf(cost) !== "convex" || !model.constraints.every(isConvexRow)) return undefined;
+  const slopes = variablesOf(cost, isDecision).map((index): [number, Expr] => [
+    index,
+    heldAt(derivative(cost, index), plan, model),
+  ]);
+  if (!slopes.every(([, slope]) => propertiesOf(slope, variables).defined && Number.isFinite(evaluate(slope, plan))))
+    return undefined;
+  for (const index of indicesWithRole(variables, "var")) {
+    const step = 1 + Math.abs(plan[index]);
+    variables.lower[index] = Math.max(variables.lower[index], plan[index] - step);
+    variables.upper[index] = Math.min(variables.upper[index], plan[index] + step);
+  }
+  const tangent = total(slopes.map(([index, slope]) => multiply(slope, subtract(variable(index), plan[index]))));
+  const hunt = amongPoints({ ...model, variables }, plan, 0, tangent);
+  // A plan that a solver found may be too inexact for this test.
+  const { found, proven } = await huntViolations(
+    hunt,
+    boxRegion((index) => [plan[index], plan[index]], model),
+    session,
+  );
+  return proven && found.length === 0 ? hunt : undefined;
+}
+
 /** `plan` must be feasible, and within the allowance of the best at ū. */
 export async function solveStability(
   model: Model,
@@ -108,7 +147,9 @@ export async function solveStability(
   session: Session,
   options: TaskOptions,
 ): Promise<Solved> {
-  const hunt = (isLinearModel(model) && !hasIntegers(model) ? amongRays : amongPoints)(model, plan, allowance);
+  const isLinear = isLinearModel(model) && !hasIntegers(model);
+  const steps = allowance === 0 && !isLinear ? await amongSteps(model, plan, session) : undefined;
+  const hunt = steps ?? (isLinear ? amongRays : amongPoints)(model, plan, allowance);
   const variables = withFixed(
     model.variables,
     new Map(indicesWithRole(model.variables, "var").map((index) => [index, plan[index]])),

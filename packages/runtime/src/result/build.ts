@@ -13,6 +13,7 @@ import {
   nameOf,
   type Point,
   type Region,
+  rangeOf,
   type Scenario,
 } from "@irop/compiler";
 import { RowCheck } from "../certify/row-check.ts";
@@ -141,6 +142,11 @@ export function buildResult(findings: Findings, session: Session, isFinal = true
         ? adviseOnConflict(findings)
         : ["No decision was found, and none was ruled out.", adviseOnStop(session)]),
     );
+    const endless = model.coordinates.find((index) => !rangeOf(model, index).every(Number.isFinite));
+    if (model.question === "robust" && model.radius === undefined && endless !== undefined)
+      warnings.push(
+        `find robust covers the whole range of ${nameOf(model.variables, endless)}, which has no end. Give it one, or use "find robust at".`,
+      );
     const result = emptyResult(
       conflict ? "infeasible" : "unknown",
       warnings,

@@ -1,0 +1,40 @@
+/** Sums that differ only in sign and constant share their ranges. That is how λ − μ ≤ 0 keeps 1 / (μ − λ) to one side of its pole. */
+import type { Ranges } from "../analysis/ranges.ts";
+import { Op, type Tape } from "../analysis/tape.ts";
+import { addDown, addUp, flipped } from "../expression/interval.ts";
+
+export type Twins = readonly (readonly [argument: number, root: number, isOpposite: boolean])[];
+
+const MOST_TERMS = 8;
+
+/** Pairs the arguments of functions with rows. */
+export function twinsOf(tape: Tape, roots: readonly number[]): Twins {
+  const keyOf = (node: number, sign: number): string | undefined => {
+    const [first, end] = [tape.start[node], tape.start[node + 1]];
+    if (tape.op[node] !== Op.sum || end - first > MOST_TERMS) return undefined;
+    return String(
+      Array.from(
+        tape.operands.subarray(first, end),
+        (operand, k) => `${operand} ${sign * tape.weights[first + k]}`,
+      ).sort(),
+    );
+  };
+  const rows = new Map(tape.atoms.size === 0 ? [] : roots.map((root) => [keyOf(root, 1), root]));
+  rows.delete(undefined);
+  return [...tape.atoms.keys()].flatMap((call) =>
+    [1, -1].flatMap((sign): Twins => {
+      const argument = tape.operands[tape.start[call]];
+      const root = rows.get(keyOf(argument, sign));
+      return root === undefined ? [] : [[argument, root, sign < 0]];
+    }),
+  );
+}
+
+export function narrowTwins(twins: Twins, ranges: Ranges): void {
+  const { datum } = ranges.tape;
+  for (const [argument, root, isOpposite] of twins) {
+    const terms = [addDown(ranges.lower[root], -datum[root]), addUp(ranges.upper[root], -datum[root])] as const;
+    const [lower, upper] = isOpposite ? flipped(terms) : terms;
+    ranges.narrow(argument, addDown(lower, datum[argument]), addUp(upper, datum[argument]));
+  }
+}

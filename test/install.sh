@@ -1,5 +1,6 @@
 #!/bin/sh
-# Installs the tarball, and then the committed tree from a git URL, each into an empty folder with npm alone.
+# Installs the tarball, and the last commit from a git URL, each into an empty folder with npm alone.
+# Give "tarball" or "git" for only one.
 set -eu
 project=$(pwd)
 scratch=$(mktemp -d)
@@ -10,8 +11,9 @@ printf '#!/bin/sh\necho "An install must not need pnpm." >&2\nexit 1\n' >"$scrat
 chmod +x "$scratch/bin/pnpm"
 PATH="$scratch/bin:$PATH"
 
-npm pack --silent --pack-destination "$scratch" >/dev/null
-for source in "$scratch"/irop-*.tgz "git+file://$project"; do
+for kind in ${1:-tarball git}; do
+  source="git+file://$project"
+  if [ "$kind" = tarball ]; then source="$scratch/$(npm pack --silent --pack-destination "$scratch")"; fi
   cd "$(mktemp -d "$scratch/user.XXXX")"
   echo '{ "type": "module" }' >package.json
   npm install --no-audit --no-fund --loglevel error "$source"

@@ -258,3 +258,16 @@ test("recourse does not step over a singular equality", async () => {
     "uncertain a nominal 1, in [-2.3, 3]; recourse q in [-1e4, 1e4]; subject to c: a * q == 10; cover ball(2);";
   expectNear((await solve(model)).merit, 0.999);
 });
+
+test("a stability radius that the tolerance may have stretched is not called optimal", async () => {
+  const stability = (cost) =>
+    solve(`var x in [0, 1]; uncertain a nominal 2; minimize f: ${cost}; cover ball(inf); find stability;`, {
+      timeLimit: 10,
+    });
+  // The slope at x = 1 is 0.9 + 1.2 − 2a, so a rival next to it wins below a = 1.05.
+  const { status, merit } = await stability("0.45 * x^2 + 0.4 * x^3 - 2 * a * x + max(0, x - 0.5) * 1e-9");
+  expectNear(merit, 0.95, 1e-3);
+  if (status === "optimal") expectNear(merit, 0.95, 1e-6);
+  // Here the rival is the far end, x = 0, which wins below a = −1.
+  expectOptimal(await stability("-x^2 - a * x"), 3);
+});

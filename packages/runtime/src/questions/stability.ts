@@ -43,6 +43,7 @@ type RivalHunt = Hunt & { regretAt(found: Point): Expr };
 
 /** Any bound on a cone only chooses which point of each ray is looked at. */
 const CONE_REACH = 1e5;
+const NEAR = 0.03;
 
 const heldAt = (expr: Expr, point: Point, model: Model): Expr =>
   substitute(expr, (index) => (hasRole(model.variables, "uncertain")(index) ? undefined : point[index]));
@@ -161,8 +162,18 @@ export async function solveStability(
     // A rival that ties at ū must not seem to win there by rounding.
     return { name, body: subtract(body, Math.max(0, evaluate(body, plan))), equality: false };
   };
+  // Against a rival next to the plan, the regret may grow as the square of the error, and the tolerance would buy merit.
+  const mayBeFlat = allowance === 0 && !isLinear && steps === undefined;
+  const isNear = (rival: Point): boolean =>
+    indicesWithRole(variables, "var").every((index) =>
+      variables.integer[index]
+        ? Math.abs(rival[index] - plan[index]) < 0.5
+        : Math.abs(rival[index] - plan[index]) <= NEAR * (1 + Math.abs(plan[index])),
+    );
+  let isBlurred = false;
   const separate: Separator = async (_, region) => {
     const { found, proven } = await huntViolations(hunt, region, session);
+    isBlurred ||= mayBeFlat && found.some(isNear);
     return { rows: found.map(rowFor), proven };
   };
   const solved = await generateRows(task, separate, "the rival decisions", session, { ...options, start: plan });
@@ -170,6 +181,7 @@ export async function solveStability(
     "The plan must stay within the budget of every feasible rival. Each rival is one constraint on the cover, and a global search shows that none is left.";
   return {
     ...solved,
+    ...(isBlurred && solved.answer?.value !== 0 ? { closed: false, bound: -Infinity } : {}),
     reduced: {
       ...solved.reduced,
       reductions: [{ name: "rivals", guarantee: "exact", reason }, ...solved.reduced.reductions],

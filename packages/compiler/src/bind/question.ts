@@ -222,7 +222,17 @@ function freeDesign({ cover, variables, fixed }: Model): number[] {
 }
 
 const isFixedCover = (model: Model): boolean =>
-  ["where", "image"].includes(model.cover.kind) && freeDesign(model).length === 0;
+  ["where", "image", "scenarios"].includes(model.cover.kind) && freeDesign(model).length === 0;
+
+/** Plain `find robust` takes the whole range, whatever cover is stated. */
+function passedOverWarning(model: Model): string {
+  const cure = isFixedCover(model)
+    ? 'For that, write "find robust over cover".'
+    : hasRadius(model.cover)
+      ? 'For that, give its radius, as in "find robust at 1".'
+      : "That cover has no fixed size.";
+  return `find robust covers the whole range, and not the model's cover ${model.cover.kind}. ${cure}`;
+}
 
 function checkFixedCover(model: Model, span: Span): void {
   const [free] = freeDesign(model);
@@ -235,7 +245,7 @@ function checkFixedCover(model: Model, span: Span): void {
   if (!isFixedCover(model))
     fail(
       span,
-      `"find robust over cover" needs cover where or cover image, not cover ${model.cover.kind}.`,
+      `"find robust over cover" needs cover where, image or scenarios, not cover ${model.cover.kind}.`,
       hasRadius(model.cover) ? 'Give the radius, as in "find robust at 1".' : undefined,
     );
 }
@@ -274,10 +284,7 @@ export function bindQuestion(body: Body, statements: readonly Statement[], scope
     warnings,
   };
   if (overCover) checkFixedCover(model, find.span);
-  else if (question === "robust" && radius === undefined && isFixedCover(model))
-    warnings.push(
-      `find robust covers the whole range, and not the model's cover ${cover.kind}. For that, write "find robust over cover".`,
-    );
+  else if (question === "robust" && radius === undefined && coverStatement) warnings.push(passedOverWarning(model));
   if (needsCover && body.variables.families.every(({ role }) => role !== "uncertain")) {
     fail(
       coverStatement?.span ?? find?.span ?? statements.at(-1)?.span,

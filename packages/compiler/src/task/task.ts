@@ -109,7 +109,10 @@ export function worstCaseTask(model: Model, which = 0): Task {
   const base = meritTask(model, []);
   if (model.question === "nominal") return nominalTask(model, which, base.variables);
   if (model.radius !== undefined) return objectiveTask({ ...base, design: [model.radius] }, which);
-  return objectiveTask(model.overCover ? { ...base, design: [] } : { ...base, cover: { kind: "all" } }, which);
+  if (!model.overCover) return objectiveTask({ ...base, cover: { kind: "all" } }, which);
+  // Each row of a history has a switch, and all are held on.
+  const switches = model.cover.kind === "scenarios" ? model.history?.rows.map(() => 1) : undefined;
+  return objectiveTask({ ...base, design: switches ?? [] }, which);
 }
 
 /** The ceilings that a point claims: those of the task, and its level. */

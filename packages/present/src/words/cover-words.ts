@@ -51,7 +51,7 @@ export function survivedInWords(cover: CoverResult, result: Result, model: Model
   const extent = extentsOf(cover).find(([name]) => name === single)?.[1];
   if (cover.kind === "range") return `the whole range of ${subject}`;
   if (cover.kind === "scenarios" && model.history)
-    return `${shareInWords(fromAmount(result.merit ?? 0), model.history)} in the history`;
+    return `${shareInWords(model.overCover ? 1 : fromAmount(result.merit ?? 0), model.history)} in the history`;
   if (isFailureCount(model)) return failuresInWords(fromAmount(cover.radius ?? 0), model);
   if (extent !== undefined && !(isRelative(model) && cover.radius !== undefined))
     return `any ${single} in ${extent}${measure}`;

@@ -16,12 +16,13 @@ const cutShort = (rows: string[][], count: number, noun: string): string[] => [
 
 function question(model: Model, { budgets }: FiniteForm): string[] {
   const cover = `cover ${model.cover.kind}`;
+  const fixedSet = model.overCover ? cover : "the whole range";
   const asks: Record<Model["question"], string> = {
     inverse: `Find the decision and the set W (${cover}) of greatest ${meritName(model)}, such that W holds the nominal scenario, and every constraint and budget holds throughout W.`,
     resilience: `Find the decision and the set W (${cover}) of greatest ${meritName(model)} on which the objective stays within its budget.`,
     feasibility: `Find the decision and the set W (${cover}) of greatest ${meritName(model)} on which every constraint holds.`,
     stability: `Find the set W (${cover}) of greatest ${meritName(model)} on which the plan stays within its budget of the best decision for each scenario.`,
-    robust: `Find the decision with the best worst case over ${model.radius === undefined ? "the whole range" : `${cover} at radius ${model.radius}`}.`,
+    robust: `Find the decision with the best worst case over ${model.radius === undefined ? fixedSet : `${cover} at radius ${model.radius}`}.`,
     nominal: "Find the best decision for the nominal scenario.",
   };
   const lines = model.objectives.flatMap(({ name, maximize, budget }, k) => {

@@ -104,10 +104,19 @@ function probabilityText({ value, standardError }: Probability): string {
     : percent(value, 4);
 }
 
+/** Where each objective of `find robust` is worst, by the numbers that have moved there. */
+function worstScenarioLines({ objectives }: Result, model: Model): string[] {
+  return Object.entries(objectives).flatMap(([name, { scenario = {} }]) => {
+    if (Object.keys(scenario).length === 0) return [];
+    const moved = movedIn({ scenario }, model);
+    return [`The worst ${name} comes ${moved ? `when ${scenarioText(moved, 8)}` : "in the nominal scenario"}.`];
+  });
+}
+
 /** What stands beside the headline: today's plan, and the chance of success. */
 export function comparisons(result: Result, model: Model): string[] {
   const { nominalPlan, merit, chance, status, binding } = result;
-  const lines: string[] = [];
+  const lines = worstScenarioLines(result, model);
   const failures =
     wholeCoordinates(model).length > 0 && maximisesMerit(model) && hasRadius(model.cover) && binding.length === 1
       ? movedIn(binding[0], model)
@@ -137,7 +146,10 @@ export function comparisons(result: Result, model: Model): string[] {
 }
 
 /** The scenario without the numbers that are nominal in it, if any are left. */
-function movedIn({ scenario }: Binding, { coordinates, variables }: Model): Pick<Binding, "scenario"> | undefined {
+function movedIn(
+  { scenario }: Pick<Binding, "scenario">,
+  { coordinates, variables }: Model,
+): Pick<Binding, "scenario"> | undefined {
   const nominal = new Map(coordinates.map((index) => [nameOf(variables, index), variables.start[index]]));
   const moved = Object.entries(scenario).filter(([name, value]) => value !== nominal.get(name));
   return moved.length > 0 ? { scenario: Object.fromEntries(moved) } : undefined;

@@ -27,6 +27,12 @@ import type { Findings } from "./findings.ts";
 import { findLimiting, type Limiting } from "./limiting.ts";
 import { onCoverOf, REFINING_GAPS, refiningSeconds } from "./refinements.ts";
 
+/** The ceilings of the other objectives, eased by what an answer may exceed them by. */
+const otherCeilings = (ceilings: Claim["ceilings"], which: number | undefined): Claim["ceilings"] =>
+  ceilings.map((ceiling, k) =>
+    k === which || ceiling === undefined ? undefined : ceiling + (PROMISED_SHARE / 2) * Math.abs(ceiling),
+  );
+
 /** The plan held, with the recourse that is best for an objective in one scenario. */
 function bestRecourse(
   model: Model,
@@ -41,10 +47,10 @@ function bestRecourse(
     ...scenario.coordinates.map((index, k): [number, number] => [index, scenario.values[k]]),
   ]);
   const there = { ...model, variables: withFixed(model.variables, moved), fixed: new Map() };
-  const loosened = ceilings.map((ceiling, k) =>
-    k === which || ceiling === undefined ? undefined : ceiling + (PROMISED_SHARE / 2) * Math.abs(ceiling),
+  const task = objectiveTask(
+    { ...meritTask(there, otherCeilings(ceilings, which)), cover: { kind: "nominal" } },
+    which,
   );
-  const task = objectiveTask({ ...meritTask(there, loosened), cover: { kind: "nominal" } }, which);
   const solved = solveTask(task, session.within(refiningSeconds(session, 1) / 4), {
     gaps: REFINING_GAPS,
     start: inScenario(plan.slice(0, model.variables.count), scenario),
@@ -55,7 +61,7 @@ function bestRecourse(
 const hasSameDecisions = ({ variables }: Model, first: Point, second: Point): boolean =>
   indicesWithRole(variables, "var").every((index) => first[index] === second[index]);
 
-/** With recourse, an objective's value in a scenario is the best that recourse can make of it. */
+/** With recourse, an objective's value in a scenario is the best that recourse can make of it within the other budgets. */
 function withRecourse(
   task: Task,
   { solved: found, budgets }: Findings,
@@ -63,27 +69,38 @@ function withRecourse(
   session: Session,
 ): Pick<Findings, "limiting" | "adjusted" | "atNominal"> {
   const solved = found as Solved;
-  const { model, level, ceilings } = task;
+  const { model, ceilings } = task;
+  const { level, which: optimised } = solved.reduced.task;
   const { point } = solved.answer as Answer;
   const adjustedOnes = [...model.objectives.keys()].filter((which) =>
     mentions(model.objectives[which].body, hasRole(model.variables, "recourse")),
   );
-  const held = onCoverOf(
-    { ...meritTask(model, []), variables: withFixed(model.variables, decisionsOf(model, point)) },
-    solved,
-  );
+  const variables = withFixed(model.variables, decisionsOf(model, point));
   const isSpent = (which: number): boolean =>
     limiting.isTight && limiting.limits.some(({ name }) => name === `budget ${model.objectives[which].name}`);
-  const worstOfObjective = (which: number): number | undefined => {
-    if (level !== undefined && which === task.which) return point[level];
-    if (isSpent(which)) return ceilings[which];
+  const worstOfObjective = (which: number): { worst?: number; scenario?: Scenario } => {
+    if (level !== undefined && which === optimised) return { worst: point[level], scenario: limiting.worst };
+    // Where two budgets limit the cover together, neither leaves the other any room.
+    if (isSpent(which)) return { worst: ceilings[which] };
+    const held = onCoverOf(
+      {
+        ...meritTask(
+          model,
+          ceilings.map((ceiling, k) => (k === which ? undefined : ceiling)),
+        ),
+        variables,
+      },
+      solved,
+    );
     const worst =
       held &&
       solveTask(objectiveTask(held, which), session.within(refiningSeconds(session, 2)), {
         gaps: REFINING_GAPS,
         start: point.slice(0, model.variables.count),
       });
-    return worst?.unbounded ? undefined : worst?.answer?.value;
+    if (!worst?.answer || worst.unbounded) return {};
+    const scenario = model.question === "robust" ? findLimiting({ model, solved: worst }, session).worst : undefined;
+    return { worst: worst.answer.value, scenario };
   };
   // The nominal optimum comes with its best recourse.
   const optimum =
@@ -91,14 +108,14 @@ function withRecourse(
       ? budgets.plan
       : undefined;
   const nominals = (adjustedOnes.length > 0 || !model.reported ? adjustedOnes : [undefined]).map(
-    (which) => optimum ?? bestRecourse(model, point, NOMINAL, which, [], session)?.point,
+    (which) => optimum ?? bestRecourse(model, point, NOMINAL, which, ceilings, session)?.point,
   );
   const adjusted = new Map(
     adjustedOnes.map((which, k) => [
       which,
       {
         nominal: nominals[k] && evaluate(variableCost(model.objectives[which]), nominals[k]),
-        worst: worstOfObjective(which),
+        ...worstOfObjective(which),
       },
     ]),
   );

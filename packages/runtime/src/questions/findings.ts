@@ -1,5 +1,5 @@
 import type { Reduction } from "@irop/compiler";
-import type { Interval, Model, Point } from "@irop/model";
+import type { Interval, Model, Point, Scenario } from "@irop/model";
 import type { BackTest } from "../history/back-test.ts";
 import type { Measured } from "../measure/set-sampler.ts";
 import type { Solved } from "../tasks/task-search.ts";
@@ -22,7 +22,10 @@ export interface Findings {
   readonly costBounds?: readonly number[];
   readonly limiting?: Limiting;
   /** The variable costs of the objectives that depend on recourse, which need solves of their own. */
-  readonly adjusted?: ReadonlyMap<number, { readonly nominal?: number; readonly worst?: number }>;
+  readonly adjusted?: ReadonlyMap<
+    number,
+    { readonly nominal?: number; readonly worst?: number; readonly scenario?: Scenario }
+  >;
   /** The answer with its best recourse at ū. */
   readonly atNominal?: Point;
   readonly nominalPlan?: { readonly point: Point; readonly merit?: number };

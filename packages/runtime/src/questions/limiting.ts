@@ -49,6 +49,8 @@ export interface Limiting {
   readonly violation: number;
   /** Whether the limits with recourse leave no room, and are not just those that leave the least. */
   readonly isTight: boolean;
+  /** Where the objective that was optimised is worst, if it depends on the scenario. */
+  readonly worst?: Scenario;
   readonly recourse?: { readonly scenario: Scenario; readonly point: Point };
 }
 
@@ -235,7 +237,12 @@ export function findLimiting(findings: Findings, session: Session): Limiting {
   const levelName = level === undefined ? undefined : `worst ${model.objectives[task.which ?? 0].name}`;
   for (const { names, setsLevel: _, ...limit } of found)
     for (const name of names) if (!limits.has(name) && name !== levelName) limits.set(name, { ...limit, name });
-  const result = { limits: failure ? [failure] : [...limits.values()], violation, isTight: adjusting?.isTight ?? true };
+  const result = {
+    limits: failure ? [failure] : [...limits.values()],
+    violation,
+    isTight: adjusting?.isTight ?? true,
+    worst: found.find(({ setsLevel }) => setsLevel)?.scenario,
+  };
   if (!hasRecourse(model) && !model.ruled) return result;
   const candidates = found.filter(
     ({ scenario }) => scenario.coordinates.length > 0 && scenario.values.every(Number.isFinite),

@@ -9,6 +9,7 @@ import {
   hasRecourse,
   hasRole,
   indicesWithRole,
+  joined,
   linearParts,
   type Model,
   maximisesMerit,
@@ -21,7 +22,7 @@ import {
   valueOfCost,
   variableCost,
 } from "@irop/model";
-import type { PlanOnRegion, Slices } from "@irop/verify";
+import { type PlanOnRegion, physical, type Slices } from "@irop/verify";
 import { shareOf } from "../history/replay.ts";
 import type { Measured } from "../measure/set-sampler.ts";
 import { limitOf } from "../questions/budgets.ts";
@@ -156,14 +157,24 @@ function describeCover(
   return result;
 }
 
+interface Worst {
+  readonly value?: number;
+  readonly scenario?: Scenario;
+}
+
+const worseOf = (first: Worst, second: Worst): Worst =>
+  first.value === undefined || !((second.value ?? -Infinity) <= first.value) ? second : first;
+
 /** Where the worst case of the relaxed cover is not whole, the slices are tried; if time ends first, the relaxed value stands. */
-function greatestOf(cost: Expr, subject: PlanOnRegion, slices: Slices | undefined, session: Session): number {
+function greatestOf(cost: Expr, subject: PlanOnRegion, slices: Slices | undefined, session: Session): Worst {
   const relaxed = worstOf(cost, subject, session, true);
-  if (slices === undefined || subject.isWhole(relaxed.scenario)) return relaxed.value;
-  let most = -Infinity;
+  if (slices === undefined || subject.isWhole(relaxed.scenario))
+    return { value: relaxed.value, scenario: physical(relaxed.scenario, subject.region, subject.plan) };
+  let most: Worst = { value: -Infinity };
   for (const { whole, region } of slices()) {
-    if (session.expired) return relaxed.value;
-    most = Math.max(most, worstOf(cost, subject.within(whole, region), session, true).value);
+    if (session.expired) return { value: relaxed.value };
+    const { value, scenario } = worstOf(cost, subject.within(whole, region), session, true);
+    most = worseOf(most, { value, scenario: joined(scenario, whole) });
   }
   return most;
 }
@@ -185,13 +196,13 @@ function describeObjectives(findings: Findings, session: Session): Values<Object
     const { level, which } = solved?.reduced.task ?? {};
     const claimed = level !== undefined && which === k ? point?.[level] : undefined;
     const isAdjusted = mentions(cost, hasRole(model.variables, "recourse")) && model.question !== "nominal";
-    const worstOn = ({ subject, slices }: (typeof subjects)[number]): number =>
-      model.question === "nominal" ? evaluate(cost, subject.plan) : greatestOf(cost, subject, slices, session);
-    const worst = isAdjusted
-      ? (adjusted?.get(k)?.worst ?? claimed)
-      : subjects.length > 0
-        ? Math.max(...subjects.map(worstOn))
-        : undefined;
+    const worstOn = ({ subject, slices }: (typeof subjects)[number]): Worst =>
+      model.question === "nominal"
+        ? { value: evaluate(cost, subject.plan) }
+        : greatestOf(cost, subject, slices, session);
+    const { value: worst, scenario } = isAdjusted
+      ? { value: adjusted?.get(k)?.worst ?? claimed, scenario: adjusted?.get(k)?.scenario }
+      : subjects.map(worstOn).reduce(worseOf, {});
     const ceiling = budgets?.ceilings[k];
     const own = {
       optimum: orNull(budgets?.optima[k]),
@@ -200,6 +211,7 @@ function describeObjectives(findings: Findings, session: Session): Values<Object
       worst: amountOrNull(
         model.question === "nominal" && point ? evaluate(objective.body, point) : inUsersTerms(worst),
       ),
+      ...(model.question === "robust" && scenario && { scenario: scenarioOf(model, scenario) }),
     };
     return [
       objective.name,

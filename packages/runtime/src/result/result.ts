@@ -50,6 +50,8 @@ export interface ObjectiveResult {
   worst: Amount | null;
   /** For `find robust` and `find nominal`: a value that no decision can better. */
   bound?: number | null;
+  /** For `find robust`: the uncertain numbers that it depends on, where it is worst. */
+  scenario?: Values<Amount>;
 }
 
 export interface Binding {

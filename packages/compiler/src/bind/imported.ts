@@ -11,6 +11,7 @@ import {
 } from "@irop/dsl";
 import {
   add,
+  type Constraint,
   constantOf,
   type Expr,
   type FileFlags,
@@ -18,12 +19,14 @@ import {
   type Model,
   multiply,
   nameOf,
+  type Objective,
   ROLE_CODES,
-  scale,
+  substituter,
   variable,
 } from "@irop/model";
 import { type Change, ChangedNumbers } from "../formats/read/changed-numbers.ts";
 import { FileDraft } from "../formats/read/file-draft.ts";
+import type { End } from "../formats/read/file-rows.ts";
 import { addLogic } from "../formats/read/logic.ts";
 import type { NameIndex } from "../formats/read/patterns.ts";
 import type { SolverFile } from "../formats/read/solver-file.ts";
@@ -47,18 +50,26 @@ function compilePattern(expression: Expression, scope: Scope): () => string {
   return () => String(text()).replace(PLACEHOLDER, filledIn);
 }
 
+/** While the pattern stays the same, so does the list. */
 function compileMatches(expression: Expression, names: NameIndex, scope: Scope): () => number[] {
   const pattern = compilePattern(expression, scope);
+  let last: { text: string; hits: number[] } | undefined;
   return () => {
-    const hits = names.matching(pattern());
-    scope.meter.charge("steps", hits.length, expression.span);
-    return hits.length > 0 ? hits : scope.fail(expression.span, ...names.complaintAbout(pattern()));
+    const text = pattern();
+    if (last?.text === text) return last.hits;
+    last = { text, hits: names.matching(text) };
+    scope.meter.charge("steps", last.hits.length, expression.span);
+    return last.hits.length > 0 ? last.hits : scope.fail(expression.span, ...names.complaintAbout(text));
   };
 }
 
 export class Imported {
   private readonly source: FileDraft;
   private readonly numbers: ChangedNumbers;
+  /** Where each fixed column got its value. */
+  private readonly fixedAt = new Map<number, Span>();
+  /** The columns that follow from the others, once all changes are known. */
+  private derived: ReadonlyMap<number, Expr> | undefined;
 
   constructor(
     private readonly file: SolverFile,
@@ -80,7 +91,7 @@ export class Imported {
           `"${name()}" matches ${plural(more.length + 1, "column")}, and column(…) stands for one.`,
           'To add them up, write sum(column("name({i})") for i in I).',
         );
-      return this.source.plain.derived.get(column) ?? variable(column);
+      return this.derived?.get(column) ?? variable(column);
     };
   }
 
@@ -88,9 +99,9 @@ export class Imported {
     const loop = compileLoop(indexing, outer);
     for (const pattern of patterns) {
       const matches = compileMatches(pattern, this.source.columns, loop.scope);
-      const columns: number[][] = [];
-      loop.run(() => columns.push(matches()));
-      const fault = this.source.adjust(columns.flat());
+      const columns = new Set<number[]>();
+      loop.run(() => columns.add(matches()));
+      const fault = this.source.adjust([...columns].flat());
       if (fault) fail(pattern.span, fault);
     }
   }
@@ -112,8 +123,8 @@ export class Imported {
             `"${name}" only follows from the other columns, so it cannot be fixed.`,
             "Write a constraint on it.",
           );
-        const fault = fixed.has(column) ? `${name} is fixed twice.` : fixFault(variables, column, held());
-        if (fault) fail(value.span, fault);
+        if (fixed.has(column)) fail(value.span, `${name} is fixed twice.`);
+        this.fixedAt.set(column, value.span);
         fixed.set(column, held());
       }
     });
@@ -125,30 +136,45 @@ export class Imported {
     const kinds = TARGETS.get(target.text) ?? [];
     const [first, second] = patterns.map((pattern, k) => compileMatches(pattern, source[kinds[k]], scope));
     const amount = compileExpr(value, scope);
-    let [count, turns, reachesConstraint] = [0, 0, false];
+    let [count, turns, reachesConstraint, reachesExtra] = [0, 0, false, false];
+    let checked: number[] | undefined;
     run(() => {
       const [by, chosen] = [amount(), first()];
       if (!Number.isFinite(constantOf(by))) scope.fail(value.span, "This must be finite.");
-      const logical = chosen.find((k) => (kinds[0] === "rows" ? file.indicators : file.semicontinuous).has(k));
+      const isNew = chosen !== checked;
+      checked = chosen;
+      const logical = (isNew ? chosen : []).find((k) =>
+        (kinds[0] === "rows" ? file.indicators : file.semicontinuous).has(k),
+      );
       if (logical !== undefined)
         scope.fail(
           patterns[0].span,
           `"${source[kinds[0]].names[logical]}" is ${kinds[0] === "rows" ? "an indicator constraint" : "semi-continuous"}, so its numbers cannot be changed.`,
         );
-      const change: Change = (number, factor = 1) =>
-        kind === "multiply" ? multiply(number, by) : add(number, scale(by, factor));
+      const change: Change = (number, unit) =>
+        kind === "multiply" ? multiply(number, by) : add(number, unit ? multiply(by, unit) : by);
       // A number that comes out as it was is still one that was reached.
       const isIdle = by.op === "constant" && by.value === Number(kind === "multiply");
       turns += 1;
       reachesConstraint ||= target.text === "rhs" && chosen.some((row) => !source.plain.rows[row].objective);
       count += Number(isIdle);
+      const before = count;
+      const columns = kinds[0] === "rows" ? (second?.() ?? []) : chosen;
       if (target.text === "rhs") count += numbers.changeLimits(chosen, change);
-      else if (target.text === "coefficients") count += numbers.changeCoefficients(chosen, new Set(second()), change);
-      else count += numbers.changeBounds(target.text as "lower" | "upper", chosen, change);
+      else if (target.text === "coefficients") count += numbers.changeCoefficients(chosen, columns, change);
+      else count += numbers.changeBounds(target.text as End, chosen, change);
+      reachesExtra ||= count === 0 && columns.length > 0 && columns.every((column) => source.plain.derived.has(column));
+      scope.meter.charge("steps", Math.max(count - before, target.text === "coefficients" ? 0 : chosen.length), span);
     });
     if (count > 0 || turns === 0) return;
     if (target.text === "rhs" && !reachesConstraint)
       fail(span, "This reaches no number: it matches only the objective, whose constant stays certain.");
+    if (reachesExtra)
+      fail(
+        span,
+        "This reaches no number: it matches only columns that stand for a constant, a range or the objective.",
+        "To move the ends of a range, change the rhs of its row.",
+      );
     const cause =
       target.text === "coefficients"
         ? "those rows have no entry in those columns"
@@ -183,28 +209,41 @@ export class Imported {
     }
   }
 
-  /** Adds the file's rows before the model's own. */
+  /** `column(…)` may come before a change to the row that defines it, so it gets its formula last. */
+  private resolveColumns(own: readonly Constraint[], objectives: Objective[], { globals }: Scope): Constraint[] {
+    const derived = this.numbers.derived();
+    this.derived = derived;
+    if (derived.size === 0) return [...own];
+    const resolved = substituter((index) => derived.get(index));
+    for (const [name, binding] of globals)
+      if (binding.kind === "let")
+        globals.set(name, { ...binding, values: binding.values.map((value) => resolved(value)) });
+    for (const [k, objective] of objectives.entries()) objectives[k] = { ...objective, body: resolved(objective.body) };
+    return own.map((row) => ({ ...row, body: resolved(row.body) }));
+  }
+
+  /** Adds the file's rows before the model's own. The model's own objectives are rewritten in place. */
   finish(
     statements: readonly Statement[],
     sense: FileFlags["sense"],
+    ownObjectives: Objective[],
+    scope: Scope,
   ): Pick<Model, "objectives" | "warnings" | "derived" | "asked"> {
     const { source, numbers, draft } = this;
     this.checkNames(statements);
-    const own = draft.constraints.splice(0);
-    const objectives = source.finish(numbers, sense, () => {
-      numbers.applyBounds();
-      addLogic(
-        this.file,
-        source.plain.rows.filter((row) => !numbers.isChanged(row)),
-        draft,
-      );
-    });
+    const own = this.resolveColumns(draft.constraints.splice(0), ownObjectives, scope);
+    const unchanged = source.plain.rows.filter((_, row) => !numbers.isChanged(row));
+    const objectives = source.finish(numbers, sense, () => addLogic(this.file, unchanged, draft));
+    for (const [column, span] of this.fixedAt) {
+      const fault = fixFault(draft.variables, column, draft.fixed.get(column) as number);
+      if (fault) fail(span, fault);
+    }
     for (const row of own) draft.constraints.push(row);
     const [moves, certain] = numbers.asked;
     return {
       objectives,
       warnings: source.notes(sense, objectives),
-      derived: source.plain.derived,
+      derived: this.derived,
       asked: [moves, source.adjusting, certain],
     };
   }

@@ -217,7 +217,9 @@ export class Binder {
   /** Once every statement is bound without a fault. */
   async finish(name: string): Promise<Model> {
     const { statements, sources, scope, draft, objectives } = this;
-    const file = scope.globals.has(IMPORT) ? scope.imported.finish(statements, sources.sense) : undefined;
+    const file = scope.globals.has(IMPORT)
+      ? scope.imported.finish(statements, sources.sense, objectives, scope)
+      : undefined;
     const reported = reportedBy(statements, scope);
     const body = {
       ...draft,

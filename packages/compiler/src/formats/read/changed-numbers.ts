@@ -1,27 +1,36 @@
-/** The numbers of an imported file, as `multiply` and `shift` leave them. */
+/**
+ * The numbers of an imported file, as `multiply` and `shift` leave them. A change is made to the rows as they are
+ * written; the exporter's extra columns are taken out afterwards.
+ */
 
 import { listed, plural } from "@irop/dsl";
 import {
-  clamp,
+  add,
   constant,
+  divide,
   type Expr,
   isLinear,
   linearParts,
   multiply,
   nameOf,
+  negate,
   SumBuilder,
   scale,
   subtract,
   variable,
   variablesOf,
-  ZERO,
 } from "@irop/model";
+import { EntryIndex } from "./entry-index.ts";
 import type { FileDraft } from "./file-draft.ts";
-import { type FileRow, isEquality, type RowNumbers } from "./file-rows.ts";
+import { type End, type FileRow, isEquality, type RowNumbers, withQuadratic } from "./file-rows.ts";
+import type { Definition } from "./idioms.ts";
 import { inShort } from "./patterns.ts";
+import { refuseFile } from "./solver-file.ts";
 
-export type Change = (number: Expr, factor?: number) => Expr;
-type End = "lower" | "upper";
+/** An amount that is added counts in the `unit`, if there is one. */
+export type Change = (number: Expr, unit?: Expr) => Expr;
+/** The changed entries of a row, by their columns. */
+type Coefficients = Map<number, Expr>;
 type Kind = "right-hand side" | "cost" | "matrix coefficient" | "lower bound" | "upper bound";
 
 /** number·x, with no node for the product where the number is linear. */
@@ -34,115 +43,165 @@ function addProduct(sum: SumBuilder, number: Expr, column: number): void {
 
 const isNumber = (value: number): boolean => Number.isFinite(value) && value !== 0;
 
-export class ChangedNumbers implements RowNumbers {
-  private readonly limits = new Map<FileRow, Partial<Record<End, Expr>>>();
-  private readonly coefficients = new Map<FileRow, Map<number, Expr>>();
-  private readonly bounds = { lower: new Map<number, Expr>(), upper: new Map<number, Expr>() };
-  /** What an objective gains from a change in the limit of the row that defines it. */
-  private readonly offsets = new Map<FileRow, Expr>();
+const ENDS = ["lower", "upper"] as const;
 
-  constructor(private readonly source: FileDraft) {}
+/** Changes the number under the key, unless it is absent or comes out as written. Returns whether it did. */
+function changeAt(numbers: Map<number, Expr>, key: number, written: number, change: Change): boolean {
+  if (!Number.isFinite(written)) return false;
+  const changed = change(numbers.get(key) ?? constant(written));
+  if (changed.op === "constant" && changed.value === written && !numbers.has(key)) return false;
+  numbers.set(key, changed);
+  return true;
+}
+
+export class ChangedNumbers implements RowNumbers {
+  private readonly limits = { lower: new Map<number, Expr>(), upper: new Map<number, Expr>() };
+  private readonly bounds = { lower: new Map<number, Expr>(), upper: new Map<number, Expr>() };
+  private readonly coefficients = new Map<number, Coefficients>();
+  /** The b of each equality that is read as a range. */
+  private readonly anchors = new Map<number, Expr>();
+  /** For each objective with a definition, the entries of that row as the objective sees them. */
+  private readonly costs = new Map<number, Coefficients>();
+  private readonly definingRows: ReadonlySet<number>;
+  private index: EntryIndex | undefined;
+
+  constructor(private readonly source: FileDraft) {
+    const { definitions } = source.plain;
+    this.definingRows = new Set([...definitions.values()].map(({ row }) => row));
+    for (const objective of definitions.keys()) this.costs.set(objective, new Map());
+  }
 
   /** Each returns how many numbers it changed. */
   changeLimits(rows: readonly number[], change: Change): number {
-    const { file, plain } = this.source;
+    const { written, slacks } = this.source.plain;
     let count = 0;
     for (const row of rows) {
-      const own = plain.rows[row];
-      const defined = plain.definitions.get(own);
-      const limits = this.limits.get(own) ?? {};
-      for (const end of ["lower", "upper"] as const) {
-        const written = defined ? file.rowLower[row] : own[end];
-        if (!Number.isFinite(written)) continue;
-        const changed = change(limits[end] ?? constant(written));
-        if (changed.op === "constant" && changed.value === written && !limits[end]) continue;
-        this.limits.set(own, Object.assign(limits, { [end]: changed }));
-        if (defined) this.offsets.set(defined.objective, scale(subtract(written, changed), defined.factor));
-        count += 1;
-      }
+      for (const end of ENDS) count += Number(changeAt(this.limits[end], row, this.stated(row)[end], change));
+      if (slacks.has(row)) changeAt(this.anchors, row, written[row].lower, change);
     }
     return count;
   }
 
-  changeCoefficients(rows: readonly number[], columns: ReadonlySet<number>, change: Change): number {
-    const { rows: all, definitions } = this.source.plain;
-    const targets = new Map(rows.map((row): [FileRow, number] => [all[row], 1]));
-    for (const [own, { objective, factor }] of definitions)
-      if (targets.has(own) && !targets.has(objective)) targets.set(objective, factor);
+  changeCoefficients(rows: readonly number[], columns: readonly number[], change: Change): number {
+    const { written, slacks, definitions } = this.source.plain;
+    this.index ??= new EntryIndex(written, this.source.file.columnNames.length);
+    const { index } = this;
     let count = 0;
-    for (const [own, factor] of targets) {
-      for (const [k, column] of own.entries.variables.entries()) {
-        if (!columns.has(column)) continue;
-        const known = this.coefficients.get(own) ?? new Map<number, Expr>();
-        this.coefficients.set(
-          own,
-          known.set(column, change(known.get(column) ?? constant(own.entries.weights[k]), factor)),
-        );
-        count += 1;
-      }
+    const changeEntry = (known: Coefficients, column: number, value: number, unit?: Expr): void => {
+      known.set(column, change(known.get(column) ?? constant(value), unit));
+      count += 1;
+    };
+    index.forEach(rows, columns, (row, column, value) => {
+      const { lower, upper, objective } = this.stated(row);
+      if (slacks.get(row)?.column === column || (lower === -Infinity && upper === Infinity && !objective)) return;
+      const known = this.coefficients.get(row) ?? new Map<number, Expr>();
+      this.coefficients.set(row, known);
+      changeEntry(known, column, value);
+    });
+    for (const [objective, definition] of definitions) {
+      const costs = this.costs.get(objective) as Coefficients;
+      const isDirect = index.includes(rows, definition.row);
+      if (!isDirect && (!index.includes(rows, objective) || index.includes(columns, definition.column))) continue;
+      // The objective has no entries of its own in these columns, so its costs are meant: each is −a·c/w.
+      const unit = isDirect
+        ? undefined
+        : negate(divide(this.weightOf(definition), this.priceOf(objective, definition)));
+      index.forEach([definition.row], columns, (_, column, value) => changeEntry(costs, column, value, unit));
     }
     return count;
   }
 
   changeBounds(end: End, columns: readonly number[], change: Change): number {
-    const written = this.source.draft.variables[end];
-    const reached = columns.filter((column) => Number.isFinite(written[column]));
-    let count = 0;
-    for (const column of reached) {
-      const changed = change(this.bounds[end].get(column) ?? constant(written[column]));
-      if (changed.op === "constant" && changed.value === written[column] && !this.bounds[end].has(column)) continue;
-      this.bounds[end].set(column, changed);
-      count += 1;
-    }
-    return count;
+    const { file, plain } = this.source;
+    return columns.filter(
+      (column) => !plain.derived.has(column) && changeAt(this.bounds[end], column, file[end][column], change),
+    ).length;
   }
 
-  isChanged = (own: FileRow): boolean => this.limits.has(own) || this.coefficients.has(own);
-
-  entries(_row: number, own: FileRow): Expr {
-    const changed = this.coefficients.get(own);
-    if (changed === undefined && !this.offsets.has(own)) return own.entries;
-    const { constant: offset, variables, weights } = own.entries;
-    const sum = new SumBuilder().addConstant(offset).add(this.offsets.get(own) ?? ZERO);
-    for (const [k, column] of variables.entries())
-      addProduct(sum, changed?.get(column) ?? constant(weights[k]), column);
-    return sum.build();
+  isChanged(row: number): boolean {
+    return this.limits.lower.has(row) || this.limits.upper.has(row) || this.coefficients.has(row);
   }
 
-  limit(_row: number, own: FileRow, end: End): Expr | number {
-    return this.limits.get(own)?.[end] ?? own[end];
+  left(row: number, own: FileRow): Expr {
+    const { slacks, definitions } = this.source.plain;
+    const definition = definitions.get(row);
+    if (definition && (this.isChanged(row) || this.isRedefined(row, definition)))
+      return add(
+        multiply(this.priceOf(row, definition), this.definedBy(row, definition)),
+        this.leftWithout(definition.column, row),
+      );
+    return this.coefficients.has(row)
+      ? this.leftWithout(slacks.get(row)?.column, row)
+      : withQuadratic(own, own.entries);
   }
 
-  /** A bound that moves, or that no longer suits its column, is a row. */
-  applyBounds(): void {
-    const { variables, constraints, fixed } = this.source.draft;
-    for (const [end, sign] of [
-      ["lower", -1],
-      ["upper", 1],
-    ] as const) {
-      for (const column of this.bounds[end].keys()) variables[end][column] = sign * Infinity;
+  limit(row: number, own: FileRow, end: End): Expr | number {
+    return this.limits[end].get(row) ?? own[end];
+  }
+
+  bound(column: number, end: End): Expr | number {
+    const changed = this.bounds[end].get(column);
+    return changed?.op === "constant" ? changed.value : (changed ?? this.source.file[end][column]);
+  }
+
+  /** The columns that are in no row, each in terms of the others. */
+  derived(): Map<number, Expr> {
+    const { written, rows, slacks, definitions } = this.source.plain;
+    const derived = new Map(this.source.plain.derived);
+    for (const [row, { column, weight }] of slacks)
+      if (this.isChanged(row))
+        derived.set(
+          column,
+          scale(subtract(this.anchors.get(row) ?? written[row].lower, this.left(row, rows[row])), weight),
+        );
+    for (const [objective, definition] of definitions)
+      if (derived.has(definition.column) && this.isRedefined(objective, definition))
+        derived.set(definition.column, this.definedBy(objective, definition));
+    return derived;
+  }
+
+  /** The row with the limits that a change reaches: those of a range, and none where it only holds a constant. */
+  private stated(row: number): FileRow {
+    return this.source.plain[this.definingRows.has(row) ? "written" : "rows"][row];
+  }
+
+  private isRedefined(objective: number, { row }: Definition): boolean {
+    return this.isChanged(row) || Boolean(this.costs.get(objective)?.size);
+  }
+
+  private priceOf(objective: number, { column, price }: Definition): Expr {
+    return this.coefficients.get(objective)?.get(column) ?? constant(price);
+  }
+
+  private weightOf({ row, column, weight }: Definition): Expr {
+    return this.coefficients.get(row)?.get(column) ?? constant(weight);
+  }
+
+  /** z = (b − a·x) / w. */
+  private definedBy(objective: number, definition: Definition): Expr {
+    const { file, plain } = this.source;
+    const { row, column } = definition;
+    const weight = this.weightOf(definition);
+    if (weight.op === "constant" && weight.value === 0)
+      refuseFile(
+        file.name,
+        `The objective is the column "${file.columnNames[column]}", and a change makes its entry in "${file.rowNames[row]}" 0, so that this row no longer defines it.`,
+      );
+    const rest = this.leftWithout(column, row, this.costs.get(objective));
+    return divide(subtract(this.limit(row, plain.written[row], "upper"), rest), weight);
+  }
+
+  private leftWithout(omitted: number | undefined, row: number, changed = this.coefficients.get(row)): Expr {
+    const { written, constants } = this.source.plain;
+    const { constant: offset, variables, weights } = written[row].entries;
+    const sum = new SumBuilder().addConstant(offset);
+    for (const [k, column] of variables.entries()) {
+      if (column === omitted) continue;
+      const [number, value] = [changed?.get(column) ?? constant(weights[k]), constants.get(column)];
+      if (value === undefined) addProduct(sum, number, column);
+      else sum.add(number, value);
     }
-    for (const [end, sign] of [
-      ["lower", -1],
-      ["upper", 1],
-    ] as const) {
-      for (const [column, bound] of this.bounds[end]) {
-        const opposite = variables[end === "lower" ? "upper" : "lower"][column];
-        const isPlain =
-          bound.op === "constant" &&
-          sign * (bound.value - opposite) >= 0 &&
-          !variables.integer[column] &&
-          !fixed.has(column);
-        if (isPlain) variables[end][column] = bound.value;
-        else
-          constraints.push({
-            name: `${this.source.file.columnNames[column]}.${end}`,
-            body: scale(subtract(variable(column), bound), sign),
-            equality: false,
-          });
-        variables.start[column] = clamp(0, variables.lower[column], variables.upper[column]);
-      }
-    }
+    return withQuadratic(written[row], sum.build());
   }
 
   /** The sentences on what moves, and on what of the same kinds does not. */
@@ -162,11 +221,17 @@ export class ChangedNumbers implements RowNumbers {
       tallies.set(kind, { ...tally, count: tally.count + 1, nonzeros: tally.nonzeros + Number(isNumber(written)) });
     };
     const ends = (own: FileRow): End[] => (isEquality(own) ? ["upper"] : ["lower", "upper"]);
-    for (const [own, limits] of this.limits)
-      for (const end of ends(own)) note("right-hand side", own.name, limits[end], own[end]);
-    for (const [own, changed] of this.coefficients)
-      for (const number of changed.values()) note(own.objective ? "cost" : "matrix coefficient", own.name, number, 1);
-    for (const end of ["lower", "upper"] as const)
+    for (const row of new Set([...this.limits.upper.keys(), ...this.limits.lower.keys()].sort((a, b) => a - b)))
+      for (const end of ends(this.stated(row)))
+        note("right-hand side", file.rowNames[row], this.limits[end].get(row), plain.rows[row][end]);
+    for (const [row, changed] of [...this.coefficients, ...this.costs]) {
+      const { name, objective, lower, upper } = plain.rows[row];
+      // The entries of a definition that is no longer a row are told as costs.
+      if (!objective && lower === -Infinity && upper === Infinity) continue;
+      for (const [column, number] of changed)
+        note(objective ? "cost" : "matrix coefficient", name, number, Number(!plain.derived.has(column)));
+    }
+    for (const end of ENDS)
       for (const [column, bound] of this.bounds[end])
         note(`${end} bound`, file.columnNames[column], bound, file[end][column]);
     const total = (count: (own: FileRow) => number): number => plain.rows.reduce((sum, own) => sum + count(own), 0);

@@ -4,9 +4,20 @@
  */
 
 import { didYouMean, listed, plural } from "@irop/dsl";
-import { add, addFamily, type Expr, type FileFlags, type Sum, SumBuilder, scale, variable } from "@irop/model";
+import {
+  add,
+  addFamily,
+  type Expr,
+  type FileFlags,
+  type Sum,
+  SumBuilder,
+  scale,
+  substitute,
+  subtract,
+  variable,
+} from "@irop/model";
 import type { FileDraft } from "./file-draft.ts";
-import { type FileRow, isEquality, type RowNumbers } from "./file-rows.ts";
+import { type End, type FileRow, isEquality, type RowNumbers, withQuadratic } from "./file-rows.ts";
 import { inShort, matchesWildcards } from "./patterns.ts";
 import { refuseFile } from "./solver-file.ts";
 
@@ -19,6 +30,8 @@ const [RIGHT, LEFT] = [-1, -2];
 const noCounts = (): Record<Kind, number> => ({ cost: 0, matrix: 0, rhs: 0 });
 
 export class ChosenNumbers implements RowNumbers {
+  /** The columns that follow from the others, once the rows are built. */
+  readonly derived: Map<number, Expr>;
   private readonly rows: number[] = [];
   private readonly columns: number[] = [];
   private readonly values: number[] = [];
@@ -39,6 +52,7 @@ export class ChosenNumbers implements RowNumbers {
         `"${stranger}" is not a kind of data.`,
         didYouMean(stranger, KINDS) ?? "Choose from cost, matrix and rhs.",
       );
+    this.derived = new Map(source.plain.derived);
     this.first = source.draft.variables.count;
     this.inRows = source.rows.chosenBy(flags.rows, "--rows");
     this.inColumns = source.columns.chosenBy(flags.columns, "--columns");
@@ -70,8 +84,31 @@ export class ChosenNumbers implements RowNumbers {
     return flags.together ? this.first : this.first + this.size - 1;
   }
 
+  left(row: number, own: FileRow): Expr {
+    const { slacks, definitions, derived, written, constants } = this.source.plain;
+    const entries = this.entries(row, own);
+    const left = withQuadratic(own, entries);
+    const [slack, definition] = [slacks.get(row), definitions.get(row)];
+    if (slack) this.derived.set(slack.column, scale(subtract(written[row].lower, left), slack.weight));
+    if (definition === undefined) return left;
+    const { column, price } = definition;
+    const extraCost = subtract(entries, own.entries);
+    const formula = derived.get(column);
+    if (formula) this.derived.set(column, add(formula, scale(extraCost, 1 / price)));
+    if (formula || !this.flags.recourse?.length) return left;
+    // The definition is still a row, whose numbers may move: the objective must follow its column.
+    return add(
+      substitute(written[row].entries, (index) => constants.get(index)),
+      extraCost,
+    );
+  }
+
+  bound(column: number, end: End): number {
+    return this.source.file[end][column];
+  }
+
   /** Each chosen coefficient a of x gives way to the product of a new uncertain number and x. */
-  entries(row: number, own: FileRow): Expr {
+  private entries(row: number, own: FileRow): Expr {
     const { entries, objective } = own;
     const kind = objective ? "cost" : "matrix";
     if (!this.flags.uncertain?.includes(kind)) return entries;
@@ -92,7 +129,7 @@ export class ChosenNumbers implements RowNumbers {
     };
   }
 
-  limit(row: number, own: FileRow, end: "lower" | "upper"): Expr | number {
+  limit(row: number, own: FileRow, end: End): Expr | number {
     if (own[end] === 0 || !this.flags.uncertain?.includes("rhs")) return own[end];
     const number = this.choose("rhs", row, own, end === "lower" && own.upper < Infinity ? LEFT : RIGHT, own[end]);
     return number < 0 ? own[end] : this.flags.together ? scale(add(1, variable(number)), own[end]) : variable(number);

@@ -2,7 +2,6 @@
 
 import { listed, plural } from "@irop/dsl";
 import {
-  add,
   addFamily,
   clamp,
   type Expr,
@@ -14,10 +13,9 @@ import {
   subtract,
   total,
   variable,
-  ZERO,
 } from "@irop/model";
 import type { Draft } from "../../bind/variables.ts";
-import type { FileRow, RowNumbers } from "./file-rows.ts";
+import type { End, FileRow, RowNumbers } from "./file-rows.ts";
 import { type Plain, withoutIdioms } from "./idioms.ts";
 import { inShort, NameIndex } from "./patterns.ts";
 import { refuseFile, type SolverFile } from "./solver-file.ts";
@@ -25,43 +23,54 @@ import { refuseFile, type SolverFile } from "./solver-file.ts";
 /** How far a bound of an integer column may miss a whole number, as 2.9999999999 does. */
 const WRITTEN_DIGITS = 1e-9;
 
-function addColumns(file: SolverFile, derived: ReadonlyMap<number, Expr>, { variables, constraints }: Draft): void {
-  addFamily(variables, { kind: "listed", role: "var", size: file.columnNames.length, names: file.columnNames });
-  for (const [column, name] of file.columnNames.entries()) {
-    if (derived.has(column)) continue;
-    const isWhole = file.integer[column];
-    let lower = isWhole ? Math.ceil(file.lower[column] - WRITTEN_DIGITS) + 0 : file.lower[column];
-    let upper = isWhole ? Math.floor(file.upper[column] + WRITTEN_DIGITS) : file.upper[column];
-    if (lower === Infinity || upper === -Infinity)
-      refuseFile(file.name, `No finite value lies in the bounds of column "${name}".`);
-    if (lower > upper && file.semicontinuous.has(column)) [lower, upper] = [0, 0];
-    if (lower > upper) {
-      // Crossed bounds become a row that cannot hold, so that the conflict has a name.
-      constraints.push({ name: `${name}.upper`, body: subtract(variable(column), upper), equality: false });
-      upper = lower;
-    }
-    variables.lower[column] = lower;
-    variables.upper[column] = upper;
-    variables.start[column] = clamp(0, lower, upper);
-    variables.integer[column] = Number(isWhole);
+/** A bound that moves is a row, and so is one that the column's other bound or its fixed value breaks, so that the conflict has a name. */
+function addBounds(
+  column: number,
+  file: SolverFile,
+  numbers: RowNumbers,
+  { variables, constraints, fixed }: Draft,
+): void {
+  const name = file.columnNames[column];
+  const addRow = (end: End, bound: Expr | number): void => {
+    const body = end === "upper" ? subtract(variable(column), bound) : subtract(bound, variable(column));
+    constraints.push({ name: `${name}.${end}`, body, equality: false });
+  };
+  const firmBound = (end: End, absent: number): number => {
+    const bound = numbers.bound(column, end);
+    if (typeof bound === "number" && (bound === file[end][column] || !fixed.has(column))) return bound;
+    addRow(end, bound);
+    return absent;
+  };
+  let [lower, upper] = [firmBound("lower", -Infinity), firmBound("upper", Infinity)];
+  if (file.integer[column])
+    [lower, upper] = [Math.ceil(lower - WRITTEN_DIGITS) + 0, Math.floor(upper + WRITTEN_DIGITS)];
+  if (lower === Infinity || upper === -Infinity)
+    refuseFile(file.name, `No finite value lies in the bounds of column "${name}".`);
+  if (lower > upper && file.semicontinuous.has(column)) [lower, upper] = [0, 0];
+  if (lower > upper) {
+    addRow("upper", upper);
+    upper = lower;
   }
+  variables.lower[column] = lower;
+  variables.upper[column] = upper;
+  variables.start[column] = clamp(0, lower, upper);
+  variables.integer[column] = Number(file.integer[column]);
 }
 
 function addRow(row: number, own: FileRow, numbers: RowNumbers, { constraints }: Draft): void {
-  const { name, lower, upper, quadratic } = own;
+  const { name, lower, upper } = own;
   if (lower === -Infinity && upper === Infinity) return;
-  const entries = numbers.entries(row, own);
-  const left = quadratic ? add(entries, quadratic) : entries;
+  const left = numbers.left(row, own);
   const equality = lower === upper;
   if (upper < Infinity) {
     const right = numbers.limit(row, own, "upper");
     const isPlain =
       typeof right === "number" &&
-      left === entries &&
-      entries.op === "sum" &&
-      entries.constant === 0 &&
-      entries.variables.length > 1;
-    const body = !isPlain ? subtract(left, right) : right === 0 ? entries : { ...entries, constant: 0 - right };
+      !own.quadratic &&
+      left.op === "sum" &&
+      left.constant === 0 &&
+      left.variables.length > 1;
+    const body = !isPlain ? subtract(left, right) : right === 0 ? left : { ...left, constant: 0 - right };
     constraints.push({ name, body, equality });
   }
   if (lower > -Infinity && !equality)
@@ -74,9 +83,7 @@ function objectivesOf(file: SolverFile, rows: readonly FileRow[], numbers: RowNu
   return priorities.map((priority) => {
     const level = file.objectives.filter((objective) => objective.priority === priority);
     const isBlend = level.length > 1 || level[0].weight === 0;
-    const parts = level.map(({ row, weight }) =>
-      scale(add(numbers.entries(row, rows[row]), rows[row].quadratic ?? ZERO), isBlend ? weight : 1),
-    );
+    const parts = level.map(({ row, weight }) => scale(numbers.left(row, rows[row]), isBlend ? weight : 1));
     const [absolute, relative] = (["absolute", "relative"] as const).map((kind) =>
       Math.max(...level.map((objective) => objective[kind])),
     );
@@ -101,7 +108,7 @@ export class FileDraft {
   ) {
     this.plain = withoutIdioms(file);
     [this.rows, this.columns] = [new NameIndex(file.rowNames, "row"), new NameIndex(file.columnNames, "column")];
-    addColumns(file, this.plain.derived, draft);
+    addFamily(draft.variables, { kind: "listed", role: "var", size: file.columnNames.length, names: file.columnNames });
   }
 
   /** Makes these columns recourse. Returns why not, if one of them cannot be. */
@@ -133,10 +140,12 @@ export class FileDraft {
     return names.length === 0 ? "Adjusts: nothing; every column is decided in advance." : `Adjusts: ${which}.`;
   }
 
-  /** Adds the rows, and returns the objectives. `declare` then adds what else the file needs. */
+  /** Adds the bounds and the rows, and returns the objectives. `declare` then adds what else the file needs. */
   finish(numbers: RowNumbers, sense: FileFlags["sense"], declare: () => void): Objective[] {
     const { file, draft } = this;
-    const { rows } = this.plain;
+    const { rows, derived } = this.plain;
+    for (let column = 0; column < file.columnNames.length; column += 1)
+      if (!derived.has(column)) addBounds(column, file, numbers, draft);
     const objectives = objectivesOf(file, rows, numbers, sense === undefined ? file.maximize : sense === "max");
     for (const [row, own] of rows.entries()) {
       if (own.lower === Infinity || own.upper === -Infinity)

@@ -69,7 +69,7 @@ export async function modelOfFile(
     ...draft,
     name: file.name,
     objectives,
-    derived: source.plain.derived,
+    derived: numbers.derived,
     fileFlags: { uncertain, rows, columns, keep, sense, recourse, together },
     asked: isNominal ? undefined : [moves, source.adjusting, certain],
     history: await bindHistory([], scope, draft, sources),

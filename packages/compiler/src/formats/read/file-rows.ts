@@ -13,11 +13,18 @@ export interface FileRow {
   readonly objective?: FileObjective;
 }
 
+export type End = "lower" | "upper";
+
 /** The numbers of a file's rows, as they are to stand in the model. */
 export interface RowNumbers {
-  entries(row: number, own: FileRow): Expr;
-  limit(row: number, own: FileRow, end: "lower" | "upper"): Expr | number;
+  /** The entries and the quadratic part. */
+  left(row: number, own: FileRow): Expr;
+  limit(row: number, own: FileRow, end: End): Expr | number;
+  bound(column: number, end: End): Expr | number;
 }
+
+export const withQuadratic = ({ quadratic }: FileRow, entries: Expr): Expr =>
+  quadratic ? add(entries, quadratic) : entries;
 
 const NO_TERMS: Sum = {
   op: "sum",

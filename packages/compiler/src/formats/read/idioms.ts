@@ -4,42 +4,60 @@
  */
 
 import { listed } from "@irop/dsl";
-import { add, constant, type Expr, type Sum, scale, substitute, subtract, variablesOf, ZERO } from "@irop/model";
-import { asSum, type FileRow, isEquality, rowsOfFile } from "./file-rows.ts";
+import { add, constant, type Expr, type Sum, scale, substitute, subtract, variablesOf } from "@irop/model";
+import { asSum, type FileRow, isEquality, rowsOfFile, withQuadratic } from "./file-rows.ts";
 import type { SolverFile } from "./solver-file.ts";
 
 const CONSTANT_NAME = /^(Constant|ONE_VAR_CONSTANT|constobj|#one)$/;
 const SLACK_NAME = /^(Rg.|MPS_Rg.|~r_\d+$)/;
 
+/** w·s + a·x = b, where the column s is in no other row. */
+export interface Slack {
+  readonly column: number;
+  readonly weight: number;
+}
+
+/** An objective is c·z and a constant, and the row is w·z + a·x = b. */
+export interface Definition {
+  readonly row: number;
+  readonly column: number;
+  readonly price: number;
+  readonly weight: number;
+}
+
 export interface Plain {
+  readonly written: readonly FileRow[];
+  /** The same rows without the extra columns. Their limits are as written, unless a slack widens them. */
   readonly rows: FileRow[];
-  /** The columns that are no longer in any row, each in terms of the others. */
+  /** The columns that are no longer in any row, each in terms of the others, at the file's own numbers. */
   readonly derived: Map<number, Expr>;
   readonly notes: string[];
-  /** The rows that an objective was read from: it holds their other entries, less their limit, times the factor. */
-  readonly definitions: Map<FileRow, { readonly objective: FileRow; readonly factor: number }>;
+  /** The value of each column that is a constant. */
+  readonly constants: Map<number, number>;
+  /** By the row that is a range, and by the row of the objective. */
+  readonly slacks: Map<number, Slack>;
+  readonly definitions: Map<number, Definition>;
 }
 
 const without = (entries: Sum, column: number): Sum =>
   asSum(substitute(entries, (index) => (index === column ? 0 : undefined)));
 const weightOf = ({ entries }: FileRow, column: number): number => entries.weights[entries.variables.indexOf(column)];
-const leftSide = ({ quadratic = ZERO }: FileRow, entries: Sum): Expr => add(entries, quadratic);
 
 function drop(row: FileRow): void {
   [row.lower, row.upper] = [-Infinity, Infinity];
 }
 
 /** The rows that hold each of these columns. Columns that are integer, or in anything but plain rows, are left out. */
-function usesOf(columns: readonly number[], rows: readonly FileRow[], file: SolverFile): Map<number, FileRow[]> {
+function usesOf(columns: readonly number[], rows: readonly FileRow[], file: SolverFile): Map<number, number[]> {
   const uses = new Map(
     columns
       .filter((column) => !file.integer[column] && !file.semicontinuous.has(column))
-      .map((column): [number, FileRow[]] => [column, []]),
+      .map((column): [number, number[]] => [column, []]),
   );
   for (const { members } of file.orderedSets) for (const { column } of members) uses.delete(column);
-  for (const row of uses.size === 0 ? [] : rows) {
-    for (const column of row.entries.variables) uses.get(column)?.push(row);
-    for (const column of row.quadratic ? variablesOf(row.quadratic) : []) uses.delete(column);
+  for (const [row, { entries, quadratic }] of (uses.size === 0 ? [] : rows).entries()) {
+    for (const column of entries.variables) uses.get(column)?.push(row);
+    for (const column of quadratic ? variablesOf(quadratic) : []) uses.delete(column);
   }
   return uses;
 }
@@ -48,9 +66,12 @@ const columnsNamed = (pattern: RegExp, { columnNames }: SolverFile): number[] =>
   [...columnNames.keys()].filter((column) => pattern.test(columnNames[column]));
 
 /** A column that its bounds, or a row of its own, hold at one value. */
-function foldConstants({ rows, derived, notes }: Plain, file: SolverFile): void {
-  for (const [column, uses] of usesOf(columnsNamed(CONSTANT_NAME, file), rows, file)) {
-    const own = uses.find((row) => isEquality(row) && row.entries.variables.length === 1 && !row.quadratic);
+function foldConstants({ rows, derived, notes, constants }: Plain, file: SolverFile): void {
+  for (const [column, positions] of usesOf(columnsNamed(CONSTANT_NAME, file), rows, file)) {
+    const uses = positions.map((row) => rows[row]);
+    const own = uses.find(
+      (row) => isEquality(row) && row.entries.variables.length === 1 && row.entries.constant === 0 && !row.quadratic,
+    );
     const value =
       file.lower[column] === file.upper[column] || !own ? file.lower[column] : own.lower / weightOf(own, column);
     if (
@@ -58,22 +79,22 @@ function foldConstants({ rows, derived, notes }: Plain, file: SolverFile): void 
       !(value >= file.lower[column] && value <= file.upper[column] && Number.isFinite(value))
     )
       continue;
+    if (own && own.lower / weightOf(own, column) === value) drop(own);
     for (const row of uses) {
-      const amount = value * weightOf(row, column);
-      row.entries = without(row.entries, column);
-      if (row.objective) row.entries = { ...row.entries, constant: row.entries.constant + amount };
-      else [row.lower, row.upper] = [row.lower - amount, row.upper - amount];
+      const offset = row.entries.constant + value * weightOf(row, column);
+      row.entries = { ...without(row.entries, column), constant: offset };
     }
-    if (own?.lower === 0) drop(own);
+    constants.set(column, value);
     derived.set(column, constant(value));
-    notes.push(`The fixed column "${file.columnNames[column]}" is read as a constant, which stays certain.`);
+    notes.push(`The fixed column "${file.columnNames[column]}" is read as a constant.`);
   }
 }
 
 /** a·x + w·s = b, with bounds on s, is a range on a·x. */
-function restoreRanges({ rows, derived, notes }: Plain, file: SolverFile): void {
+function restoreRanges({ rows, derived, notes, slacks }: Plain, file: SolverFile): void {
   const names: string[] = [];
-  for (const [column, [row, ...others]] of usesOf(columnsNamed(SLACK_NAME, file), rows, file)) {
+  for (const [column, [at, ...others]] of usesOf(columnsNamed(SLACK_NAME, file), rows, file)) {
+    const row = rows[at];
     if (!row || others.length > 0 || row.lower !== row.upper || !(file.lower[column] <= file.upper[column])) continue;
     const [weight, rhs] = [weightOf(row, column), row.lower];
     const name = file.columnNames[column];
@@ -81,7 +102,8 @@ function restoreRanges({ rows, derived, notes }: Plain, file: SolverFile): void 
     if (Math.abs(weight) !== 1 || !isItsOwn || row.indicator) continue;
     const ends = [file.lower[column], file.upper[column]].map((end) => rhs - weight * end);
     [row.entries, row.lower, row.upper] = [without(row.entries, column), Math.min(...ends), Math.max(...ends)];
-    derived.set(column, scale(subtract(rhs, leftSide(row, row.entries)), weight));
+    derived.set(column, scale(subtract(rhs, withQuadratic(row, row.entries)), weight));
+    slacks.set(at, { column, weight });
     names.push(`"${row.name}"`);
   }
   if (names.length > 0)
@@ -89,21 +111,23 @@ function restoreRanges({ rows, derived, notes }: Plain, file: SolverFile): void 
 }
 
 /** min c·z, with z free and w·z + a·x = b, is min c·(b − a·x) / w. */
-function inlineObjective(objective: FileRow, { rows, derived, notes, definitions }: Plain, file: SolverFile): void {
+function inlineObjective(at: number, { rows, derived, notes, definitions, slacks }: Plain, file: SolverFile): void {
+  const objective = rows[at];
   const [column, ...more] = objective.entries.variables;
   if (more.length > 0 || objective.quadratic || file.lower[column] !== -Infinity || file.upper[column] !== Infinity)
     return;
   const uses = usesOf([column], rows, file).get(column) ?? [];
-  const [definition, ...rivals] = uses.filter(isEquality);
-  if (!definition || rivals.length > 0 || !Number.isFinite(definition.lower)) return;
+  const [row, ...rivals] = uses.filter((use) => isEquality(rows[use]));
+  const definition = rows[row];
+  if (!definition || rivals.length > 0 || !Number.isFinite(definition.lower) || slacks.has(row)) return;
   const [price, weight] = [weightOf(objective, column), weightOf(definition, column)];
   const rest = without(definition.entries, column);
   objective.entries = asSum(add(scale(subtract(definition.lower, rest), price / weight), objective.entries.constant));
   objective.quadratic = definition.quadratic && scale(definition.quadratic, -price / weight);
-  definitions.set(definition, { objective, factor: -price / weight });
+  definitions.set(at, { row, column, price, weight });
   // Where another row holds the column too, it stays, and so does its definition.
   if (uses.length === 2) {
-    derived.set(column, scale(subtract(definition.lower, leftSide(definition, rest)), 1 / weight));
+    derived.set(column, scale(subtract(definition.lower, withQuadratic(definition, rest)), 1 / weight));
     drop(definition);
   }
   notes.push(
@@ -112,10 +136,19 @@ function inlineObjective(objective: FileRow, { rows, derived, notes, definitions
 }
 
 export function withoutIdioms(file: SolverFile): Plain {
-  const plain: Plain = { rows: rowsOfFile(file), derived: new Map(), notes: [], definitions: new Map() };
+  const written = rowsOfFile(file);
+  const plain: Plain = {
+    written,
+    rows: written.map((row) => ({ ...row })),
+    derived: new Map(),
+    notes: [],
+    constants: new Map(),
+    slacks: new Map(),
+    definitions: new Map(),
+  };
   foldConstants(plain, file);
   restoreRanges(plain, file);
   for (const { row } of file.objectives)
-    if (plain.rows[row].entries.variables.length > 0) inlineObjective(plain.rows[row], plain, file);
+    if (plain.rows[row].entries.variables.length > 0) inlineObjective(row, plain, file);
   return plain;
 }

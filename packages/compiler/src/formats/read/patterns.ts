@@ -6,10 +6,17 @@ import { refuseFile } from "./solver-file.ts";
 export function matchesWildcards(name: string, pattern: string): boolean {
   let [at, star, resume] = [0, -1, 0];
   for (let k = 0; k < name.length; ) {
-    if (pattern[at] === "*") [star, resume, at] = [at, k, at + 1];
-    else if (pattern[at] === "?" || pattern[at] === name[k]) [at, k] = [at + 1, k + 1];
-    else if (star < 0) return false;
-    else [at, k, resume] = [star + 1, resume + 1, resume + 1];
+    if (pattern[at] === "*") {
+      star = at++;
+      resume = k;
+    } else if (pattern[at] === "?" || pattern[at] === name[k]) {
+      at += 1;
+      k += 1;
+    } else if (star < 0) return false;
+    else {
+      at = star + 1;
+      k = ++resume;
+    }
     if (star >= 0 && star === pattern.length - 1) return true;
   }
   return /^\**$/.test(pattern.slice(at));
@@ -52,12 +59,22 @@ export const inShort = (names: readonly string[]): string =>
     MOST_NAMED,
   );
 
-/** After this many patterns, sorting the names pays. */
-const SCANS_BEFORE_SORTING = 20;
+/** After this many patterns, an index of the names pays. */
+const SCANS_BEFORE_INDEXING = 20;
+
+/** So many names are tried one by one, with no search for fewer. */
+const FEW_NAMES = 32;
+
+/** The runs of three plain characters in a name or a pattern. A line break, which no name holds, marks each end. */
+function trigramsOf(pieces: readonly string[]): string[] {
+  return pieces.flatMap((piece) => Array.from({ length: piece.length - 2 }, (_, at) => piece.slice(at, at + 3)));
+}
 
 export class NameIndex {
-  private sorted: number[] | undefined;
+  private sorted: Int32Array | undefined;
+  private byTrigram: Map<string, number[]> | undefined;
   private scans = 0;
+  private wideScans = 0;
 
   constructor(
     readonly names: readonly string[],
@@ -66,23 +83,50 @@ export class NameIndex {
 
   /** The positions of the names that match, in ascending order. */
   matching(pattern: string): number[] {
-    const { names } = this;
-    const [prefix] = pattern.split(/[*?]/);
-    const matches = (k: number): boolean => names[k].startsWith(prefix) && matchesWildcards(names[k], pattern);
+    const hits: number[] = [];
+    for (const k of this.candidatesFor(pattern)) if (matchesWildcards(this.names[k], pattern)) hits.push(k);
+    return hits.sort((a, b) => a - b);
+  }
+
+  /** A name that matches starts as the pattern does, and holds each of its trigrams. */
+  private candidatesFor(pattern: string): Iterable<number> {
     this.scans += 1;
-    if (this.scans <= SCANS_BEFORE_SORTING) return [...names.keys()].filter(matches);
-    this.sorted ??= [...names.keys()].sort((a, b) => (names[a] < names[b] ? -1 : 1));
-    let [first, end] = [0, names.length];
-    while (first < end) {
-      const middle = (first + end) >> 1;
-      if (names[this.sorted[middle]] < prefix) first = middle + 1;
-      else end = middle;
+    if (this.scans <= SCANS_BEFORE_INDEXING) return this.names.keys();
+    const [prefix] = pattern.split(/[*?]/);
+    const alike = this.between(prefix, prefix === pattern ? `${prefix}\0` : `${prefix}\uffff`);
+    if (alike.length <= FEW_NAMES) return alike;
+    this.wideScans += 1;
+    if (this.wideScans <= SCANS_BEFORE_INDEXING) return alike;
+    return trigramsOf(`\n${pattern}\n`.split(/[*?]/))
+      .map((trigram): Int32Array | number[] => this.holding(trigram))
+      .reduce((fewest, some) => (some.length < fewest.length ? some : fewest), alike);
+  }
+
+  /** The names from `first` up to `end`, in the order of the alphabet. */
+  private between(first: string, end: string): Int32Array {
+    const { names } = this;
+    this.sorted ??= Int32Array.from([...names.keys()].sort((a, b) => (names[a] < names[b] ? -1 : 1)));
+    const { sorted } = this;
+    const rankOf = (name: string): number => {
+      let [low, high] = [0, sorted.length];
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        if (names[sorted[middle]] < name) low = middle + 1;
+        else high = middle;
+      }
+      return low;
+    };
+    return sorted.subarray(rankOf(first), rankOf(end));
+  }
+
+  private holding(trigram: string): number[] {
+    if (this.byTrigram === undefined) {
+      this.byTrigram = new Map();
+      for (const [k, name] of this.names.entries())
+        for (const held of new Set(trigramsOf([`\n${name}\n`])))
+          if (!this.byTrigram.get(held)?.push(k)) this.byTrigram.set(held, [k]);
     }
-    while (end < names.length && names[this.sorted[end]].startsWith(prefix)) end += 1;
-    return this.sorted
-      .slice(first, end)
-      .filter(matches)
-      .sort((a, b) => a - b);
+    return this.byTrigram.get(trigram) ?? [];
   }
 
   /** What to say of a pattern that matches nothing: the message, and the nearest names. */

@@ -12,6 +12,7 @@ import {
   readJsonObject,
   type Settings,
 } from "@irop/runtime";
+import { STANDARD_INPUT } from "./output/destination.ts";
 import { warn } from "./output/terminal.ts";
 
 export interface Flags extends Omit<LoadOptions, "format" | "budget">, Settings {
@@ -95,14 +96,19 @@ export async function invocationOf(file: string, flags: Flags): Promise<Invocati
     planFile === undefined
       ? (flags.fix as "nominal" | undefined)
       : { value: await readJsonObject(planFile, reading), origin: planFile };
-  const input: Input =
-    file === "-" || file === "/dev/stdin"
-      ? { name: "<stdin>", bytes: await standardInput(reading.meter) }
-      : { name: file, path: file };
+  const isPiped = file === "-" || file === STANDARD_INPUT;
+  const input: Input = isPiped
+    ? { name: "<stdin>", bytes: await standardInput(reading.meter) }
+    : { name: file, path: file };
   const prepared = await prepare(input, { ...flags, format: flags.input, given, fix });
   return {
     ...prepared,
     plan: typeof fix === "object" ? fix.value : undefined,
-    inputs: () => [...prepared.paths(), ...(flags.data ?? []), ...(planFile ? [planFile] : [])],
+    inputs: () => [
+      ...prepared.paths(),
+      ...(flags.data ?? []),
+      ...(planFile ? [planFile] : []),
+      ...(isPiped ? [STANDARD_INPUT] : []),
+    ],
   };
 }

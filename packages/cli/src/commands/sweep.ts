@@ -17,6 +17,7 @@ import {
 } from "@irop/runtime";
 import { type Flags, type Invocation, invocationOf, splitAssignment } from "../flags.ts";
 import { csvLines } from "../output/csv.ts";
+import { identityOf, STANDARD_INPUT } from "../output/destination.ts";
 import { checkOutputs, writeAtomically } from "../output/files.ts";
 import { interruption, note, print, progressBar, statusLine, warn } from "../output/terminal.ts";
 import { terminalChart } from "../sweep/chart.ts";
@@ -55,7 +56,8 @@ function fingerprintOf({ text, inputs }: Invocation, flags: Flags): string {
   const hash = createHash("sha256")
     .update(text)
     .update(JSON.stringify(Object.entries(settings).sort()));
-  for (const path of inputs()) hash.update(readFileSync(path));
+  // A pipe cannot be read twice.
+  for (const path of inputs()) if (path !== STANDARD_INPUT && identityOf(path)) hash.update(readFileSync(path));
   return hash.digest("hex");
 }
 

@@ -1,9 +1,10 @@
 /** Keeps a sweep's rows on disk as they finish. A marker beside the CSV says which unfinished sweep they belong to. */
 
-import { appendFileSync, existsSync, readFileSync, rmSync, statSync } from "node:fs";
+import { appendFileSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { refuseFile } from "@irop/compiler";
 import type { Sheet, SheetRow } from "@irop/present";
 import { csvLines, readCsv } from "../output/csv.ts";
+import { destinationOf } from "../output/destination.ts";
 import { writeAtomically, writing } from "../output/files.ts";
 
 export class Journal {
@@ -22,8 +23,8 @@ export class Journal {
     resume: boolean,
   ) {
     this.marker = `${path}.unfinished`;
-    const status = statSync(path, { throwIfNoEntry: false });
-    this.isFile = status?.isFile() ?? true;
+    const { status, isStream } = destinationOf(path);
+    this.isFile = !isStream;
     const marked = existsSync(this.marker) ? readFileSync(this.marker, "utf8").trim() : undefined;
     this.isSameSweep = marked === fingerprint;
     if (status && marked !== undefined && marked !== fingerprint) {
@@ -33,7 +34,7 @@ export class Journal {
         "Choose another name, or delete it to start afresh.",
       );
     }
-    if (status?.isFile() && (resume || marked !== undefined)) {
+    if (status && this.isFile && (resume || marked !== undefined)) {
       const text = readFileSync(path, "utf8").replace(/^\uFEFF/, "");
       // A row that was being written when the run was killed has no line end.
       const [header, ...rows] = readCsv(text.slice(0, text.lastIndexOf("\n") + 1));

@@ -9,7 +9,8 @@ import type { Amount, Evaluation, Result, Verification } from "./result/result.t
 import type { Job } from "./run.ts";
 import { type Settings, settingsOf } from "./settings.ts";
 import { budgetAxis, gridOf, probeSweep, runSweep, type SweepPoint, valuesOf } from "./sweep.ts";
-import { Thread } from "./threads/thread.ts";
+import { solveOnThread } from "./threads/solve.ts";
+import { inTurn } from "./threads/turns.ts";
 
 export type {
   Comparison,
@@ -146,6 +147,10 @@ function preparationOf(options: SolveOptions): Preparation {
   };
 }
 
+/** An option that is undefined was not given, so it lifts nothing, least of all a `root`. */
+const withoutUndefined = <Options extends object>(options: Options): Options =>
+  Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Options;
+
 /** The source of a compiled model, with its options under the new ones. */
 function unfolded<Options extends CompileOptions>(
   model: ModelSource | CompiledModel,
@@ -153,7 +158,8 @@ function unfolded<Options extends CompileOptions>(
 ): [ModelSource, Options] {
   const earlier = typeof model === "object" ? compiled.get(model) : undefined;
   if (earlier === undefined) return [model as ModelSource, options];
-  return [earlier.source, { ...earlier.options, ...options, data: { ...earlier.options.data, ...options.data } }];
+  const data = { ...earlier.options.data, ...withoutUndefined(options.data ?? {}) };
+  return [earlier.source, { ...earlier.options, ...withoutUndefined(options), data }];
 }
 
 /** Checks the text of a model without its data. It never throws on bad text. */
@@ -190,7 +196,11 @@ export async function compile(source: ModelSource, options: CompileOptions = {})
     },
     warnings: model.warnings,
   };
-  compiled.set(handle, { source: source instanceof ModelBuilder ? String(source) : source, options, job });
+  compiled.set(handle, {
+    source: source instanceof ModelBuilder ? String(source) : source,
+    options: { ...options },
+    job,
+  });
   return handle;
 }
 
@@ -207,10 +217,7 @@ export async function solve(model: ModelSource | CompiledModel, options: SolveOp
     : await (await prepare(inputOf(source), preparationOf(merged))).jobAt();
   const { signal, onProgress, timeLimit } = options;
   if (!signal && !onProgress && timeLimit === undefined) return (await import("./run.ts")).runJob(job);
-  const thread = Thread.take(options.backend);
-  return thread
-    .run(job, { signal, onInterim: ({ merit, bound, seconds }) => onProgress?.({ merit, bound, seconds }) })
-    .finally(() => thread.release());
+  return solveOnThread(job, signal, ({ merit, bound, seconds }) => onProgress?.({ merit, bound, seconds }));
 }
 
 /** Checks the claim of a result against the model: that its decisions meet every constraint and limit throughout its cover. */
@@ -248,5 +255,5 @@ export async function sweep(model: ModelSource | CompiledModel, options: SweepOp
   const grid = gridOf(axes, shard);
   const { jobAt } = await prepare(inputOf(source), preparationOf(merged));
   await probeSweep({ axes, jobAt });
-  return runSweep({ ...options, axes, grid, jobAt });
+  return (await inTurn(options.signal, () => runSweep({ ...options, axes, grid, jobAt }))) ?? [];
 }

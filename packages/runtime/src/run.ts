@@ -16,6 +16,8 @@ export interface Job {
 
 export interface Watcher {
   interrupted(): boolean;
+  /** The solvers are loaded, and the time limit starts to run. */
+  started?(): void;
   inNativeCode?(inside: boolean): void;
   /** Takes each best verified answer so far. */
   keep?(result: Result): void;
@@ -58,6 +60,7 @@ export async function runJob(
     due = performance.now() + Math.max(100, REST_PER_INTERIM * (performance.now() - started));
   };
   const session: Session = await Session.open(settings, model, watcher && { ...watcher, atPause });
+  watcher?.started?.();
   const publish = (current: () => Findings): void => {
     pending = current;
   };

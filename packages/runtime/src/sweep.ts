@@ -114,7 +114,8 @@ export interface SweepPlan {
   jobAt(given: ReadonlyMap<string, Given>, budget: string | undefined): Promise<Job>;
   readonly jobs?: number;
   readonly signal?: AbortSignal;
-  onPoint?(point: SweepPoint): void;
+  /** If it throws, the sweep stops, and rejects with that error. */
+  onPoint?(point: SweepPoint): unknown;
 }
 
 export function jobAtPoint(
@@ -145,9 +146,18 @@ export async function probeSweep(plan: Pick<SweepPlan, "axes" | "jobAt">): Promi
 
 /** Returns the points that were finished, in the order of the grid. */
 export async function runSweep(plan: SweepPlan): Promise<SweepPoint[]> {
-  const { axes, grid, jobs, signal } = plan;
+  const { axes, grid, jobs } = plan;
   if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1))
     fail(undefined, `The number of jobs must be a whole number of at least 1, not ${jobs}.`);
+  const failure = new AbortController();
+  const signal = plan.signal ? AbortSignal.any([plan.signal, failure.signal]) : failure.signal;
+  const report = async (point: SweepPoint): Promise<void> => {
+    try {
+      await plan.onPoint?.(point);
+    } catch (error) {
+      failure.abort(error);
+    }
+  };
   const points: (SweepPoint | undefined)[] = grid.map(() => undefined);
   /** Each thread works through its own stretch; a new or idle one takes the far half of the longest. */
   const stretches = [{ next: 0, end: grid.length }];
@@ -167,7 +177,7 @@ export async function runSweep(plan: SweepPlan): Promise<SweepPoint[]> {
     try {
       for (
         let stretch = first;
-        stretch.next < stretch.end && !signal?.aborted;
+        stretch.next < stretch.end && !signal.aborted;
         stretch = stretch.next < stretch.end ? stretch : steal()
       ) {
         const index = stretch.next++;
@@ -179,7 +189,7 @@ export async function runSweep(plan: SweepPlan): Promise<SweepPoint[]> {
           thread ??= Thread.take(job.settings.backend);
           const result = await thread.run({ ...job, settings: { ...job.settings, brief: true } }, { signal, reuse });
           lastParams = params;
-          if (signal?.aborted) break;
+          if (signal.aborted) break;
           points[index] = { at, result };
           const isWorthIt =
             reuse !== "first" && 1000 * result.seconds * (stretch.end - stretch.next) > WORTH_A_THREAD_MS;
@@ -191,7 +201,7 @@ export async function runSweep(plan: SweepPlan): Promise<SweepPoint[]> {
             error: error instanceof IropError ? error.diagnostics[0].message : String(error).split("\n")[0],
           };
         }
-        plan.onPoint?.(points[index] as SweepPoint);
+        report(points[index] as SweepPoint);
       }
     } finally {
       thread?.release();
@@ -200,5 +210,6 @@ export async function runSweep(plan: SweepPlan): Promise<SweepPoint[]> {
   const firsts = [stretches[0], ...Array.from({ length: Math.max(0, (jobs === undefined ? 1 : most) - 1) }, steal)];
   lanes.push(...firsts.map(work));
   for (let waited = 0; waited < lanes.length; waited += 1) await lanes[waited];
+  failure.signal.throwIfAborted();
   return points.filter((point) => point !== undefined);
 }

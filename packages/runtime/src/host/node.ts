@@ -31,11 +31,13 @@ function newWorker(solver: BackendName): SolverWorker {
   let isAlive = true;
   worker
     .on("message", (reply: Reply) => listener?.receive(reply))
-    .on("error", (error: NodeJS.ErrnoException) =>
-      listener?.crash(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? new RangeError(error.message) : error),
-    )
-    .on("exit", () => {
+    .on("error", (error: NodeJS.ErrnoException) => {
       isAlive = false;
+      listener?.crash(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? new RangeError(error.message) : error);
+    })
+    .on("exit", (code) => {
+      isAlive = false;
+      listener?.crash(new Error(`The solver's thread ended with code ${code}.`));
     })
     .unref();
   return {

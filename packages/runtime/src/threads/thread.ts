@@ -31,6 +31,34 @@ function endOutsideNativeCode(worker: SolverWorker, flags: Int32Array): void {
   else host.whenIdleFor(GRACE_MS, () => endOutsideNativeCode(worker, flags));
 }
 
+export const INTERRUPTED = "The run was interrupted.";
+
+/** The result of a run that did not end by itself: the best that it sent, if it sent any. */
+export function cutShort(
+  job: Job,
+  best: Result | undefined,
+  stopped: Result["stopped"],
+  why: string,
+  seconds: number,
+): Result {
+  const { backend = "auto" } = job.settings;
+  const last =
+    best ??
+    emptyResult(
+      "unknown",
+      ["No decision was found, and none was ruled out."],
+      backend === "auto" ? "highs" : backend,
+      0,
+      seconds,
+    );
+  return {
+    ...last,
+    ...((last.status === "feasible" || last.status === "unknown") && { stopped }),
+    warnings: [...last.warnings, why],
+    seconds,
+  };
+}
+
 export class Thread {
   private worker: SolverWorker | undefined;
 
@@ -62,7 +90,7 @@ export class Thread {
     const worker = this.worker?.isAlive ? this.worker : this.start();
     const flags = new Int32Array(host.sharedMemory(8));
     const started = performance.now();
-    const { backend = "auto", timeLimit = DEFAULT_SECONDS } = job.settings;
+    const { timeLimit = DEFAULT_SECONDS } = job.settings;
     let best: Result | undefined;
     const timers: ReturnType<typeof setTimeout>[] = [];
     return new Promise<Result>((resolve, reject) => {
@@ -75,29 +103,12 @@ export class Thread {
       const giveUp = (stopped: Result["stopped"], why: string): void => {
         Atomics.store(flags, STOP, 1);
         this.worker = undefined;
-        const seconds = (performance.now() - started) / 1000;
-        const last =
-          best ??
-          emptyResult(
-            "unknown",
-            ["No decision was found, and none was ruled out."],
-            backend === "auto" ? "highs" : backend,
-            0,
-            seconds,
-          );
-        settle(() =>
-          resolve({
-            ...last,
-            ...((last.status === "feasible" || last.status === "unknown") && { stopped }),
-            warnings: [...last.warnings, why],
-            seconds,
-          }),
-        );
+        settle(() => resolve(cutShort(job, best, stopped, why, (performance.now() - started) / 1000)));
         endOutsideNativeCode(worker, flags);
       };
       const interrupt = (): void => {
         Atomics.store(flags, STOP, 1);
-        timers.push(setTimeout(giveUp, GRACE_MS, "signal", "The run was interrupted."));
+        timers.push(setTimeout(giveUp, GRACE_MS, "signal", INTERRUPTED));
       };
       const crash = (error: Error): void => settle(() => reject(error));
       const receive = (reply: Reply): void => {

@@ -14,10 +14,10 @@ async function answerRequest({ job, model, reuse, flags }: Request): Promise<voi
   const watcher: Watcher = {
     interrupted: () => Atomics.load(flags, STOP) === 1,
     inNativeCode: (inside) => void Atomics.store(flags, IN_NATIVE_CODE, Number(inside)),
+    started: () => reply({ kind: "started" }),
     keep: (result) => reply({ kind: "interim", result }),
   };
   try {
-    reply({ kind: "started" });
     reply({ kind: "done", result: await runJob({ ...job, model: unpacked(model) }, watcher, memory) });
   } catch (error) {
     reply(

@@ -94,6 +94,7 @@ export {
   withValues,
 } from "./model/claim.ts";
 export { choleskyFactor, covarianceFrom, inverted, type SquareMatrix, submatrix } from "./model/covariance.ts";
+export { entryName } from "./model/entry-names.ts";
 export { Meter, type Resource } from "./model/limits.ts";
 export {
   type Budget,

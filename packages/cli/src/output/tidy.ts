@@ -2,15 +2,7 @@
 
 import { join } from "node:path";
 import { byStem } from "@irop/compiler";
-import {
-  domainArity,
-  domainSize,
-  type Member,
-  type Model,
-  type Reported,
-  subscripted,
-  subscriptsAt,
-} from "@irop/model";
+import { domainArity, domainSize, entryName, type Member, type Model, type Reported, subscriptsAt } from "@irop/model";
 import type { Result, Values } from "@irop/runtime";
 import { csvLines } from "./csv.ts";
 
@@ -32,10 +24,7 @@ const COLUMNS: Record<string, Tidy["columns"]> = {
 const declared = ({ name, domain, indexNames = [] }: Omit<Reported, "bodies">, columns: Tidy["columns"]): Tidy => ({
   name,
   indexNames: indexNames.length === domainArity(domain) ? indexNames : [],
-  entries: Array.from({ length: domainSize(domain) }, (_, k) => [
-    subscripted(name, subscriptsAt(domain, k)),
-    subscriptsAt(domain, k),
-  ]),
+  entries: Array.from({ length: domainSize(domain) }, (_, k) => [entryName(name, domain, k), subscriptsAt(domain, k)]),
   columns,
 });
 

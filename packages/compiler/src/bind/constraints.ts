@@ -1,5 +1,5 @@
 import type { Expression, Span, Constraint as Statement } from "@irop/dsl";
-import { type Constraint, domainSize, SumBuilder, subscripted, subscriptsAt } from "@irop/model";
+import { type Constraint, domainSize, entryName, SumBuilder } from "@irop/model";
 import { compileLoop } from "./data.ts";
 import type { Scope } from "./scope.ts";
 import { compileEmitter } from "./symbolic.ts";
@@ -48,7 +48,7 @@ export function bindConstraint(
   const stem = name?.text ?? `constraint${rows.length + 1}`;
   let position = 0;
   loop.run(() => {
-    const rowName = subscripted(stem, subscriptsAt(domain, position));
+    const rowName = entryName(stem, domain, position);
     position += 1;
     for (const link of links) {
       const row = link(rowName);

@@ -4,6 +4,7 @@ import {
   type Domain,
   domainArity,
   domainSize,
+  entryName,
   type IndexSet,
   type Member,
   type Meter,
@@ -12,6 +13,7 @@ import {
   rangeSet,
   SetBuilder,
   subscripted,
+  subscriptsAt,
   suggestMember,
 } from "@irop/model";
 import { type Param, quoted } from "./scope.ts";
@@ -39,6 +41,18 @@ function shown(value: unknown): string {
       : String(value);
 }
 
+/** Splits a key at its commas. One with too many holds members with commas, and is looked up as a result would name it. */
+function keySplitter(domain: Domain): (key: string) => Member[] {
+  let positions: Map<string, number> | undefined;
+  return (key) => {
+    const parts = key.split(",").map(normalised);
+    if (parts.length <= domainArity(domain)) return parts;
+    positions ??= new Map(Array.from({ length: domainSize(domain) }, (_, k) => [entryName("", domain, k), k]));
+    const position = positions.get(`[${normalised(key)}]`);
+    return position === undefined ? parts : subscriptsAt(domain, position);
+  };
+}
+
 /** An indexed set is an object of lists, keyed by member. One that is left out is empty. */
 export function setsFromGiven(name: string, domain: Domain, given: Given, meter: Meter): IndexSet[] {
   if (domain.length === 0) return [setFromGiven(name, given, meter)];
@@ -46,8 +60,9 @@ export function setsFromGiven(name: string, domain: Domain, given: Given, meter:
   if (typeof value !== "object" || value === null || isList(value))
     refuse(given, `The indexed set "${name}" needs an object with a list for each key, but is given ${shown(value)}.`);
   const sets = Array.from({ length: domainSize(domain) }, () => rangeSet(1, 0));
+  const split = keySplitter(domain);
   for (const [key, list] of value instanceof Map ? value : Object.entries(value)) {
-    const subscripts = (domainArity(domain) > 1 ? String(key).split(",") : [String(key)]).map(normalised);
+    const subscripts = domainArity(domain) > 1 ? split(String(key)) : [normalised(String(key))];
     const position = subscripts.length === domainArity(domain) ? positionInDomain(domain, subscripts) : -1;
     if (position < 0)
       refuse(
@@ -92,7 +107,7 @@ const INFINITIES = new Map<unknown, number>([
 /** Nested arrays in the order of the sets, objects keyed by member, or any mix of the two. */
 export function fillFromGiven(name: string, param: Param, given: Given): void {
   const { domain } = param;
-  const arity = domainArity(domain);
+  const [arity, split] = [domainArity(domain), keySplitter(domain)];
 
   const fillEntry = (value: unknown, subscripts: readonly Member[]): void => {
     const place = subscripted(name, subscripts);
@@ -134,7 +149,7 @@ export function fillFromGiven(name: string, param: Param, given: Given): void {
         // "a,b" names a pair, as it does in a result.
         const text = String(key).trim().normalize("NFC");
         const isPair = typeof inner !== "object" && arity - prefix.length > 1;
-        const parts = isPair ? text.split(",").map((part) => part.trim()) : [text];
+        const parts = isPair ? split(text) : [text];
         if (prefix.length + parts.length > arity)
           refuse(given, `"${name}" takes ${plural(arity, "subscript")}, but the key "${text}" has more.`);
         fill(inner, prefix.concat(parts));

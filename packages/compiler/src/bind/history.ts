@@ -38,20 +38,33 @@ const weightFault = (weight: number): string | undefined =>
     ? undefined
     : `A weight must be positive and finite, but this one is ${formatNumber(weight)}.`;
 
+/** A result names rows by their labels, so a repeated one gets the next number that gives no other row's label. */
+function distinct(labels: string[]): string[] {
+  const counts = new Map<string, number>();
+  for (const label of labels) counts.set(label, 0);
+  if (counts.size === labels.length) return labels;
+  return labels.map((label) => {
+    let count = (counts.get(label) as number) + 1;
+    while (count > 1 && counts.has(`${label} (${count})`)) count += 1;
+    counts.set(label, count);
+    return count === 1 ? label : `${label} (${count})`;
+  });
+}
+
 function historyOf(labels: string[], rows: Float64Array[], weights: readonly number[], heading = ""): History {
   // Weights are measured by a power of two near the largest, so that their sum cannot overflow.
   const unit = 2 ** Math.floor(Math.log2(weights.reduce((most, weight) => Math.max(most, weight), 0) / 2));
   const total = weights.reduce((sum, weight) => sum + weight / unit, 0);
-  // A result names rows by their labels, so a repeated one gets its number.
-  const counts = new Map<string, number>();
-  const distinct = labels.map((label) =>
-    counts.set(label, (counts.get(label) ?? 0) + 1).get(label) === 1 ? label : `${label} (${counts.get(label)})`,
-  );
   const noun =
     /^(hour|day|week|month|quarter|year|period|season|shift|run|trial|case|sample|scenario)s?$/i
       .exec(heading)?.[1]
       .toLowerCase() ?? "row";
-  return { noun, labels: distinct, rows, weights: Float64Array.from(weights, (weight) => weight / unit / total) };
+  return {
+    noun,
+    labels: distinct(labels),
+    rows,
+    weights: Float64Array.from(weights, (weight) => weight / unit / total),
+  };
 }
 
 export async function historyFromTable(

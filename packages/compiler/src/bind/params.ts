@@ -3,12 +3,11 @@ import {
   type Domain,
   domainArity,
   domainSize,
+  entryName,
   type FileFlags,
   type IndexSet,
   type Member,
   positionIn,
-  subscripted,
-  subscriptsAt,
   suggestMember,
 } from "@irop/model";
 import { compileLoop, compileMember, compileSet } from "./data.ts";
@@ -104,7 +103,7 @@ export async function bindParam(
   const memberFault = (position: number, member: Member): [string, string?] | undefined =>
     within && positionIn(allowed[position], [member]) < 0
       ? [
-          `${subscripted(name.text, subscriptsAt(domain, position))} is ${quoted(member)}, which is not in ${textOf(within.span)}.`,
+          `${entryName(name.text, domain, position)} is ${quoted(member)}, which is not in ${textOf(within.span)}.`,
           suggestMember([allowed[position]], [member]),
         ]
       : undefined;
@@ -130,7 +129,7 @@ export async function bindParam(
     if (fault) fail((value ?? name).span, ...fault);
   }
   if (absent < 0) return param;
-  const message = `${subscripted(name.text, subscriptsAt(domain, absent))} has no value`;
+  const message = `${entryName(name.text, domain, absent)} has no value`;
   const orDefault = 'Add it, or add ", default 0" to the param.';
   if (given) refuse(given, `${message}.`, orDefault);
   if (value && operands)

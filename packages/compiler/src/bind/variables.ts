@@ -18,6 +18,7 @@ import {
   distributionOf,
   domainArity,
   domainSize,
+  entryName,
   fixFault,
   formatNumber,
   type JointNormal,
@@ -117,7 +118,7 @@ function bindMovingBounds(declaration: Declaration, draft: Draft): void {
     let position = 0;
     loop.run(() => {
       const own = variable(first + position);
-      const name = `${subscripted(statement.name.text, subscriptsAt(domain, position))}.${side}`;
+      const name = `${entryName(statement.name.text, domain, position)}.${side}`;
       const body = side === "lower" ? subtract(limit(), own) : subtract(own, limit());
       const row = checkedRow({ name, body, equality: false, span: bound.span }, loop.scope);
       if (row) draft.constraints.push(row);

@@ -2,7 +2,8 @@ import type { Role, Span } from "@irop/dsl";
 import type { Expr } from "../expression/expr.ts";
 import { formatNumber } from "../expression/print.ts";
 import { substituter } from "../expression/substitute.ts";
-import { type Domain, subscripted, subscriptsAt } from "./sets.ts";
+import { entryName } from "./entry-names.ts";
+import { type Domain, type IndexSet, positionIn, SetBuilder } from "./sets.ts";
 
 export const ROLE_CODES = { var: 0, uncertain: 1, design: 2, recourse: 3, auxiliary: 4 } as const;
 
@@ -104,13 +105,32 @@ export function familyOf({ families }: Variables, index: number): Family {
   return families[low];
 }
 
+const knownRivals = new WeakMap<Family, IndexSet>();
+
+/** The pairs of a row and a column that could share a name: one row's name is another's, up to a comma. */
+function rivalPairs(family: Family & { kind: "coefficients" }): IndexSet {
+  const known = knownRivals.get(family);
+  if (known) return known;
+  const { rows, columns, rowNames, columnNames } = family;
+  const [names, rivals, pairs] = [new Set(rowNames), new Set<string>(), new SetBuilder(2)];
+  for (const name of rowNames)
+    for (let comma = name.indexOf(","); comma >= 0; comma = name.indexOf(",", comma + 1))
+      if (names.has(name.slice(0, comma))) rivals.add(name).add(name.slice(0, comma));
+  for (let k = 0; k < family.size && rivals.size > 0; k += 1)
+    if (columns[k] >= 0 && rivals.has(rowNames[rows[k]])) pairs.add([rowNames[rows[k]], columnNames[columns[k]]]);
+  return knownRivals.set(family, pairs.build()).get(family) as IndexSet;
+}
+
 export function nameOf(variables: Variables, index: number): string {
   const family = familyOf(variables, index);
   const position = index - family.first;
-  if (family.kind === "declared") return subscripted(family.name, subscriptsAt(family.domain, position));
+  if (family.kind === "declared") return entryName(family.name, family.domain, position);
   if (family.kind === "listed") return family.names[position];
   const [row, column] = [family.rowNames[family.rows[position]], family.columns[position]];
-  return column < 0 ? `${column === -1 ? "rhs" : "lhs"}[${row}]` : `a[${row},${family.columnNames[column]}]`;
+  if (column < 0) return `${column === -1 ? "rhs" : "lhs"}[${row}]`;
+  const [pair, rivals] = [[row, family.columnNames[column]], rivalPairs(family)];
+  const place = rivals.size > 0 ? positionIn(rivals, pair) : -1;
+  return place < 0 ? `a[${row},${pair[1]}]` : entryName("a", [rivals], place);
 }
 
 export function indicesWithRole(variables: Variables, role: Family["role"]): number[] {

@@ -3,6 +3,7 @@
 import {
   type CoverSpec,
   type Expr,
+  entryName,
   evaluate,
   type History,
   hasRadius,
@@ -17,8 +18,6 @@ import {
   nameOf,
   type Point,
   type Scenario,
-  subscripted,
-  subscriptsAt,
   valueOfCost,
   variableCost,
 } from "@irop/model";
@@ -83,7 +82,7 @@ export const reportedAt = ({ reported }: Model, point: Point): Result["reported"
   reported &&
   Object.fromEntries(
     reported.flatMap(({ name, domain, bodies }) =>
-      bodies.map((body, k) => [subscripted(name, subscriptsAt(domain, k)), orNull(evaluate(body, point))]),
+      bodies.map((body, k) => [entryName(name, domain, k), orNull(evaluate(body, point))]),
     ),
   );
 

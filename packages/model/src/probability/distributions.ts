@@ -1,4 +1,5 @@
 import type { Interval } from "../expression/interval.ts";
+import { CONVERGED } from "../tolerances.ts";
 
 export type LawName = "normal" | "lognormal" | "uniform" | "exponential" | "gamma" | "beta" | "triangular" | "weibull";
 
@@ -38,6 +39,8 @@ interface Definition {
   turn(...parameters: number[]): number;
   /** The probability below x, or above it, for x inside the support. */
   side(x: number, upper: boolean, ...parameters: number[]): number;
+  /** Where that of jStat falls short. */
+  quantile?(p: number, ...parameters: number[]): number;
 }
 
 const normalCdf = (z: number): number => special.erfc(-z / Math.SQRT2) / 2;
@@ -45,7 +48,7 @@ export const normalQuantile = (p: number): number => special.jStat.normal.inv(p,
 
 /** P(‖ξ‖ ≤ r) for a standard normal ξ. */
 export function chiCdf(r: number, dimension: number): number {
-  return r === Infinity ? 1 : special.gammainc((r * r) / 2, dimension / 2, true, false);
+  return r === Infinity ? 1 : special.incompleteGamma((r * r) / 2, dimension / 2, false);
 }
 
 export function chiDensity(r: number, dimension: number): number {
@@ -56,6 +59,19 @@ const normalSide = (z: number, upper: boolean): number => normalCdf(upper ? -z :
 const decaySide = (rate: number, upper: boolean): number => (upper ? Math.exp(-rate) : -Math.expm1(-rate));
 const halfLine = (): Interval => [0, Infinity];
 const bothPositive = (a: number, b: number): boolean => a > 0 && b > 0;
+
+/** Bisection from jStat's value, which is nearly always close enough as it is, but not for large shapes. */
+function betaQuantile(p: number, a: number, b: number): number {
+  let [lower, upper] = [0, 1];
+  let x = special.jStat.beta.inv(p, a, b);
+  while (lower < x && x < upper) {
+    const miss = special.betainc(x, a, b, true, false) - p;
+    if (Math.abs(miss) <= CONVERGED * p) break;
+    [lower, upper] = miss < 0 ? [x, upper] : [lower, x];
+    x = (lower + upper) / 2;
+  }
+  return x;
+}
 
 const DEFINITIONS: Record<LawName, Definition> = {
   normal: {
@@ -85,13 +101,14 @@ const DEFINITIONS: Record<LawName, Definition> = {
     support: halfLine,
     turn: () => 0,
     side: (x, upper, rate) => decaySide(rate * x, upper),
+    quantile: (p, rate) => -Math.log1p(-p) / rate,
   },
   gamma: {
     needs: "shape > 0 and scale > 0",
     valid: bothPositive,
     support: halfLine,
     turn: (shape, scale) => Math.max(0, shape - 1) * scale,
-    side: (x, upper, shape, scale) => special.gammainc(x / scale, shape, true, upper),
+    side: (x, upper, shape, scale) => special.incompleteGamma(x / scale, shape, upper),
   },
   beta: {
     needs: "a > 0 and b > 0",
@@ -99,6 +116,7 @@ const DEFINITIONS: Record<LawName, Definition> = {
     support: () => [0, 1],
     turn: (a, b) => ((a - 1) * (b - 1) > 0 ? (a - 1) / (a + b - 2) : a > b ? 1 : 0),
     side: (x, upper, a, b) => special.betainc(x, a, b, true, upper),
+    quantile: betaQuantile,
   },
   triangular: {
     needs: "a < b and a <= mode <= b",
@@ -116,6 +134,7 @@ const DEFINITIONS: Record<LawName, Definition> = {
     support: halfLine,
     turn: (scale, shape) => (shape > 1 ? scale * (1 - 1 / shape) ** (1 / shape) : 0),
     side: (x, upper, scale, shape) => decaySide((x / scale) ** shape, upper),
+    quantile: (p, scale, shape) => scale * (-Math.log1p(-p)) ** (1 / shape),
   },
 };
 
@@ -126,8 +145,8 @@ export function lawFault({ name, parameters }: Law): string | undefined {
 }
 
 export function distributionOf({ name, parameters }: Law): Distribution {
-  const { side, ...definition } = DEFINITIONS[name];
   const family = special.jStat[name];
+  const { side, quantile = family.inv, ...definition } = DEFINITIONS[name];
   const support = definition.support(...parameters);
   const [first, last] = support;
   const sided = (x: number, upper: boolean): number =>
@@ -145,7 +164,7 @@ export function distributionOf({ name, parameters }: Law): Distribution {
       // At an end of the support the formula may be 0/0; the limit from inside is wanted.
       return Number.isNaN(value) ? family.pdf(x === first ? x + 1e-300 : x * (1 - 1e-16), ...parameters) || 0 : value;
     },
-    quantile: (p) => family.inv(p, ...parameters),
+    quantile: (p) => quantile(p, ...parameters),
   };
 }
 

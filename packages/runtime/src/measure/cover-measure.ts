@@ -3,6 +3,7 @@
 import { isCorrelated, likelyRange, logUnitBall, type Reduced, type Shape } from "@irop/compiler";
 import {
   chiCdf,
+  clamp,
   distributionOf,
   type Law,
   type Model,
@@ -17,6 +18,7 @@ import {
 import type { Region } from "@irop/verify";
 import type { Session } from "../session.ts";
 import { JointLaw } from "./joint-law.ts";
+import { type Pair, planarProbability } from "./planar-probability.ts";
 import { integrate } from "./quadrature.ts";
 import { type Measured, type MeasureKind, SetSampler } from "./set-sampler.ts";
 
@@ -64,7 +66,25 @@ function ofEllipsoid(region: Region, model: Model, kind: MeasureKind): number | 
   return isRound ? chiCdf(length, axes.length) : undefined;
 }
 
-/** In polar coordinates about ū: two dimensions for a probability, up to three for a volume. */
+/** The probability within the edge of a cover of two numbers. `units` are its proportions. */
+function withinEdge(shape: Shape, radius: number, units: readonly number[], model: Model): number | undefined {
+  const { coordinates, variables } = model;
+  const law = new JointLaw(model);
+  const edgeAt = (angle: number): Pair => {
+    const direction = [Math.cos(angle) * units[0], Math.sin(angle) * units[1]];
+    const length = Math.min(radius / shape.gauge(coordinates, direction), Number.MAX_SAFE_INTEGER);
+    return [length * direction[0], length * direction[1]];
+  };
+  // Pressed into U, the edge of ū + r·Z encloses just the part that lies there.
+  return planarProbability(edgeAt, (offsets) => {
+    const [first, second] = law.uniformAt(
+      coordinates.map((index, k) => clamp(variables.start[index] + offsets[k], ...rangeOf(model, index))),
+    );
+    return [first, second];
+  });
+}
+
+/** In polar coordinates about ū: two dimensions for a probability, up to three for a volume. Nothing if it does not converge. */
 function byQuadrature(
   shape: Shape,
   radius: number,
@@ -78,16 +98,16 @@ function byQuadrature(
   const units = coordinates.map(
     (index, k) => Math.min(region.extent(index)[1], ranges[k][1]) - Math.max(region.extent(index)[0], ranges[k][0]),
   );
-  if (!units.every((unit) => unit > 0 && unit < Infinity)) return units.includes(0) ? 0 : Infinity;
-  const law = kind === "probability" ? new JointLaw(model) : undefined;
+  if (!units.every((unit) => unit > 0 && unit < Infinity)) return units.some((unit) => unit <= 0) ? 0 : Infinity;
+  if (kind === "probability")
+    return coordinates.length === 2 ? withinEdge(shape, radius, units, model) : ofBox(region, model, kind);
   const alongRay = (unit: readonly number[]): number => {
     const direction = unit.map((value, k) => value * units[k]);
     const rooms = direction.map((value, k) =>
       value === 0 ? Infinity : (ranges[k][value > 0 ? 1 : 0] - variables.start[coordinates[k]]) / value,
     );
     const length = Math.min(radius / shape.gauge(coordinates, direction), ...rooms);
-    if (law === undefined || !(length > 0)) return length ** unit.length / unit.length || 0;
-    return integrate((t) => t * law.density(direction.map((value) => t * value)), 0, length, 1e-9, 4);
+    return length ** unit.length / unit.length || 0;
   };
   const around = (f: (angle: number) => number, accuracy: number): number => integrate(f, 0, 2 * Math.PI, accuracy, 16);
   const slice = (height: number): number =>
@@ -99,7 +119,7 @@ function byQuadrature(
     coordinates.length === 2
       ? around((angle) => alongRay([Math.cos(angle), Math.sin(angle)]), 1e-10)
       : integrate((height) => Math.sin(height) * slice(height), 0, Math.PI, 3e-8, 8);
-  return units.reduce((volume, unit) => volume * unit, total);
+  return Number.isNaN(total) ? undefined : units.reduce((volume, unit) => volume * unit, total);
 }
 
 /** Returns nothing for a cover that cannot tell whether it holds a given scenario, as an image cannot. */

@@ -1,5 +1,13 @@
 /** The joint distribution of a model's coordinates, as offsets from ū in the coordinates' order. */
-import { choleskyFactor, distributionOf, inverted, type Law, type Model, normalQuantile } from "@irop/model";
+import {
+  choleskyFactor,
+  distributionOf,
+  inverted,
+  type Law,
+  type Model,
+  massBetween,
+  normalQuantile,
+} from "@irop/model";
 
 export const hasLaws = ({ coordinates, laws }: Model): boolean =>
   coordinates.length > 0 && coordinates.every((index) => laws.has(index));
@@ -7,9 +15,11 @@ export const hasLaws = ({ coordinates, laws }: Model): boolean =>
 export const times = (matrix: readonly (readonly number[])[], vector: ArrayLike<number>): Float64Array =>
   Float64Array.from(matrix, (row) => row.reduce((sum, entry, k) => (entry === 0 ? sum : sum + entry * vector[k]), 0));
 
+type Marginal = ReturnType<typeof distributionOf>;
+
 export class JointLaw {
   private readonly laws: Law[];
-  private readonly marginals: ReturnType<typeof distributionOf>[];
+  private readonly marginals: Marginal[];
   private readonly centre: number[];
   private readonly blocks: { positions: number[]; factor: number[][]; whitening: number[][] }[];
   private readonly isJoint: boolean[];
@@ -80,22 +90,23 @@ export class JointLaw {
     );
   }
 
-  density(offsets: readonly number[]): number {
-    let density = offsets.reduce(
-      (product, offset, k) =>
-        this.isJoint[k] ? product : product * this.marginals[k].density(this.centre[k] + offset),
-      1,
-    );
+  /** The point of the unit cube for a scenario, less that for ū, so that a tail keeps its digits. */
+  uniformAt(scenario: readonly number[]): number[] {
+    const massTo = (law: Marginal, from: number, to: number): number =>
+      to >= from ? massBetween(law, from, to) : -massBetween(law, to, from);
+    const uniform = scenario.map((value, k) => massTo(this.marginals[k], this.centre[k], value));
     for (const { positions, whitening } of this.blocks) {
-      const standard = times(
+      const standard = distributionOf({ name: "normal", parameters: [0, 1], subject: "" });
+      const from = times(
         whitening,
-        positions.map((k) => this.centre[k] + offsets[k] - this.marginals[k].mean),
+        positions.map((k) => this.centre[k] - this.marginals[k].mean),
       );
-      density = standard.reduce(
-        (product, z, k) => (product * whitening[k][k] * Math.exp((-z * z) / 2)) / Math.sqrt(2 * Math.PI),
-        density,
+      const step = times(
+        whitening,
+        positions.map((k) => scenario[k] - this.centre[k]),
       );
+      for (const [j, k] of positions.entries()) uniform[k] = massTo(standard, from[j], from[j] + step[j]);
     }
-    return density;
+    return uniform;
   }
 }

@@ -19,6 +19,8 @@ export type Budget = { readonly span?: Span } & (
 export interface Objective {
   readonly name: string;
   readonly maximize: boolean;
+  /** Whether it is minimised only because its MPS file does not say. */
+  readonly senseIsAssumed?: boolean;
   /** As the user wrote it, whatever the sense. */
   readonly body: Expr;
   readonly budget?: Budget;

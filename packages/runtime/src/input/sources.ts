@@ -1,6 +1,14 @@
 /** The files that a model may read, and their readers. */
 
-import { type DataSources, isLpSolve, readLp, readMps, type SolverFile, type SolverFileReader } from "@irop/compiler";
+import {
+  type DataSources,
+  isLpSolve,
+  isSmpsPart,
+  readLp,
+  readMps,
+  type SolverFile,
+  type SolverFileReader,
+} from "@irop/compiler";
 import { createSource, fail } from "@irop/dsl";
 import { Meter } from "@irop/model";
 import { host } from "#host";
@@ -34,7 +42,8 @@ export function formatOf(name: string, text: string | undefined): SourceFormat |
   if (extension) return extension.endsWith("mps") ? "mps" : (extension as SourceFormat);
   const head = text?.slice(0, 65_536);
   if (head === undefined) return undefined;
-  if (/^ROWS\s*$/im.test(head) && /^\s*(\*|NAME|ROWS|OBJSENSE)/i.test(head)) return "mps";
+  if (isSmpsPart(name, head)) return "mps";
+  if (/^[ \t]*ROWS([ \t]+\w+)?\s*$/im.test(head) && /^\s*(\*|NAME|ROWS|OBJSEN|OBJNAME)/i.test(head)) return "mps";
   if (/^\s*(\/\*|(max|min)\w*\s*:)/i.test(head) && isLpSolve(head)) return "lp";
   return /^\s*(\\|(max|min)\w*\s)/i.test(head) && !/;\s*(#.*)?$/m.test(head) ? "lp" : "irop";
 }

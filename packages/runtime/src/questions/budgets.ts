@@ -129,9 +129,13 @@ export function nominalOptimum(
   return solved;
 }
 
-export function refuseUnboundedOptimum({ name, budget, span }: Objective): never {
+export const LOST_SENSE =
+  "The file does not say whether to minimise or maximise, so it is minimised. If it was exported from a model that maximises, pass --sense max; --sense min confirms the minimum.";
+
+export function refuseUnboundedOptimum({ name, budget, span, senseIsAssumed }: Objective): never {
   const message = `The objective "${name}" is unbounded at the nominal scenario, so there is no optimum to measure a budget from.`;
-  return fail(budget?.span ?? span, message, 'Bound the decisions, or give the limit itself with "budget at".');
+  const hint = 'Bound the decisions, or give the limit itself with "budget at".';
+  return fail(budget?.span ?? span, message, senseIsAssumed ? `${LOST_SENSE} ${hint}` : hint);
 }
 
 export function zeroOptimumWarnings(objective: Objective, point: Point): string[] {

@@ -3,7 +3,9 @@
 import { tiedColumns } from "@irop/compiler";
 import { listed } from "@irop/dsl";
 import {
+  constantOf,
   type Expr,
+  evaluate,
   evaluator,
   type FileFlags,
   familyOf,
@@ -23,7 +25,7 @@ import {
   type Variables,
   variablesOf,
 } from "@irop/model";
-import { limitOf } from "../questions/budgets.ts";
+import { LOST_SENSE, limitOf } from "../questions/budgets.ts";
 import type { Findings } from "../questions/findings.ts";
 import type { Limit } from "../questions/limiting.ts";
 import { meritOf } from "../questions/merit.ts";
@@ -72,9 +74,12 @@ function adviseOnAdjusting(
     variablesOf(body, (index) => isColumn(index) && !variables.integer[index] && !fixed.has(index));
   const first = equalities.flatMap(columnsOf);
   if (first.length === 0) return undefined;
-  const patterns = tiedColumns(first, constraints.filter(({ equality }) => equality).map(columnsOf), (index) =>
-    nameOf(variables, index),
+  const last = variables.families.findLast(
+    ({ kind, role }) => kind === "listed" && (role === "var" || role === "recourse"),
   );
+  const names = Array.from({ length: last ? last.first + last.size : 0 }, (_, index) => nameOf(variables, index));
+  const patterns = tiedColumns(first, constraints.filter(({ equality }) => equality).map(columnsOf), names);
+  if (patterns.length === 0) return undefined;
   const words = fileFlags
     ? patterns.map((pattern) => `--recourse '${pattern}'`).join(" ")
     : `adjust ${patterns.map((pattern) => JSON.stringify(pattern)).join(", ")};`;
@@ -200,6 +205,14 @@ function adviseOnUndefined({ name, scenario }: Limit, { variables }: Model): str
   );
 }
 
+/** A maximum that is minimised tends to do nothing, which survives everything, or to have no end. */
+function adviseOnSense({ model, budgets, solved }: Findings, status: Status): string[] {
+  const [objective] = model.objectives;
+  if (!objective?.senseIsAssumed || variablesOf(objective.body).length === 0) return [];
+  const optimum = budgets?.optima[0] ?? (solved?.answer && evaluate(objective.body, solved.answer.point));
+  return status === "unbounded" || optimum === constantOf(objective.body) ? [LOST_SENSE] : [];
+}
+
 export function adviseOnAnswer(
   findings: Findings,
   { status, merit, overflows }: Standing,
@@ -208,7 +221,7 @@ export function adviseOnAnswer(
 ): string[] {
   const { model, survived } = findings;
   const solved = findings.solved as Solved;
-  const advice: string[] = [];
+  const advice = adviseOnSense(findings, status);
   const when = (holds: unknown, text: string): unknown => holds && advice.push(text);
   const undefinedAt = limits.find(({ isUndefined }) => isUndefined);
   if (undefinedAt) advice.push(adviseOnUndefined(undefinedAt, model));

@@ -147,6 +147,7 @@ export class FileDraft {
     for (let column = 0; column < file.columnNames.length; column += 1)
       if (!derived.has(column)) addBounds(column, file, numbers, draft);
     const objectives = objectivesOf(file, rows, numbers, sense === undefined ? file.maximize : sense === "max");
+    if (sense === undefined && !file.statesSense) objectives[0] = { ...objectives[0], senseIsAssumed: true };
     for (const [row, own] of rows.entries()) {
       if (own.lower === Infinity || own.upper === -Infinity)
         refuseFile(file.name, `No finite value can meet the row "${own.name}".`);

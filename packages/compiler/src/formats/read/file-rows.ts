@@ -93,3 +93,5 @@ export function rowsOfFile(file: SolverFile): FileRow[] {
 }
 
 export const isEquality = ({ lower, upper, indicator }: FileRow): boolean => lower === upper && indicator === undefined;
+
+export const rhsOf = ({ lower, upper }: FileRow): number => (upper < Infinity ? upper : lower);

@@ -1,17 +1,20 @@
 /** Tells the word that opens a section of an LP file from a column of the same name. */
 import type { LpScanner } from "./lp-scanner.ts";
 
+/** The number that may end the line of "Lazy Constraints" tells Gurobi how eagerly to add them. */
 const PATTERNS = {
   max: "max(?:imi[sz]e|imum)?",
   min: "min(?:imi[sz]e|imum)?",
-  rows: "subject[ \\t]+to|such[ \\t]+that|s\\.t\\.|st\\.?|lazy[ \\t]+constraints",
-  cuts: "user[ \\t]+cuts",
+  rows: "subject[ \\t]+to|such[ \\t]+that|s\\.t\\.|st\\.?|delayed[ \\t]+rows|lazy[ \\t]+constraints(?:[ \\t]+\\d(?=[ \\t]*(?:[\\\\\\r\\n]|$)))?",
+  cuts: "(?:user|model)[ \\t]+cuts",
   bounds: "bounds?",
   unsupported: "general[ \\t]+constraints|gen[ \\t]+cons|genconstrs?|pwlobj|pwl|scenario",
+  partial: "(?:partial[ \\t]+|semi[- \\t]?)integers?|[ps]\\.i\\.",
   sos: "sos",
-  general: "gen(?:erals?)?|int(?:egers?)?",
-  binary: "bin(?:ary|aries)?",
-  semi: "semi-continuous|semis?",
+  general: "gen(?:s|erals?)?",
+  integer: "int(?:s|egers?)?",
+  binary: "bin(?:s|ary|aries)?",
+  semi: "semi[- \\t]?continuous|semis?|s\\.c\\.",
   end: "end",
 };
 export type LpSection = keyof typeof PATTERNS;

@@ -1,6 +1,6 @@
 /** Reads the LP format of CPLEX, with the extensions of Gurobi. */
 
-import { fail, type Source } from "@irop/dsl";
+import { fail, listed, type Source } from "@irop/dsl";
 import type { Meter } from "@irop/model";
 import { differencesAmong, hyphenWarnings } from "./lp-hyphens.ts";
 import { LpScanner } from "./lp-scanner.ts";
@@ -14,6 +14,7 @@ const SETTING = /(?:priority|weight|abstol|reltol)(?=\s*=)/iy;
 const SET_TYPE = /S[12]\s*::/iy;
 const SET_MEMBER = /([^\s\\]+?)\s*:\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)(?=\s|$)/y;
 const SET_START = /(?:\S+?\s*:\s*)?S[12]\s*::/iy;
+const XPRESS_COMMENT = /^[ \t]*\\.*\bXpress\b/im;
 const INDICATOR = /\S+?\s*==?\s*[01](?:\.0*)?\s*<?->/y;
 
 class LpReader {
@@ -24,6 +25,9 @@ class LpReader {
   private readonly scanner: LpScanner;
   private readonly sections: LpSections;
   private readonly rowNames = new Set<string>();
+  /** The columns under "Integers", and those whose upper bound is stated, if only as infinite. */
+  private readonly integers = new Set<number>();
+  private readonly hasUpper = new Set<number>();
 
   constructor(
     source: Source,
@@ -48,14 +52,43 @@ class LpReader {
     }
     if (!scanner.isAtEnd)
       scanner.failHere('The file goes on after "End".', 'Move "End" to the last line, or remove the rest.');
+    this.boundIntegers();
     return this;
+  }
+
+  /** Under "Integers", the default upper bound is 1 for Xpress, and infinite for GLPK and CBC. */
+  private boundIntegers(): void {
+    const { file } = this;
+    const open = [...this.integers].filter(
+      (column) => !this.hasUpper.has(column) && file.upper[column] === Infinity && file.lower[column] <= 1,
+    );
+    if (open.length === 0) return;
+    const isFromXpress = XPRESS_COMMENT.test(this.scanner.source.text);
+    if (isFromXpress) for (const column of open) file.upper[column] = 1;
+    const names = listed(
+      open.map((column) => file.columnNames[column]),
+      "and",
+      3,
+    );
+    const reading = isFromXpress
+      ? "is read as binary, since Xpress wrote this file"
+      : "is read as a general integer, although Xpress would read it as binary";
+    file.warnings.push(
+      `A column under "Integers" with no upper bound ${reading}: ${names}. "Generals" and "Binaries" leave no doubt.`,
+    );
   }
 
   private entry(section: LpSection): void {
     if (section === "rows" || section === "cuts") this.row(section === "cuts");
     else if (section === "bounds") this.bound();
     else if (section === "sos") this.orderedSet();
-    else if (section === "general" || section === "binary" || section === "semi") this.listedColumn(section);
+    else if (section === "general" || section === "integer" || section === "binary" || section === "semi")
+      this.listedColumn(section);
+    else if (section === "partial")
+      this.scanner.failHere(
+        "Xpress's semi-integer and partial integer sections are not supported.",
+        'List a semi-integer column under both "Generals" and "Semi-Continuous".',
+      );
     else if (section === "unsupported")
       this.scanner.failHere(
         "General constraints, piecewise-linear functions and scenarios are not supported.",
@@ -209,6 +242,7 @@ class LpReader {
       column = this.declaredColumn();
       scanner.take(WORD);
       [file.lower[column], file.upper[column]] = [-Infinity, Infinity];
+      this.hasUpper.add(column);
       return;
     }
     this.limited(
@@ -219,13 +253,15 @@ class LpReader {
       (side, value) => {
         if (side >= 0) file.lower[column] = value;
         if (side <= 0) file.upper[column] = value;
+        if (side <= 0) this.hasUpper.add(column);
       },
     );
   }
 
-  private listedColumn(section: "general" | "binary" | "semi"): void {
+  private listedColumn(section: "general" | "integer" | "binary" | "semi"): void {
     const { file } = this;
     const column = this.declaredColumn();
+    if (section === "integer") this.integers.add(column);
     if (section === "semi") file.semicontinuous.add(column);
     else file.integer[column] = true;
     if (section === "binary")

@@ -1,7 +1,7 @@
 /** The sections that solvers have added to MPS: quadratic terms, special ordered sets and indicators. */
 
 import { didYouMean } from "@irop/dsl";
-import type { MpsLines } from "./mps-lines.ts";
+import { isNumeral, type MpsLines } from "./mps-lines.ts";
 import type { SolverFile } from "./solver-file.ts";
 
 /** What an entry q of each section adds as q·xᵢ·xⱼ, on the diagonal and off it. A triangle stands for both halves. */
@@ -18,6 +18,8 @@ export class MpsExtensions {
   private row = 0;
   /** The entries of this section whose mirror image has not come yet. */
   private readonly unmatched = new Set<string>();
+  /** How the latest set is laid out: the indent of its heading, and of its last member, with the set's name there. */
+  private layout: { indent: number; isNamed: boolean; member?: { indent: number; setName: string } } | undefined;
 
   constructor(
     private readonly file: SolverFile,
@@ -75,19 +77,35 @@ export class MpsExtensions {
     }
   }
 
+  /** A heading is a type, then perhaps SOS, a name and a priority. But a column or a set may be called S1 too. */
+  private opensSet([type, second = "", ...rest]: string[]): boolean {
+    const { file, lines, layout } = this;
+    if (!/^S[12]$/i.test(type)) return false;
+    if (layout === undefined || rest.length > 1) return true;
+    if (rest.length === 0 && file.columns.has(type) && (second === "" || isNumeral(second))) return false;
+    const column = rest.length === 1 ? second : /^(.+):[^:]+$/.exec(second)?.[1];
+    if (column === undefined || !file.columns.has(column)) return true;
+    const { member } = layout;
+    if (member === undefined) return layout.isNamed && file.orderedSets.at(-1)?.name !== type;
+    return member.setName !== type || (lines.indent === layout.indent && lines.indent !== member.indent);
+  }
+
   private readOrderedSet(fields: string[]): void {
     const { file, lines } = this;
     const sets = file.orderedSets;
-    const isHeading =
-      /^S[12]$/i.test(fields[0]) && fields.length !== 2
-        ? !(fields.length === 3 && file.columns.has(fields[1]) && sets.length > 0)
-        : /^S[12]$/i.test(fields[0]) && !file.columns.has(fields[0]);
-    if (isHeading) {
-      const name = (fields[1] === "SOS" ? fields[2] : fields[1]) ?? `sos${sets.length + 1}`;
+    if (this.opensSet(fields)) {
+      const written = fields[1] === "SOS" ? fields[2] : fields[1];
+      const name = written ?? `sos${sets.length + 1}`;
+      this.layout = { indent: lines.indent, isNamed: written !== undefined };
       sets.push({ name, type: Number(fields[0][1]), members: [] });
       return;
     }
     const { members } = sets.at(-1) ?? lines.fail(fields[0], "A set must start with its type, S1 or S2.");
+    if (this.layout)
+      this.layout.member = {
+        indent: lines.indent,
+        setName: fields.length > 2 || fields[1]?.includes(":") ? fields[0] : "",
+      };
     // A member is "column weight" or "column:weight", perhaps after the name of its set.
     const last = fields[fields.length - 1];
     const parts =

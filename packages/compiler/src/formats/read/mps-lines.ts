@@ -12,6 +12,8 @@ const FIXED_FIELDS = [
 const FIXED_GAPS = [3, 12, 13, 22, 23, 36, 37, 38, 47, 48];
 const NUMBER = /^[+-]*(\d+\.?\d*|\.\d+)([eEdD][+-]?\d+)?$/;
 
+export const isNumeral = (word: string): boolean => NUMBER.test(word);
+
 /** Several times as fast as a regular expression, which is kept for lines that may hold other kinds of space. */
 function wordsOf(line: string): string[] {
   const words: string[] = [];
@@ -34,6 +36,10 @@ export class MpsLines {
 
   get isIndented(): boolean {
     return this.text.charCodeAt(0) <= 32;
+  }
+
+  get indent(): number {
+    return this.text.search(/\S/);
   }
 
   next(): boolean {

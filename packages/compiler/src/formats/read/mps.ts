@@ -4,15 +4,16 @@ import { didYouMean, IropError, listed, type Source } from "@irop/dsl";
 import type { Meter } from "@irop/model";
 import { MpsBounds } from "./mps-bounds.ts";
 import { EXTENSIONS, MpsExtensions } from "./mps-extensions.ts";
-import { MpsLines } from "./mps-lines.ts";
-import { asLimit, type OrderedSet, SolverFile } from "./solver-file.ts";
+import { isNumeral, MpsLines } from "./mps-lines.ts";
+import { asLimit, type OrderedSet, refuseFile, SolverFile } from "./solver-file.ts";
 
-const ROW_SECTIONS = ["ROWS", "LAZYCONS", "USERCUTS"];
+const ROW_SECTIONS = ["ROWS", "LAZYCONS", "DELAYEDROWS", "USERCUTS", "MODELCUTS"];
 const UNSUPPORTED = ["CSECTION", "SETS", "GENCONS", "PWLOBJ", "PWLNAM", "PWLCON", "SCENARIOS"];
 const SECTIONS = [
   "NAME",
   "OBJSENSE",
   "OBJSENCE",
+  "OBJSEN",
   "OBJNAME",
   ...ROW_SECTIONS,
   "COLUMNS",
@@ -23,8 +24,8 @@ const SECTIONS = [
   ...UNSUPPORTED,
   "ENDATA",
 ];
-/** Headings that may have more on their line. */
-const TAKE_VALUE = ["OBJSENSE", "OBJSENCE", "OBJNAME", "QSECTION", "QCMATRIX", "CSECTION"];
+/** Headings that have a value on their line. Any other may have a label or a level there, which says nothing. */
+const TAKE_VALUE = ["OBJSENSE", "OBJSENCE", "OBJSEN", "OBJNAME", "QSECTION", "QCMATRIX", "CSECTION"];
 const IGNORED = -1;
 
 class MpsReader {
@@ -82,12 +83,23 @@ class MpsReader {
     return position < 2 && (this.rows.has(words[position + 1]) || this.file.columns.has(words[position + 1]));
   };
 
+  /** Whether a line that starts like a heading is one, for a row, a column or a set of numbers may have that name. */
+  private isHeading(word: string, words: readonly string[]): boolean {
+    const { lines, section, rows, file } = this;
+    if (words.length === 1) return true;
+    if (word === "NAME") return section === "ENDATA" || (rows.size === 0 && !ROW_SECTIONS.includes(section));
+    if (TAKE_VALUE.includes(word) && !lines.isIndented) return true;
+    if (words.length > 2 || ((rows.has(words[0]) || file.columns.has(words[0])) && isNumeral(words[1]))) return false;
+    if (TAKE_VALUE.includes(word) || word === "LAZYCONS") return true;
+    // A line of data that has lost its number must stay an error.
+    return word !== section && !(lines.isIndented && rows.has(words[1]));
+  }
+
   private readHeading(words: string[]): boolean {
     const { lines, section } = this;
-    if (lines.isIndented && words.length > 1 && section !== "") return false;
+    if (lines.isIndented && words.length > 2 && this.rows.size > 0) return false;
     const word = words[0].toUpperCase();
-    const takesValue = word === "NAME" ? this.rows.size === 0 || section === "ENDATA" : TAKE_VALUE.includes(word);
-    if (!SECTIONS.includes(word) || (words.length > 1 && !takesValue)) {
+    if (!SECTIONS.includes(word) || !this.isHeading(word, words)) {
       const isData =
         section.startsWith("OBJ") ||
         section === "ENDATA" ||
@@ -105,7 +117,7 @@ class MpsReader {
       lines.fail(words[0], "The file goes on after ENDATA.", "Move ENDATA to the last line, or remove the rest.");
     this.hasEnded ||= word === "ENDATA";
     this.section = word;
-    this.extensions.open(word, words.length > 1 ? words.slice(1).join(" ") : undefined);
+    this.extensions.open(word, words.length > 1 && TAKE_VALUE.includes(word) ? words.slice(1).join(" ") : undefined);
     if (word.startsWith("OBJ") && words.length > 1) this.readData(words.slice(1));
     return true;
   }
@@ -148,7 +160,7 @@ class MpsReader {
       type === "N" && !isRanked && (file.objectives.length > 0 || (this.wantedObjective ?? name) !== name);
     if (isSpare) this.spareObjectives.push(name);
     // A user cut only speeds up a search at the nominal numbers.
-    if (isSpare || this.section === "USERCUTS") {
+    if (isSpare || this.section.endsWith("CUTS")) {
       this.rows.set(name, IGNORED);
       return;
     }
@@ -250,6 +262,7 @@ class MpsReader {
       const other = Number.isFinite(range) ? rhs + direction * Math.abs(range) : direction * Infinity;
       [file.rowLower[row], file.rowUpper[row]] = direction < 0 ? [other, rhs] : [rhs, other];
     }
+    file.statesSense = this.hasSense || file.senseFromComment;
     this.bounds.finish();
     if (this.spareObjectives.length > 0)
       this.notes.add(
@@ -260,7 +273,24 @@ class MpsReader {
   }
 }
 
+/** Of the files of a stochastic program in SMPS, only the core has rows. */
+export function isSmpsPart(name: string, text: string): boolean {
+  const head = text.slice(0, 65_536);
+  if (/^[ \t]*ROWS\b/im.test(head)) return false;
+  const first = /^[ \t]*([^\s*]\S*)/m.exec(head)?.[1] ?? "";
+  return (
+    /\.(sto|stoch|tim|time|smps)(\.gz)?$/i.test(name) ||
+    (/^(STOCH|TIME|NAME)$/i.test(first) && /^[ \t]*(STOCH|TIME|PERIODS|INDEP|BLOCKS|SCENARIOS)(\s|$)/im.test(head))
+  );
+}
+
 export function readMps(source: Source, meter: Meter): SolverFile {
+  if (isSmpsPart(source.name, source.text))
+    refuseFile(
+      source.name,
+      "This is the stoch, time or index file of a model in SMPS, which is not supported.",
+      "Its core file is MPS: give that one, and say which of its numbers are uncertain with --uncertain.",
+    );
   const faults: IropError[] = [];
   for (const fixed of [false, true]) {
     try {

@@ -1,7 +1,7 @@
 /** What a solver file holds, by the stems of its names, and a first question to ask of it. */
-import { type FileFlags, linkedGroups } from "@irop/model";
-import { type FileRow, isEquality, rowsOfFile } from "./file-rows.ts";
-import { byStem, patternFor, stemOf } from "./patterns.ts";
+import { type FileRow, rhsOf, rowsOfFile } from "./file-rows.ts";
+import { type FirstQuestion, firstQuestion } from "./first-question.ts";
+import { byStem, patternFor } from "./patterns.ts";
 import type { SolverFile } from "./solver-file.ts";
 
 export interface RowGroup {
@@ -27,7 +27,7 @@ export interface Overview {
   readonly rows: RowGroup[];
   readonly columns: ColumnGroup[];
   /** The flags of a first question. */
-  readonly start: Pick<FileFlags, "uncertain" | "rows" | "recourse" | "together">;
+  readonly start: FirstQuestion;
 }
 
 const sizesOf = (values: Iterable<number>): Float64Array =>
@@ -35,59 +35,10 @@ const sizesOf = (values: Iterable<number>): Float64Array =>
     .filter((size) => size > 0 && size < Infinity)
     .sort();
 const typical = (values: Iterable<number>): number | null => sizesOf(values).at(sizesOf(values).length >> 1) ?? null;
-const rhsOf = ({ lower, upper }: FileRow): number => (upper < Infinity ? upper : lower);
 
 function senseOf({ lower, upper, objective }: FileRow): string {
   if (objective || (lower === -Infinity && upper === Infinity)) return objective ? "objective" : "free";
   return lower === upper ? "=" : lower === -Infinity ? "<=" : upper === Infinity ? ">=" : "range";
-}
-
-const MOST_PATTERNS = 6;
-
-/** The patterns of the continuous columns that equalities tie to these ones. */
-export function tiedColumns(
-  first: readonly number[],
-  equalities: readonly (readonly number[])[],
-  nameAt: (column: number) => string,
-): string[] {
-  const stems = new Map<number, string>();
-  const names = new Map<string, string[]>();
-  for (const column of [...first, ...equalities.flat()]) {
-    if (stems.has(column)) continue;
-    const stem = stemOf(nameAt(column));
-    stems.set(column, stem);
-    if (!names.get(stem)?.push(nameAt(column))) names.set(stem, [nameAt(column)]);
-  }
-  const linked = linkedGroups([first, ...equalities], (row) =>
-    row.map((column) => [...names.keys()].indexOf(stems.get(column) as string)),
-  );
-  const reached = new Set(
-    (linked.find((group) => group.includes(first)) ?? []).flatMap((row) =>
-      row.map((column) => stems.get(column) as string),
-    ),
-  );
-  return reached.size > MOST_PATTERNS ? ["*"] : [...reached].map((stem) => patternFor(names.get(stem) as string[]));
-}
-
-/** The group with the most nonzero right-hand sides is likeliest to be data. Without one, the costs are. */
-function firstQuestion(
-  file: SolverFile,
-  groups: readonly (readonly FileRow[])[],
-  all: readonly FileRow[],
-): Overview["start"] {
-  const withData = (group: readonly FileRow[]): FileRow[] =>
-    group.filter((row) => rhsOf(row) !== 0 && Number.isFinite(rhsOf(row)));
-  const variety = (group: readonly FileRow[]): number => new Set(withData(group).map(rhsOf)).size;
-  const best = groups.reduce((most, group) => (variety(group) > variety(most) ? group : most), []);
-  if (variety(best) < 2) return { uncertain: ["cost", "rhs"] };
-  const adjustable = ({ entries }: FileRow): number[] =>
-    [...entries.variables].filter((column) => !file.integer[column]);
-  const first = withData(best).filter(isEquality).flatMap(adjustable);
-  const recourse =
-    first.length > 0
-      ? tiedColumns(first, all.filter(isEquality).map(adjustable), (column) => file.columnNames[column])
-      : undefined;
-  return { uncertain: ["rhs"], rows: [patternFor(best.map(({ name }) => name))], recourse, together: recourse && true };
 }
 
 export function overviewOf(file: SolverFile): Overview {

@@ -49,6 +49,32 @@ export function patternFor(names: readonly string[]): string {
   return names.length === 1 ? first : `${first.slice(0, stem.length + Number(isMarked))}*${ending}`;
 }
 
+/** Patterns that match the chosen names and no others: for each, its shortest start that no other name shares. */
+export function exactPatterns(names: readonly string[], chosen: ReadonlySet<number>): string[] {
+  const order = [...names.keys()].sort((a, b) => (names[a] < names[b] ? -1 : 1));
+  const shared = new Map<number, number>();
+  // In the order of the alphabet, the other name that shares most is the nearest on one side.
+  for (const sweep of [order, order.toReversed()]) {
+    let other = "";
+    for (const k of sweep) {
+      if (!chosen.has(k)) {
+        other = names[k];
+        continue;
+      }
+      let length = 0;
+      while (length < other.length && other[length] === names[k][length]) length += 1;
+      shared.set(k, Math.max(length, shared.get(k) ?? 0));
+    }
+  }
+  const groups = new Map<string, string[]>();
+  for (const k of [...chosen].sort((a, b) => a - b)) {
+    const length = Math.max((shared.get(k) as number) + 1, stemOf(names[k]).length);
+    const pattern = length > names[k].length ? names[k] : `${names[k].slice(0, length)}*`;
+    if (!groups.get(pattern)?.push(names[k])) groups.set(pattern, [names[k]]);
+  }
+  return [...groups].map(([pattern, matched]) => (matched.length === 1 ? matched[0] : pattern));
+}
+
 const MOST_NAMED = 6;
 
 /** Some names in a few words, by their patterns. */

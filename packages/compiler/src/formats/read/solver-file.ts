@@ -31,6 +31,8 @@ export type QuadraticTerm = readonly [first: number, second: number, value: numb
 
 export class SolverFile {
   maximize = false;
+  /** MPS need not say whether to minimise or maximise. */
+  statesSense = true;
   /** Whether nothing but a comment says that the file maximises. */
   senseFromComment = false;
   readonly objectives: FileObjective[] = [];

@@ -1,0 +1,122 @@
+/**
+ * A first question to ask of a solver file. Names tell which rows and columns are of one kind; where they are only
+ * numbered, the shape of the rows must tell.
+ */
+import { type FileFlags, linkedGroups } from "@irop/model";
+import { type FileRow, isEquality, rhsOf } from "./file-rows.ts";
+import { byStem, exactPatterns, patternFor } from "./patterns.ts";
+import type { SolverFile } from "./solver-file.ts";
+
+export type FirstQuestion = Pick<FileFlags, "uncertain" | "rows" | "recourse" | "together">;
+type Columns = readonly number[];
+
+const MOST_STEMS = 6;
+/** A command with more patterns than this for one flag is no way in. */
+const MOST_PATTERNS = 24;
+
+/** The keys of the first columns, and of those that a chain of equalities ties to them. */
+function tiedKeys(first: Columns, equalities: readonly Columns[], keyOf: (column: number) => number): Set<number> {
+  const linked = linkedGroups([first, ...equalities], (row) => row.map(keyOf));
+  return new Set((linked.find((group) => group.includes(first)) ?? []).flatMap((row) => row.map(keyOf)));
+}
+
+/**
+ * The patterns of the first columns, and of those that equalities tie to them. They go by stems, unless a stem would
+ * not set those columns apart from the rest, or from the capacities. There are none if it would take too many.
+ */
+export function tiedColumns(
+  first: Columns,
+  equalities: readonly Columns[],
+  names: readonly string[],
+  capacities: ReadonlySet<number> = new Set(),
+): string[] {
+  const groups = [...byStem(names).values()];
+  const groupOf = new Int32Array(names.length);
+  for (const [group, columns] of groups.entries()) for (const column of columns) groupOf[column] = group;
+  const mixed = new Set([...capacities].map((column) => groupOf[column]));
+  if (groups.length === 1 || first.some((column) => mixed.has(groupOf[column]))) {
+    const rows = equalities.map((row) => row.filter((column) => !capacities.has(column)));
+    const patterns = exactPatterns(
+      names,
+      tiedKeys(first, rows, (column) => column),
+    );
+    return patterns.length > MOST_PATTERNS ? [] : patterns;
+  }
+  const reached = [...tiedKeys(first, equalities, (column) => groupOf[column])];
+  const inRows = new Set([...first, ...equalities.flat()]);
+  return reached.length > MOST_STEMS
+    ? ["*"]
+    : reached.map((group) =>
+        patternFor(groups[group].filter((column) => inRows.has(column)).map((column) => names[column])),
+      );
+}
+
+/** The columns that make room for these ones, as c does in x − a·c ≤ b. */
+function capacitiesOf(columns: ReadonlySet<number>, rows: readonly FileRow[]): Set<number> {
+  const capacities = new Set<number>();
+  for (const { entries, lower, upper } of rows) {
+    if (Number.isFinite(lower) === Number.isFinite(upper)) continue;
+    const usesRoom = (k: number): boolean => entries.weights[k] > 0 === Number.isFinite(upper);
+    if (!entries.variables.some((column, k) => columns.has(column) && usesRoom(k))) continue;
+    for (const [k, column] of entries.variables.entries())
+      if (!usesRoom(k) && !columns.has(column)) capacities.add(column);
+  }
+  return capacities;
+}
+
+const ROLES = ["balance", "need", "limit", "bound"] as const;
+
+/** A need is a row that doing nothing breaks, and a bound has one entry. */
+function roleOf(row: FileRow): (typeof ROLES)[number] {
+  if (row.entries.variables.length < 2) return "bound";
+  if (isEquality(row)) return "balance";
+  return row.lower > 0 || row.upper < 0 ? "need" : "limit";
+}
+
+const withData = (rows: readonly FileRow[]): FileRow[] =>
+  rows.filter((row) => rhsOf(row) !== 0 && Number.isFinite(rhsOf(row)));
+const variety = (rows: readonly FileRow[]): number => new Set(withData(rows).map(rhsOf)).size;
+
+/** The rows of the group that are likeliest to be demands. */
+function demandsAmong(group: readonly FileRow[], all: readonly FileRow[]): { rows: FileRow[]; patterns: string[] } {
+  const data = withData(group);
+  const isOnlyGroup = group.length >= all.filter(({ objective }) => !objective).length;
+  const senses = new Set(data.map(({ lower, upper }) => (lower === upper ? 0 : upper < Infinity ? 1 : -1)));
+  const [rows] = ROLES.map((role) => data.filter((row) => roleOf(row) === role)).filter(({ length }) => length > 0);
+  if (rows.length === data.length || (!isOnlyGroup && senses.size === 1))
+    return { rows: [...group], patterns: [patternFor(group.map(({ name }) => name))] };
+  const chosen = new Set(rows);
+  const positions = new Set([...all.keys()].filter((row) => chosen.has(all[row])));
+  return {
+    rows,
+    patterns: exactPatterns(
+      all.map(({ name }) => name),
+      positions,
+    ),
+  };
+}
+
+/** The group with the most nonzero right-hand sides is likeliest to be data. Without one, the costs are. */
+export function firstQuestion(
+  file: SolverFile,
+  groups: readonly (readonly FileRow[])[],
+  all: readonly FileRow[],
+): FirstQuestion {
+  const varieties = groups.map(variety);
+  const most = varieties.reduce((a, b) => Math.max(a, b), 0);
+  if (most < 2) return { uncertain: ["cost", "rhs"] };
+  const { rows, patterns } = demandsAmong(groups[varieties.indexOf(most)], all);
+  const adjustable = ({ entries }: FileRow): number[] =>
+    [...entries.variables].filter((column) => !file.integer[column]);
+  const first = withData(rows).filter(isEquality).flatMap(adjustable);
+  const serving = new Set(rows.flatMap(adjustable));
+  const recourse =
+    first.length > 0
+      ? tiedColumns(first, all.filter(isEquality).map(adjustable), file.columnNames, capacitiesOf(serving, all))
+      : undefined;
+  if (patterns.length > MOST_PATTERNS || recourse?.length === 0) {
+    const hasCosts = all.some(({ objective, entries }) => objective && entries.variables.length > 0);
+    return { uncertain: [hasCosts ? "cost" : "rhs"] };
+  }
+  return { uncertain: ["rhs"], rows: patterns, recourse, together: recourse && true };
+}

@@ -4,7 +4,7 @@ export { Binder, instantiate } from "./bind/instantiate.ts";
 export type { DataSources } from "./bind/params.ts";
 export { withOtherBudgets } from "./bind/question.ts";
 export { type Binding, IMPORT, quoted } from "./bind/scope.ts";
-export type { Table, TableReader } from "./bind/tables.ts";
+export type { Table, TableReader, TableRequest } from "./bind/tables.ts";
 export { logUnitBall } from "./covers/ball.ts";
 export { isCorrelated, likelyRange, NEGLECTED_TAIL, startingWidth } from "./covers/box.ts";
 export { type Path, signOf } from "./covers/cover.ts";

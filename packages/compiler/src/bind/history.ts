@@ -13,8 +13,10 @@ import {
   type Variables,
 } from "@irop/model";
 import { compileLoop, compileNumber, compilePosition } from "./data.ts";
+import { checkSummaries, checkUnits } from "./history-checks.ts";
 import type { Scope } from "./scope.ts";
-import type { TableReader } from "./tables.ts";
+import type { Figures } from "./summary-rows.ts";
+import type { Table, TableReader } from "./tables.ts";
 import type { Draft } from "./variables.ts";
 
 const WEIGHT = /^weights?$/i;
@@ -67,6 +69,16 @@ function historyOf(labels: string[], rows: Float64Array[], weights: readonly num
   };
 }
 
+function numberAt(table: Table, row: number, column: number): number {
+  if (table.text(row, column) !== "") return table.number(row, column);
+  const message = `The cell in column "${table.columns[column]}" is empty.`;
+  return table.fail(row, column, message, "Fill it in, or remove the row.");
+}
+
+function refuseFault(table: Table, row: number, column: number, fault: string | undefined): void {
+  if (fault) table.fail(row, column, `In column "${table.columns[column]}": ${fault}`);
+}
+
 export async function historyFromTable(
   file: string,
   span: Span | undefined,
@@ -75,43 +87,56 @@ export async function historyFromTable(
   meter: Meter,
 ): Promise<History> {
   const names = coordinates.map((index) => nameOf(variables, index));
-  const table = await readTable(file, names, span, true);
+  const moving = new Set(coordinates);
+  const certain = new Map(
+    indicesWithRole(variables, "uncertain")
+      .filter((index) => !moving.has(index))
+      .map((index) => [nameOf(variables, index), index]),
+  );
+  const table = await readTable(file, { columns: names, optional: [...certain.keys()], isHistory: true }, span);
   if (table.rows === 0) table.fail(-1, 0, "The header has no rows under it, so there is no history.");
   meter.charge("data", table.rows * names.length, span);
-  const indices = new Map(indicesWithRole(variables, "uncertain").map((index) => [nameOf(variables, index), index]));
   const further = [...table.columns.keys()].slice(names.length);
-  const others = further.filter((column) => !indices.has(table.columns[column]));
+  const others = further.filter((column) => !certain.has(table.columns[column]));
   const weight = others.find((column) => WEIGHT.test(table.columns[column]));
-  const label = others.find((column) => column !== weight);
-  const numberAt = (row: number, column: number, faultOf: (value: number) => string | undefined): number => {
-    if (table.text(row, column) === "")
-      table.fail(
-        row,
-        column,
-        `The cell in column "${table.columns[column]}" is empty.`,
-        "Fill it in, or remove the row.",
-      );
-    const value = table.number(row, column);
-    const fault = faultOf(value);
-    return fault ? table.fail(row, column, `In column "${table.columns[column]}": ${fault}`) : value;
-  };
+  const [label, sublabel] = others.filter((column) => column !== weight);
   const all = Array.from({ length: table.rows }, (_, row) => row);
+  const labels = all.map((row) => (label === undefined ? "" : table.label(row, label)));
+  const values = new Float64Array(table.rows * names.length);
+  for (const row of all)
+    for (const column of names.keys()) values[row * names.length + column] = numberAt(table, row, column);
+  const figures: Figures = {
+    rows: table.rows,
+    columns: names.length,
+    label: (row) => (sublabel === undefined ? labels[row] : `${labels[row]} ${table.label(row, sublabel)}`.trim()),
+    value: (row, column) => values[row * names.length + column],
+  };
+  checkSummaries(table, figures, label ?? 0);
+  for (const row of all)
+    for (const [column, index] of coordinates.entries())
+      refuseFault(table, row, column, valueFault(variables, index, figures.value(row, column)));
+  checkUnits(
+    table,
+    figures,
+    coordinates.map((index) => variables.start[index]),
+  );
   // A number that the model holds certain must not move in the table unnoticed.
   for (const column of further) {
-    const index = indices.get(table.columns[column]);
-    for (const row of index === undefined ? [] : all)
+    const index = certain.get(table.columns[column]);
+    if (index === undefined) continue;
+    for (const row of all)
       if (table.text(row, column) !== "")
-        numberAt(row, column, (value) => valueFault(variables, index as number, value));
+        refuseFault(table, row, column, valueFault(variables, index, table.number(row, column)));
   }
+  const weights = all.map((row) => (weight === undefined ? 1 : numberAt(table, row, weight)));
+  for (const row of all) refuseFault(table, row, weight ?? 0, weightFault(weights[row]));
   const stray = others.find((column) => column !== weight && LIKE_WEIGHT.test(table.columns[column]));
   const cure =
     weight === undefined ? 'To weigh them by it, head it "weight".' : `Column "${table.columns[weight]}" does.`;
   const history = historyOf(
-    all.map((row) => (label !== undefined && table.text(row, label)) || String(row + 1)),
-    all.map((row) =>
-      Float64Array.from(coordinates, (index, k) => numberAt(row, k, (value) => valueFault(variables, index, value))),
-    ),
-    all.map((row) => (weight === undefined ? 1 : numberAt(row, weight, weightFault))),
+    labels.map((text, row) => text || String(row + 1)),
+    all.map((row) => values.subarray(row * names.length, (row + 1) * names.length)),
+    weights,
     table.columns[label ?? -1],
   );
   return stray === undefined
@@ -127,6 +152,7 @@ export function historyFromData(
   const loop = compileLoop(indexing, outer);
   const domain = loop.domain();
   if (domainSize(domain) === 0) fail(span, "These indices give no rows, so there is no history.");
+  outer.meter.admit("historyRows", domainSize(domain), span);
   outer.meter.charge("data", domainSize(domain) * coordinates.length, span);
   const position = new Map(coordinates.map((index, k) => [index, k]));
   const lines = block.map((line) => {

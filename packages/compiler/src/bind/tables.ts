@@ -15,27 +15,35 @@ import {
 import { compileMember } from "./data.ts";
 import { store } from "./given-data.ts";
 import { type Param, quoted, type Scope } from "./scope.ts";
+import { type Figures, summaryInWords, summaryRows } from "./summary-rows.ts";
 
 export interface Table {
-  /** The columns that were asked for, in that order, and then any others that were wanted. */
+  /** The columns that were asked for, in that order, and then any others that were wanted, the optional ones under their names. */
   readonly columns: readonly string[];
   readonly rows: number;
   /** The row as the user's editor numbers it. */
   line(row: number): number;
   /** Trimmed; empty for an empty cell. */
   text(row: number, column: number): string;
+  /** As `text`, but a formula with no stored value is empty, and no error. */
+  label(row: number, column: number): string;
   /** Fails, naming the cell, when it is no number or an ambiguous one. */
   number(row: number, column: number): number;
   /** Row −1 is the header. */
   fail(row: number, column: number, message: string, hint?: string): never;
+  warn(row: number, message: string): void;
 }
 
-export type TableReader = (
-  file: string,
-  columns: readonly string[],
-  span: Span | undefined,
-  wantsOthers?: boolean,
-) => Promise<Table>;
+export interface TableRequest {
+  /** The columns that the table must have. */
+  readonly columns: readonly string[];
+  /** If set, all other columns are wanted too, and these are the names that they may have. */
+  readonly optional?: readonly string[];
+  /** A history's headings may differ from the names in their punctuation. */
+  readonly isHistory?: boolean;
+}
+
+export type TableReader = (file: string, request: TableRequest, span: Span | undefined) => Promise<Table>;
 
 export interface TableCall {
   readonly operands: readonly Expression[];
@@ -44,9 +52,9 @@ export interface TableCall {
   readonly readTable: TableReader;
 }
 
-function open({ operands, span, scope, readTable }: TableCall, wantsOthers = false): Promise<Table> {
+function open({ operands, span, scope, readTable }: TableCall, optional?: readonly string[]): Promise<Table> {
   const [file, ...columns] = operands.map((operand) => String(compileMember(operand, scope)()));
-  return readTable(file, columns, span, wantsOthers);
+  return readTable(file, { columns, optional }, span);
 }
 
 /** A key that is written as a whole number is one, so that t − 1 works on it; "007" stays text. */
@@ -92,6 +100,19 @@ export interface Filling {
   readonly memberFault?: (position: number, member: Member) => [message: string, hint?: string] | undefined;
 }
 
+/** A set that is read from the same table takes a row of totals for a member. */
+function warnOfSummary(table: Table, keys: number, columns: readonly number[]): void {
+  const figures: Figures = {
+    rows: table.rows,
+    columns: columns.length,
+    label: (row) => Array.from({ length: keys }, (_, column) => table.text(row, column)).join(" "),
+    value: (row, k) => (table.text(row, columns[k]) === "" ? Number.NaN : table.number(row, columns[k])),
+  };
+  const summary = summaryRows(figures).find(({ isCertain }) => isCertain);
+  if (summary)
+    table.warn(summary.row, `${summaryInWords(summary, figures)} It is read as a member: remove it if it is none.`);
+}
+
 /** From one column of values; or from a wide table, whose headers give the last index. */
 export async function fillFromTable(
   name: string,
@@ -104,16 +125,17 @@ export async function fillFromTable(
   const isWide = named === arity - 1 && domainSize(domain) > 0;
   if (!isWide && named !== arity + 1 && domainSize(domain) > 0)
     call.scope.fail(call.span, `Here table needs the file, ${plural(arity, "key column")} and the value column.`);
-  const table = await open(call, isWide);
   const keys = isWide ? named : named - 1;
   const last = domain[domain.length - 1];
   const members = new Set(
     isWide ? Array.from({ length: last.size }, (_, k) => String(partOf(last, k, last.arity - 1))) : [],
   );
+  const table = await open(call, isWide ? [...members] : undefined);
   const columns = [...table.columns.keys()]
     .slice(keys)
     .filter((column) => !isWide || members.has(table.columns[column]));
-  const [missing] = [...members].filter((member) => !table.columns.includes(member, keys));
+  const headings = new Set(table.columns.slice(keys));
+  const missing = [...members].find((member) => !headings.has(member));
   if (missing !== undefined && (!hasDefault || columns.length === 0))
     table.fail(
       -1,
@@ -151,4 +173,5 @@ export async function fillFromTable(
     }
     if (!isKnown) refuseKey(table, row, key, name, domain);
   }
+  if (keys > 0 && !memberFault) warnOfSummary(table, keys, columns);
 }

@@ -5,6 +5,9 @@ const LIMITS = {
   bytes: [500_000_000, "byte"],
   modelBytes: [20_000_000, "byte"],
   dataBytes: [100_000_000, "byte"],
+  tableRows: [20_000_000, "table row"],
+  historyRows: [10_000_000, "history row"],
+  cells: [100_000_000, "cell"],
   members: [5_000_000, "set member"],
   steps: [200_000_000, "generator step"],
   data: [50_000_000, "data value"],
@@ -21,6 +24,9 @@ const HEAP_BYTES: Partial<Record<Resource, number>> = {
   constraints: 900,
   nonlinear: 700,
   members: 300,
+  tableRows: 300,
+  historyRows: 1000,
+  cells: 70,
   modelBytes: 150,
 };
 

@@ -1,20 +1,14 @@
-/** Gives the compiler its tables: finds the file, the header and the columns, and reads numbers without guessing. */
+/** Gives the compiler its tables: finds the file, the header, the columns and the rows. */
 
-import type { Table, TableReader } from "@irop/compiler";
+import type { Table, TableReader, TableRequest } from "@irop/compiler";
 import { IropError } from "@irop/dsl";
 import type { Folder } from "../host/host.ts";
 import { type Reading, readBytes, startsWith, unzipped } from "./bytes.ts";
-import {
-  type Cell,
-  cleaned,
-  findHeader,
-  type Grid,
-  type GridSource,
-  headerKey,
-  textGrids,
-  workbookGrids,
-} from "./grid.ts";
-import { type DecimalMark, evidenceIn, readingsOf } from "./numbers.ts";
+import { columnReader } from "./column-numbers.ts";
+import { textGrids } from "./csv.ts";
+import { type Cell, cleaned, type Grid, isFilled, type Row } from "./grid.ts";
+import type { GridSource, Header } from "./header.ts";
+import { type DecimalMark, readingsOf } from "./numbers.ts";
 
 export interface TableOptions extends Reading {
   /** That of the files which the model names, and that of those which the caller does. */
@@ -24,14 +18,14 @@ export interface TableOptions extends Reading {
 }
 
 const TOTAL = /^(grand )?(totals?|sum|summe|gesamt|somme):?$/i;
-const texts = (cells: readonly (Cell | undefined)[]): string[] =>
-  cells.flatMap((cell) => (typeof cell === "string" ? cleaned(cell) : []));
+/** Nobody leaves so many empty rows inside a table. */
+const WIDEST_GAP = 100;
 
 const isNumber = (cell: Cell | undefined): boolean =>
   typeof cell === "number" || Object.keys(readingsOf(cleaned(cell))).length > 0;
 
 /** A first row with a word, or nothing, wherever the next has a number. */
-function unitIn([first, second]: readonly (readonly Cell[] | undefined)[]): string | undefined {
+function unitIn([first, second]: readonly (Row | undefined)[]): string | undefined {
   const above = second?.flatMap((cell, k) => (isNumber(cell) ? [cleaned(first?.[k])] : [])) ?? [];
   const isGap = (text: string): boolean => /^(n\/?a|nan|null|none|#.*|\?+|tbd)$/i.test(text);
   return above.some((text) => isNumber(text) || isGap(text))
@@ -39,96 +33,99 @@ function unitIn([first, second]: readonly (readonly Cell[] | undefined)[]): stri
     : above.find((text) => /[\p{L}\p{Sc}%]/u.test(text) && !/^\d/.test(text));
 }
 
-function tableOf(
-  file: string,
-  grid: Grid,
-  asked: readonly string[],
-  wantsOthers: boolean,
-  { decimal, warn }: TableOptions,
-): Table {
-  const failAt = (row: number, cell: number, message: string, hint?: string): never => {
-    throw new IropError([
-      {
-        file,
-        line: grid.line(row),
-        column: cell + 1,
-        message: `Row ${grid.line(row)}: ${message}`,
-        ...(hint === undefined ? {} : { hint }),
-      },
-    ]);
-  };
-  if (grid.fault) failAt(grid.fault.row, 0, grid.fault.message);
-  const top = findHeader(grid.rows, asked)?.row ?? 0;
-  const header = grid.rows[top];
-  const byKey = new Map<string, number[]>();
-  for (const [k, cell] of header.entries()) byKey.set(headerKey(cell), [...(byKey.get(headerKey(cell)) ?? []), k]);
-  const named = asked.map((name) => {
-    const alike = byKey.get(headerKey(name)) ?? [];
-    const exact = alike.filter((k) => cleaned(header[k]) === name);
-    const matches = exact.length > 0 ? exact : alike;
-    return matches.length > 1 ? failAt(top, matches[1], `Two columns are named "${name}".`) : matches[0];
-  });
-  const isNamed = new Set(named);
-  const others = wantsOthers
-    ? [...header.keys()].filter((k) => !isNamed.has(k) && (k === 0 || cleaned(header[k]) !== ""))
-    : [];
-  const [places, columns] = [
-    [...named, ...others],
-    [...asked, ...others.map((k) => cleaned(header[k]))],
-  ];
-  const width = header.findLastIndex((cell) => cleaned(cell) !== "") + 1;
-  const body = [...grid.rows.keys()].filter((row) => {
-    const cells = grid.rows[row];
-    const filled = row > top ? cells.filter((cell) => cleaned(cell) !== "").length : 0;
-    return filled > 0 && !(width > 1 && cells.length === 1 && cleaned(cells[0]).startsWith("#"));
-  });
-  for (const row of body) {
-    const cells = grid.rows[row];
-    const extra = grid.delimiter === undefined ? -1 : cells.findIndex((cell, k) => k >= width && cleaned(cell) !== "");
-    if (extra >= 0)
-      failAt(
-        row,
-        extra,
-        `It has more cells than the header's ${width}.`,
-        `A cell that holds "${grid.delimiter}" needs double quotes around it.`,
-      );
-    if (places.every((place) => cleaned(cells[place]) === cleaned(header[place])))
-      failAt(row, places[0], "The header is repeated here.");
-  }
-  if (body.length === 0) warn(`${file} has a header and no rows.`);
-  const keyPlace = wantsOthers ? 0 : places[0];
-  const last = cleaned(grid.rows[body.at(-1) ?? top][keyPlace]);
-  if (body.length > 1 && TOTAL.test(last))
-    failAt(
-      body.at(-1) as number,
-      keyPlace,
-      `"${last}" looks like a row of totals, not a member.`,
-      "Remove the row, or move it away from the end if it is a member.",
-    );
+interface Found {
+  readonly file: string;
+  readonly grid: Grid;
+  readonly header: Header;
+}
 
-  const cellAt = (row: number, column: number): Cell | undefined => grid.rows[body[row]][places[column]];
-  const marks = new Map<number, ReturnType<typeof evidenceIn>>();
-  const evidenceFor = (column: number): ReturnType<typeof evidenceIn> => {
-    if (!marks.has(column)) {
-      const own = evidenceIn(texts(body.map((_, row) => cellAt(row, column))));
-      const isBeside = (k: number): boolean => wantsOthers || !places.includes(k);
-      const others =
-        own.point || own.comma
-          ? own
-          : evidenceIn(body.flatMap((row) => texts(grid.rows[row].filter((_, k) => isBeside(k)))));
-      marks.set(column, own.point || own.comma || !(others.point && others.comma) ? others : {});
+function failAt({ file, grid }: Found, row: number, cell: number, message: string, hint?: string): never {
+  const line = grid.line(row);
+  throw new IropError([
+    { file, line, column: cell + 1, message: `Row ${line}: ${message}`, ...(hint === undefined ? {} : { hint }) },
+  ]);
+}
+
+/** The name and the place of each column: those that were asked for, and then any others that are wanted. */
+function columnsOf(found: Found, request: TableRequest): { columns: string[]; places: number[] } {
+  const { grid, header } = found;
+  if (header.repeated) failAt(found, header.row, header.repeated[1], `Two columns are named "${header.repeated[0]}".`);
+  const headings = grid.rows[header.row];
+  const named = request.columns.map((name) => header.places.get(name) as number);
+  const [isNamed, names] = [new Set(named), new Map(Array.from(header.places, ([name, place]) => [place, name]))];
+  // A first column of labels often has no heading.
+  const isColumn = (k: number): boolean =>
+    isFilled(headings[k]) || (k === 0 && grid.rows.some((cells, row) => row > header.row && isFilled(cells[0])));
+  const others = request.optional ? [...headings.keys()].filter((k) => !isNamed.has(k) && isColumn(k)) : [];
+  return {
+    columns: [...request.columns, ...others.map((k) => names.get(k) ?? cleaned(headings[k]))],
+    places: [...named, ...others],
+  };
+}
+
+/** The rows that hold data. In a worksheet, what stands under no heading is no part of the table. */
+function bodyOf(found: Found, places: readonly number[]): number[] {
+  const { rows, delimiter } = found.grid;
+  const headings = rows[found.header.row];
+  const width = headings.findLastIndex(isFilled) + 1;
+  const headed = [...places, ...[...headings.keys()].filter((k) => isFilled(headings[k]))];
+  const body: number[] = [];
+  for (let row = found.header.row + 1; row < rows.length; row += 1) {
+    const cells = rows[row];
+    const isComment = delimiter !== undefined && width > 1 && cells.length === 1 && cleaned(cells[0]).startsWith("#");
+    if (isComment || cells.length === 0) continue;
+    const extra = delimiter === undefined ? -1 : cells.findIndex((cell, k) => k >= width && isFilled(cell));
+    if (extra >= 0) {
+      const hint = `A cell that holds "${delimiter}" needs double quotes around it.`;
+      failAt(found, row, extra, `It has more cells than the header's ${width}.`, hint);
     }
-    return marks.get(column) as ReturnType<typeof evidenceIn>;
+    if (!(delimiter === undefined ? headed.some((k) => isFilled(cells[k])) : cells.some(isFilled))) continue;
+    if (places.every((place) => cleaned(cells[place]) === cleaned(headings[place])))
+      failAt(found, row, places[0], "The header is repeated here.");
+    body.push(row);
+  }
+  return body;
+}
+
+function refuseLastTotal(found: Found, body: readonly number[], keyPlace: number): void {
+  const row = body[body.length - 1];
+  const key = body.length > 1 ? cleaned(found.grid.rows[row][keyPlace]) : "";
+  const hint = "Remove the row, or move it away from the end if it is a member.";
+  if (TOTAL.test(key)) failAt(found, row, keyPlace, `"${key}" looks like a row of totals, not a member.`, hint);
+}
+
+/** As a spreadsheet names a cell, such as B3. */
+const addressOf = (row: number, column: number): string => `${lettersOf(column)}${row + 1}`;
+const lettersOf = (column: number): string =>
+  (column < 26 ? "" : lettersOf(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
+
+function tableOf(found: Found, request: TableRequest, { decimal, warn }: TableOptions): Table {
+  const { file, grid, header } = found;
+  if (grid.fault) failAt(found, grid.fault.row, 0, grid.fault.message, grid.fault.hint);
+  const { columns, places } = columnsOf(found, request);
+  const body = bodyOf(found, places);
+  if (body.length === 0) warn(`${file} has a header and no rows.`);
+  refuseLastTotal(found, body, request.optional ? 0 : places[0]);
+
+  const isUncomputed = (row: number, column: number) => grid.isUncomputed?.(body[row], places[column]);
+  const cellAt = (row: number, column: number): Cell | undefined => {
+    if (!isUncomputed(row, column)) return grid.rows[body[row]][places[column]];
+    const message = `The formula in ${addressOf(body[row], places[column])} has no stored value.`;
+    const hint = "Open the workbook in a spreadsheet, let it calculate, and save it.";
+    return failAt(found, body[row], places[column], message, hint);
   };
   const table: Table = {
     columns,
     rows: body.length,
     line: (row) => grid.line(body[row]),
     text: (row, column) => cleaned(cellAt(row, column)),
+    label: (row, column) => (isUncomputed(row, column) ? "" : table.text(row, column)),
+    warn: (row, message) => warn(`Row ${table.line(row)} of ${file}: ${message}`),
     fail(row, column, message, hint) {
       const unit = row === 0 ? unitIn([grid.rows[body[0]], grid.rows[body[1]]]) : undefined;
-      if (unit === undefined) return failAt(body[row] ?? top, places[column] ?? 0, message, hint);
+      if (unit === undefined) return failAt(found, body[row] ?? header.row, places[column] ?? 0, message, hint);
       return failAt(
+        found,
         body[0],
         places[column],
         `${message} This row, with "${unit}", looks like a row of units under the header.`,
@@ -137,29 +134,13 @@ function tableOf(
     },
     number(row, column) {
       const cell = cellAt(row, column);
-      if (typeof cell === "number") return cell;
-      const text = cleaned(cell);
-      const refuse = (cause: string, hint?: string): never =>
-        table.fail(row, column, `"${text.slice(0, 60)}" in column "${columns[column]}" ${cause}.`, hint);
-      const { point, comma } = readingsOf(text);
-      if (point === comma) return point ?? refuse("is not a number");
-      if (decimal) return (decimal === "point" ? point : comma) ?? refuse(`is not a number with a decimal ${decimal}`);
-      const evidence = evidenceFor(column);
-      if (evidence.point && evidence.comma)
-        refuse(
-          `is in a column that holds both "${evidence.point}" and "${evidence.comma}", so the decimal mark is not clear`,
-          "Use one decimal mark throughout.",
-        );
-      if (point === undefined || comma === undefined) return (point ?? comma) as number;
-      // A program that writes decimal commas does not separate cells by commas, and seldom by tabs with thousands marked.
-      const isPlainPoint = text.includes(".") && (grid.delimiter === "," || grid.delimiter === "\t") && !evidence.comma;
-      if (evidence.point || evidence.comma || isPlainPoint) return evidence.comma ? comma : point;
-      return refuse(
-        `is ambiguous: it may be ${point} or ${comma}`,
-        "Say which with --decimal point or --decimal comma.",
-      );
+      return typeof cell === "number" ? cell : readNumber(cleaned(cell), row, column);
     },
   };
+  const ignored = new Set(request.optional ? [] : places);
+  const readNumber = columnReader(table, { grid, body, places, ignored, decimal });
+  const stray = body.findIndex((row, k) => row - body[k - 1] > WIDEST_GAP);
+  if (stray >= 0) table.warn(stray, "It stands far below the other rows, and is read as one of them.");
   return table;
 }
 
@@ -171,7 +152,7 @@ export function splitReference(reference: string): [file: string, sheet?: string
 
 export function tableReader(options: TableOptions): TableReader {
   const sources = new Map<string, GridSource>();
-  return async (reference, columns, span, wantsOthers = false) => {
+  return async (reference, request, span) => {
     const [name, sheet] = splitReference(reference);
     const folder = span ? options.folder : options.callersFolder;
     const path = folder.pathOf(name);
@@ -180,15 +161,12 @@ export function tableReader(options: TableOptions): TableReader {
       const isWorkbook = startsWith(bytes, 0x50, 0x4b, 3, 4) || /\.xls[xm]?$/i.test(name);
       sources.set(
         reference,
-        await (isWorkbook ? workbookGrids(bytes, path, sheet, options) : textGrids(bytes, path, options)),
+        isWorkbook
+          ? (await import("./xlsx/workbook.ts")).workbookGrids(bytes, path, sheet, options.meter)
+          : await textGrids(bytes, path, options),
       );
     }
-    return tableOf(
-      sheet ? `${path}#${sheet}` : path,
-      (sources.get(reference) as GridSource)(columns),
-      columns,
-      wantsOthers,
-      options,
-    );
+    const { grid, header } = (sources.get(reference) as GridSource)(request);
+    return tableOf({ file: sheet ? `${path}#${sheet}` : path, grid, header }, request, options);
   };
 }

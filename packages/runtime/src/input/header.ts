@@ -1,0 +1,140 @@
+/** Finds the header of a table, and the column of each name. No column serves two names. */
+
+import { refuseFile, type TableRequest } from "@irop/compiler";
+import { didYouMean, listed } from "@irop/dsl";
+import { cleaned, type Grid, isFilled, type Row } from "./grid.ts";
+
+/** How far down the header may stand, below titles and empty rows. */
+export const HEADER_DEPTH = 50;
+
+/** What is left of a heading or a name when some differences are ignored. */
+type Spelling = (text: string) => string;
+
+/** The minus of u[-1] is no hyphen. */
+const signed: Spelling = (text) => text.toLowerCase().replace(/(?<![\p{L}\p{N}])-(?=\d)/gu, "−");
+export const withoutSpacing: Spelling = (text) => signed(text).replace(/[\s_-]+/g, "");
+const withoutPunctuation: Spelling = (text) => signed(text).replace(/[^\p{L}\p{M}\p{N}−]+/gu, "");
+/** Tells x[1,11] from x[11,1]. */
+const withNumbersApart: Spelling = (text) =>
+  signed(text)
+    .split(/(?<=\d)[^\p{L}\p{M}\p{N}−]+(?=\d)/u)
+    .map((part) => part.replace(/[^\p{L}\p{M}\p{N}−]+/gu, ""))
+    .join(",");
+
+/** The strictest first. */
+const CLOSE: readonly Spelling[] = [(text) => text, (text) => text.toLowerCase()];
+const USUAL = [...CLOSE, withoutSpacing];
+const LOOSE = [...USUAL, withNumbersApart, withoutPunctuation];
+
+export interface Header {
+  readonly row: number;
+  /** The number of its headings. */
+  readonly width: number;
+  /** The column of each name that has one. */
+  readonly places: ReadonlyMap<string, number>;
+  /** A name that two columns fit equally well, and the second of them. */
+  readonly repeated?: readonly [name: string, column: number];
+}
+
+/** Gives the grid that has some columns, and its header. */
+export type GridSource = (request: TableRequest) => { grid: Grid; header: Header };
+
+export class HeaderSearch {
+  private readonly required: ReadonlySet<string>;
+  private readonly names: readonly string[];
+  private readonly bySpelling = new Map<Spelling, Map<string, string | undefined>>();
+
+  constructor(private readonly request: TableRequest) {
+    this.required = new Set(request.columns);
+    this.names = [...new Set([...request.columns, ...(request.optional ?? [])])];
+  }
+
+  /** The header of each candidate that has one. Punctuation is ignored only if none has one otherwise. */
+  headersOf(candidates: readonly Grid["rows"][]): (Header | undefined)[] {
+    const usual = candidates.map((rows) => this.headerOf(rows, USUAL));
+    return this.request.isHistory && !usual.some(Boolean)
+      ? candidates.map((rows) => this.headerOf(rows, LOOSE))
+      : usual;
+  }
+
+  /** Names the first column that the likeliest header lacks. */
+  refuse(file: string, candidates: readonly Grid["rows"][]): never {
+    const spellings = this.request.isHistory ? LOOSE : USUAL;
+    let best = { cells: [] as string[], places: new Map() as Header["places"] };
+    for (const row of candidates.flatMap((rows) => rows.slice(0, HEADER_DEPTH))) {
+      if (best.places.size > 0 && !row.some((cell) => /\p{L}/u.test(String(cell)))) continue;
+      const cells = row.filter(isFilled).map(cleaned);
+      const { places } = this.match(cells, spellings);
+      if ((places.size - best.places.size || cells.length - best.cells.length) > 0) best = { cells, places };
+    }
+    const { cells, places } = best;
+    if (cells.length === 0) refuseFile(file, "The table is empty.");
+    const missing = this.request.columns.find((name) => !places.has(name)) as string;
+    return refuseFile(file, `The table has no column "${missing}".`, this.hintFor(missing, cells, places));
+  }
+
+  private hintFor(missing: string, cells: readonly string[], places: Header["places"]): string {
+    if (cells.includes(missing.split(",")[0])) return "A heading that holds a comma needs double quotes round it.";
+    const spelling = this.request.isHistory ? withoutPunctuation : withoutSpacing;
+    const key = spelling(missing);
+    const rival = this.names.find((name) => name !== missing && spelling(name) === key);
+    if (rival !== undefined && cells.some((cell) => spelling(cell) === key))
+      return `"${missing}" and "${rival}" are alike, so each needs a column with exactly its name.`;
+    const taken = new Set(places.values());
+    return (
+      didYouMean(
+        missing,
+        cells.filter((_, k) => !taken.has(k)),
+      ) ?? `Its header seems to be: ${listed(cells.map((cell) => `"${cell.slice(0, 40)}"`))}.`
+    );
+  }
+
+  /** The row that names all the columns; of several, the fullest, so that a title is not taken for it. */
+  private headerOf(rows: Grid["rows"], spellings: readonly Spelling[]): Header | undefined {
+    let best: Header | undefined;
+    for (const [row, cells] of rows.slice(0, HEADER_DEPTH).entries()) {
+      const width = cells.filter(isFilled).length;
+      if (width <= (best?.width ?? 0) || width < this.required.size) continue;
+      const found = this.match(cells, spellings);
+      if (this.request.columns.every((name) => found.places.has(name))) best = { row, width, ...found };
+    }
+    return best;
+  }
+
+  private match(cells: Row, spellings: readonly Spelling[]): Pick<Header, "places" | "repeated"> {
+    const places = new Map<string, number>();
+    let repeated: Header["repeated"];
+    // A history's names have letters, so its rows of numbers need no closer look.
+    const isHeading = (text: string): boolean => (this.request.isHistory ? /[^\d.,+-]/.test(text) : text !== "");
+    let free = [...cells.keys()].filter((k) => isHeading(cleaned(cells[k])));
+    for (const spelling of spellings) {
+      const found = new Map<string, number>();
+      const takesOptional = spellings === LOOSE || CLOSE.includes(spelling);
+      free = free.filter((k) => {
+        const text = cleaned(cells[k]);
+        const name = this.onlyNameSpelt(spelling, text);
+        if (name === undefined || places.has(name) || !(takesOptional || this.required.has(name))) return true;
+        // Written as a result would write it, d[1.5] is another number than d[15].
+        if (spelling === withoutPunctuation && text.endsWith("]")) return true;
+        if (found.has(name)) repeated ??= [name, k];
+        else found.set(name, k);
+        return false;
+      });
+      for (const [name, k] of found) places.set(name, k);
+    }
+    return { places, repeated };
+  }
+
+  private onlyNameSpelt(spelling: Spelling, text: string): string | undefined {
+    let names = this.bySpelling.get(spelling);
+    if (names === undefined) {
+      names = new Map();
+      for (const name of this.names) {
+        const key = spelling(cleaned(name));
+        names.set(key, names.has(key) ? undefined : name);
+      }
+      this.bySpelling.set(spelling, names);
+    }
+    return names.get(spelling(text));
+  }
+}

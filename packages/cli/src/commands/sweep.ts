@@ -1,9 +1,18 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { refuseFile } from "@irop/compiler";
-import { didYouMean, plural } from "@irop/dsl";
-import { indicesWithRole, type Model, nameOf, ownDecisions } from "@irop/model";
-import { curveOf, curveRemarks, Sheet, type SheetRow, sweepPlot, sweepReport } from "@irop/present";
+import { didYouMean, listed, plural } from "@irop/dsl";
+import type { Model } from "@irop/model";
+import {
+  curveOf,
+  curveRemarks,
+  Sheet,
+  type SheetRow,
+  SweptNames,
+  showableNames,
+  sweepPlot,
+  sweepReport,
+} from "@irop/present";
 import {
   type Axis,
   budgetAxis,
@@ -11,17 +20,18 @@ import {
   isBudgetRange,
   probeSweep,
   runSweep,
+  type SweepPlan,
   type SweepPoint,
   Thread,
   valuesOf,
 } from "@irop/runtime";
 import { type Flags, type Invocation, invocationOf, splitAssignment } from "../flags.ts";
 import { csvLines } from "../output/csv.ts";
-import { identityOf, STANDARD_INPUT } from "../output/destination.ts";
+import { destinationOf, identityOf, STANDARD_INPUT } from "../output/destination.ts";
 import { checkOutputs, writeAtomically } from "../output/files.ts";
 import { interruption, note, print, progressBar, statusLine, warn } from "../output/terminal.ts";
 import { terminalChart } from "../sweep/chart.ts";
-import { Journal } from "../sweep/journal.ts";
+import { Journal, markerOf, readStored, type Stored, writePoints } from "../sweep/journal.ts";
 
 const INTERRUPTED = 130;
 
@@ -32,22 +42,39 @@ function axesOf({ vary = [], budget = [] }: Flags): Axis[] {
   return [...params, ...budget.filter(isBudgetRange).map(budgetAxis)];
 }
 
-function checkShown(model: Model, names: readonly string[], dimensions: number): void {
-  const { variables, coordinates, fileFlags } = model;
-  const indices =
-    names.length === 0
-      ? []
-      : [...ownDecisions(variables), ...indicesWithRole(variables, "design"), ...(fileFlags ? [] : coordinates)];
-  const known = new Set(indices.map((index) => nameOf(variables, index)));
-  const stranger = names.find((name) => !known.has(name));
+function checkShown(model: Model, names: SweptNames, show: readonly string[], dimensions: number): void {
+  const stranger = show.find((name) => !names.has(name));
   if (stranger !== undefined)
     refuseFile(
       "--show",
       `"${stranger}" is not a decision or an uncertain number of the model.`,
-      didYouMean(stranger, known),
+      didYouMean(stranger, showableNames(model)),
     );
-  if (names.length > 0 && dimensions > 1)
+  if (show.length > 0 && dimensions > 1)
     refuseFile("--show", "A sweep over two things is drawn as a heat map of the merit alone.");
+}
+
+/** The names of every point of the whole grid, and of the rows that are kept from an earlier run. */
+async function namesOver(
+  plan: Pick<SweepPlan, "axes" | "jobAt">,
+  text: string,
+  names: SweptNames,
+  { rows }: Pick<Stored, "rows">,
+): Promise<SweptNames> {
+  const params = plan.axes.flatMap(({ name, budget }) => (budget ? [] : [name]));
+  if (params.length === 0) return names;
+  const { mayChangeNames, modelsAt } = await import("../sweep/survey.ts");
+  if (!mayChangeNames(text, params)) return names;
+  const kept = rows.map((row) => plan.axes.map((_, k) => Number(row[k])));
+  for await (const model of modelsAt(plan, [...gridOf(plan.axes), ...kept])) names.add(model);
+  return names;
+}
+
+function noteResumed(output: string, kept: number, total: number, { isSameSweep }: Stored, { added }: Journal): void {
+  note(`Resuming: ${output} holds ${kept} of ${plural(total, "point")} already.`);
+  if (!isSameSweep) warn("Those rows are kept unchecked. They must come from the same model, data and settings.");
+  if (added.length > 0)
+    warn(`They have nothing under ${listed(added, "and", 4)}. Delete a row to have its point solved again.`);
 }
 
 /** Changes with anything that could change a row. */
@@ -75,19 +102,23 @@ export async function run(file: string, flags: Flags): Promise<number> {
   });
   const plan = { axes, jobAt: invocation.jobAt };
   const model = await probeSweep(plan);
-  checkShown(model, show, axes.length);
-  checkOutputs([output, plot, report], invocation.inputs());
+  const csv = asJson ? undefined : output;
+  const fingerprint = csv ? fingerprintOf(invocation, flags) : "";
+  const stored = csv ? readStored(csv, fingerprint, flags.resume === true) : { rows: [], isSameSweep: false };
+  const names = await namesOver(plan, invocation.text, new SweptNames(show).add(model), stored);
+  checkShown(model, names, show, axes.length);
+  const marker = output && !destinationOf(output).isStream ? markerOf(output) : undefined;
+  checkOutputs([output, marker, plot, report], invocation.inputs());
   for (const message of model.warnings) warn(message);
+  if (names.isCutShort && !asJson)
+    warn("Some points have too many decisions or uncertain numbers for a column each. --json gives them all.");
 
-  const sheet = new Sheet(axes, model, show);
-  const journal =
-    output && !asJson ? new Journal(output, sheet, fingerprintOf(invocation, flags), flags.resume === true) : undefined;
+  const sheet = new Sheet(axes, model, names);
+  const journal = csv ? new Journal(csv, sheet, stored, fingerprint) : undefined;
   const rows = new Map<string, SheetRow>(journal?.earlier.map((row) => [String(sheet.place(row)), row]));
   const left = grid.filter((place) => !rows.has(String(place)));
-  if (left.length < grid.length)
-    note(`Resuming: ${output} holds ${grid.length - left.length} of ${plural(grid.length, "point")} already.`);
-  if (left.length < grid.length && !journal?.isSameSweep)
-    warn("Those rows are kept unchecked. They must come from the same model, data and settings.");
+  if (csv && journal && left.length < grid.length)
+    noteResumed(csv, grid.length - left.length, grid.length, stored, journal);
 
   const isStreaming = !output && !asJson;
   if (isStreaming) await print(csvLines([sheet.header]));
@@ -112,12 +143,12 @@ export async function run(file: string, flags: Flags): Promise<number> {
   const isComplete = ordered.length === grid.length;
   journal?.close([...new Set([...ordered, ...rows.values()])], isComplete);
   if (isStreaming) await print(csvLines(rowsAt(grid.slice(printed))));
-  if (asJson && output) writeAtomically(output, `${JSON.stringify(points, null, 2)}\n`);
-  else if (asJson) await print(`${JSON.stringify(points, null, 2)}\n`);
+  const json = (): string => `${JSON.stringify(points, null, 2)}\n`;
+  const saved = asJson && output ? writePoints(output, json(), isComplete) : undefined;
+  if (asJson && !output) await print(json());
   if (!isComplete) {
-    note(
-      `Interrupted after ${ordered.length} of ${plural(grid.length, "point")}.${journal ? " Run the same command again to go on." : ""}`,
-    );
+    note(`Interrupted after ${ordered.length} of ${plural(grid.length, "point")}.`);
+    if (marker) note(saved ? `They are in ${saved}.` : "Run the same command again to go on.");
     return INTERRUPTED;
   }
 

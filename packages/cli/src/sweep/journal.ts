@@ -7,48 +7,62 @@ import { csvLines, readCsv } from "../output/csv.ts";
 import { destinationOf } from "../output/destination.ts";
 import { writeAtomically, writing } from "../output/files.ts";
 
+export const markerOf = (path: string): string => `${path}.unfinished`;
+
+/** What an earlier run left to go on from. */
+export interface Stored {
+  readonly header?: readonly string[];
+  readonly rows: readonly SheetRow[];
+  /** Whether the marker shows that the rows are of this very sweep. */
+  readonly isSameSweep: boolean;
+}
+
+const typed = (cell: string): string | number => (cell !== "" && Number.isFinite(Number(cell)) ? Number(cell) : cell);
+
+/** The same unfinished sweep resumes by itself; `resume` also takes the rows of a finished one, or of joined shards. */
+export function readStored(path: string, fingerprint: string, resume: boolean): Stored {
+  const { status, isStream } = writing(path, () => destinationOf(path));
+  if (!status?.isFile() || isStream) return { rows: [], isSameSweep: false };
+  const textOf = (file: string): string => writing(file, () => readFileSync(file, "utf8"));
+  const marked = existsSync(markerOf(path)) ? textOf(markerOf(path)).trim() : undefined;
+  const isSameSweep = marked === fingerprint;
+  if (marked !== undefined && !isSameSweep) {
+    refuseFile(
+      path,
+      "This holds an unfinished sweep of another model, or with other data or settings.",
+      "Choose another name, or delete it to start afresh.",
+    );
+  }
+  if (!resume && !isSameSweep) return { rows: [], isSameSweep };
+  const text = textOf(path).replace(/^\uFEFF/, "");
+  // A row that was being written when the run was killed has no line end.
+  const [header, ...rows] = readCsv(text.slice(0, text.lastIndexOf("\n") + 1));
+  const whole = rows.filter((row) => row.length === header.length && String(row) !== String(header));
+  return { header, rows: whole.map((row) => row.map(typed)), isSameSweep };
+}
+
 export class Journal {
   /** The rows that an earlier run finished. */
-  readonly earlier: SheetRow[] = [];
-  /** Whether the marker shows that they are of this very sweep. */
-  readonly isSameSweep: boolean;
-  private readonly marker: string;
+  readonly earlier: SheetRow[];
+  /** The titles of the columns that those rows did not have. */
+  readonly added: string[];
   private readonly isFile: boolean;
 
-  /** The same unfinished sweep resumes by itself; `resume` also takes the rows of a finished one, or of joined shards. */
   constructor(
     private readonly path: string,
     private readonly sheet: Sheet,
+    { header = sheet.header, rows }: Stored,
     fingerprint: string,
-    resume: boolean,
   ) {
-    this.marker = `${path}.unfinished`;
-    const { status, isStream } = destinationOf(path);
-    this.isFile = !isStream;
-    const marked = existsSync(this.marker) ? readFileSync(this.marker, "utf8").trim() : undefined;
-    this.isSameSweep = marked === fingerprint;
-    if (status && marked !== undefined && marked !== fingerprint) {
-      refuseFile(
-        path,
-        "This holds an unfinished sweep of another model, or with other data or settings.",
-        "Choose another name, or delete it to start afresh.",
-      );
-    }
-    if (status && this.isFile && (resume || marked !== undefined)) {
-      const text = readFileSync(path, "utf8").replace(/^\uFEFF/, "");
-      // A row that was being written when the run was killed has no line end.
-      const [header, ...rows] = readCsv(text.slice(0, text.lastIndexOf("\n") + 1));
-      if (header && String(header) !== String(sheet.header))
-        refuseFile(path, "Its columns are not those of this sweep, so it cannot be resumed.");
-      const typed = (cell: string): string | number =>
-        cell !== "" && Number.isFinite(Number(cell)) ? Number(cell) : cell;
-      this.earlier = rows
-        .filter((row) => row.length === header.length && String(row) !== String(header))
-        .map((row) => row.map(typed));
-    }
+    const positions =
+      sheet.positionsIn(header) ??
+      refuseFile(path, "Its columns are not those of this sweep, so it cannot be resumed.");
+    this.earlier = rows.map((row) => positions.map((at) => row[at]));
+    this.added = sheet.header.filter((_, k) => positions[k] < 0);
+    this.isFile = !destinationOf(path).isStream;
     if (!this.isFile) return;
     writeAtomically(path, csvLines([sheet.header, ...this.earlier]));
-    writeAtomically(this.marker, `${fingerprint}\n`);
+    writeAtomically(markerOf(path), `${fingerprint}\n`);
   }
 
   add(row: SheetRow): void {
@@ -58,6 +72,19 @@ export class Journal {
   /** Puts the rows in order. */
   close(rows: readonly SheetRow[], isComplete: boolean): void {
     writeAtomically(this.path, csvLines([this.sheet.header, ...rows]));
-    if (isComplete) rmSync(this.marker, { force: true });
+    if (isComplete && this.isFile) rmSync(markerOf(this.path), { force: true });
   }
+}
+
+/**
+ * JSON cannot be resumed, so a part of a sweep never replaces a file. It goes into the marker, and into the output too if
+ * there is none yet. Returns where the points are.
+ */
+export function writePoints(path: string, json: string, isComplete: boolean): string {
+  const { status, isStream } = writing(path, () => destinationOf(path));
+  const isMarked = !isComplete && !isStream;
+  if (isMarked) writeAtomically(markerOf(path), json);
+  if (!isMarked || !status) writeAtomically(path, json);
+  if (isComplete && !isStream) rmSync(markerOf(path), { force: true });
+  return isMarked ? markerOf(path) : path;
 }

@@ -1,10 +1,8 @@
 /** A sweep as a table. The CSV, the chart, the plots and the report all read this, so rows from an earlier run serve as well as new ones. */
 
-import { hasRadius, indicesWithRole, type Model, nameOf, ownDecisions } from "@irop/model";
+import { hasRadius, type Model } from "@irop/model";
 import type { Axis, Result, SweepPoint } from "@irop/runtime";
-
-const FEW_COORDINATES = 6;
-const FEW_DECISIONS = 24;
+import { SweptNames } from "./swept-names.ts";
 
 export type CsvCell = string | number | null | undefined;
 export type SheetRow = readonly CsvCell[];
@@ -13,52 +11,92 @@ interface Column {
   /** Unique, whatever the user's names are. */
   readonly key: string;
   readonly title: string;
+  /** Set where some points have no such decision or uncertain number. */
+  readonly isPartial?: boolean;
   read(result: Result): CsvCell;
+}
+
+function columnsOf({ objectives, cover, history }: Model, names: SweptNames): Column[] {
+  const column = (key: string, title: string, read: Column["read"]): Column => ({ key, title, read });
+  const named = (name: string, own: Column): Column => ({ ...own, isPartial: !names.isEverywhere(name) });
+  return [
+    ...(["status", "merit", "bound"] as const).map((name) => column(name, name, (result) => result[name])),
+    ...objectives.flatMap(({ name }) =>
+      (["nominal", "worst"] as const).map((part) =>
+        column(`${part} ${name}`, `${name}.${part}`, (result) => result.objectives[name]?.[part]),
+      ),
+    ),
+    ...(history ? [column("survived", "history.survived", (result) => result.history?.survived)] : []),
+    ...(hasRadius(cover) ? [column("radius", "radius", (result) => result.cover?.radius)] : []),
+    ...names.listed.uncertain.flatMap((name) =>
+      (["lower", "upper"] as const).map((end) =>
+        named(
+          name,
+          column(`${end} ${name}`, `${name}.${end}`, (result) => result.cover?.[end]?.[name]),
+        ),
+      ),
+    ),
+    ...names.listed.design.map((name) =>
+      named(
+        name,
+        column(`value ${name}`, name, (result) => result.design[name]),
+      ),
+    ),
+    ...names.listed.decision.map((name) =>
+      named(
+        name,
+        column(`value ${name}`, name, (result) => result.x[name]),
+      ),
+    ),
+  ];
+}
+
+/** The result's own columns keep their titles. A param or a decision of such a name gets a prefix. */
+function headerOf(axes: readonly Axis[], columns: readonly Column[]): string[] {
+  const isDecision = ({ key }: Column): boolean => key.startsWith("value ");
+  const taken = new Set([...columns.filter((column) => !isDecision(column)).map(({ title }) => title), "reason"]);
+  const unique = (title: string, prefix: string): string => {
+    if (taken.has(title)) return unique(`${prefix}.${title}`, prefix);
+    taken.add(title);
+    return title;
+  };
+  const places = axes.map(({ name }) => unique(name, "param"));
+  taken.add("radius");
+  return [
+    ...places,
+    ...columns.map((column) => (isDecision(column) ? unique(column.title, "x") : column.title)),
+    "reason",
+  ];
 }
 
 export class Sheet {
   readonly header: string[];
   private readonly columns: Column[];
 
-  /** `wanted` names decisions and uncertain numbers that get a column however many there are. */
   constructor(
     readonly axes: readonly Axis[],
     readonly model: Model,
-    wanted: readonly string[] = [],
+    names = new SweptNames([]).add(model),
   ) {
-    const { variables, coordinates, objectives, cover, fileFlags } = model;
-    const few = (indices: readonly number[], most: number): string[] =>
-      indices.length <= most || wanted.length > 0
-        ? indices
-            .map((index) => nameOf(variables, index))
-            .filter((name) => indices.length <= most || wanted.includes(name))
-        : [];
-    const column = (key: string, title: string, read: Column["read"]): Column => ({ key, title, read });
-    this.columns = [
-      ...(["status", "merit", "bound"] as const).map((name) => column(name, name, (result) => result[name])),
-      ...objectives.flatMap(({ name }) =>
-        (["nominal", "worst"] as const).map((part) =>
-          column(`${part} ${name}`, `${name}.${part}`, (result) => result.objectives[name]?.[part]),
-        ),
-      ),
-      ...(model.history ? [column("survived", "history.survived", (result) => result.history?.survived)] : []),
-      ...(hasRadius(cover) ? [column("radius", "radius", (result) => result.cover?.radius)] : []),
-      ...(fileFlags ? [] : few(coordinates, FEW_COORDINATES)).flatMap((name) =>
-        (["lower", "upper"] as const).map((end) =>
-          column(`${end} ${name}`, `${name}.${end}`, (result) => result.cover?.[end]?.[name]),
-        ),
-      ),
-      ...few(indicesWithRole(variables, "design"), FEW_DECISIONS).map((name) =>
-        column(`value ${name}`, name, (result) => result.design[name]),
-      ),
-      ...few(ownDecisions(variables), FEW_DECISIONS).map((name) =>
-        column(`value ${name}`, name, (result) => result.x[name]),
-      ),
-    ];
-    const own = [...axes.map(({ name }) => name), "status", "merit", "bound", "radius", "reason"];
-    const titleOf = ({ key, title }: Column): string =>
-      key.startsWith("value ") && own.includes(title) ? `x.${title}` : title;
-    this.header = [...axes.map(({ name }) => name), ...this.columns.map(titleOf), "reason"];
+    this.columns = columnsOf(model, names);
+    this.header = headerOf(axes, this.columns);
+  }
+
+  /**
+   * Where each of these columns stands under the header of an earlier run, or −1. That header may have a title with no prefix,
+   * and may lack what only some points have. Gives nothing if it is of another sweep.
+   */
+  positionsIn(stored: readonly string[]): number[] | undefined {
+    const plain = [...this.axes.map(({ name }) => name), ...this.columns.map(({ title }) => title), "reason"];
+    const unused: (string | undefined)[] = [...stored];
+    const positions = this.header.map((title, k) => {
+      const at = unused.indexOf(unused.includes(title) ? title : plain[k]);
+      if (at >= 0) unused[at] = undefined;
+      return at;
+    });
+    const fits = (at: number, k: number): boolean =>
+      k < this.axes.length ? at === k : at >= 0 || this.columns[k - this.axes.length]?.isPartial === true;
+    return positions.every(fits) && unused.every((title) => title === undefined) ? positions : undefined;
   }
 
   rowOf({ at, result, error }: SweepPoint): SheetRow {

@@ -32,19 +32,22 @@ export const completionItem = ({ label, kind, detail }: Completion): lsp.Complet
 /** Users' comments must not become links or pictures. */
 const inMarkdown = (text: string): string => text.replace(/[\\`*_[\]<>&#!~|]/g, "\\$&");
 
-/** Lines and columns are the same in the editor's text and in the service's, whatever the line ends. */
+/** Lines and columns are the same in the editor's text and in the service's, but for a mark of byte order, which the service drops. */
 export class Places {
   private readonly document: TextDocument;
+  private readonly marks: number;
 
-  constructor(text: string) {
-    this.document = TextDocument.create("", "irop", 0, text);
+  constructor(text: string, inEditor: string) {
+    const marks = /^\uFEFF*/.exec(inEditor)?.[0] ?? "";
+    this.document = TextDocument.create("", "irop", 0, marks + text);
+    this.marks = marks.length;
   }
 
-  offset = (position: lsp.Position): number => this.document.offsetAt(position);
+  offset = (position: lsp.Position): number => Math.max(0, this.document.offsetAt(position) - this.marks);
 
   range = ({ start, end }: Range): lsp.Range => ({
-    start: this.document.positionAt(start),
-    end: this.document.positionAt(end),
+    start: this.document.positionAt(start + this.marks),
+    end: this.document.positionAt(end + this.marks),
   });
 
   edit = (edit: Edit): lsp.TextEdit => ({ range: this.range(edit), newText: edit.text });

@@ -1,22 +1,13 @@
 /** The language service over the Language Server Protocol. */
 
-import { parse as parsePath } from "node:path";
-import { fileURLToPath } from "node:url";
-import {
-  Analysis,
-  checkData,
-  completionsAt,
-  type DataCheck,
-  formatted,
-  hoverAt,
-  outlineOf,
-  renameAt,
-} from "@irop/service";
+import { completionsAt, formatted, hoverAt, outlineOf, renameAt } from "@irop/service";
 import {
   type Connection,
   createConnection,
   LSPErrorCodes,
   ResponseError,
+  StreamMessageReader,
+  StreamMessageWriter,
   type TextDocumentIdentifier,
   type TextDocumentPositionParams,
   TextDocumentSyncKind,
@@ -24,31 +15,14 @@ import {
 } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { version } from "../../../../package.json";
-import { completionItem, Places } from "./places.ts";
+import { lifecycle } from "./lifecycle.ts";
+import { OpenModel } from "./open-model.ts";
+import { completionItem } from "./places.ts";
 
 /** The data is checked once typing has paused for this long. */
 const PAUSE_MS = 250;
-
-class OpenModel {
-  readonly analysis: Analysis;
-  readonly places: Places;
-  private data: Promise<DataCheck> | undefined;
-
-  constructor(
-    readonly uri: string,
-    text: string,
-  ) {
-    this.analysis = new Analysis(text, uri);
-    this.places = new Places(this.analysis.source.text);
-  }
-
-  /** With the whole disk as its root, a model can name any plain file, but not the pipe that the editor speaks through. */
-  checkedData(): Promise<DataCheck> {
-    const path = this.uri.startsWith("file:") ? fileURLToPath(this.uri) : undefined;
-    this.data ??= checkData(this.analysis, path ? { path, root: parsePath(path).root } : { files: new Map() });
-    return this.data;
-  }
-}
+/** Not every editor tells of changes on disk, so the files that a model reads are looked at this often. */
+const POLL_MS = 500;
 
 function watch(connection: Connection): (document: TextDocumentIdentifier) => OpenModel | undefined {
   const documents = new TextDocuments(TextDocument);
@@ -65,8 +39,16 @@ function watch(connection: Connection): (document: TextDocumentIdentifier) => Op
   const refresh = (document: TextDocument): void => {
     const model = new OpenModel(document.uri, document.getText());
     models.set(document.uri, model);
-    setTimeout(publish, PAUSE_MS, model, document.version);
+    // This fails only once the editor has gone.
+    setTimeout((version) => publish(model, version).catch(() => undefined), PAUSE_MS, document.version);
   };
+  const poll = setInterval(() => {
+    for (const document of documents.all()) if (models.get(document.uri)?.isStale) refresh(document);
+  }, POLL_MS);
+  connection.onShutdown(() => {
+    clearInterval(poll);
+    models.clear();
+  });
   documents.onDidChangeContent(({ document }) => refresh(document));
   documents.onDidSave(({ document }) => refresh(document));
   connection.onDidChangeWatchedFiles(() => documents.all().forEach(refresh));
@@ -80,7 +62,11 @@ function watch(connection: Connection): (document: TextDocumentIdentifier) => Op
 
 /** It ends the process when the editor says so, or closes the pipe. */
 export function serveLanguage(): void {
-  const connection = createConnection(process.stdin, process.stdout);
+  const writer = new StreamMessageWriter(process.stdout);
+  const messageStrategy = lifecycle(writer);
+  const connection = createConnection(new StreamMessageReader(process.stdin), writer, { messageStrategy });
+  for (const event of ["end", "close"])
+    process.stdin.on(event, () => process.exit(messageStrategy.isShutDown() ? 0 : 1));
   const modelOf = watch(connection);
   const at =
     <Params extends TextDocumentPositionParams, Answer>(

@@ -34,6 +34,11 @@ export function freshMemory(reuse: Reuse, last?: Memory): Memory {
   };
 }
 
+function resultOf(findings: Findings, session: Session, isFinal: boolean): Result {
+  const result = buildResult(findings, session, isFinal);
+  return { ...result, warnings: [...result.warnings, ...session.solvers.warnings] };
+}
+
 /** Solves on the calling thread. */
 export async function runJob(
   { model, settings, fixNominal }: Job,
@@ -56,7 +61,7 @@ export async function runJob(
       return;
     pending = undefined;
     const findings = current();
-    if (findings.solved?.answer) watcher.keep(buildResult(findings, session, false));
+    if (findings.solved?.answer) watcher.keep(resultOf(findings, session, false));
     due = performance.now() + Math.max(100, REST_PER_INTERIM * (performance.now() - started));
   };
   const session: Session = await Session.open(settings, model, watcher && { ...watcher, atPause });
@@ -65,7 +70,7 @@ export async function runJob(
     pending = current;
   };
   try {
-    return buildResult(answer(model, fixNominal, { session, memory, publish }), session);
+    return resultOf(answer(model, fixNominal, { session, memory, publish }), session, true);
   } catch (error) {
     return refuseOverflow(error);
   }

@@ -24,7 +24,7 @@ import {
   variable,
 } from "@irop/model";
 import { withRankedBudgets } from "../formats/read/file-model.ts";
-import { withRulesAsDecisions } from "../reductions/decision-rules.ts";
+import { slopesInRows, withRulesAsDecisions } from "../reductions/decision-rules.ts";
 import { bindConstraint } from "./constraints.ts";
 import { compileLoop, compileMember } from "./data.ts";
 import { refuse } from "./given-data.ts";
@@ -231,7 +231,9 @@ export class Binder {
       reported: reported.length > 0 ? reported : undefined,
     };
     const asking = file && objectives.length === 0 ? withRankedBudgets(statements, file.objectives) : statements;
-    return withRulesAsDecisions(bindQuestion(body, asking, scope, sources.checksOnly));
+    const model = bindQuestion(body, asking, scope, sources.checksOnly);
+    scope.meter.charge("coefficients", slopesInRows(model), undefined, "With its rules written out, the model");
+    return withRulesAsDecisions(model);
   }
 }
 

@@ -236,6 +236,7 @@ function bindRules({ statement, loop, first }: Declaration, { follows }: Draft):
       inner.run(() => {
         for (const number of parts.flatMap((part) => part())) numbers.add(number);
       });
+    loop.scope.meter.charge("slopes", numbers.size, statement.span, "The model, with these rules,");
     loop.scope.meter.charge("variables", numbers.size, statement.span);
     follows.set(
       index,

@@ -136,6 +136,15 @@ export const AFFINE_RULES: Reduction = {
     "Each recourse variable with affine(…) gives way to its rule: a nominal value and a slope for each number that it follows, all chosen now.",
 };
 
+/** How many slopes the rows and objectives will hold, once each rule stands in for its variable. */
+export function slopesInRows({ follows, constraints, objectives }: Model): number {
+  if (!follows?.size) return 0;
+  let count = 0;
+  for (const { body } of [...constraints, ...objectives])
+    for (const index of variablesOf(body)) count += follows.get(index)?.length ?? 0;
+  return count;
+}
+
 /** For the rules that the model itself asks for. The outcome is a model like any other, with their coefficients as decisions. */
 export function withRulesAsDecisions(written: Model): Model {
   const { follows } = written;

@@ -15,6 +15,7 @@ const LIMITS = {
   constraints: [2_000_000, "constraint"],
   coefficients: [30_000_000, "coefficient"],
   nonlinear: [2_000_000, "nonlinear term"],
+  slopes: [1_000_000, "slope"],
 } as const;
 
 export type Resource = keyof typeof LIMITS;
@@ -23,6 +24,7 @@ export type Resource = keyof typeof LIMITS;
 const HEAP_BYTES: Partial<Record<Resource, number>> = {
   constraints: 900,
   nonlinear: 700,
+  slopes: 1000,
   members: 300,
   tableRows: 300,
   historyRows: 1000,

@@ -1,5 +1,10 @@
 /** The one interface that every solver adapter meets. Adapters are synchronous once loaded, and keep no problem between calls. */
 
+import { IropError } from "@irop/dsl";
+
+/** An optional solver is installed, or was named, and does not load. Its mere absence is an ordinary `IropError`. */
+export class BrokenBackend extends IropError {}
+
 export const BACKEND_NAMES = ["highs", "glpk", "jslp", "nlopt", "ipopt"] as const;
 export type BackendName = (typeof BACKEND_NAMES)[number];
 
@@ -87,6 +92,8 @@ interface Adapter<Kind, Problem> {
   /** Called between problems, for a package that wears out. */
   renew?(): Promise<void>;
   isWornOut?(): boolean;
+  /** What went wrong inside it that the user should know of, if anything did. */
+  fault?(): string | undefined;
   solve(problem: Problem, controls: Controls): Outcome;
 }
 

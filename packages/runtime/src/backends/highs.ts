@@ -134,6 +134,16 @@ function newInstance(highs: Highs): Instance {
   return { model, current: {} };
 }
 
+const MOST_BYTES = 2 ** 31;
+const OUT_OF_MEMORY =
+  "HiGHS ran out of its 2 GiB of memory, which no setting can raise. Make the model smaller, or export it with iropc compile for a native solver.";
+
+/** Within HiGHS a failed allocation is an abort with no reason. Its arrays grow by doubling, so that can come from half the limit on. */
+const isFailedAllocation = (error: unknown, { memoryBytes }: Highs): boolean =>
+  error instanceof Error &&
+  (/Unable to allocate|malloc failed/.test(error.message) ||
+    (error.name === "RuntimeError" && memoryBytes > MOST_BYTES / 2));
+
 export async function load(loader: typeof loadHighs): Promise<LinearBackend> {
   const highs = await loader({
     print: () => undefined,
@@ -141,26 +151,38 @@ export async function load(loader: typeof loadHighs): Promise<LinearBackend> {
   });
   // An instance serves call after call, and lives as long as the module. A call from within a search needs another.
   const idle: Instance[] = [];
+  const solve: LinearBackend["solve"] = (matrix, given) => {
+    const controls = given.basis && isMostlyDefinitions(matrix) ? { ...given, basis: undefined } : given;
+    const { model, current } = idle.pop() ?? newInstance(highs);
+    for (const [name, value] of Object.entries(optionsFor(matrix, controls))) {
+      if (current[name] !== value) model.options.set(name, value);
+      current[name] = value;
+    }
+    pass(model, matrix);
+    const { basis } = controls;
+    if (basis && !matrix.integer) model.setBasis({ colStatus: basis.columns, rowStatus: basis.rows });
+    if (controls.start && matrix.integer) model.setSolution({ colValue: controls.start });
+    run(highs, model, matrix, controls);
+
+    idle.push({ model, current });
+    return outcomeOf(highs, model, matrix, current.presolve === "on" && basis === undefined);
+  };
+  let isOutOfMemory = false;
   return {
     name: "highs",
     kind: "linear",
     attempts: 5,
     boundsIntegers: true,
-    solve(matrix, given) {
-      const controls = given.basis && isMostlyDefinitions(matrix) ? { ...given, basis: undefined } : given;
-      const { model, current } = idle.pop() ?? newInstance(highs);
-      for (const [name, value] of Object.entries(optionsFor(matrix, controls))) {
-        if (current[name] !== value) model.options.set(name, value);
-        current[name] = value;
+    fault: () => (isOutOfMemory ? OUT_OF_MEMORY : undefined),
+    solve(matrix, controls) {
+      try {
+        return solve(matrix, controls);
+      } catch (error) {
+        if (!isFailedAllocation(error, highs)) throw error;
+        isOutOfMemory = true;
+        // What the call took is never given back. An error of this name has the module replaced for the next run.
+        throw Object.assign(new Error(OUT_OF_MEMORY), { name: "RuntimeError" });
       }
-      pass(model, matrix);
-      const { basis } = controls;
-      if (basis && !matrix.integer) model.setBasis({ colStatus: basis.columns, rowStatus: basis.rows });
-      if (controls.start && matrix.integer) model.setSolution({ colValue: controls.start });
-      run(highs, model, matrix, controls);
-
-      idle.push({ model, current });
-      return outcomeOf(highs, model, matrix, current.presolve === "on" && basis === undefined);
     },
   };
 }

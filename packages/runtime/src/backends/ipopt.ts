@@ -1,9 +1,9 @@
 /** Ipopt's C interface through koffi. Both are optional. */
 
 import { createRequire } from "node:module";
-import { fail } from "@irop/dsl";
+import { diagnose, fail } from "@irop/dsl";
 import type Koffi from "koffi";
-import type { Outcome, SmoothBackend, SmoothProblem } from "./backend.ts";
+import { BrokenBackend, type Outcome, type SmoothBackend, type SmoothProblem } from "./backend.ts";
 import { exclusively } from "./process-lock.ts";
 
 const LIBRARIES = [
@@ -37,29 +37,56 @@ const NUMBER_OPTIONS = {
 };
 const [SOLVED, ACCEPTABLE, INFEASIBLE, DIVERGING] = [0, 1, 2, 4];
 
-function open(): { koffi: typeof Koffi; library: ReturnType<typeof Koffi.load> } {
-  const named = process.env.IROP_IPOPT;
-  const reasons: string[] = [];
-  for (const name of named === undefined ? LIBRARIES : [named]) {
-    try {
-      const koffi: typeof Koffi = createRequire(import.meta.url)("koffi");
-      return { koffi, library: koffi.load(name) };
-    } catch (error) {
-      reasons.push(`${name}: ${(error as Error).message.split("\n")[0]}`);
-    }
+type Library = ReturnType<typeof Koffi.load>;
+
+const causeOf = (error: unknown): string =>
+  (error as Error).message
+    .split("\n")
+    .slice(0, 2)
+    .join(" ")
+    .replace(/\s*Require stack:$|\.$/, "");
+
+function refuse(cause: string, isBroken: boolean): never {
+  const message = `The ipopt back end could not be loaded: ${cause}.`;
+  if (isBroken)
+    throw new BrokenBackend([
+      diagnose(undefined, message, `Mend it, or set IROP_IPOPT to another library or to none. ${INSTALL}`),
+    ]);
+  return fail(undefined, message, INSTALL);
+}
+
+/** The words of Linux, macOS and Windows for a library that is not there itself, as opposed to one that it needs. */
+const isAbsent = (name: string, cause: string): boolean =>
+  cause.includes(`${name}: cannot open shared object file: No such file`) ||
+  (cause.includes("(no such file") && !cause.includes("Library not loaded")) ||
+  cause.includes("could not be found");
+
+function loadKoffi(): typeof Koffi {
+  try {
+    return createRequire(import.meta.url)("koffi");
+  } catch (error) {
+    return refuse(causeOf(error), (error as NodeJS.ErrnoException).code !== "MODULE_NOT_FOUND");
   }
-  // A library that is there and does not load says more than those that are not there.
-  const reason =
-    reasons.find(
-      (text) =>
-        !/: cannot open shared object file|no such file\)|not be found/i.test(text) ||
-        /\.so[.\d]*: cannot open/.test(text),
-    ) ?? reasons[0];
-  return fail(undefined, `The ipopt back end could not be loaded: ${reason.replace(/\.$/, "")}.`, INSTALL);
 }
 
 export async function load(): Promise<SmoothBackend> {
-  const { koffi, library } = open();
+  const named = process.env.IROP_IPOPT || undefined;
+  if (named === "none") refuse("IROP_IPOPT is none", false);
+  const koffi = loadKoffi();
+  const failures: { name: string; cause: string }[] = [];
+  for (const name of named === undefined ? LIBRARIES : [named]) {
+    try {
+      return backendOn(koffi, koffi.load(name));
+    } catch (error) {
+      failures.push({ name, cause: causeOf(error) });
+    }
+  }
+  const broken = failures.find(({ name, cause }) => name === named || !isAbsent(name, cause));
+  const { name, cause } = broken ?? failures[0];
+  return refuse(`${name}: ${cause}`, broken !== undefined);
+}
+
+function backendOn(koffi: typeof Koffi, library: Library): SmoothBackend {
   const types = Object.values(CALLBACKS).map((letters) =>
     koffi.pointer(
       koffi.proto(

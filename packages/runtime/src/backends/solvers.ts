@@ -1,7 +1,7 @@
 /** The solvers of one run. They are loaded before it starts, so that a search never has to wait. */
 
 import { fail } from "@irop/dsl";
-import type { BackendName, LinearBackend, SmoothBackend } from "./backend.ts";
+import { type BackendName, BrokenBackend, type LinearBackend, type SmoothBackend } from "./backend.ts";
 import { loadBackend } from "./registry.ts";
 
 /** Up to this many variables SLSQP beats Ipopt, whose every call has a fixed cost. */
@@ -15,22 +15,32 @@ export class Solvers {
     private readonly choice: BackendName | "auto",
     readonly linear: LinearBackend,
     private readonly smooth: readonly SmoothBackend[],
+    private readonly unloaded: readonly string[],
   ) {}
 
   /** `smoothSize` is about how many variables a nonlinear subproblem will have, if there may be one. */
   static async load(choice: BackendName | "auto" = "auto", smoothSize?: number): Promise<Solvers> {
     const smooth: (SmoothBackend | undefined)[] = [];
+    const unloaded: string[] = [];
+    const doWithout = (error: unknown): undefined => {
+      if (error instanceof BrokenBackend) unloaded.push(`${error.diagnostics[0].message} The run went on without it.`);
+    };
     if (choice === "nlopt" || choice === "ipopt") smooth.push(await loadBackend(choice));
     else if (choice === "auto" && smoothSize !== undefined) {
       smooth.push(await loadBackend("nlopt"));
-      if (smoothSize > FEW_VARIABLES) smooth.push(await loadBackend("ipopt").catch(() => undefined));
+      if (smoothSize > FEW_VARIABLES) smooth.push(await loadBackend("ipopt").catch(doWithout));
     }
     const linear = await loadBackend(choice === "glpk" || choice === "jslp" ? choice : "highs");
     return new Solvers(
       choice,
       linear,
       smooth.filter((backend) => backend !== undefined),
+      unloaded,
     );
+  }
+
+  get warnings(): string[] {
+    return [...this.unloaded, ...[this.linear, ...this.smooth].flatMap((backend) => backend.fault?.() ?? [])];
   }
 
   get hasSmooth(): boolean {

@@ -1,0 +1,43 @@
+import { join } from "node:path";
+import { compile } from "irop";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { load } from "../../packages/runtime/src/backends/highs.ts";
+import { discardBackend } from "../../packages/runtime/src/backends/registry.ts";
+import { Solvers } from "../../packages/runtime/src/backends/solvers.ts";
+import { folderWith } from "../support/index.ts";
+
+test.each([
+  [2 ** 31, /ran out of its 2 GiB/],
+  [2 ** 24, /^none$/],
+])("an abort of HiGHS with %d bytes taken is put down to memory only near the limit", async (memoryBytes, words) => {
+  const createModel = () => {
+    throw new WebAssembly.RuntimeError("Aborted()");
+  };
+  const backend = await load(async () => ({ memoryBytes, createModel }));
+  expect(() => backend.solve({}, { seconds: 1 })).toThrow();
+  expect(backend.fault() ?? "none").toMatch(words);
+});
+
+test("an Ipopt that does not load gives a warning with the reason, and one that is turned off gives none", async () => {
+  const warningsWith = async (library) => {
+    vi.stubEnv("IROP_IPOPT", library);
+    discardBackend("ipopt");
+    return (await Solvers.load("auto", 100)).warnings;
+  };
+  onTestFinished(() => {
+    vi.unstubAllEnvs();
+    discardBackend("ipopt");
+  });
+  const damaged = join(folderWith({ "libipopt.so": "damaged" }), "libipopt.so");
+  expect(await warningsWith(damaged)).toEqual([expect.stringMatching(/libipopt\.so: .+ went on without it/)]);
+  expect(await warningsWith("none")).toEqual([]);
+});
+
+const ruled = (rules, numbers, rows) => `uncertain u[1..${numbers}] nominal 0; recourse y[1..${rules}] affine(u);
+  subject to c[i in 1..${rows}]: sum(y[j] for j in 1..${rules}) >= i; find feasibility; cover ball(inf);`;
+
+test("rules are refused by a limit before their slopes are made, or are put into the rows", async () => {
+  const options = { raiseLimits: 0.01 };
+  await expect(compile(ruled(300, 300, 1), options)).rejects.toThrow(/limit of 10,000 slopes/);
+  await expect(compile(ruled(100, 100, 100), options)).rejects.toThrow(/limit of 300,000 coefficients/);
+});

@@ -1,7 +1,7 @@
 import { listed, plural } from "@irop/dsl";
 import type { History } from "@irop/model";
 import { aligned, shareInWords, shown, wrapped } from "@irop/present";
-import { type Evaluation, evaluatePlan, fromAmount } from "@irop/runtime";
+import { type Amount, type Evaluation, evaluatePlan, fromAmount } from "@irop/runtime";
 import { type Flags, invocationOf } from "../flags.ts";
 import { csvLines } from "../output/csv.ts";
 import { checkOutputs, writeAtomically } from "../output/files.ts";
@@ -34,9 +34,9 @@ function evaluationText({ scenarios, survived }: Evaluation, history: History): 
     if (!causes.get(name)?.push(fromAmount(amount))) causes.set(name, [fromAmount(amount)]);
   const costs = Object.keys(scenarios[0].objectives).map((name) => {
     const known = [...scenarios.keys()].filter((row) => scenarios[row].objectives[name] !== null);
-    const values = Float64Array.from(known, (row) => scenarios[row].objectives[name] as number);
+    const values = Float64Array.from(known, (row) => fromAmount(scenarios[row].objectives[name] as Amount));
     const mean =
-      known.reduce((sum, row, k) => sum + history.weights[row] * values[k], 0) /
+      known.reduce((sum, row, k) => sum + (history.weights[row] * values[k] || 0), 0) /
       known.reduce((sum, row) => sum + history.weights[row], 0);
     return [
       name,

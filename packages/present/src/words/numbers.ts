@@ -6,8 +6,12 @@ import { type Amount, fromAmount } from "@irop/runtime";
 export const shown = (value: Amount | null | undefined, digits = 6): string =>
   value === null || value === undefined ? "–" : formatNumber(fromAmount(value), digits);
 
+/** The greatest share below 1 that is shown. */
+export const NEAREST_TO_ONE = 1 - 1e-10;
+
 /** A share near 1 keeps the digits that tell it from 1. */
-export function percent(share: number, digits = 3): string {
+export function percent(exact: number, digits = 3): string {
+  const share = exact < 1 ? Math.min(exact, NEAREST_TO_ONE) : exact;
   const nines = share < 1 && share > 0.99 ? Math.floor(-Math.log10(1 - share)) - 1 : 0;
   return `${formatNumber(100 * share, Math.min(12, digits + nines))}%`;
 }

@@ -1,5 +1,6 @@
 import type { Model } from "@irop/model";
 import { fromAmount, type Result } from "@irop/runtime";
+import { measuredText, tellingBound } from "./estimates.ts";
 import { meritName, meritText, percent, shown } from "./numbers.ts";
 /** The best answer so far, and how far it may be from the best there is. */
 export function progressText(best: Result | undefined, model: Model, seconds: number): string {
@@ -12,5 +13,5 @@ export function progressText(best: Result | undefined, model: Model, seconds: nu
     bound === null || merit === 0
       ? "–"
       : percent((fromAmount(bound) - fromAmount(merit)) / Math.abs(fromAmount(merit)), 2);
-  return `${time}  ${meritName(model)} ${meritText(merit, model, 6)}  bound ${meritText(bound, model, 6)}  gap ${gap}`;
+  return `${time}  ${meritName(model)} ${measuredText(merit, best, model, 6)}  bound ${meritText(tellingBound(best, model), model, 6)}  gap ${gap}`;
 }

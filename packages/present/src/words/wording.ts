@@ -2,10 +2,12 @@
 
 import { listed } from "@irop/dsl";
 import { hasRadius, type Model, maximisesMerit, nameOf, ownDecisions, wholeCoordinates } from "@irop/model";
-import type { Amount, Binding, CoverResult, Probability, Result } from "@irop/runtime";
+import type { Amount, Binding, CoverResult, Result } from "@irop/runtime";
+import { conflictInWords } from "./conflict-words.ts";
 import { survivedInWords } from "./cover-words.ts";
+import { chanceWithError, measuredText, tellingBound } from "./estimates.ts";
 import { backTestLines } from "./history-words.ts";
-import { isRelative, meritName, meritText, percent, shown } from "./numbers.ts";
+import { isRelative, meritName, meritText, shown } from "./numbers.ts";
 
 /** Whether the question is about one given plan. */
 export const isHeld = ({ question, fixed, variables }: Model): boolean =>
@@ -29,41 +31,43 @@ function price({ objectives }: Result, model: Model): string {
 
 export function headline(result: Result, model: Model): string {
   const { status, cover, conflict = [] } = result;
-  if (status === "infeasible") {
-    const where = model.question === "robust" ? "in every scenario of the cover" : "even in the nominal scenario";
-    const names = listed(
-      conflict.map((name) => `"${name}"`),
-      "and",
-      12,
-    );
-    return `No decision works ${where}: ${conflict.length === 1 ? `${names} cannot hold` : `${names} cannot hold together`} within the variables' bounds.`;
-  }
+  if (status === "infeasible") return conflictInWords(conflict, model);
   if (cover === null)
     return result.stopped
       ? `${STOPS[result.stopped]} before it found a decision.`
       : "The search found no decision, and could not rule one out.";
-  return result.stopped && status === "feasible"
-    ? stoppedHeadline(result, model, STOPS[result.stopped])
-    : finding(result, cover, model);
+  const sentence =
+    result.stopped && status === "feasible"
+      ? stoppedHeadline(result, model, STOPS[result.stopped])
+      : finding(result, cover, model);
+  return result.certificate?.method === "sampled" ? `This is sampled, not proven. ${sentence}` : sentence;
 }
+
+/** Whether a radius is the relative error that a number can have. A gamma below 1 lets none go that far. */
+const isErrorSize = (model: Model): boolean =>
+  isRelative(model) && !(model.cover.kind === "budgeted" && model.cover.gamma < 1);
+
+const survivesRadius = (model: Model): string => `survives${isErrorSize(model) ? "" : " a radius of"}`;
 
 const STOPS = { time: "The run stopped at its time limit", signal: "The run was interrupted" };
 
 /** What is known from both sides. */
 function stoppedHeadline(result: Result, model: Model, stop: string): string {
-  const { merit, bound, objectives, cover } = result;
+  const { merit, objectives, cover } = result;
   const [first] = model.objectives;
   const sentence = finding(result, cover as CoverResult, model);
   if (!maximisesMerit(model)) {
     const best = objectives[first?.name]?.bound;
     return `${stop}. ${sentence}${typeof best === "number" ? ` No plan does better than ${shown(best, 8)}.` : ""}`;
   }
-  const verb =
-    model.merit.kind === "radius"
-      ? `survives${isRelative(model) ? "" : " a radius of"}`
-      : `has a ${meritName(model)} of`;
+  const verb = model.merit.kind === "radius" ? survivesRadius(model) : `has a ${meritName(model)} of`;
+  const bound = tellingBound(result, model);
   const most = bound === null ? "" : `; no plan ${verb} more than ${meritText(bound, model, 5)}`;
-  return `${stop}: the best plan so far ${verb} at least ${meritText(merit, model)}${most}.${merit === 0 ? "" : ` ${sentence}`}`;
+  const isAssured =
+    result.standardError === undefined &&
+    result.certificate?.method === "proven" &&
+    !(model.merit.kind === "probability" && merit === 1);
+  return `${stop}: the best plan so far ${verb} ${isAssured ? "at least " : ""}${measuredText(merit, result, model)}${most}.${merit === 0 ? "" : ` ${sentence}`}`;
 }
 
 function finding(result: Result, cover: CoverResult, model: Model): string {
@@ -98,12 +102,6 @@ function finding(result: Result, cover: CoverResult, model: Model): string {
     : `The plan stays ${standing} under ${survived}.`;
 }
 
-function probabilityText({ value, standardError }: Probability): string {
-  return standardError !== undefined && standardError > 5e-5 * value
-    ? `${percent(value, 4)} ± ${percent(standardError, 1)}`
-    : percent(value, 4);
-}
-
 /** Where each objective of `find robust` is worst, by the numbers that have moved there. */
 function worstScenarioLines({ objectives }: Result, model: Model): string[] {
   return Object.entries(objectives).flatMap(([name, { scenario = {} }]) => {
@@ -131,16 +129,18 @@ export function comparisons(result: Result, model: Model): string[] {
   ) {
     const verb =
       model.merit.kind === "radius"
-        ? `survives${isRelative(model) ? "" : " a radius of"}`
+        ? survivesRadius(model)
         : `${model.cover.kind === "any" ? "has" : "survives a cover with"} a ${meritName(model)} of`;
     lines.push(
-      `Today's plan, the nominal optimum, ${verb} ${meritText(nominalPlan.merit, model)}; this one ${meritText(merit, model)}.`,
+      `Today's plan, the nominal optimum, ${verb} ${measuredText(nominalPlan.merit, result, model)}; this one ${measuredText(merit, result, model)}.`,
     );
   }
   if (chance?.works) {
     const inCover =
-      chance.cover && model.cover.kind !== "any" ? `; the cover alone holds ${probabilityText(chance.cover)}` : "";
-    lines.push(`The chance that the plan works is ${probabilityText(chance.works)}${inCover}.`);
+      chance.cover && model.cover.kind !== "any"
+        ? `; the cover alone holds ${chanceWithError(chance.cover, result, model)}`
+        : "";
+    lines.push(`The chance that the plan works is ${chanceWithError(chance.works, result, model)}${inCover}.`);
   }
   return [...lines, ...backTestLines(result, model)];
 }
@@ -155,7 +155,9 @@ function movedIn(
   return moved.length > 0 ? { scenario: Object.fromEntries(moved) } : undefined;
 }
 
-export function proofLines({ status, certificate, bound, merit, standardError }: Result, model: Model): string[] {
+export function proofLines(result: Result, model: Model): string[] {
+  const { status, certificate, merit, standardError } = result;
+  const bound = tellingBound(result, model);
   if (certificate === null) return [];
   const scope = model.question === "nominal" ? "in the nominal scenario" : "in every scenario of the cover";
   const lines = [
@@ -166,7 +168,7 @@ export function proofLines({ status, certificate, bound, merit, standardError }:
   const exact = (value: Amount | null): string => meritText(value, model, 8);
   if (standardError !== undefined)
     lines.push(
-      `The ${meritName(model)} is an estimate: ${shown(merit)}, with a standard error of ${shown(standardError, 2)}.`,
+      `The ${meritName(model)} is an estimate: ${measuredText(merit, result, model, 6)}, with a standard error of ${meritText(standardError, model, 3)}.`,
     );
   if (status === "optimal")
     lines.push(

@@ -5,7 +5,11 @@ import { RESULT_SECONDS } from "../questions/description.ts";
 import type { Findings } from "../questions/findings.ts";
 import type { Session } from "../session.ts";
 import { coveredRows } from "./covered.ts";
+import { excessRegret } from "./regret.ts";
 import { Replay } from "./replay.ts";
+
+/** The regret in each row takes a solve of its own, and nobody should wait long for that count. */
+const MOST_REGRET_SECONDS = 4;
 
 export interface BackTest {
   readonly covered?: readonly number[];
@@ -18,8 +22,14 @@ export function backTest(findings: Findings, whole: Session): BackTest | undefin
   if (!model.history || !solved?.answer || whole.interrupted) return undefined;
   const session = whole.withGrace(RESULT_SECONDS);
   const survivors = (point: Point): number[] | undefined => {
-    const { rows, isComplete } = new Replay(model, budgets?.ceilings ?? [], point, session).survivors();
-    return isComplete ? rows : undefined;
+    const replay = new Replay(model, budgets?.ceilings ?? [], point, session);
+    const { rows, isComplete } = replay.survivors();
+    if (model.question !== "stability") return isComplete ? rows : undefined;
+    const [own, optimum] = [session.within(MOST_REGRET_SECONDS), budgets?.optima[0] ?? 0];
+    const stable = rows.filter(
+      (row) => !own.expired && excessRegret(model, point, optimum, replay.scenarioAt(row), own) === 0,
+    );
+    return own.expired ? undefined : stable;
   };
   const isChosen = solved.reduced.task.cover.kind === "scenarios";
   const covered = isChosen ? coveredRows(findings, session) : undefined;

@@ -9,69 +9,20 @@ import {
   indicesWithRole,
   loadDistributions,
   type Model,
-  mentions,
   nameOf,
   ownDecisions,
   type Point,
-  type Requirement,
-  type Row,
-  requirementsOf,
-  type Scenario,
-  SOLVER_TOLERANCE,
 } from "@irop/model";
-import { type Block, blocksOf, boundRows, violationAt } from "@irop/verify";
 import { withSwitches } from "../check-result.ts";
 import { answer, withNominalPlan } from "../questions/answer.ts";
-import { findBudgets } from "../questions/budgets.ts";
+import { findBudgets, nominalOptimum, refuseUnboundedOptimum } from "../questions/budgets.ts";
 import type { Memory } from "../questions/inquiry.ts";
-import { RecourseProblems } from "../recourse/problems.ts";
-import { type Goal, type Responder, responderFor } from "../recourse/responder.ts";
-import { orNull, reportedAt } from "../result/build.ts";
-import { type Amount, type EvaluatedScenario, type Evaluation, type Result, toAmount } from "../result/result.ts";
+import { type EvaluatedScenario, type Evaluation, type Result, toAmount } from "../result/result.ts";
 import { freshMemory, type Job } from "../run.ts";
 import { Session } from "../session.ts";
+import { excessRegret } from "./regret.ts";
 import { Replay, shareOf } from "./replay.ts";
-
-/** Finds recourse in one scenario after another: the best for the first objective that has any, or else the nearest to working. */
-class BestRecourse {
-  private readonly parts: { block: Block; responder: Responder; goal: Goal; lenient: Responder }[];
-
-  constructor({ model, subject }: Replay, given: Model, ceilings: Claim["ceilings"], session: Session) {
-    const adjusts = ({ body }: Pick<Row, "body">): boolean => mentions(body, subject.isRecourse);
-    const which = model.objectives.findIndex(adjusts);
-    const rows = requirementsOf(
-      model,
-      model.objectives.map((_, k) => (k === which ? 0 : ceilings[k])),
-    ).filter(adjusts);
-    const problems = RecourseProblems.of(given, session);
-    this.parts = blocksOf(rows, subject).map((block) => {
-      const row = block.rows.findIndex(({ objective }) => objective === which);
-      const memory = problems.memoryOf(block, subject);
-      const unpriced = { ...block, rows: block.rows.filter((_, k) => k !== row) };
-      const goal: Goal = row >= 0 ? { kind: "least", row } : { kind: "works" };
-      return {
-        block,
-        goal,
-        responder: responderFor(block, subject, memory, session),
-        lenient: responderFor(unpriced, subject, { ...memory, basis: undefined }, session),
-      };
-    });
-  }
-
-  /** Writes it into the point, and says whether it meets the constraints. */
-  fill(scenario: Scenario, point: Point): boolean {
-    let exists = true;
-    for (const { block, responder, goal, lenient } of this.parts) {
-      const best = responder.respond(scenario, goal);
-      const isFound = goal.kind === "least" ? Number.isFinite(best.excess) : best.excess <= SOLVER_TOLERANCE;
-      const { recourse } = isFound ? best : lenient.respond(scenario, { kind: "nearest" });
-      for (const [k, index] of block.recourse.entries()) point[index] = recourse[k];
-      for (const [index, value] of block.defined) point[index] = evaluate(value, point);
-      exists &&= isFound;
-    }
-    return exists;
-  }
-}
+import { RowJudge } from "./row-judge.ts";
 
 /** The limits of the model's own budgets; or where it has none, those that the stored result was solved for. */
 function ceilingsFor(model: Model, stored: unknown, session: Session, memory: Memory): Claim["ceilings"] {
@@ -86,6 +37,18 @@ function ceilingsFor(model: Model, stored: unknown, session: Session, memory: Me
     const limit = (stored as Partial<Result> | undefined)?.objectives?.[objective.name]?.limit;
     return objective.budget === undefined && typeof limit === "number" ? costOfValue(objective, limit) : ceilings[k];
   });
+}
+
+function optimumOf(model: Model, session: Session, memory: Memory): number {
+  const { answer: best, unbounded } = nominalOptimum(model, 0, session, memory.nominal);
+  if (unbounded) refuseUnboundedOptimum(model.objectives[0]);
+  if (!best)
+    fail(
+      undefined,
+      "The nominal problem has no optimum to measure regret from.",
+      `Run iropc ${model.name} to see why.`,
+    );
+  return evaluate(model.objectives[0].body, best.point);
 }
 
 function planOf({ model: written, fixNominal }: Job, session: Session, memory: Memory): Point {
@@ -131,48 +94,23 @@ export async function evaluatePlan(
     );
   if (given.laws.size > 0) await loadDistributions();
   const [solving, memory] = [await Session.open(settings, given), freshMemory("nothing")];
-  const ceilings = ceilingsFor(given, stored, solving, memory);
+  // The budget of `find stability` is on regret, and is no limit on the objective.
+  const ceilings = given.question === "stability" ? [] : ceilingsFor(given, stored, solving, memory);
   const session = solving.withGrace(Infinity);
-  const replay = new Replay(given, ceilings, planOf(job, solving, memory), session);
-  const { model, subject } = replay;
-  const recourse = new BestRecourse(replay, given, ceilings, session);
-  const adjusts = ({ body }: Pick<Row, "body">): boolean => mentions(body, subject.isRecourse);
-  const rows = [
-    ...replay.plain,
-    ...requirementsOf(model, ceilings).filter(adjusts),
-    ...boundRows(
-      replay.checks.flatMap(({ block }) => [...block.defined.keys()]),
-      model.variables,
-    ),
-  ];
+  const plan = planOf(job, solving, memory);
+  const replay = new Replay(given, ceilings, plan, session);
+  const judge = new RowJudge(replay, given, ceilings, session);
+  const optimum = given.question === "stability" ? optimumOf(given, solving, memory) : undefined;
   const scenarios = history.labels.map((label, row): EvaluatedScenario => {
     const scenario = replay.scenarioAt(row);
-    const point = subject.pointAt(scenario);
-    const exists = recourse.fill(scenario, point);
-    const broken = (isStrict: boolean): [string, Amount][] =>
-      rows.flatMap((own: Requirement): [string, Amount][] => {
-        const isBudget = own.objective !== undefined;
-        if (isBudget && !exists && adjusts(own)) return [];
-        // A solver leaves dust in the recourse, which only the promised floor forgives.
-        const violation =
-          isStrict || isBudget || !adjusts(own) ? replay.violationAt(own, point) : violationAt(own, point);
-        return violation === undefined ? [] : [[own.name, toAmount(violation || Infinity)]];
-      });
-    const plainly = broken(false);
-    const works = plainly.length === 0 && (exists || replay.works(scenario));
-    const violated = works || plainly.length > 0 ? plainly : broken(true);
-    const isKnown = exists || violated.length === 0;
-    const objectives = model.objectives.map((own) => [
-      own.name,
-      isKnown || !adjusts(own) ? orNull(evaluate(own.body, point)) : null,
-    ]);
+    const own = { label, ...judge.judge(scenario) };
+    const regret = optimum === undefined ? 0 : excessRegret(given, plan, optimum, scenario, session);
     onRow?.(row + 1, history.rows.length);
+    if (regret === 0) return own;
     return {
-      label,
-      works,
-      objectives: Object.fromEntries(objectives),
-      violated: Object.fromEntries(violated),
-      reported: reportedAt(model, point) ?? {},
+      ...own,
+      works: false,
+      violated: { ...own.violated, [`budget ${given.objectives[0].name}`]: toAmount(regret) },
     };
   });
   return {

@@ -56,12 +56,22 @@ function chanceWithRecourse(task: Task, point: Point, count: number, session: Se
     );
     return isInRange && survival.excessAt(scenario) <= 0;
   };
-  // A recourse problem that was not solved for lack of time would count as a failure.
+  let [tried, passed] = [0, 0];
   const replicate = (random: () => number): number => {
-    const share = cube(count, random).filter((uniform) => !session.expired && survives(uniform)).length / count;
-    return session.expired ? Number.NaN : share;
+    const before = passed;
+    for (const uniform of cube(count, random)) {
+      const works = survives(uniform);
+      // A recourse problem that was not solved for lack of time would count as a failure.
+      if (session.expired) return Number.NaN;
+      [tried, passed] = [tried + 1, passed + Number(works)];
+    }
+    return (passed - before) / count;
   };
-  return meanOfReplicates(replicate, session.settings.seed, 1 / count);
+  const measured = meanOfReplicates(replicate, session.settings.seed, 1 / count);
+  if (tried >= 2 * count) return measured;
+  // Too few replicates to compare, so the error is the binomial one.
+  const value = passed / tried;
+  return { value, standardError: Math.sqrt((value * (1 - value) + 1 / tried) / tried) };
 }
 
 /** The measure of all that the decision survives. `effort` scales the number of samples. */
@@ -192,13 +202,19 @@ export function solveAnySet(
     : hasChoice
       ? withSampledRows(task, lemmas.convex, session.share(0.6), options)
       : solveEstimated({ ...task, rows: [] }, true, session, options);
-  const survived = solved.answer && measureSurvived(task, solved.answer.point, kind, session);
-  if (!survived) return { reductions };
-  return {
-    reductions,
-    survived,
-    solved: survived.intervals
-      ? withPiecesVerified(task, solved, survived.intervals, session.withGrace(RESULT_SECONDS))
-      : solved,
-  };
+  return { reductions, ...(solved.answer && withSurvived(task, solved, session)) };
+}
+
+/** An answer with the measure of all that it survives, which is its merit. That gets a moment even when the time is up. */
+export function withSurvived(
+  task: Task,
+  solved: Solved,
+  whole: Session,
+  effort = 1,
+): Pick<Findings, "solved" | "survived"> {
+  const { point } = solved.answer as Answer;
+  const kind = task.model.merit.kind as MeasureKind;
+  const survived = measureSurvived(task, point, kind, whole.withGrace(RESULT_SECONDS), effort);
+  if (!survived?.intervals) return survived ? { survived, solved } : { solved: undefined };
+  return { survived, solved: withPiecesVerified(task, solved, survived.intervals, whole.withGrace(RESULT_SECONDS)) };
 }

@@ -16,6 +16,8 @@ export interface Findings {
   readonly warnings?: readonly string[];
   /** Rows that cannot hold together. */
   readonly conflict?: readonly string[];
+  /** For a conflict of `find robust`: whether it was shown that nothing works at ū either. */
+  readonly failsAtNominal?: boolean;
   /** For `cover any` that is not one interval: the merit of the answer, and in one dimension its pieces. */
   readonly survived?: Measured & { readonly intervals?: readonly Interval[]; readonly complete?: boolean };
   /** For `find robust` and `find nominal`: a variable cost that no decision can better, for each objective that was optimised. */

@@ -28,7 +28,7 @@ import type { Answer } from "../separation/task-oracle.ts";
 import type { Session } from "../session.ts";
 import { solveTask } from "../tasks/solve-task.ts";
 import { type Solved, type TaskOptions, TaskSearch } from "../tasks/task-search.ts";
-import { solveAnySet } from "./any-set.ts";
+import { solveAnySet, withSurvived } from "./any-set.ts";
 import { type Budgets, findBudgets } from "./budgets.ts";
 import { described } from "./description.ts";
 import { solveEstimated } from "./estimated.ts";
@@ -146,6 +146,9 @@ export function answerInverse(model: Model, inquiry: Inquiry): Findings {
   return second.solved?.answer && !second.solved.answer.doubt ? second : first;
 }
 
+/** The share of the usual samples that measure an answer on the way. */
+const INTERIM_EFFORT = 1 / 8;
+
 function withinBudgets(model: Model, inquiry: Inquiry, share: number): Findings {
   const { session, memory, publish } = inquiry;
   const gaps = gapsFor(model, session);
@@ -169,7 +172,17 @@ function withinBudgets(model: Model, inquiry: Inquiry, share: number): Findings 
   const task = meritTask(model, budgets.ceilings);
   const start = startFor(task, budgets, inquiry);
   if (!(start instanceof Float64Array)) return withoutAnswer(model, start, session, budgets);
-  const onChange = (current: () => Solved): void => publish(() => ({ model, budgets, solved: current() }));
+  const onChange = (current: () => Solved): void =>
+    publish(() => {
+      const solved = current();
+      const needsMeasure = solved.answer && solved.reduced.task.cover.kind === "any";
+      return {
+        model,
+        budgets,
+        solved,
+        ...(needsMeasure && withSurvived(task, solved, session.within(0), INTERIM_EFFORT)),
+      };
+    });
   const basis = memory.neighbour?.basis ?? (model.fixed.size === 0 ? budgets.basis : undefined);
   const found = {
     model,

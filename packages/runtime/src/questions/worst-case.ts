@@ -6,6 +6,7 @@ import type { Answer } from "../separation/task-oracle.ts";
 import { solveTask } from "../tasks/solve-task.ts";
 import type { Solved } from "../tasks/task-search.ts";
 import { inOrderOfPriority, NO_BUDGETS } from "./budgets.ts";
+import { failsAtNominal } from "./conflict.ts";
 import { described } from "./description.ts";
 import type { Findings } from "./findings.ts";
 import { gapsFor, type Inquiry, withoutAnswer } from "./inquiry.ts";
@@ -32,7 +33,10 @@ export function answerWorstCase(model: Model, { session, publish }: Inquiry): Fi
     return solved;
   };
   const first = inOrderOfPriority(model, isRanked ? objectives.length - 1 : 0, solve);
-  if (!first.answer) return withoutAnswer(model, first, session);
+  if (!first.answer) {
+    const failure = withoutAnswer(model, first, session);
+    return { ...failure, failsAtNominal: failure.conflict && question === "robust" && failsAtNominal(model, session) };
+  }
   const task = worstCaseTask(model);
   const solved = isRanked ? first : withBestNominal(task, first, session);
   const { point } = solved.answer as Answer;

@@ -49,6 +49,9 @@ const quotedList = (names: readonly string[]): string =>
     5,
   );
 
+const ADJUST_EQUALITY =
+  'Declare the variable that adjusts as "recourse", or define it with "let", or make the equality an inequality.';
+
 /** Names only the flags that have not been given. */
 function adviseOnFileFlags(model: Model, { keep, rows, columns }: FileFlags): string {
   const patterns = [...(rows ? [] : ["--rows"]), ...(columns ? [] : ["--columns"])];
@@ -102,7 +105,7 @@ function adviseOnZero(model: Model, limits: readonly Limit[]): string[] {
   if (rigid.length > 0) {
     return [
       `The merit is 0 because the equality ${quotedList(rigid)} must hold in every scenario, and a decision taken in advance cannot follow the data. ` +
-        'Declare the variable that adjusts as "recourse", or define it with "let", or make the equality an inequality.',
+        ADJUST_EQUALITY,
     ];
   }
   if (model.coordinates.length === 0)
@@ -138,6 +141,36 @@ function adviseOnUndefinedData({ variables, constraints, objectives }: Model): s
   const place = placeOf({ coordinates, values: coordinates.map((index) => variables.start[index]) }, variables);
   const text = printExpr(part, (index) => nameOf(variables, index));
   return [`"${row.name}" has no value in the nominal scenario: ${text} is undefined at ${place}.`];
+}
+
+/** What it is about the uncertain numbers in a conflict that no decision can meet. */
+function adviseOnUncertainRows({ model, conflict = [], failsAtNominal }: Findings): string[] {
+  const { constraints, variables } = model.ruled?.written ?? model;
+  const [isUncertain, isRecourse] = [hasRole(variables, "uncertain"), hasRole(variables, "recourse")];
+  const conflicting = new Set(conflict);
+  const moving = constraints.filter(({ name, body }) => conflicting.has(name) && mentions(body, isUncertain));
+  const namesOf = (rows: readonly { name: string }[]): string => quotedList([...new Set(rows.map(({ name }) => name))]);
+  const undecided = moving.filter(({ body }) => !mentions(body, (index) => !isUncertain(index)));
+  if (undecided.length > 0) {
+    const cure =
+      model.question === "robust"
+        ? 'If it is meant to limit the scenarios, move it into "cover where { … }", and write "find robust over cover".'
+        : "Give the uncertain numbers nominal values that meet it.";
+    return [`No decision can change ${namesOf(undecided)}, which holds only uncertain numbers. ${cure}`];
+  }
+  if (model.question !== "robust") return [];
+  if (failsAtNominal)
+    return ['No decision works in the nominal scenario either. "find nominal" names the conflict there.'];
+  const rigid = moving.filter(({ equality, body }) => equality && !mentions(body, isRecourse));
+  if (rigid.length > 0)
+    return [
+      `The equality ${namesOf(rigid)} must hold in every scenario, and a decision taken in advance cannot follow the data. ${(model.asked && adviseOnAdjusting(model, rigid)) || ADJUST_EQUALITY}`,
+    ];
+  if (moving.length === 0) return [];
+  const cure = model.radius !== undefined ? "Lower the radius" : `Narrow the ${model.overCover ? "cover" : "ranges"}`;
+  return [
+    `The scenarios ask more of ${namesOf(moving)} than one decision can give. ${cure}, or use "find inverse" to see how much can be survived.`,
+  ];
 }
 
 function adviseOnConflict({ model, conflict = [], budgets: known }: Findings): string[] {
@@ -188,7 +221,7 @@ export function adviseOnOpenGap(
 export function adviseWithoutAnswer(findings: Findings, stopped: Result["stopped"], session: Session): string[] {
   const { model, conflict } = findings;
   const advice = conflict
-    ? [...adviseOnUndefinedData(model), ...adviseOnConflict(findings)]
+    ? [...adviseOnUndefinedData(model), ...adviseOnUncertainRows(findings), ...adviseOnConflict(findings)]
     : ["No decision was found, and none was ruled out.", adviseOnStop(stopped, session)];
   const endless = model.coordinates.find((index) => !rangeOf(model, index).every(Number.isFinite));
   if (model.question === "robust" && model.radius === undefined && !model.overCover && endless !== undefined)

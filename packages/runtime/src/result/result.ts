@@ -115,8 +115,8 @@ export type Verification =
 export interface EvaluatedScenario {
   label: string;
   works: boolean;
-  /** With the best recourse, or by the rules. One that depends on recourse is null where none meets the constraints. */
-  objectives: Values<number | null>;
+  /** Each with its best recourse, or by the rules. One that depends on recourse is null where none meets the constraints. */
+  objectives: Values<Amount | null>;
   /** The constraints and budgets that fail, and by how much. */
   violated: Values<Amount>;
   reported: Values<number | null>;

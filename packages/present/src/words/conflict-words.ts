@@ -1,0 +1,29 @@
+/** Why there is no answer, in one sentence. The cure is among the result's warnings. */
+
+import { listed } from "@irop/dsl";
+import { hasRole, type Model, variablesOf } from "@irop/model";
+
+/** What, beside the rows themselves, restricts the variables that they hold. */
+function restrictionsOn(conflict: readonly string[], given: Model): string {
+  const { constraints, objectives, variables } = given.ruled?.written ?? given;
+  const names = new Set(conflict);
+  const isUncertain = hasRole(variables, "uncertain");
+  const free = [
+    ...constraints.filter(({ name }) => names.has(name)),
+    ...objectives.filter(({ name }) => names.has(`budget ${name}`)),
+  ].flatMap(({ body }) => variablesOf(body, (index) => !isUncertain(index) && !given.fixed.has(index)));
+  const isBounded = free.some((index) => variables.lower[index] > -Infinity || variables.upper[index] < Infinity);
+  const isWhole = free.some((index) => variables.integer[index]);
+  return `${isWhole ? " in whole numbers" : ""}${isBounded ? " within the variables' bounds" : ""}`;
+}
+
+export function conflictInWords(conflict: readonly string[], model: Model): string {
+  if (conflict.length === 0) return "No decision works: the variables' own bounds leave no value.";
+  const names = listed(
+    conflict.map((name) => `"${name}"`),
+    "and",
+    12,
+  );
+  const where = model.question === "robust" ? "in every scenario of the cover" : "even in the nominal scenario";
+  return `No decision works ${where}: ${names} cannot hold${conflict.length > 1 ? " together" : ""}${restrictionsOn(conflict, model)}.`;
+}

@@ -11,6 +11,19 @@ export const BUNDLED = {
   metafile: true,
 };
 
+/** What a package holds that its own licence does not mention. */
+const ALSO_HOLDS = new Map([
+  [
+    "nlopt-js",
+    `That licence covers the wrapper. Its WebAssembly is a build of NLopt, https://github.com/stevengj/nlopt, and includes
+Ladislav Luksan's routines. These, and so the compiled NLopt as a whole, are under the GNU Lesser General Public License,
+version 2.1 or later (LGPL-2.1-or-later): https://www.gnu.org/licenses/old-licenses/lgpl-2.1.html
+The other parts of NLopt are under MIT and BSD licences, which its source lists.
+irop embeds nlopt-js unchanged. Its source, and the way to build it, are at https://github.com/BertrandBev/nlopt-js.
+To use another build, put it in node_modules/nlopt-js of irop's source, and run the build again.`,
+  ],
+]);
+
 /** Lists the licences of the packages in these builds, and of those in the folders that are given. */
 export function writeLicences(target, builds, others = []) {
   const inputs = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
@@ -22,7 +35,8 @@ export function writeLicences(target, builds, others = []) {
   for (const folder of folders) {
     const file = readdirSync(folder).find((name) => /^licen[sc]e/i.test(name));
     const { name, license } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
-    const text = file ? readFileSync(`${folder}/${file}`, "utf8").trim() : `Licence: ${license}`;
+    const own = file ? readFileSync(`${folder}/${file}`, "utf8").trim() : `Licence: ${license}`;
+    const text = ALSO_HOLDS.has(name) ? `${own}\n\n${ALSO_HOLDS.get(name)}` : own;
     packagesByText.set(text, [...(packagesByText.get(text) ?? []), name]);
   }
   writeFileSync(

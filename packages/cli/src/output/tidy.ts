@@ -81,11 +81,15 @@ const rulesCsv = ({ rules = {} }: Result): string =>
     ]),
   ]);
 
+/** On Windows these are devices, whatever their extension. */
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/i;
+
 /** By path, the text of each file. No name can leave the folder, or meet another on a file system that ignores case. */
 export function tidyFiles(folder: string, model: Model): Map<string, (result: Result) => string> {
   const taken = new Map<string, number>();
   const pathOf = (name: string): string => {
-    const safe = name.replace(/[^\p{L}\p{N}_]/gu, "_").slice(0, 100);
+    const plain = name.replace(/[^\p{L}\p{N}_]/gu, "_").slice(0, 100);
+    const safe = process.platform === "win32" && WINDOWS_DEVICE.test(plain) ? `${plain}_` : plain;
     const count = (taken.get(safe.toLowerCase()) ?? 0) + 1;
     taken.set(safe.toLowerCase(), count);
     return join(folder, `${safe}${count > 1 ? `-${count}` : ""}.csv`);

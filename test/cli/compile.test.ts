@@ -46,6 +46,27 @@ describe.skipIf(skipsWithout(isInstalled("glpsol") && isInstalled("cbc"))).each(
       iropc(["compile", "m.irop", "-o", `out.${format}`], { cwd });
       expectNear(await READERS[reader](cwd, format), 3);
     });
+    test.runIf(format === "mps")("with very long names, and names of sets and sections", async () => {
+      const long = "a".repeat(160);
+      const names = [
+        "BND",
+        "RHS",
+        "RANGE",
+        "MARKER",
+        "OBJSENSE",
+        "QSECTION",
+        "QCMATRIX",
+        "CSECTION",
+        `${long}1`,
+        `${long}2`,
+      ];
+      const model = `${names.map((name) => `var ${name} in [1, 4];`).join(" ")} var ${long}[1..2] in [1, 4];
+      maximize ${"b".repeat(1000)}: ${names.join(" + ")} + ${long}[1] - ${long}[2];
+      subject to ${long}3: BND + RHS <= 7; find nominal;`;
+      const cwd = folderWith();
+      iropc(["compile", "-", "-o", `out.${format}`], { cwd, input: model });
+      expectNear(await READERS[reader](cwd, format), -42);
+    });
     test.each([
       ["nominal", "ball(inf)"],
       ["robust at 0.2", "ball(inf)"],

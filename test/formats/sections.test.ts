@@ -5,7 +5,7 @@ import { createSource } from "@irop/dsl";
 import { Meter } from "@irop/model";
 import { solve } from "irop";
 import { expect, test } from "vitest";
-import { matchesWildcards } from "../../packages/compiler/src/formats/read/patterns.ts";
+import { inShort, matchesWildcards } from "../../packages/compiler/src/formats/read/patterns.ts";
 import { expectOptimal, refusal } from "../support/index.ts";
 
 const lp = (rest, head = "") => `${head}Maximize\n gain: x + y\nSubject To\n c: x + y <= 30.5\n${rest}\nEnd\n`;
@@ -98,6 +98,7 @@ test("with numbered names, the first question moves demands alone, and no capaci
     );
   expect(matched("c", rows)).toEqual([3, 5, 7, 9, 11]);
   expect(matched("x", recourse)).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]);
+  expect(inShort(["c3", "c5"], ["c3", "c4", "c5"])).toBe("c3 and c5");
   expect(startOf(numbered(100))).toEqual({ uncertain: ["cost"] });
 });
 

@@ -244,7 +244,7 @@ export class ChangedNumbers implements RowNumbers {
     };
     const moves = [...tallies].map(
       ([kind, { places, drivers, count }]) =>
-        `${plural(count, kind)} of ${inShort([...places])}, with ${listed([...drivers])}`,
+        `${plural(count, kind)} of ${inShort([...places], kind.endsWith("bound") ? file.columnNames : file.rowNames)}, with ${listed([...drivers])}`,
     );
     const others = [...tallies]
       .map(([kind, tally]): [Kind, number] => [kind, nonzeros[kind]() - tally.nonzeros])

@@ -163,7 +163,12 @@ export class ChosenNumbers implements RowNumbers {
   get asked(): [moves: string, certain: string] {
     const { all, moving } = this.counts;
     const { rowNames } = this.source.file;
-    const where = this.flags.rows ? `, in ${inShort([...new Set(this.rows)].map((row) => rowNames[row]))}` : "";
+    const where = this.flags.rows
+      ? `, in ${inShort(
+          [...new Set(this.rows)].map((row) => rowNames[row]),
+          rowNames,
+        )}`
+      : "";
     const how = this.flags.together ? "all by one factor 1 + u" : "each on its own";
     const others = this.counted((kind) => all[kind] - moving[kind], "other ");
     return [

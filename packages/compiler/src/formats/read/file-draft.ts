@@ -136,7 +136,7 @@ export class FileDraft {
     const which =
       names.length === this.file.columnNames.length
         ? `all ${plural(names.length, "column")}`
-        : `${plural(names.length, "column")}, ${inShort(names)}`;
+        : `${plural(names.length, "column")}, ${inShort(names, this.file.columnNames)}`;
     return names.length === 0 ? "Adjusts: nothing; every column is decided in advance." : `Adjusts: ${which}.`;
   }
 

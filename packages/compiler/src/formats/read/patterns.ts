@@ -77,13 +77,16 @@ export function exactPatterns(names: readonly string[], chosen: ReadonlySet<numb
 
 const MOST_NAMED = 6;
 
-/** Some names in a few words, by their patterns. */
-export const inShort = (names: readonly string[]): string =>
-  listed(
-    [...byStem(names).values()].map((own) => patternFor(own.map((k) => names[k]))),
-    "and",
-    MOST_NAMED,
-  );
+/** Some names in a few words, by their patterns. A pattern would say too much of a part of the numbered names `among` them. */
+export function inShort(names: readonly string[], among: readonly string[] = names): string {
+  const all = byStem(among);
+  const words = [...byStem(names)].flatMap(([stem, positions]) => {
+    const group = positions.map((k) => names[k]);
+    const isNumbered = /^\d+$/.test(group[0].slice(stem.length));
+    return isNumbered && group.length < (all.get(stem)?.length ?? 0) ? group : [patternFor(group)];
+  });
+  return listed(words, "and", MOST_NAMED);
+}
 
 /** After this many patterns, an index of the names pays. */
 const SCANS_BEFORE_INDEXING = 20;

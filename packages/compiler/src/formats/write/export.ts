@@ -55,5 +55,8 @@ export function asLinear(problem: Problem): Problem | undefined {
   return { variables, rows, objective: form(lp.cost.entries(), 1, lp.offset) };
 }
 
+/** CBC takes the rest of a much longer line for data. */
+const LONGEST_COMMENT = 500;
+
 /** Users' text in a comment must stay on its line. */
-export const commentText = (text: string): string => text.replace(/[^\x20-\x7e]/g, "?");
+export const commentText = (text: string): string => text.replace(/[^\x20-\x7e]/g, "?").slice(0, LONGEST_COMMENT);

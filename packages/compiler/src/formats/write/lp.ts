@@ -1,7 +1,7 @@
 /** CPLEX LP format. Numbers are written with every digit. */
 import { type LinearParts, linearParts } from "@irop/model";
 import { commentText, type Export, usedVariables } from "./export.ts";
-import { NAMING_NOTE, NameBook, safeVariableNames } from "./safe-names.ts";
+import { LONGEST, NAMING_NOTE, NameBook, safeVariableNames } from "./safe-names.ts";
 
 const WIDTH = 200;
 
@@ -30,8 +30,8 @@ function boundsOf(name: string, lower: number, upper: number): string {
 /** The problem must be linear. */
 export function* writeLp({ problem, objectiveName, maximize, notes }: Export): Generator<string> {
   const { variables, rows } = problem;
-  const name = safeVariableNames(variables);
-  const rowNames = new NameBook();
+  const name = safeVariableNames(variables, LONGEST.lp);
+  const rowNames = new NameBook(LONGEST.lp);
   const objective = linearParts(problem.objective);
   const sign = maximize ? -1 : 1;
   const isBare = (parts: LinearParts): boolean => parts.variables.length === 0;

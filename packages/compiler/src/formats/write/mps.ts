@@ -3,7 +3,7 @@
 import { type LinearParts, linearParts } from "@irop/model";
 import { commentText, type Export, usedVariables } from "./export.ts";
 import { UNIT_COLUMN } from "./lp.ts";
-import { NAMING_NOTE, NameBook, safeVariableNames } from "./safe-names.ts";
+import { LONGEST, NAMING_NOTE, NameBook, safeVariableNames } from "./safe-names.ts";
 
 /** The entries column by column: those of variable v are at starts[v] up to starts[v + 1]. */
 function transposed(
@@ -35,8 +35,8 @@ function boundsOf(name: string, lower: number, upper: number, isInteger: boolean
 /** The problem must be linear. */
 export function* writeMps({ problem, objectiveName, maximize, notes }: Export): Generator<string> {
   const { variables, rows } = problem;
-  const name = safeVariableNames(variables);
-  const book = new NameBook();
+  const name = safeVariableNames(variables, LONGEST.mps);
+  const book = new NameBook(LONGEST.mps);
   const rowNames = [objectiveName, ...rows.map((row) => row.name)].map((original) => book.add(original));
   const parts = [problem.objective, ...rows.map(({ body }) => body)].map(linearParts);
   const turned = maximize ? [`The model maximises ${objectiveName}; this file minimises its negative.`] : [];

@@ -12,7 +12,7 @@ import {
   variablesOf,
 } from "@irop/model";
 import { type Export, usedVariables } from "./export.ts";
-import { NameBook, safeVariableNames } from "./safe-names.ts";
+import { LONGEST, NameBook, safeVariableNames } from "./safe-names.ts";
 
 const OPCODES: Partial<Record<FunctionName, number>> = {
   abs: 15,
@@ -87,7 +87,7 @@ function boundsOf(lower: number, upper: number): string {
 export function* writeNl({ problem, objectiveName, maximize }: Export): Generator<string> {
   const { variables } = problem;
   const isCurved = ({ curved }: Split): boolean => curved.op !== "constant";
-  const book = new NameBook();
+  const book = new NameBook(LONGEST.nl);
   const objective = {
     ...split(maximize ? negate(problem.objective) : problem.objective),
     name: book.add(objectiveName),
@@ -134,7 +134,7 @@ export function* writeNl({ problem, objectiveName, maximize }: Export): Generato
     yield `x${started.length}\n${started.map((index) => `${position[index]} ${variables.start[index]}\n`).join("")}`;
   if (rows.length > 0) yield "r\n";
   for (const { offset, equality, name } of rows) yield `${equality ? 4 : 1} ${0 - offset}\t#${name}\n`;
-  const nameOf = safeVariableNames(variables);
+  const nameOf = safeVariableNames(variables, LONGEST.nl);
   yield "b\n";
   for (const index of order) yield `${boundsOf(variables.lower[index], variables.upper[index])}\t#${nameOf(index)}\n`;
   if (rows.length > 0) yield `k${order.length - 1}\n`;

@@ -5,10 +5,11 @@
 
 import { type Family, familyOf, memberOf, nameOf, type Variables } from "@irop/model";
 
-const LONGEST = 240;
+/** The longest name, before any count. GLPK takes 255 characters, and CBC overruns a buffer at 160 in MPS. */
+export const LONGEST = { lp: 240, nl: 240, mps: 150 };
 const PLAIN = /^[A-Za-z0-9_.,]*$/;
 const KEYWORD =
-  /^(e|e[0-9e].*|max|min|maxi\w*|mini\w*|st|st\.|s\.t\.|subject|such|bounds?|free|inf.*|nan.*|gen|generals?|int|integers?|bin|binary|binaries|semis?|sos|end|lazy|user|name|rows|columns|rhs|ranges|endata|marker)$/i;
+  /^(e|e[0-9e].*|max|min|maxi\w*|mini\w*|st|st\.|s\.t\.|subject|such|bounds?|free|inf.*|nan.*|gen|generals?|int|integers?|bin|binary|binaries|semis?|sos|end|lazy|user|name|rows|columns|rhs|ranges|endata|marker|bnd|objsense|[qc]section|qcmatrix)$/i;
 const encoder = new TextEncoder();
 
 const hex = (character: string): string =>
@@ -27,9 +28,11 @@ function safeName(name: string): string {
 export class NameBook {
   private readonly taken = new Map<string, number>();
 
+  constructor(private readonly longest: number) {}
+
   add(name: string): string {
     const safe = safeName(name);
-    const stem = safe.slice(0, LONGEST);
+    const stem = safe.slice(0, this.longest);
     const count = (this.taken.get(stem) ?? 0) + 1;
     this.taken.set(stem, count);
     return count === 1 && stem === safe ? stem : `${stem}#${count}`;
@@ -37,7 +40,7 @@ export class NameBook {
 }
 
 /** The names in one declaration, put together from its members' own, so that a million need not be stored. */
-function familyNamer(family: Family & { kind: "declared" }): ((position: number) => string) | undefined {
+function familyNamer(family: Family & { kind: "declared" }, limit: number): ((position: number) => string) | undefined {
   const stem = safeName(`${family.name}[`);
   const members = family.domain.map((set) =>
     Array.from({ length: set.size }, (_, k) => escaped(memberOf(set, k).join(","))),
@@ -49,7 +52,7 @@ function familyNamer(family: Family & { kind: "declared" }): ((position: number)
   const isAmbiguous = family.domain.some(
     (set) => set.kind === "listed" && set.parts.some((part) => String(part).includes(",")),
   );
-  if (members.length === 0 || longest > LONGEST || isAmbiguous) return undefined;
+  if (members.length === 0 || longest > limit || isAmbiguous) return undefined;
   const last = members.length - 1;
   const pieces = members.map((own, level) =>
     own.map((member) => `${level === 0 ? stem : ""}${member}${level === last ? ")" : ","}`),
@@ -65,8 +68,8 @@ function familyNamer(family: Family & { kind: "declared" }): ((position: number)
   };
 }
 
-export function safeVariableNames(variables: Variables): (index: number) => string {
-  const book = new NameBook();
+export function safeVariableNames(variables: Variables, longest: number): (index: number) => string {
+  const book = new NameBook(longest);
   const known = new Map<number, string>();
   const namers = new Map<Family, ReturnType<typeof familyNamer>>();
   let family = variables.families[0];
@@ -75,7 +78,8 @@ export function safeVariableNames(variables: Variables): (index: number) => stri
   return (index) => {
     if (!isCurrent || index < family.first || index >= family.first + family.size) {
       family = familyOf(variables, index);
-      if (!namers.has(family)) namers.set(family, family.kind === "declared" ? familyNamer(family) : undefined);
+      if (!namers.has(family))
+        namers.set(family, family.kind === "declared" ? familyNamer(family, longest) : undefined);
       namer = namers.get(family);
       isCurrent = true;
     }

@@ -30,7 +30,7 @@ test.each([
   ["gams", 'shift coefficients("obj", "x") by g - 1; budget 10%;', 0.3],
   ["gams", 'multiply coefficients("obj", "*") by g; budget 10%;', 0.1],
   ["gams", 'multiply coefficients("def", "z") by g; budget 25%;', 0.2],
-  ["gams", 'shift coefficients("*", "x") by g - 1; budget at 1000;', 97 / 101],
+  ["gams", 'shift coefficients("*", "x") by -0.5; multiply rhs("need") by g; budget 7;', 0.1],
   ["capped", 'multiply coefficients("obj", "x") by g; budget 10%;', 0.1],
   ["square", 'multiply coefficients("obj", "z") by 2*g; budget 20;', 0.1],
   ["constant", 'multiply rhs("need") by g; budget 10;', 0.1],

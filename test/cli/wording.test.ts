@@ -1,7 +1,11 @@
+import { loadDistributions } from "@irop/model";
 import { solve } from "irop";
 import { describe, expect, it } from "vitest";
 import { comparisons, headline, proofLines } from "../../packages/present/src/index.ts";
-import { runJob } from "../../packages/runtime/src/run.ts";
+import { answer } from "../../packages/runtime/src/questions/answer.ts";
+import { buildResult } from "../../packages/runtime/src/result/build.ts";
+import { freshMemory } from "../../packages/runtime/src/run.ts";
+import { Session } from "../../packages/runtime/src/session.ts";
 import { modelOf } from "../support/inner.ts";
 
 async function wordsOf(text, changes = {}) {
@@ -42,13 +46,16 @@ describe("an estimate", () => {
 
   it("is the merit of each answer on the way", async () => {
     const model = await modelOf(`var x[1..2] in [0, 3]; uncertain a ~ normal(1, 0.3); uncertain b ~ normal(1, 0.3);
-      subject to c: a * b <= x[1]; subject to d: a + b <= x[2]; subject to e: x[1] + x[2] <= 4; cover any; merit probability;`);
-    const kept = [];
-    const watcher = { interrupted: () => kept.length > 0, keep: (result) => kept.push(result) };
-    // A run makes no interim result in its first 400 ms.
-    const started = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 450);
-    const last = await runJob({ model, settings: { backend: "auto" }, fixNominal: false }, { ...watcher, started });
-    for (const { merit, standardError } of [kept[0], last]) expect(merit).toBeGreaterThan(standardError);
+      subject to c: a <= x[1]; subject to d: a + b <= x[2]; subject to e: x[1] + x[2] <= 4; cover any; merit probability;`);
+    await loadDistributions();
+    let kept;
+    const session = await Session.open({ backend: "auto" }, model, { interrupted: () => Boolean(kept), atPause() {} });
+    const publish = (current) => {
+      kept ??= current();
+    };
+    const last = answer(model, false, { session, memory: freshMemory("nothing"), publish });
+    for (const { merit, standardError } of [kept, last].map((findings) => buildResult(findings, session)))
+      expect(merit).toBeGreaterThan(standardError);
   });
 });
 

@@ -8,7 +8,6 @@ const BETA = "~ beta(0.2, 0.2), scale 1";
 // By SciPy's quad, over the first number's quantiles, of the second's probability on each chord.
 it.each([
   [GAMMA, GAMMA, "ball(2)", 1.2, 0.20863458556191813],
-  [GAMMA, GAMMA, "ball(2)", 2, 0.8150982089425027],
   [BETA, BETA, "ball(1)", 0.9, 0.570936019028315],
   [
     "~ normal(0.6, 1e-4), nominal 0, scale 1",

@@ -48,7 +48,7 @@ describe("an estimate", () => {
     const model = await modelOf(`var x[1..2] in [0, 3]; uncertain a ~ normal(1, 0.3); uncertain b ~ normal(1, 0.3);
       subject to c: a <= x[1]; subject to d: a + b <= x[2]; subject to e: x[1] + x[2] <= 4; cover any; merit probability;`);
     await loadDistributions();
-    let kept;
+    let kept = null;
     const session = await Session.open({ backend: "auto" }, model, { interrupted: () => Boolean(kept), atPause() {} });
     const publish = (current) => {
       kept ??= current();

@@ -136,10 +136,7 @@ function withSampledRows(task: Task, isConvex: boolean, session: Session, option
       }
     }
     if (solved && rows.size === before) break;
-    solved = solveEstimated({ ...task, rows: [...rows.values(), ...others] }, isConvex, session, {
-      ...options,
-      onChange: undefined,
-    });
+    solved = solveEstimated({ ...task, rows: [...rows.values(), ...others] }, isConvex, session, options);
   }
   return solved as Solved;
 }

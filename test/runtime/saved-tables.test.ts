@@ -20,6 +20,7 @@ test.each([
   [REGIONS, "Date,Demand South,Demand North\nw,2,1"],
   [REGIONS, "Demand\n\ndemand_north;DEMAND (south)\n1;2"],
   [CASES, "D,d\n2,1"],
+  [CASES, "D, d, and the rest\n\nD,d\n2,1"],
   [SIGNS, "U[-1],U[1]\n2,1"],
   [SIGNS, "u -1,u 1\n2,1"],
   [PAIRS, "x_11_1,x_1_11\n2,1"],
@@ -82,6 +83,13 @@ test.each([
   expect([x, warnings.length]).toEqual([{ "x[a]": 1, "x[b]": 2 }, count]);
 });
 
+test.each([
+  ["point", "k;v\na;1.250\nb;-1,250\nc;1234.500\nd;0.125", [1.25, -1250, 1234.5, 0.125]],
+  ["comma", "k;v\na;1.250\nb;-1,250\nc;1234,500\nd;0,125", [1250, -1.25, 1234.5, 0.125]],
+])("three digits after a mark, with a decimal %s", async (decimal, text, values) => {
+  expect(Object.values((await solve(echo("t.csv"), { files: { "t.csv": text }, decimal })).x)).toEqual(values);
+});
+
 test("a subtotal that a set takes for a member gets a warning", async () => {
   const { warnings } = await solve(echo("t.csv"), { files: { "t.csv": "k,v\na,1\nb,2\nSubtotal,3\nc,4\n" } });
   expect(warnings).toEqual([expect.stringMatching(/Row 4 of t.csv: "Subtotal" holds the sum/)]);
@@ -113,7 +121,7 @@ function workbook(rows, settings = "") {
     "xl/worksheets/sheet1.xml": `<worksheet><sheetData>${body.join("")}</sheetData></worksheet>`,
     "xl/chartsheets/sheet1.xml": "<chartsheet/>",
     "xl/sharedStrings.xml": "<sst><si><r><t>R&amp;</t></r><r><t>D</t></r><rPh><t>guide</t></rPh></si></sst>",
-    "xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[Red]0.0&quot; days&quot;"/></numFmts>
+    "xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[Red][>1]0.0&quot; days&quot;"/></numFmts>
       <cellXfs>${[164, 14, 22, 20, 46].map((id) => `<xf numFmtId="${id}"/>`).join("")}</cellXfs></styleSheet>`,
   };
   return {

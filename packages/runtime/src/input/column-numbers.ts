@@ -20,23 +20,18 @@ export function columnReader(
   table: Table,
   { grid, body, places, ignored, decimal }: Layout,
 ): (text: string, row: number, column: number) => number {
-  function* textsIn(columns: (row: number) => Iterable<number>): Generator<string> {
+  const textsIn = (place: number): string[] =>
+    body.filter((row) => typeof grid.rows[row][place] === "string").map((row) => cleaned(grid.rows[row][place]));
+  function* textsBeside(): Generator<string> {
     for (const row of body)
-      for (const place of columns(row)) {
-        const cell = grid.rows[row][place];
-        if (typeof cell === "string") yield cleaned(cell);
-      }
+      yield* grid.rows[row].filter((cell, place) => typeof cell === "string" && !ignored.has(place)).map(cleaned);
   }
-  const beside = (row: number): number[] =>
-    Object.keys(grid.rows[row])
-      .map(Number)
-      .filter((place) => !ignored.has(place));
   const marks = new Map<number, Evidence>();
   let shared: Evidence | undefined;
   const evidenceFor = (column: number): Evidence => {
-    const own = evidenceIn(textsIn(() => [places[column]]));
+    const own = evidenceIn(textsIn(places[column]));
     if (own.point || own.comma) return own;
-    shared ??= evidenceIn(textsIn(beside));
+    shared ??= evidenceIn(textsBeside());
     return shared.point && shared.comma ? {} : shared;
   };
   const doubted = new Set<number>();
@@ -45,7 +40,7 @@ export function columnReader(
   const doubtPoint = (text: string, row: number, column: number): void => {
     if (hasWarned || doubted.has(column)) return;
     doubted.add(column);
-    const whole = [...textsIn(() => [places[column]])].find((other) => /^-?[1-9]\d\d$/.test(other));
+    const whole = textsIn(places[column]).find((other) => /^-?[1-9]\d\d$/.test(other));
     if (whole === undefined) return;
     hasWarned = true;
     table.warn(

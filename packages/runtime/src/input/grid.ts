@@ -17,7 +17,7 @@ export interface Grid {
   isUncomputed?(row: number, column: number): boolean;
 }
 
-const isBare = (cell: Cell | undefined): cell is string => typeof cell === "string" && /^[!-~]*$/.test(cell);
+const isBare = (cell: Cell | undefined): cell is string => typeof cell === "string" && /^(?! )[ -~]*(?<! )$/.test(cell);
 
 export const cleaned = (cell: Cell | undefined): string =>
   isBare(cell)

@@ -7,11 +7,14 @@ import { cleaned, type Grid, isFilled, type Row } from "./grid.ts";
 /** How far down the header may stand, below titles and empty rows. */
 export const HEADER_DEPTH = 50;
 
+/** A cell that is so much longer than every name is not compared with them. Under a wrong delimiter it is a whole line. */
+const MOST_PADDING = 1000;
+
 /** What is left of a heading or a name when some differences are ignored. */
 type Spelling = (text: string) => string;
 
 /** The minus of u[-1] is no hyphen. */
-const signed: Spelling = (text) => text.toLowerCase().replace(/(?<![\p{L}\p{N}])-(?=\d)/gu, "−");
+const signed: Spelling = (text) => text.toLowerCase().replace(/-(?=\d)(?<![\p{L}\p{N}]-)/gu, "−");
 export const withoutSpacing: Spelling = (text) => signed(text).replace(/[\s_-]+/g, "");
 const withoutPunctuation: Spelling = (text) => signed(text).replace(/[^\p{L}\p{M}\p{N}−]+/gu, "");
 /** Tells x[1,11] from x[11,1]. */
@@ -42,11 +45,13 @@ export type GridSource = (request: TableRequest) => { grid: Grid; header: Header
 export class HeaderSearch {
   private readonly required: ReadonlySet<string>;
   private readonly names: readonly string[];
+  private readonly longest: number;
   private readonly bySpelling = new Map<Spelling, Map<string, string | undefined>>();
 
   constructor(private readonly request: TableRequest) {
     this.required = new Set(request.columns);
     this.names = [...new Set([...request.columns, ...(request.optional ?? [])])];
+    this.longest = this.names.reduce((most, { length }) => Math.max(most, length), 0);
   }
 
   /** The header of each candidate that has one. Punctuation is ignored only if none has one otherwise. */
@@ -62,7 +67,6 @@ export class HeaderSearch {
     const spellings = this.request.isHistory ? LOOSE : USUAL;
     let best = { cells: [] as string[], places: new Map() as Header["places"] };
     for (const row of candidates.flatMap((rows) => rows.slice(0, HEADER_DEPTH))) {
-      if (best.places.size > 0 && !row.some((cell) => /\p{L}/u.test(String(cell)))) continue;
       const cells = row.filter(isFilled).map(cleaned);
       const { places } = this.match(cells, spellings);
       if ((places.size - best.places.size || cells.length - best.cells.length) > 0) best = { cells, places };
@@ -92,9 +96,13 @@ export class HeaderSearch {
   /** The row that names all the columns; of several, the fullest, so that a title is not taken for it. */
   private headerOf(rows: Grid["rows"], spellings: readonly Spelling[]): Header | undefined {
     let best: Header | undefined;
+    let above = -1;
     for (const [row, cells] of rows.slice(0, HEADER_DEPTH).entries()) {
       const width = cells.filter(isFilled).length;
-      if (width <= (best?.width ?? 0) || width < this.required.size) continue;
+      // A history's data are numbers, so a row of names just under another is the header, and that other a title.
+      const isUnderTitle = this.request.isHistory && above === best?.row;
+      if (width > 0) above = row;
+      if (width < Math.max(this.required.size, isUnderTitle ? 1 : (best?.width ?? 0) + 1)) continue;
       const found = this.match(cells, spellings);
       if (this.request.columns.every((name) => found.places.has(name))) best = { row, width, ...found };
     }
@@ -105,8 +113,9 @@ export class HeaderSearch {
     const places = new Map<string, number>();
     let repeated: Header["repeated"];
     // A history's names have letters, so its rows of numbers need no closer look.
-    const isHeading = (text: string): boolean => (this.request.isHistory ? /[^\d.,+-]/.test(text) : text !== "");
-    let free = [...cells.keys()].filter((k) => isHeading(cleaned(cells[k])));
+    const sign = this.request.isHistory ? /[^\d\s.,+-]/ : /\S/;
+    const isHeading = (text: string): boolean => text.length <= this.longest + MOST_PADDING && sign.test(text);
+    let free = [...cells.keys()].filter((k) => isHeading(String(cells[k] ?? "")));
     for (const spelling of spellings) {
       const found = new Map<string, number>();
       const takesOptional = spellings === LOOSE || CLOSE.includes(spelling);

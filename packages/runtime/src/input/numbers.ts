@@ -13,12 +13,22 @@ const formFor = (decimal: string, group: string): RegExp =>
 const FORMS: Record<DecimalMark, RegExp> = { point: formFor("\\.", ","), comma: formFor(",", "\\.") };
 const INFINITY = /^(inf|infinity|∞)$/i;
 
-/** What most cells are. Three decimals could be a group of thousands. */
-const PLAIN = /^-?\d{1,99}(\.(\d\d?|\d{4,}))?$/;
+/** What most cells are. */
+const PLAIN = /^-?\d{1,99}([.,]\d+)?$/;
+/** Three decimals could be a group of thousands. */
+const TWO_WAYS = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
+
+function plainReadings(cell: string): Readings {
+  const mark = cell.includes(".") ? "." : cell.includes(",") ? "," : undefined;
+  const value = Number(mark === "," ? cell.replace(",", ".") : cell) + 0;
+  if (mark === undefined) return { point: value, comma: value };
+  if (!TWO_WAYS.test(cell)) return mark === "." ? { point: value } : { comma: value };
+  const grouped = Number(cell.replace(mark, ""));
+  return mark === "." ? { point: value, comma: grouped } : { point: grouped, comma: value };
+}
 
 export function readingsOf(cell: string): Readings {
-  if (PLAIN.test(cell))
-    return cell.includes(".") ? { point: Number(cell) + 0 } : { point: Number(cell) + 0, comma: Number(cell) + 0 };
+  if (PLAIN.test(cell)) return plainReadings(cell);
   let text = cell
     .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
     .replace(/[−–]/g, "-")
@@ -46,7 +56,7 @@ export function readingsOf(cell: string): Readings {
 export function evidenceIn(texts: Iterable<string>): Partial<Record<DecimalMark, string>> {
   const evidence: Partial<Record<DecimalMark, string>> = {};
   for (const text of texts) {
-    if (!/[.,]/.test(text)) continue;
+    if (!/[.,]/.test(text) || TWO_WAYS.test(text)) continue;
     const { point, comma } = readingsOf(text);
     if (point !== undefined && comma === undefined) evidence.point ??= text;
     if (comma !== undefined && point === undefined) evidence.comma ??= text;

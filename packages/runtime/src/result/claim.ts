@@ -65,7 +65,8 @@ export function claimOfResult(written: Model, stored: unknown, origin: string): 
 
   const rowsLabelled = (labels: readonly string[]): number[] => {
     const [known, wanted] = [written.history?.labels ?? [], new Set(labels.map(String))];
-    const missing = [...wanted].find((label) => !known.includes(label));
+    const present = new Set(known);
+    const missing = [...wanted].find((label) => !present.has(label));
     if (missing !== undefined)
       refuse(`The history has no row "${missing}".`, "Give the same --history as when it was solved.");
     return [...known.keys()].filter((row) => wanted.has(known[row]));

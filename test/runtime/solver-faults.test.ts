@@ -1,7 +1,9 @@
 import { join } from "node:path";
 import { compile } from "irop";
+import koffi from "koffi";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { load } from "../../packages/runtime/src/backends/highs.ts";
+import { isAbsent } from "../../packages/runtime/src/backends/ipopt.ts";
 import { discardBackend } from "../../packages/runtime/src/backends/registry.ts";
 import { Solvers } from "../../packages/runtime/src/backends/solvers.ts";
 import { folderWith } from "../support/index.ts";
@@ -31,6 +33,14 @@ test("an Ipopt that does not load gives a warning with the reason, and one that 
   const damaged = join(folderWith({ "libipopt.so": "damaged" }), "libipopt.so");
   expect(await warningsWith(damaged)).toEqual([expect.stringMatching(/libipopt\.so: .+ went on without it/)]);
   expect(await warningsWith("none")).toEqual([]);
+});
+
+test("a library that is not there is told from one that lacks another", () => {
+  const name = "libirop-absent.so.1";
+  expect(() => koffi.load(name)).toThrow(expect.toSatisfy(({ message }) => isAbsent(name, message)));
+  const lacking =
+    "Failed to load shared library: libblas.so.3: cannot open shared object file: No such file or directory";
+  expect(isAbsent(name, lacking)).toBe(false);
 });
 
 const ruled = (rules, numbers, rows) => `uncertain u[1..${numbers}] nominal 0; recourse y[1..${rules}] affine(u);

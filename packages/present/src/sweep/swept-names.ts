@@ -39,7 +39,7 @@ export class SweptNames {
   /** A new name goes after the one that it follows in its model, so that x[2] stands beside x[1]. */
   private merge(listed: string[], names: readonly string[]): void {
     for (const [k, name] of names.entries()) {
-      if (!this.counts.has(name)) listed.splice(k === 0 ? 0 : listed.indexOf(names[k - 1]) + 1, 0, name);
+      if (!this.counts.has(name)) listed.splice(k === 0 ? listed.length : listed.indexOf(names[k - 1]) + 1, 0, name);
       this.counts.set(name, (this.counts.get(name) ?? 0) + 1);
     }
   }

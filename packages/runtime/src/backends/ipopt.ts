@@ -56,8 +56,8 @@ function refuse(cause: string, isBroken: boolean): never {
 }
 
 /** The words of Linux, macOS and Windows for a library that is not there itself, as opposed to one that it needs. */
-const isAbsent = (name: string, cause: string): boolean =>
-  cause.includes(`${name}: cannot open shared object file: No such file`) ||
+export const isAbsent = (name: string, cause: string): boolean =>
+  cause.replace(`${name}: `, "").includes("library: cannot open shared object file: No such file") ||
   (cause.includes("(no such file") && !cause.includes("Library not loaded")) ||
   cause.includes("could not be found");
 

@@ -72,8 +72,10 @@ export { formatNumber, type Namer, printExpr, printRow } from "./expression/prin
 export { withRoom } from "./expression/room.ts";
 export { substitute, substituter } from "./expression/substitute.ts";
 export { SumBuilder } from "./expression/sum-builder.ts";
-export { dualBound, type LinearParts, linearParts, provesInfeasible } from "./linear/dual-bound.ts";
+export { dualBound, provesInfeasible } from "./linear/dual-bound.ts";
+export { type LinearParts, linearParts } from "./linear/linear-parts.ts";
 export { LinearProgram } from "./linear/linear-program.ts";
+export { propagatedBounds } from "./linear/propagation.ts";
 export {
   atScenario,
   type Claim,

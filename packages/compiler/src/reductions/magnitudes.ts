@@ -82,24 +82,26 @@ export class Magnitudes {
     this.sizes = new Float64Array(count).fill(Number.NaN);
     this.sizes.set(before);
     const ceiling = (index: number): number => Math.log2(Math.max(-lower[index], upper[index]));
-    const settle = (index: number, size: number): void => {
+    const floor = (index: number): number => Math.log2(Math.abs(clamp(0, lower[index], upper[index])));
+    const withinBounds = (index: number, size: number): number => {
       const most = ceiling(index);
-      this.sizes[index] =
-        most === -Infinity
-          ? Number.NaN
-          : integer[index]
-            ? 0
-            : lower[index] === upper[index] || (most < 0 && !(size < most))
-              ? most
-              : Math.min(size, most);
+      if (most === -Infinity) return Number.NaN;
+      if (integer[index]) return 0;
+      if (lower[index] === upper[index] || (most < 0 && !(size < most))) return most;
+      return Math.min(Math.max(size, floor(index)), most);
+    };
+    const settle = (index: number, size: number): void => {
+      this.sizes[index] = withinBounds(index, size);
     };
     const wanted = isLast
       ? Array.from({ length: count - first }, (_, k) => first + k)
       : [...new Set(bodies.flatMap((body) => variablesOf(body)))];
     const open = wanted.filter((index) => index >= first && Number.isNaN(this.sizes[index]));
-    // What a solver leaves of a 0 says nothing of the variable's size.
+    // What a solver leaves of a 0 says nothing of the variable's size, and nor does the bound that stands in for 0.
     const noise = ROUNDING * start.subarray(0, count).reduce((most, value) => Math.max(most, Math.abs(value) || 0), 0);
-    const seenSize = (index: number): number => (Math.abs(start[index]) > noise ? logSize(start[index]) : Number.NaN);
+    const isSeen = (index: number): boolean =>
+      Math.abs(start[index]) > noise && (lower[index] === upper[index] || logSize(start[index]) !== floor(index));
+    const seenSize = (index: number): number => (isSeen(index) ? logSize(start[index]) : Number.NaN);
     for (const index of open) settle(index, seenSize(index));
     for (let sweep = 0, unknown = Infinity, isStuck = false; sweep < sweepsFor(bodies.length); sweep += 1) {
       const votes: (number[] | undefined)[] = new Array(count - first);

@@ -1,68 +1,56 @@
-import type { Expr } from "../expression/expr.ts";
-import { ROUNDING, SOLVER_TOLERANCE } from "../tolerances.ts";
-/** The numbers of a linear program, however they are stored. */
-export type LinearData = Readonly<
-  Record<"cost" | "lower" | "upper" | "rowLower" | "rowUpper" | "starts" | "indices" | "values", ArrayLike<number>>
->;
+/** Bounds on a linear program that rest on its own numbers, and not on the solver that found the multipliers. */
 
-/**
- * The Lagrangian bound min (c − Aᵀy)·x + y·b over the bounds, which holds for any multipliers y (Neumaier and Shcherbina).
- * So it does not rest on the solver that found them. With no costs, a positive bound proves that there is no point.
- *
- * A reduced cost towards a missing bound must be mere rounding, and is then charged at the size of the solution `x`.
- */
-export function dualBound(
-  lp: LinearData,
-  duals: ArrayLike<number>,
-  x: ArrayLike<number>,
-  cost: ArrayLike<number> = lp.cost,
-): { bound: number; size: number } {
-  const reduced = Float64Array.from(cost);
-  const sizes = reduced.map(Math.abs);
+import { ROUNDING } from "../tolerances.ts";
+import { activeLimit, type LinearData, reducedCosts, repaired } from "./multipliers.ts";
+import { propagatedBounds } from "./propagation.ts";
+
+export interface DualBound {
+  readonly bound: number;
+  /** Its largest term. */
+  readonly size: number;
+}
+
+type Box = Pick<LinearData, "lower" | "upper">;
+
+function lagrangian(lp: LinearData, duals: ArrayLike<number>, x: ArrayLike<number>, box: Box): DualBound {
+  const { slopes, sizes } = reducedCosts(lp, duals);
   let [bound, size] = [0, 0];
-  for (let row = 0; row < lp.rowLower.length; row += 1) {
-    const limit = duals[row] > 0 ? lp.rowLower[row] : lp.rowUpper[row];
-    if (duals[row] === 0 || !Number.isFinite(limit)) continue;
-    bound += duals[row] * limit;
-    size = Math.max(size, Math.abs(duals[row] * limit));
-    for (let at = lp.starts[row]; at < lp.starts[row + 1]; at += 1) {
-      reduced[lp.indices[at]] -= duals[row] * lp.values[at];
-      sizes[lp.indices[at]] += Math.abs(duals[row] * lp.values[at]);
-    }
-  }
-  const largest = sizes.reduce((most, one) => Math.max(most, one), 0);
-  for (let column = 0; column < reduced.length; column += 1) {
-    const slope = reduced[column];
-    if (slope === 0) continue;
-    const limit = slope > 0 ? lp.lower[column] : lp.upper[column];
-    const reach = 1 + Math.abs(x[column]);
-    const isRounding = Math.abs(slope) <= SOLVER_TOLERANCE * sizes[column] + ROUNDING * largest;
-    const term =
-      isRounding && !(Math.abs(limit - x[column]) <= reach)
-        ? slope * x[column] - Math.abs(slope) * reach
-        : slope * limit;
+  const include = (term: number): void => {
     bound += term;
     size = Math.max(size, Math.abs(term));
+  };
+  for (let row = 0; row < lp.rowLower.length; row += 1) {
+    const limit = activeLimit(lp, row, duals[row]);
+    if (Number.isFinite(limit)) include(duals[row] * limit);
+  }
+  for (let column = 0; column < slopes.length; column += 1) {
+    const slope = slopes[column];
+    if (Math.abs(slope) <= ROUNDING * sizes[column]) include(-Math.abs(slope * x[column]));
+    else include(slope * (slope > 0 ? box.lower[column] : box.upper[column]));
   }
   return { bound: Number.isNaN(bound) ? -Infinity : bound, size };
 }
 
+/**
+ * The Lagrangian bound min (c − Aᵀy)·x + y·b over the bounds, which holds for any multipliers y (Neumaier and Shcherbina).
+ *
+ * A reduced cost counts as 0 only if it is what cancellation can leave in its own column's sum, and is then charged at the
+ * solution `x`. Any other is charged at the column's bound. Where that is missing, the multipliers are repaired, or the
+ * bound is derived from the rows; failing both, nothing is proven.
+ */
+export function dualBound(lp: LinearData, duals: ArrayLike<number>, x: ArrayLike<number>): DualBound {
+  const plain = lagrangian(lp, duals, x, lp);
+  if (plain.bound > -Infinity) return plain;
+  const mended = repaired(lp, duals);
+  const afterRepair = lagrangian(lp, mended, x, lp);
+  if (afterRepair.bound > -Infinity) return afterRepair;
+  const box = propagatedBounds(lp);
+  const [first, second] = [duals, mended].map((multipliers) => lagrangian(lp, multipliers, x, box));
+  return first.bound >= second.bound ? first : second;
+}
+
 /** Farkas' lemma: the multipliers combine the rows into one that no point within the bounds can meet. */
 export function provesInfeasible(lp: LinearData, multipliers: ArrayLike<number>, x: ArrayLike<number>): boolean {
-  const { bound, size } = dualBound(lp, multipliers, x, new Float64Array(lp.cost.length));
+  const { bound, size } = dualBound({ ...lp, cost: new Float64Array(lp.cost.length) }, multipliers, x);
   return bound > ROUNDING * size;
-}
-
-export interface LinearParts {
-  readonly constant: number;
-  readonly variables: ArrayLike<number> & Iterable<number>;
-  readonly weights: ArrayLike<number> & Iterable<number>;
-}
-
-/** The expression must be linear. */
-export function linearParts(expr: Expr): LinearParts {
-  if (expr.op === "sum") return expr;
-  return expr.op === "variable"
-    ? { constant: 0, variables: [expr.index], weights: [1] }
-    : { constant: expr.op === "constant" ? expr.value : 0, variables: [], weights: [] };
 }

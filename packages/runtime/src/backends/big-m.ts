@@ -3,12 +3,11 @@
  * down to the most that the rest of its row can reach (Savelsbergh), which changes no whole solution.
  */
 
-import { ROUNDING } from "@irop/model";
+import { propagatedBounds, ROUNDING } from "@irop/model";
 import type { Matrix } from "./backend.ts";
 
 /** The ratio within a row from which its largest entry is a big M. */
 const WIDE = 1e7;
-const PASSES = 3;
 
 type Ends = Pick<Matrix, "lower" | "upper">;
 
@@ -35,26 +34,6 @@ function othersOf(peaks: Float64Array): Float64Array {
   );
 }
 
-function impliedEnds(matrix: Matrix): Ends {
-  const { starts, indices, values, rowLower, rowUpper } = matrix;
-  const ends = { lower: matrix.lower.slice(), upper: matrix.upper.slice() };
-  for (let step = 0; step < PASSES * rowLower.length; step += 1) {
-    const row = step % rowLower.length;
-    for (const [sign, least] of [
-      [1, rowLower[row]],
-      [-1, -rowUpper[row]],
-    ]) {
-      if (least === -Infinity) continue;
-      for (const [k, others] of othersOf(peaksOf(matrix, ends, row, sign)).entries()) {
-        const [column, weight] = [indices[starts[row] + k], sign * values[starts[row] + k]];
-        if (weight > 0) ends.lower[column] = Math.max(ends.lower[column], (least - others) / weight);
-        if (weight < 0) ends.upper[column] = Math.min(ends.upper[column], (least - others) / weight);
-      }
-    }
-  }
-  return ends;
-}
-
 const bigEntries = (matrix: Matrix, row: number): number[] => {
   const { starts, indices, values, integer } = matrix;
   const all = Array.from({ length: starts[row + 1] - starts[row] }, (_, k) => starts[row] + k);
@@ -66,7 +45,7 @@ const bigEntries = (matrix: Matrix, row: number): number[] => {
 export function withSmallerMs(given: Matrix): { matrix: Matrix; isWide: boolean } {
   const rows = [...given.rowLower.keys()].filter((row) => isWide(given, row) && bigEntries(given, row).length > 0);
   if (rows.length === 0) return { matrix: given, isWide: false };
-  const implied = impliedEnds(given);
+  const implied = propagatedBounds(given);
   const own = (end: "lower" | "upper"): Float64Array =>
     implied[end].map((value, column) => (given.integer?.[column] ? given[end][column] : value));
   const ends = { lower: own("lower"), upper: own("upper") };

@@ -35,6 +35,8 @@ export { type CombinedRow, eliminateRecourse } from "./reductions/recourse-elimi
 export { nominalProblem, type Reduced, reduce } from "./reductions/reduce.ts";
 export type { Reduction } from "./reductions/reduction.ts";
 export { scenarioProgram, scenarioRows } from "./reductions/scenario-program.ts";
+export type { Translation } from "./reductions/translation.ts";
+export { translated } from "./reductions/translation.ts";
 export { Units } from "./reductions/units.ts";
 export { wolfeDual } from "./reductions/wolfe-dual.ts";
 export type { Cut } from "./relaxation/cuts.ts";

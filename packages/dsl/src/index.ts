@@ -13,9 +13,52 @@ export type { Comparison, Operand, Term } from "./builder/term.ts";
 export { tableArguments } from "./check/declarations.ts";
 export type { Meaning } from "./check/expressions.ts";
 export { historyLine, imageCoordinate } from "./check/statements.ts";
+export type { Diagnostic } from "./diagnostic.ts";
 export * from "./diagnostic.ts";
+export {
+  diagnose,
+  didYouMean,
+  fail,
+  IropError,
+  listed,
+  MOST_DIAGNOSTICS,
+  nearest,
+  plural,
+  printable,
+} from "./diagnostic.ts";
 export { ATTRIBUTE_WORDS, STATEMENT_WORDS, type Token, tokensOf } from "./parser/tokens.ts";
+export type { Overrides } from "./program.ts";
 export * from "./program.ts";
+export { readProgram, requireProgram } from "./program.ts";
+export type { Source, Span } from "./source.ts";
 export * from "./source.ts";
+export { createSource, textOf } from "./source.ts";
+export type {
+  Attribute,
+  CoverGroup,
+  Expression,
+  ExpressionOf,
+  Index,
+  Indexing,
+  Name,
+  Relation,
+  Role,
+  SetOperator,
+  Statement,
+  StatementOf,
+} from "./syntax.ts";
 export * from "./syntax.ts";
+export { bareName, indexNamesOf, partsOf, withSingleMembers } from "./syntax.ts";
+export type { Question } from "./vocabulary.ts";
 export * from "./vocabulary.ts";
+export {
+  COVERS,
+  DISTRIBUTIONS,
+  FUNCTIONS,
+  MERITS,
+  NAME_PATTERN,
+  PLACEHOLDER,
+  QUESTIONS,
+  RESERVED,
+  TARGETS,
+} from "./vocabulary.ts";

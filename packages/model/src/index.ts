@@ -9,10 +9,11 @@ export { linkedGroups, separableParts } from "./analysis/separable.ts";
 export { Op, Tape } from "./analysis/tape.ts";
 export { type Atom, atomOf } from "./expression/atoms.ts";
 export { derivative } from "./expression/derivative.ts";
-export { evaluate, evaluator, largestTerm, type Point } from "./expression/evaluate.ts";
+export { evaluate, evaluator, largestTerm, type Point, rowSize, sizeForRounding } from "./expression/evaluate.ts";
 export {
   type Constant,
   constant,
+  constantOf,
   type Expr,
   type FunctionName,
   isLinear,
@@ -70,6 +71,7 @@ export {
 } from "./expression/operations.ts";
 export { formatNumber, type Namer, printExpr, printRow } from "./expression/print.ts";
 export { withRoom } from "./expression/room.ts";
+export { decimalNear, roundingOf, withoutRounding } from "./expression/rounding.ts";
 export { substitute, substituter } from "./expression/substitute.ts";
 export { SumBuilder } from "./expression/sum-builder.ts";
 export { dualBound, provesInfeasible } from "./linear/dual-bound.ts";
@@ -79,7 +81,6 @@ export { propagatedBounds } from "./linear/propagation.ts";
 export {
   atScenario,
   type Claim,
-  constantOf,
   costOfValue,
   inScenario,
   joined,
@@ -166,6 +167,7 @@ export {
   CONVERGED,
   DEFAULT_GAPS,
   FARTHEST,
+  LAST_BITS,
   PROMISED_FLOOR,
   PROMISED_SHARE,
   RESOLUTION,

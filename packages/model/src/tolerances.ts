@@ -13,6 +13,9 @@ export const allowedViolation = (largestTerm: number): number => Math.max(PROMIS
 /** What the rounding of a long sum, or of a factorisation, can leave. Nothing more may be spent on merit. */
 export const ROUNDING = 1e-12;
 
+/** What the rounding of a few terms can leave, however large they are. */
+export const LAST_BITS = 16 * Number.EPSILON;
+
 /** What a linear solver is asked to keep to, and so the finest relative difference that a search can tell. */
 export const SOLVER_TOLERANCE = 1e-9;
 

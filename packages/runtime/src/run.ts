@@ -1,9 +1,11 @@
+import { translated } from "@irop/compiler";
 import { clamp, loadDistributions, type Model } from "@irop/model";
 import { refuseOverflow } from "./overflow.ts";
 import { answer } from "./questions/answer.ts";
 import type { Findings } from "./questions/findings.ts";
 import type { Memory } from "./questions/inquiry.ts";
 import { buildResult } from "./result/build.ts";
+import { fromOrigins } from "./result/from-origins.ts";
 import type { Result } from "./result/result.ts";
 import { type RunSettings, Session } from "./session.ts";
 import type { Reuse } from "./threads/protocol.ts";
@@ -34,17 +36,21 @@ export function freshMemory(reuse: Reuse, last?: Memory): Memory {
   };
 }
 
-function resultOf(findings: Findings, session: Session, isFinal: boolean): Result {
-  const result = buildResult(findings, session, isFinal);
-  return { ...result, warnings: [...result.warnings, ...session.solvers.warnings] };
-}
+
 
 /** Solves on the calling thread. */
 export async function runJob(
-  { model, settings, fixNominal }: Job,
+  { model: written, settings, fixNominal }: Job,
   watcher?: Watcher,
   memory = freshMemory("nothing"),
 ): Promise<Result> {
+  const translation = translated(written);
+  const model = translation?.model ?? written;
+  const resultOf = (findings: Findings, isFinal: boolean): Result => {
+    const built = buildResult(findings, session, isFinal);
+const result = { ...built, warnings: [...built.warnings, ...session.solvers.warnings] };
+    return translation ? fromOrigins(result, written, translation.origins) : result;
+  };
   const maySample = model.merit.kind === "volume" && model.cover.kind !== "box" && model.coordinates.length > 1;
   if (model.laws.size > 0 || maySample) await loadDistributions();
   let pending: (() => Findings) | undefined;
@@ -61,7 +67,7 @@ export async function runJob(
       return;
     pending = undefined;
     const findings = current();
-    if (findings.solved?.answer) watcher.keep(resultOf(findings, session, false));
+    if (findings.solved?.answer) watcher.keep(resultOf(findings, false));
     due = performance.now() + Math.max(100, REST_PER_INTERIM * (performance.now() - started));
   };
   const session: Session = await Session.open(settings, model, watcher && { ...watcher, atPause });
@@ -70,7 +76,7 @@ export async function runJob(
     pending = current;
   };
   try {
-    return resultOf(answer(model, fixNominal, { session, memory, publish }), session, true);
+    return resultOf(answer(model, fixNominal, { session, memory, publish }), true);
   } catch (error) {
     return refuseOverflow(error);
   }

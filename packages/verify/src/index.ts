@@ -10,7 +10,7 @@ export {
   isJointlyConvex,
   withMonotoneData,
 } from "./recourse/blocks.ts";
-export { leastLargestTerm, violationAt } from "./rows/allowance.ts";
+export { leastRowSize, violationAt } from "./rows/allowance.ts";
 export { ChartFunction, centreOf, upperOf } from "./rows/box-bound.ts";
 export { IntervalSearch } from "./rows/interval-search.ts";
 export { ascend, searchOver, valuesIn, type WorstCase, worstCase } from "./rows/worst-case.ts";

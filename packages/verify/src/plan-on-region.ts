@@ -7,18 +7,18 @@ import {
   type Interval,
   inScenario,
   isLinear,
-  largestTerm,
   NOMINAL,
   type Point,
   PROMISED_FLOOR,
   type Row,
+  rowSize,
   type Scenario,
   SOLVER_TOLERANCE,
   sidesOf,
   substituter,
   type Variables,
 } from "@irop/model";
-import { leastLargestTerm, violationAt } from "./rows/allowance.ts";
+import { leastRowSize, violationAt } from "./rows/allowance.ts";
 import type { Aim } from "./rows/interval-search.ts";
 import { worstCase } from "./rows/worst-case.ts";
 import { physical, type Region } from "./sets/region.ts";
@@ -87,7 +87,7 @@ export class PlanOnRegion {
     const { variables, region } = this;
     const range = (index: number): Interval =>
       this.isRecourse(index) ? [variables.lower[index], variables.upper[index]] : region.extent(index);
-    return allowedViolation(leastLargestTerm(body, this.held, range));
+    return allowedViolation(leastRowSize(body, this.held, range, variables.integer));
   }
 
   /** The aim of showing that a function is at most `enough`. */
@@ -98,7 +98,7 @@ export class PlanOnRegion {
   /** The verdict on a row with no recourse in one scenario. */
   checkAt(row: Row, scenario: Scenario): Verdict {
     const where = physical(scenario, this.region, this.plan);
-    const violation = violationAt(row, this.pointAt(where));
+    const violation = violationAt(row, this.pointAt(where), this.variables.integer);
     if (violation === undefined) return PROVEN;
     if (Number.isNaN(violation)) return { verdict: "undecided", reason: `"${row.name}": its value overflows` };
     return { verdict: "refuted", constraint: row.name, scenario: where, violation };
@@ -118,7 +118,8 @@ export class PlanOnRegion {
       if (worst.bound <= PROMISED_FLOOR || worst.bound <= this.allowance(side)) return PROVEN;
       const there = this.checkAt(row, worst.scenario);
       // A rule, like any recourse, may miss a row by the rounding in its own terms.
-      const size = this.rules ? largestTerm(side, this.pointAt(physical(worst.scenario, this.region, this.plan))) : 0;
+      const where = physical(worst.scenario, this.region, this.plan);
+      const size = this.rules ? rowSize(side, this.pointAt(where), this.variables.integer) : 0;
       if (there === PROVEN && size < Infinity && worst.bound <= SOLVER_TOLERANCE * size) return PROVEN;
       return there.verdict === "refuted"
         ? there

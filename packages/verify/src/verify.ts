@@ -134,7 +134,7 @@ function checkRegret(model: Model, allowance: number, subject: PlanOnRegion, too
   if (rival === undefined) return isComplete ? PROVEN : undecided;
   const isFeasible =
     checkValues(model, rival, OWN_ROLES) === PROVEN &&
-    model.constraints.every((row) => violationAt(row, rival) === undefined);
+    model.constraints.every((row) => violationAt(row, rival, model.variables.integer) === undefined);
   const own = subject.check(regretRow(model, subject.plan, rival, allowance));
   return isFeasible && own.verdict === "refuted" ? own : undecided;
 }

@@ -26,7 +26,7 @@ function compileRelation(
     const sum = new SumBuilder();
     emitLess(sum, 1);
     emitMore(sum, -1);
-    return checkedRow({ name, body: sum.build(), equality, span }, scope);
+    return checkedRow(withoutRounding({ name, body: sum.build(), equality, span }, sum.rounding), scope);
   };
 }
 

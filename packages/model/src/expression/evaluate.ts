@@ -1,3 +1,4 @@
+import { LAST_BITS, PROMISED_SHARE } from "../tolerances.ts";
 import { atomOf } from "./atoms.ts";
 import { type Expr, memoised, type Sum } from "./expr.ts";
 
@@ -54,4 +55,28 @@ export function largestTerm(expr: Expr, point: Point): number {
   for (let k = 0; k < expr.terms.length; k += 1)
     largest = Math.max(largest, Math.abs(expr.factors[k] * valueAt(expr.terms[k])));
   return largest;
+}
+
+/** The size below which a row's tolerance would be less than the rounding of its largest term. */
+export const sizeForRounding = (largest: number): number => (LAST_BITS / 2 / PROMISED_SHARE) * largest;
+
+/**
+ * The largest term once the whole values are put in and gathered with the constant. They are exact, so a big M that
+ * cancels widens no tolerance beyond its own rounding. A row of whole values alone is as large as its least weight.
+ */
+export function rowSize(expr: Expr, point: Point, integer: Uint8Array): number {
+  const largest = largestTerm(expr, point);
+  if (expr.op !== "sum" || !expr.variables.some((index) => integer[index])) return largest;
+  let [gathered, size, leastWeight] = [expr.constant, 0, Infinity];
+  for (let k = 0; k < expr.variables.length; k += 1) {
+    const partner = expr.partners?.[k] ?? -1;
+    const isWhole = integer[expr.variables[k]] && (partner < 0 || integer[partner]);
+    if (isWhole) gathered += monomial(expr, k, point);
+    else size = Math.max(size, Math.abs(monomial(expr, k, point)));
+    leastWeight = Math.min(leastWeight, isWhole ? Math.abs(expr.weights[k]) : 0);
+  }
+  const valueAt = evaluator(point);
+  for (const [k, term] of expr.terms.entries()) size = Math.max(size, Math.abs(expr.factors[k] * valueAt(term)));
+  if (expr.terms.length === 0) size = Math.max(size, leastWeight);
+  return Math.min(largest, Math.max(size, Math.abs(gathered), sizeForRounding(largest)));
 }

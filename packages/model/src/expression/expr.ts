@@ -95,6 +95,11 @@ export function summandsOf(expr: Expr): { constant: number; summands: [factor: n
   return { constant: expr.constant, summands };
 }
 
+export function constantOf(expr: Expr): number {
+  if (expr.op === "sum") return expr.constant;
+  return expr.op === "constant" ? expr.value : 0;
+}
+
 export function isLinear(expr: Expr): boolean {
   if (expr.op === "sum") return expr.partners === undefined && expr.terms.length === 0;
   return expr.op === "constant" || expr.op === "variable";

@@ -56,6 +56,8 @@ function merged(a: number, b: number): number {
 
 /** Collects terms into one flat sum, merging those that are alike. Use it once. */
 export class SumBuilder {
+  /** How far the constant may lie from the sum of the numbers that were written. */
+  rounding = 0;
   private offset = 0;
   private length = 0;
   private scratch = spare.pop() ?? allocate(64);
@@ -65,6 +67,7 @@ export class SumBuilder {
 
   addConstant(value: number): this {
     this.offset = merged(this.offset, value);
+    if (!Number.isSafeInteger(value)) this.rounding += Number.EPSILON * Math.abs(value);
     return this;
   }
 

@@ -1,7 +1,7 @@
 /** What a result claims, in numbers: that a plan works throughout a set of scenarios. */
 
 import type { Point } from "../expression/evaluate.ts";
-import type { Expr, Row } from "../expression/expr.ts";
+import { constantOf, type Expr, type Row } from "../expression/expr.ts";
 import type { Interval } from "../expression/interval.ts";
 import { negate, subtract } from "../expression/operations.ts";
 import { substituter } from "../expression/substitute.ts";
@@ -41,9 +41,6 @@ export interface Requirement extends Row {
   /** For a budget, the number of its objective. */
   readonly objective?: number;
 }
-
-export const constantOf = (expr: Expr): number =>
-  expr.op === "sum" ? expr.constant : expr.op === "constant" ? expr.value : 0;
 
 /** An objective as one to be minimised, without its constant: a fixed cost must not widen any tolerance. */
 export function variableCost(objective: Objective): Expr {

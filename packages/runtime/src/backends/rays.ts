@@ -1,5 +1,5 @@
 /** The check of a solver's claim that a linear program is unbounded. */
-import { clamp, LinearProgram, SOLVER_TOLERANCE } from "@irop/model";
+import { clamp, LAST_BITS, LinearProgram, SOLVER_TOLERANCE } from "@irop/model";
 
 /** The directions in which the program's feasible set has no end, each column within [−1, 1]. */
 export function recessionCone(lp: LinearProgram): LinearProgram {
@@ -17,10 +17,8 @@ export function recessionCone(lp: LinearProgram): LinearProgram {
   return cone;
 }
 
-/** A row that a ray misses by any share at all ends it somewhere, so only the last few bits are forgiven. */
-const LAST_BITS = 16 * Number.EPSILON;
-
-/** Whether the direction lowers the cost and keeps every row, each to the rounding of its own terms, however small they are. */
+/** Whether the direction lowers the cost and keeps every row, each to the rounding of its own terms, however small they are.
+ * A row that a ray misses by any share at all ends it somewhere. */
 export function isImprovingRay(cone: LinearProgram, solution: Float64Array): boolean {
   const ray = solution.map((value, column) =>
     Math.abs(value) < LAST_BITS ? 0 : clamp(value, cone.lower[column], cone.upper[column]),

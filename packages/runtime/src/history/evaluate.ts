@@ -1,6 +1,6 @@
 /** `iropc evaluate`: a given plan in each row of a history, with the best recourse there. */
 
-import { withFixed } from "@irop/compiler";
+import { translated, withFixed } from "@irop/compiler";
 import { fail } from "@irop/dsl";
 import {
   type Claim,
@@ -80,10 +80,11 @@ function planOf({ model: written, fixNominal }: Job, session: Session, memory: M
 
 /** `onRow` is told how many rows are done. */
 export async function evaluatePlan(
-  job: Job,
+  written: Job,
   stored: unknown,
   onRow?: (done: number, total: number) => void,
 ): Promise<Evaluation> {
+  const job = { ...written, model: translated(written.model)?.model ?? written.model };
   const { model: given, settings } = job;
   const history =
     given.history ??

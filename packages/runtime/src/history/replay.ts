@@ -3,7 +3,6 @@ import {
   type Claim,
   evaluate,
   type History,
-  largestTerm,
   type Model,
   mentions,
   NOMINAL,
@@ -11,6 +10,7 @@ import {
   PROMISED_SHARE,
   type Requirement,
   type Row,
+  rowSize,
   type Scenario,
 } from "@irop/model";
 import { BlockCheck, blocksOf, PlanOnRegion, violationAt } from "@irop/verify";
@@ -49,7 +49,9 @@ export class Replay {
     const moves = ({ body }: Row): boolean =>
       mentions(body, (index) => subject.isUncertain(index) || rules?.has(index) === true);
     this.subject = subject;
-    this.plain = plain.filter((row) => moves(row) || violationAt(row, plan) !== undefined);
+    this.plain = plain.filter(
+      (row) => moves(row) || violationAt(row, plan, this.model.variables.integer) !== undefined,
+    );
     this.nominal = subject.pointAt(NOMINAL);
     const blocks = blocksOf(adjusting, subject);
     this.checks = blocks.map((block) => new BlockCheck(block, subject, problems.adviserFor(block, subject, session)));
@@ -59,14 +61,16 @@ export class Replay {
   /** By how much a row is broken at a point, if by more than the promise allows, or than a scenario is forgiven. */
   violationAt(row: Row, point: Point): number | undefined {
     const { body, equality } = row;
+    const { integer } = this.model.variables;
     const value = evaluate(body, point);
     const violation = equality ? Math.abs(value) : value;
     if (violation <= 0 && violation > -Infinity) return undefined;
     const nominal = mentions(body, this.subject.isRecourse)
       ? 0
       : (equality ? Math.sign(value) : 1) * evaluate(body, this.nominal);
-    const isBeyond = violation > forgivable(violation, nominal, largestTerm(body, point), isLinearModel(this.model));
-    return isBeyond ? violation : violationAt(row, point);
+    const isBeyond =
+      violation > forgivable(violation, nominal, rowSize(body, point, integer), isLinearModel(this.model));
+    return isBeyond ? violation : violationAt(row, point, integer);
   }
 
   scenarioAt(row: number): Scenario {

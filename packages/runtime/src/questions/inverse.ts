@@ -49,7 +49,7 @@ function borrowed({ variables, rows }: Task, neighbour: Point): Point | undefine
     neighbour[index] <= upper[index] &&
     (integer[index] ? Number.isInteger : Number.isFinite)(neighbour[index]);
   const point = withValues(start.slice(0, count), decisions, (index) => neighbour[index]);
-  return decisions.every(isAllowed) && rows.every((row) => meets(row, point)) ? point : undefined;
+  return decisions.every(isAllowed) && rows.every((row) => meets(row, point, variables)) ? point : undefined;
 }
 
 /** Decisions that meet every row at ū: the nominal optimum if it does, or a neighbour's, or else any. */
@@ -57,7 +57,10 @@ function startFor(task: Task, { plan }: Budgets, { session, memory }: Inquiry): 
   const { model, variables } = task;
   const point =
     plan && model.fixed.size > 0 ? withValues(plan, [...model.fixed.keys()], (index) => variables.start[index]) : plan;
-  if (point && task.rows.every((row) => (model.fixed.size === 0 && row.objective === undefined) || meets(row, point)))
+  if (
+    point &&
+    task.rows.every((row) => (model.fixed.size === 0 && row.objective === undefined) || meets(row, point, variables))
+  )
     return point;
   const near = memory.neighbour && borrowed(task, memory.neighbour.point);
   if (near) return near;
@@ -102,7 +105,8 @@ function comparePlan(
 ): Findings["nominalPlan"] {
   const { model } = task;
   if (plan === undefined || model.fixed.size > 0 || session.settings.brief) return undefined;
-  if (!task.rows.every((row) => row.objective === undefined || meets(row, plan))) return { point: plan };
+  if (!task.rows.every((row) => row.objective === undefined || meets(row, plan, task.variables)))
+    return { point: plan };
   const { point } = solved.answer as Answer;
   if (solved.closed && ownDecisions(model.variables).every((index) => plan[index] === point[index]))
     return { point: plan, merit: meritOf(solved, session).merit?.value };

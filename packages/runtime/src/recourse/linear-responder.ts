@@ -48,7 +48,7 @@ export class LinearResponder implements Responder {
   respond(scenario: Scenario, goal: Goal): Reply {
     if (!this.isProportional || goal.kind === "least" || goal.kind === "nearest") return this.solve(scenario, goal);
     const { block, memory } = this;
-    if (!memory.rays.has(block)) memory.rays.set(block, new Rays(block, this.subject.plan));
+    if (!memory.rays.has(block)) memory.rays.set(block, new Rays(block, this.subject.plan, this.subject.variables));
     const rays = memory.rays.get(block) as Rays;
     memory.lastRays = rays;
     const known = rays.recall(scenario, goal.kind);

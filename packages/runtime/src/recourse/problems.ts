@@ -80,7 +80,7 @@ export class RecourseProblems {
       return own;
     };
     const worksAsItIs = (point: Point): boolean =>
-      block.rows.every(({ name, body, equality }) => meets({ name, body, equality }, point));
+      block.rows.every(({ name, body, equality }) => meets({ name, body, equality }, point, subject.variables));
     let advisor: RuleFinder | undefined;
     return {
       respond: (scenario) => {

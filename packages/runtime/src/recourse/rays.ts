@@ -3,7 +3,7 @@
  * answers for the rest of it: between ū and a scenario that works, the recourse is a blend of theirs.
  */
 
-import { type Point, ROUNDING, type Scenario } from "@irop/model";
+import { type Point, ROUNDING, type Scenario, type Variables } from "@irop/model";
 import type { Block } from "@irop/verify";
 import { meets } from "../search/feasibility.ts";
 import type { Reply } from "./responder.ts";
@@ -34,6 +34,7 @@ export class Rays {
   constructor(
     private readonly block: Block,
     private readonly plan: Point,
+    private readonly variables: Variables,
   ) {}
 
   private offsetsOf(scenario: Scenario): number[] {
@@ -43,9 +44,9 @@ export class Rays {
 
   /** The plan's own recourse, if it works at ū. */
   private get atNominal(): ArrayLike<number> | null {
-    const { block, plan } = this;
+    const { block, plan, variables } = this;
     if (this.nominal === undefined)
-      this.nominal = block.rows.every(({ name, body, equality }) => meets({ name, body, equality }, plan))
+      this.nominal = block.rows.every(({ name, body, equality }) => meets({ name, body, equality }, plan, variables))
         ? block.recourse.map((index) => plan[index])
         : null;
     return this.nominal;

@@ -5,16 +5,18 @@ import {
   type Claim,
   type CoverSpec,
   costOfValue,
+  type Group,
   hasRadius,
   type Interval,
   type Model,
   nameOf,
+  type Objective,
   type Point,
   type ScenarioSet,
   withCover,
 } from "@irop/model";
 import { storedRules, storedValues } from "../input/plan.ts";
-import { type Amount, fromAmount, type Result, type Values } from "./result.ts";
+import { type Amount, type CoverResult, fromAmount, type Result, type Values } from "./result.ts";
 
 export interface StoredClaim {
   /** The model with the result's own cover, where the result says all there is to know of that. */
@@ -24,7 +26,12 @@ export interface StoredClaim {
   /** None for a set that the result only measures. */
   readonly sets: readonly ScenarioSet[];
   readonly optimum?: number;
+  /** The ceiling that each objective's `worst` stands for. */
+  readonly worsts: Claim["ceilings"];
+  readonly merit?: number;
 }
+
+const SAME_COVER = "Give the same --cover as when it was solved.";
 
 export function claimOfResult(written: Model, stored: unknown, origin: string): StoredClaim {
   const refuse = (message: string, hint?: string): never => refuseFile(origin, message, hint);
@@ -53,14 +60,27 @@ export function claimOfResult(written: Model, stored: unknown, origin: string): 
       ? { kind: "box", sides }
       : refuse("In this result's cover a lower end is above the upper.");
 
-  const own: CoverSpec | undefined =
-    cover.kind === "ball"
-      ? { kind: "ball", norm: size(cover.norm, "the norm") }
-      : cover.kind === "budgeted"
-        ? { kind: "budgeted", gamma: size(cover.gamma, "gamma") }
-        : undefined;
-  if (own?.kind === "ball" && ![1, 2, Infinity].includes(own.norm))
-    refuse("The norm of this result's cover must be 1, 2 or inf.");
+  const shapeOf = (stated: Pick<CoverResult, "kind" | "norm" | "gamma"> | undefined): CoverSpec | undefined => {
+    if (stated?.kind === "budgeted") return { kind: "budgeted", gamma: size(stated.gamma, "gamma") };
+    if (stated?.kind !== "ball") return undefined;
+    const norm = size(stated.norm, "the norm");
+    return [1, 2, Infinity].includes(norm)
+      ? { kind: "ball", norm }
+      : refuse("The norm of this result's cover must be 1, 2 or inf.");
+  };
+  const groupOf = (group: Group, k: number): Group => {
+    const stated = cover.groups?.[k];
+    const own = shapeOf(stated) ?? group.cover;
+    return own.kind === stated?.kind && String(stated.over) === String(group.names)
+      ? { ...group, cover: own }
+      : refuse(`The groups of this result's cover are not those of ${written.name}.`, SAME_COVER);
+  };
+  const inGroups = (groups: readonly Group[]): CoverSpec =>
+    cover.groups?.length === groups.length
+      ? { kind: "groups", groups: groups.map(groupOf) }
+      : refuse(`The groups of this result's cover are not those of ${written.name}.`, SAME_COVER);
+  const own =
+    cover.kind === "groups" && written.cover.kind === "groups" ? inGroups(written.cover.groups) : shapeOf(cover);
   const model = own ? withCover(written, own) : written;
 
   const rowsLabelled = (labels: readonly string[]): number[] => {
@@ -91,10 +111,7 @@ export function claimOfResult(written: Model, stored: unknown, origin: string): 
         },
       ];
     if (cover.kind !== model.cover.kind || (cover.kind === "ellipsoid" && !hasRadius(model.cover)))
-      refuse(
-        `This result is for cover ${cover.kind}, which the model does not have.`,
-        "Give the same --cover as when it was solved.",
-      );
+      refuse(`This result is for cover ${cover.kind}, which the model does not have.`, SAME_COVER);
     if (cover.kind === "scenarios")
       return [
         {
@@ -110,16 +127,29 @@ export function claimOfResult(written: Model, stored: unknown, origin: string): 
     (name) => !model.objectives.some((objective) => objective.name === name),
   );
   if (stranger !== undefined) refuse(`This result is from another model: ${model.name} has no objective ${stranger}.`);
-  const ceilings = model.objectives.map((objective) => {
-    const limit = result.objectives?.[objective.name]?.limit;
-    return limit === null || limit === undefined
-      ? undefined
-      : costOfValue(objective, amount(limit, `the limit of ${objective.name}`));
-  });
+  const ceilingsFrom = (field: "limit" | "worst"): Claim["ceilings"] =>
+    model.objectives.map((objective) => {
+      const value = result.objectives?.[objective.name]?.[field] ?? undefined;
+      return value === undefined ? value : costOfValue(objective, amount(value, `the ${field} of ${objective.name}`));
+    });
+  // A result that was solved with no budget has neither a limit nor an optimum to measure one from.
+  const hasLostLimit = ({ name, budget }: Objective): boolean => {
+    const { limit, optimum } = result.objectives?.[name] ?? {};
+    const isOwed = budget !== undefined && budget.kind !== "none" && model.question === "inverse";
+    return isOwed && (limit === undefined || (limit === null && optimum !== null && result.merit !== null));
+  };
+  const lost = model.objectives.find(hasLostLimit);
+  if (lost)
+    refuse(
+      `This result gives no limit for "${lost.name}", which has a budget.`,
+      "To check the constraints alone, give --budget none.",
+    );
   return {
+    worsts: ceilingsFrom("worst"),
+    merit: typeof result.merit === "number" && result.standardError === undefined ? result.merit : undefined,
     model,
     plan,
-    ceilings,
+    ceilings: ceilingsFrom("limit"),
     sets: setsOf(),
     optimum: result.objectives?.[model.objectives[0]?.name]?.optimum ?? undefined,
   };

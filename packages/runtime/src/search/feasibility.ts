@@ -13,6 +13,7 @@ import {
   type Requirement,
   ROUNDING,
   type Row,
+  rowSize,
   SOLVER_TOLERANCE,
   type Variables,
 } from "@irop/model";
@@ -21,14 +22,14 @@ import {
  * Whether a row with no uncertain data holds at a point. A linear solver ends on a vertex, so its error is noise.
  * Cuts approach a curved row from outside, and would use all that they are given; so would any search, of a budget.
  */
-export function meets(row: Requirement, point: Point): boolean {
+export function meets(row: Requirement, point: Point, { integer }: Variables): boolean {
   const value = evaluate(row.body, point);
   const violation = row.equality ? Math.abs(value) : value;
   if (violation <= 0) return true;
-  const size = largestTerm(row.body, point);
+  const size = rowSize(row.body, point, integer);
   if (!(size < Infinity)) return false;
   if (row.objective !== undefined)
-    return violation <= (isLinear(row.body) ? 10 * ROUNDING : SOLVER_TOLERANCE / 5) * size;
+    return violation <= (isLinear(row.body) ? 10 * ROUNDING : SOLVER_TOLERANCE / 5) * largestTerm(row.body, point);
   return violation <= (isLinear(row.body) ? allowedViolation(size) : 5 * SOLVER_TOLERANCE * size + 10 * ROUNDING);
 }
 

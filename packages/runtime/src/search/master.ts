@@ -81,7 +81,7 @@ export class Master {
     for (const [k, row] of rows.entries())
       if (
         !mentions(row.body, isFree) &&
-        meets(problem.rows[k] ?? row, k < problem.rows.length ? problem.variables.start : variables.start)
+        meets(problem.rows[k] ?? row, k < problem.rows.length ? problem.variables.start : variables.start, variables)
       )
         rows[k] = { ...row, body: ZERO };
     this.certain = rows.slice(0, problem.rows.length).filter(({ isRobust }) => !isRobust);
@@ -121,7 +121,7 @@ export class Master {
     const { variables } = this.problem;
     const point = tidied(extended(raw, this.problem), variables);
     if (point.includes(Number.NaN)) return false;
-    const broken = [...this.certain.filter((row) => !meets(row, point)), ...this.brokenAtNominal(point)];
+    const broken = [...this.certain.filter((row) => !meets(row, point, variables)), ...this.brokenAtNominal(point)];
     const cuts =
       broken.length === 0 || this.oracle.addsRows
         ? this.oracle.examine(this.units.restored(point), broken.length === 0)
@@ -130,7 +130,7 @@ export class Master {
       broken.length > 0 && cuts.length === 0 && this.anchor
         ? drawnBack(point, this.anchor, broken, variables)
         : undefined;
-    if (nearer && this.certain.every((row) => meets(row, nearer)))
+    if (nearer && this.certain.every((row) => meets(row, nearer, variables)))
       cuts.push(...this.oracle.examine(this.units.restored(nearer), true));
     for (const own of cuts) this.add(own);
     if (cuts.length === 0 && this.oracle.best !== this.lastBest)
@@ -145,7 +145,7 @@ export class Master {
     if (radius === undefined || !this.units.isShifted) return [];
     const nominal = withValues(point, [radius], () => 0);
     return this.problem.rows.filter(
-      (row) => row.isRobust && !row.isCut && row.source !== undefined && !meets(row, nominal),
+      (row) => row.isRobust && !row.isCut && row.source !== undefined && !meets(row, nominal, this.problem.variables),
     );
   }
 

@@ -19,6 +19,7 @@ import {
   PROMISED_FLOOR,
   PROMISED_SHARE,
   ROUNDING,
+  rowSize,
   type Scenario,
   sidesOf,
   variablesOf,
@@ -26,7 +27,7 @@ import {
 } from "@irop/model";
 import {
   ascend,
-  leastLargestTerm,
+  leastRowSize,
   type PlanOnRegion,
   physical,
   searchOver,
@@ -83,10 +84,10 @@ export class RobustRows implements Separator {
   }
 
   /** The radius that the proportional rows allow, from the cover of radius 1. It is NaN if one of them fails at ū. */
-  greatestRadius({ plan, held, region }: PlanOnRegion, claimed: number): number {
+  greatestRadius({ plan, held, region, variables: { integer } }: PlanOnRegion, claimed: number): number {
     let least = Infinity;
     for (const { body } of this.proportional) {
-      const [nominal, size] = [evaluate(body, plan), largestTerm(body, plan)];
+      const [nominal, size] = [evaluate(body, plan), rowSize(body, plan, integer)];
       if (!(nominal <= allowedViolation(size))) return Number.NaN;
       const { variables, weights } = linearParts(held(body));
       const rate = region.support?.(Array.from(variables), Array.from(weights)).bound ?? Infinity;
@@ -143,7 +144,7 @@ export function worstOf(side: Expr, subject: PlanOnRegion, session: Session, exa
   const { region, plan } = subject;
   const body = subject.held(side);
   if (region.points || (isLinear(body) && region.support)) return worstCase(body, region, plan, subject.aim(0));
-  const least = leastLargestTerm(side, subject.held, region.extent);
+  const least = leastRowSize(side, subject.held, region.extent, subject.variables.integer);
   // A row whose terms all vanish at ū has its size at the edge of the region.
   const atEdge = (end: number): number =>
     largestTerm(
@@ -202,7 +203,8 @@ function separateSide(
   const { plan, region } = subject;
   const { name } = task.rows[source];
   const isLevel = task.level !== undefined && task.rows[source].objective === task.which;
-  const [nominal, nominalSize] = [evaluate(body, plan), largestTerm(body, plan)];
+  const { integer } = subject.variables;
+  const [nominal, nominalSize] = [evaluate(body, plan), rowSize(body, plan, integer)];
   const worst = worstOf(body, subject, session, isLevel);
   const isPole =
     !task.objective &&
@@ -210,7 +212,7 @@ function separateSide(
     !region.map &&
     !(worst.value <= FARTHEST * (nominalSize || Infinity) && worst.value < Infinity);
   const { value, scenario, doubt } = isPole ? shortOfPole(body, worst, plan) : worst;
-  const there = largestTerm(body, inScenario(plan, physical(scenario, region, plan)));
+  const there = rowSize(body, inScenario(plan, physical(scenario, region, plan)), integer);
   const size = Number.isFinite(there) ? there : nominalSize;
   // Where the cover is being maximised, only rounding is allowed, so that the merit cannot be bought.
   const own = (OWN_SHARE / 2) * size + Math.min(ROUNDING, ROUNDING * nominalSize || ROUNDING);
@@ -220,7 +222,7 @@ function separateSide(
   const failsAtNominal =
     !isLevel &&
     !(nominal <= allowedViolation(nominalSize)) &&
-    violationAt({ body, equality: false }, plan) !== undefined;
+    violationAt({ body, equality: false }, plan, integer) !== undefined;
   const violation: Violation = {
     scenario,
     rows: open.includes(source) ? [{ name, body, equality: false, source }] : [],

@@ -141,7 +141,7 @@ export class TaskSearch {
     const examine = (point: Point): Cuts[] =>
       oracle.examine(
         point,
-        own.every((row) => meets(row, point)),
+        own.every((row) => meets(row, point, problem.variables)),
       );
     if (cover.shrink && !task.objective) examine(cover.shrink(start, 0));
     if (!cover.shrink && !task.objective && !adjusts(task)) this.seedByDuality(start);

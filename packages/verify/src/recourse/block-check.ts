@@ -10,12 +10,12 @@ import {
   isLinear,
   joined,
   LinearProgram,
-  largestTerm,
   linearParts,
   type Point,
   PROMISED_FLOOR,
   provesInfeasible,
   type Row,
+  rowSize,
   type Scenario,
   SOLVER_TOLERANCE,
   sidesOf,
@@ -49,6 +49,10 @@ export class BlockCheck {
     return Math.max(this.allowances.get(row) as number, SOLVER_TOLERANCE * size);
   }
 
+  sizeAt({ body }: BlockRow, point: Point): number {
+    return rowSize(body, point, this.subject.variables.integer);
+  }
+
   /** The point of a scenario and a response, which is put within its bounds. It is reused by the next call. */
   private pointAt(scenario: Scenario, response?: Response): Point {
     const { probe, block, subject } = this;
@@ -73,7 +77,7 @@ export class BlockCheck {
       const value = evaluate(row.body, point);
       const violation = row.equality ? Math.abs(value) : value;
       if (violation <= PROMISED_FLOOR) continue;
-      if (!(violation <= this.allowance(row, largestTerm(row.body, point)) && violation < Infinity))
+      if (!(violation <= this.allowance(row, this.sizeAt(row, point)) && violation < Infinity))
         return { row, violation: violation || Infinity };
     }
     return undefined;
@@ -96,7 +100,7 @@ export class BlockCheck {
     const rows = block.rows.map(({ body, equality }) => ({
       body: held(body),
       equality,
-      slack: allowedViolation(largestTerm(body, point) || 0),
+      slack: allowedViolation(rowSize(body, point, subject.variables.integer) || 0),
     }));
     const isShown =
       (response?.multipliers && this.farkas(rows, response.multipliers, point)) || this.intervalsExclude(rows);

@@ -10,7 +10,6 @@ import {
   inScenario,
   isLinear,
   joined,
-  largestTerm,
   mentions,
   PROMISED_FLOOR,
   ROUNDING,
@@ -85,7 +84,7 @@ function holdOn(region: Region, rows: readonly RuledRow[], check: BlockCheck, ru
       if (bound <= PROMISED_FLOOR || bound <= check.allowance(row.source)) return true;
       const point = inScenario(subject.plan, joined(scenario, check.block.pinned));
       const ruled = withValues(point, check.block.recourse, (index) => evaluate(rule.get(index) as Expr, point));
-      return bound < Infinity && bound <= check.allowance(row.source, largestTerm(row.source.body, ruled));
+      return bound < Infinity && bound <= check.allowance(row.source, check.sizeAt(row.source, ruled));
     }),
   );
 }

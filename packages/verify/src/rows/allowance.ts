@@ -6,24 +6,31 @@ import {
   evaluate,
   factored,
   type Interval,
-  largestTerm,
   magnitudes,
+  mentions,
   type Point,
   PROMISED_FLOOR,
   PROMISED_SHARE,
   propertiesOf,
   type Row,
+  rowSize,
+  SumBuilder,
+  sizeForRounding,
   summandsOf,
   variablesOf,
 } from "@irop/model";
 import { ChartFunction } from "./box-bound.ts";
 
 /** By how much a row is broken at a point, if that is more than is allowed. It is infinite where the row is undefined. */
-export function violationAt({ body, equality }: Pick<Row, "body" | "equality">, point: Point): number | undefined {
+export function violationAt(
+  { body, equality }: Pick<Row, "body" | "equality">,
+  point: Point,
+  integer: Uint8Array,
+): number | undefined {
   const value = evaluate(body, point);
   const violation = equality ? Math.abs(value) : value;
   if (Number.isFinite(value))
-    return violation > 0 && violation > allowedViolation(largestTerm(body, point)) ? violation : undefined;
+    return violation > 0 && violation > allowedViolation(rowSize(body, point, integer)) ? violation : undefined;
   // The value may only have overflowed, so intervals decide. NaN means that they cannot.
   const { range, defined } = propertiesOf(body, { lower: point, upper: point });
   const [least, most] = equality ? magnitudes(range) : range;
@@ -37,17 +44,27 @@ export function violationAt({ body, equality }: Pick<Row, "body" | "equality">, 
 }
 
 /**
- * A size that the row's largest term has, or exceeds, in every scenario of the region and for any recourse.
+ * A size that `rowSize` has, or exceeds, in every scenario of the region and for any recourse.
  * `held` puts the plan in, and `range` encloses each variable that is left.
  */
-export function leastLargestTerm(body: Expr, held: (expr: Expr) => Expr, range: (index: number) => Interval): number {
+export function leastRowSize(
+  body: Expr,
+  held: (expr: Expr) => Expr,
+  range: (index: number) => Interval,
+  integer: Uint8Array,
+): number {
   const { constant, summands } = summandsOf(body);
-  let least = Math.abs(constant);
+  const gathered = new SumBuilder().addConstant(constant);
+  let [written, size] = [Math.abs(constant), 0];
   for (const [factor, term] of summands) {
     const own = held(term);
-    least = Math.max(least, Math.abs(factor) * leastSize(own, range) || 0);
+    const least = Math.abs(factor) * leastSize(own, range) || 0;
+    const isMonomial = term.op === "variable" || term.op === "product";
+    if (isMonomial && !mentions(term, (index) => !integer[index])) gathered.add(own, factor);
+    else size = Math.max(size, least);
+    written = Math.max(written, least);
   }
-  return least;
+  return Math.min(written, Math.max(size, leastSize(gathered.build(), range) || 0, sizeForRounding(written)));
 }
 
 function leastSize(expr: Expr, range: (index: number) => Interval): number {

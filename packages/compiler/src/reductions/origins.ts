@@ -1,0 +1,143 @@
+/**
+ * Finds the variables that lie far from 0 beside how far they move, such as times in milliseconds since 1970. Every tolerance
+ * is a share of a row's terms, so such terms would make it wide enough to bridge a real gap.
+ */
+
+import {
+  atNominal,
+  type Bounds,
+  clamp,
+  constantOf,
+  type Expr,
+  evaluate,
+  isLinear,
+  LinearProgram,
+  largestTerm,
+  linearParts,
+  type Model,
+  minimised,
+  type Point,
+  propagatedBounds,
+  ROLE_CODES,
+  summandsOf,
+  type Variables,
+  variablesOf,
+  withValues,
+  ZERO,
+} from "@irop/model";
+
+/** The ratio of a term to what moves its row, from which the term is far. */
+const FAR = 2 ** 14;
+/** Numbers within this ratio are of like size. */
+const ALIKE = 2 ** 10;
+
+/** The rows that are linear at ū, with ū and the held decisions as bounds. */
+function nominalProgram(
+  { variables, constraints, coordinates }: Model,
+  held: ReadonlyMap<number, number>,
+): LinearProgram {
+  const lp = new LinearProgram();
+  for (let index = 0; index < variables.count; index += 1) lp.addColumn(variables.lower[index], variables.upper[index]);
+  for (const index of coordinates) lp.lower[index] = lp.upper[index] = variables.start[index];
+  for (const [index, value] of held) lp.lower[index] = lp.upper[index] = value;
+  const nominal = atNominal(variables);
+  for (const { body, equality } of constraints) {
+    const own = isLinear(body) ? body : nominal(body);
+    if (!isLinear(own)) continue;
+    const parts = linearParts(own);
+    for (let k = 0; k < parts.variables.length; k += 1) lp.push(parts.variables[k], parts.weights[k]);
+    lp.endRow(equality ? -parts.constant : -Infinity, -parts.constant);
+  }
+  return lp;
+}
+
+/** Where each variable lies: at the end of its implied range that is nearest to 0, once the objective has pushed it outward. */
+function placesIn(lp: LinearProgram, { objectives, variables }: Model, { lower, upper }: Bounds): Point {
+  const cost = objectives.length > 0 ? atNominal(variables)(minimised(objectives[0])) : ZERO;
+  const pushed = { ...lp, lower: lower.slice(), upper: upper.slice() };
+  for (const [weight, term] of summandsOf(cost).summands) {
+    if (term.op !== "variable") continue;
+    const end = (weight > 0 ? lower : upper)[term.index];
+    if (Number.isFinite(end)) pushed.lower[term.index] = pushed.upper[term.index] = end;
+  }
+  const after = propagatedBounds(pushed);
+  return lower.map((least, index) => clamp(clamp(0, after.lower[index], after.upper[index]), least, upper[index]));
+}
+
+/** The variables whose terms in a row are far beside what its uncertain numbers move it by. */
+function farTerms(body: Expr, place: Point, { role, scale: unit }: Variables): number[] {
+  if (body.op !== "sum") return [];
+  const { variables, partners, weights } = body;
+  const stepOf = (index: number): number => (role[index] === ROLE_CODES.uncertain ? unit[index] : 0);
+  const step = weights.reduce((most, weight, k) => {
+    const [index, partner] = [variables[k], partners?.[k] ?? -1];
+    const own =
+      partner < 0 ? stepOf(index) : stepOf(index) * Math.abs(place[partner]) + stepOf(partner) * Math.abs(place[index]);
+    return Math.max(most, Math.abs(weight) * own);
+  }, 0);
+  const isFar = (index: number, k: number): boolean =>
+    (partners?.[k] ?? -1) < 0 && Math.abs(weights[k] * place[index]) > FAR * step;
+  return step > 0 ? Array.from(variables).filter(isFar) : [];
+}
+
+/** Whether the model has any number that could be far beside a scale, a width or a whole step. */
+function hasLargeNumber({ variables, constraints, coordinates }: Model, held: ReadonlyMap<number, number>): boolean {
+  const large = FAR * coordinates.reduce((least, index) => Math.min(least, variables.scale[index]), 1);
+  const isLarge = (value: number): boolean => Math.abs(value) > large && Number.isFinite(value);
+  return (
+    [variables.lower, variables.upper, variables.start, [...held.values()]].some((values) => values.some(isLarge)) ||
+    constraints.some(({ body }) => isLarge(constantOf(body)))
+  );
+}
+
+/** A law and an image are stated in a number's own terms, and the numbers of a solver file move in proportion to their size. */
+function canBeMoved({ variables, laws, cover, fileFlags }: Model, index: number): boolean {
+  const role = variables.role[index];
+  if (role !== ROLE_CODES.uncertain) return role !== ROLE_CODES.auxiliary;
+  return !laws.has(index) && cover.kind !== "image" && fileFlags === undefined;
+}
+
+/** Without those in an expression that their origins would swell, since its terms do not cancel there. */
+function withoutSwelling(far: ReadonlySet<number>, place: Point, { constraints, objectives, cover }: Model): number[] {
+  const atZero = withValues(place, [...far], () => 0);
+  const bodies = [
+    ...[...constraints, ...("constraints" in cover ? cover.constraints : [])]
+      .map(({ body }) => body)
+      .filter((body) => !isLinear(body) || linearParts(body).variables.length > 1),
+    ...objectives.flatMap(({ body }) => summandsOf(body).summands.flatMap(([, term]) => (isLinear(term) ? [] : term))),
+  ];
+  const swells = (body: Expr): boolean =>
+    !(Math.abs(evaluate(body, place)) <= Math.max(Math.abs(evaluate(body, atZero)), largestTerm(body, place) / ALIKE));
+  const swelling = new Set(bodies.filter(swells).flatMap((body) => variablesOf(body)));
+  return [...far].filter((index) => !swelling.has(index));
+}
+
+/** The origin of each variable that is better measured from one. `held` are the decisions that keep their values. */
+export function farOrigins(model: Model, held: ReadonlyMap<number, number>): Map<number, number> {
+  if (!hasLargeNumber(model, held)) return new Map();
+  const { variables } = model;
+  const lp = nominalProgram(model, held);
+  const implied = propagatedBounds(lp);
+  const place = placesIn(lp, model, implied);
+  const all = [...place.keys()];
+
+  const isConfined = (index: number): boolean => {
+    const width = lp.lower[index] < lp.upper[index] ? implied.upper[index] - implied.lower[index] : Infinity;
+    const declared = variables.upper[index] - variables.lower[index] || Infinity;
+    return Math.abs(place[index]) > FAR * Math.min(declared, Math.max(1, Math.abs(width)));
+  };
+  const seeds = [
+    ...all.filter(isConfined),
+    ...model.constraints.flatMap(({ body }) => farTerms(body, place, variables)),
+  ];
+  const nearest = seeds.reduce((least, index) => Math.min(least, Math.abs(place[index])), Infinity);
+  const far = all.filter((index) => Math.abs(place[index]) > nearest / ALIKE && canBeMoved(model, index));
+
+  const originOf = (index: number): number => {
+    const value = place[index];
+    if (lp.lower[index] === lp.upper[index]) return lp.lower[index];
+    return variables.integer[index] || Math.abs(value) > FAR ? Math.round(value) : value;
+  };
+  const kept = far.length > 0 ? withoutSwelling(new Set(far), place, model) : [];
+  return new Map(kept.map((index) => [index, originOf(index)]));
+}

@@ -1,0 +1,126 @@
+/**
+ * In: a model with far origins. Out: the same model in x′ = x − origin, with each row's constants gathered, so that its terms,
+ * and with them its tolerances, are those of what moves. It is exact, but for the rounding of the large numbers.
+ */
+
+import {
+  add,
+  type Constraint,
+  clamp,
+  copyVariables,
+  decimalNear,
+  derivative,
+  type Expr,
+  evaluate,
+  hasRole,
+  type Model,
+  mentions,
+  ROLE_CODES,
+  roundingOf,
+  sidesOf,
+  substituter,
+  subtract,
+  summandsOf,
+  variable,
+  variablesOf,
+  withoutRounding,
+  withValues,
+} from "@irop/model";
+import { withRulesAsDecisions } from "./decision-rules.ts";
+import { farOrigins } from "./origins.ts";
+
+export interface Translation {
+  readonly model: Model;
+  /** By variable. Those that are left out keep 0. */
+  readonly origins: ReadonlyMap<number, number>;
+  /** A value of a variable, measured from its origin. */
+  forth(index: number, value: number): number;
+  /** By how much an expression may miss, since the far decisions that are held were rounded when they were stored. */
+  roundingIn(body: Expr): number;
+}
+
+/** The coefficient that is a rule's nominal value lies where its recourse does. */
+function withRuleOrigins(origins: Map<number, number>, { ruled, variables }: Model): Map<number, number> {
+  const families = variables.families.filter(({ isRule }) => isRule);
+  for (const [k, index] of [...(ruled?.rules.keys() ?? [])].entries())
+    if (origins.has(index)) origins.set(families[k].first, origins.get(index) as number);
+  return origins;
+}
+
+/** Returns nothing for a model with no far origin. */
+export function translated(given: Model, held: ReadonlyMap<number, number> = given.fixed): Translation | undefined {
+  const written = given.ruled?.written ?? given;
+  const origins = withRuleOrigins(
+    farOrigins(written, new Map([...held].filter(([index]) => index < written.variables.count))),
+    given,
+  );
+  if (origins.size === 0) return undefined;
+
+  const forth = (index: number, value: number): number => {
+    const origin = origins.get(index);
+    if (origin === undefined || !Number.isFinite(value)) return value;
+    return decimalNear(value - origin, roundingOf(value) + roundingOf(origin)) ?? value - origin;
+  };
+  const moved = substituter((index) =>
+    origins.has(index) ? add(variable(index), origins.get(index) as number) : undefined,
+  );
+  const place = withValues(written.variables.start, [...held.keys()], (index) => held.get(index) as number);
+  const roundingIn = (body: Expr): number =>
+    variablesOf(body, (index) => origins.has(index) && held.has(index) && !written.variables.integer[index]).reduce(
+      (sum, index) => sum + Number.EPSILON * Math.abs(evaluate(derivative(body, index), place) * place[index] || 0),
+      0,
+    );
+
+  const gathered = (row: Constraint): Constraint => {
+    const body = moved(row.body);
+    if (body === row.body) return row;
+    const { constant, summands } = summandsOf(row.body);
+    const error = summands.reduce(
+      (sum, [weight, term]) => sum + (term.op === "variable" ? roundingOf(weight * (origins.get(term.index) ?? 0)) : 0),
+      roundingOf(constant),
+    );
+    return withoutRounding({ ...row, body }, error);
+  };
+  const isRecourse = hasRole(written.variables, "recourse");
+  const loosened = (row: Constraint): Constraint[] => {
+    const [own, slack] = [gathered(row), roundingIn(row.body)];
+    if (slack === 0 || (row.equality && mentions(row.body, isRecourse))) return [own];
+    return sidesOf(own).map((side) => ({ ...own, body: subtract(side, slack), equality: false }));
+  };
+
+  const variables = copyVariables(written.variables);
+  for (const index of origins.keys())
+    for (const values of index < variables.count ? [variables.lower, variables.upper, variables.start] : [])
+      values[index] = forth(index, values[index]);
+  for (const index of origins.keys())
+    if (
+      index < variables.count &&
+      variables.role[index] !== ROLE_CODES.uncertain &&
+      written.variables.start[index] === 0
+    )
+      variables.start[index] = clamp(0, variables.lower[index], variables.upper[index]);
+
+  const { cover, merit, history, coordinates, reported, derived } = written;
+  const withBody = <Part extends { readonly body: Expr }>(part: Part): Part => ({ ...part, body: moved(part.body) });
+  const mapped = (formulas: ReadonlyMap<number, Expr>): Map<number, Expr> =>
+    new Map([...formulas].map(([index, formula]) => [index, moved(formula)]));
+  const model: Model = {
+    ...written,
+    variables,
+    constraints: written.constraints.flatMap(loosened),
+    objectives: written.objectives.map(withBody),
+    cover:
+      cover.kind === "image"
+        ? { ...cover, map: mapped(cover.map) }
+        : { ...cover, ...("constraints" in cover && { constraints: cover.constraints.map(gathered) }) },
+    merit: merit.kind === "expression" ? withBody(merit) : merit,
+    derived: derived && mapped(derived),
+    reported: reported?.map((own) => ({ ...own, bodies: own.bodies.map(moved) })),
+    history: history && {
+      ...history,
+      rows: history.rows.map((row) => row.map((value, k) => forth(coordinates[k], value))),
+    },
+  };
+  const fixed = new Map([...given.fixed].map(([index, value]) => [index, forth(index, value)]));
+  return { model: { ...withRulesAsDecisions(model), fixed }, origins, forth, roundingIn };
+}

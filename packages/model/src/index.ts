@@ -1,7 +1,7 @@
 export { affineGradient, type Gradient, isAffineIn } from "./analysis/affine.ts";
 export { branchAndBound, halves } from "./analysis/branch-and-bound.ts";
 export { eachSecondDerivative, gradientInto, hasTrueSlopes, slopesIn } from "./analysis/differentiate.ts";
-export { isConvex, type Properties, propertiesOf } from "./analysis/properties.ts";
+export { holdsToRounding, isConvex, type Properties, propertiesOf } from "./analysis/properties.ts";
 export { eigenpairs, quadraticForm, withDefiniteFormsAsSquares } from "./analysis/quadratic.ts";
 export { type Bounds, Ranges } from "./analysis/ranges.ts";
 export { lastWithin } from "./analysis/root.ts";

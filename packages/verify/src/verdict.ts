@@ -7,8 +7,14 @@ export type Verdict =
       readonly scenario: Scenario;
       readonly violation: number;
     }
-  /** `suspect` is a scenario in which the plan seems to fail, though that could not be shown. */
-  | { readonly verdict: "undecided"; readonly reason: string; readonly suspect?: Scenario };
+  | {
+      readonly verdict: "undecided";
+      readonly reason: string;
+      /** A scenario in which the plan seems to fail, though that could not be shown. */
+      readonly suspect?: Scenario;
+      /** One towards which the recourse grows without limit. */
+      readonly pole?: Scenario;
+    };
 
 export const PROVEN: Verdict = { verdict: "proven" };
 
@@ -17,7 +23,7 @@ export function allOf<Part>(parts: Iterable<Part>, check: (part: Part) => Verdic
   let first = PROVEN;
   for (const part of parts) {
     const own = check(part);
-    if (own.verdict === "refuted" || (own.verdict === "undecided" && own.suspect)) return own;
+    if (own.verdict === "refuted" || (own.verdict === "undecided" && (own.suspect || own.pole))) return own;
     if (first === PROVEN && own.verdict === "undecided") first = own;
   }
   return first;

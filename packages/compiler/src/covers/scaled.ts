@@ -13,6 +13,7 @@ import {
   FARTHEST,
   type Gradient,
   hasRole,
+  holdsToRounding,
   isConvex,
   type LinearProgram,
   largestTerm,
@@ -21,6 +22,7 @@ import {
   propertiesOf,
   ROUNDING,
   SumBuilder,
+  sidesOf,
   substitute,
   type Variables,
   variable,
@@ -55,10 +57,7 @@ export function brokenAtNominal(
   constraints: readonly Constraint[],
   { variables: { start } }: Model,
 ): Constraint | undefined {
-  return constraints.find(({ body, equality }) => {
-    const value = evaluate(body, start);
-    return !((equality ? Math.abs(value) : value) <= ROUNDING * largestTerm(body, start));
-  });
+  return constraints.find((row) => !sidesOf(row).every((side) => holdsToRounding(side, start)));
 }
 
 export function checkConvex(constraints: readonly Constraint[], model: Model): void {

@@ -1,8 +1,10 @@
 /** Range, monotonicity and curvature of one expression over a box, by the composition rules of convex analysis. */
 
 import type { Atom, Curvature } from "../expression/atoms.ts";
-import type { Expr } from "../expression/expr.ts";
+import { evaluate, largestTerm, type Point } from "../expression/evaluate.ts";
+import { type Expr, isLinear } from "../expression/expr.ts";
 import type { Interval } from "../expression/interval.ts";
+import { ROUNDING } from "../tolerances.ts";
 import { withDefiniteFormsAsSquares } from "./quadratic.ts";
 import { type Bounds, Ranges } from "./ranges.ts";
 import { Op, Tape } from "./tape.ts";
@@ -80,3 +82,12 @@ export function propertiesOf(expr: Expr, bounds: Bounds): Properties {
 }
 
 export const isConvex = (curvature: Curvature): boolean => curvature === "affine" || curvature === "convex";
+
+/** Whether body ≤ 0 at a point, to the rounding of its terms and of the sums inside them. */
+export function holdsToRounding(body: Expr, point: Point): boolean {
+  const allowed = ROUNDING * largestTerm(body, point);
+  const value = evaluate(body, point);
+  if (!(value > allowed) || isLinear(body)) return value <= allowed;
+  const [lower, upper] = [-1, 1].map((side) => point.map((own) => own + side * ROUNDING * Math.abs(own)));
+  return propertiesOf(body, { lower, upper }).range[0] <= allowed;
+}

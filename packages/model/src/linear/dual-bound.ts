@@ -41,12 +41,9 @@ function lagrangian(lp: LinearData, duals: ArrayLike<number>, x: ArrayLike<numbe
 export function dualBound(lp: LinearData, duals: ArrayLike<number>, x: ArrayLike<number>): DualBound {
   const plain = lagrangian(lp, duals, x, lp);
   if (plain.bound > -Infinity) return plain;
-  const mended = repaired(lp, duals);
-  const afterRepair = lagrangian(lp, mended, x, lp);
-  if (afterRepair.bound > -Infinity) return afterRepair;
-  const box = propagatedBounds(lp);
-  const [first, second] = [duals, mended].map((multipliers) => lagrangian(lp, multipliers, x, box));
-  return first.bound >= second.bound ? first : second;
+  const mended = lagrangian(lp, repaired(lp, duals), x, lp);
+  const derived = lagrangian(lp, duals, x, propagatedBounds(lp));
+  return mended.bound >= derived.bound ? mended : derived;
 }
 
 /** Farkas' lemma: the multipliers combine the rows into one that no point within the bounds can meet. */

@@ -223,6 +223,15 @@ function separateSide(
     !isLevel &&
     !(nominal <= allowedViolation(nominalSize)) &&
     violationAt({ body, equality: false }, plan, integer) !== undefined;
+  // Of a linear row only a bound is known where the edge of the set was not reached, and that is then no sample of it.
+  const isEdgeMissed =
+    value <= limit &&
+    isLinear(subject.held(body)) &&
+    worst.bound - value > CONVERGED * size &&
+    worst.bound > limit &&
+    (worst.bound < Infinity || value <= nominal);
+  if (isEdgeMissed)
+    return { violations: [{ scenario, rows: [], size, keep: () => Math.max(0, -nominal) / (worst.bound - nominal) }] };
   const violation: Violation = {
     scenario,
     rows: open.includes(source) ? [{ name, body, equality: false, source }] : [],

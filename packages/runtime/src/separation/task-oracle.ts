@@ -27,11 +27,13 @@ import type { Rivals } from "../stability/rivals.ts";
 import { claimAt, planOn, prove } from "./proof.ts";
 import { RobustRows } from "./robust-rows.ts";
 import { ScenarioCuts } from "./scenario-cuts.ts";
-import type { Separation, Separator, Violation } from "./violation.ts";
+import { type Separation, type Separator, type Violation, violationAtPole } from "./violation.ts";
 
 export interface Answer extends Incumbent {
   /** Why it is only sampled. Absent when the verifier has proven it. */
   readonly doubt?: string;
+  /** Set when the verifier has not had the time to go through it, and so might yet refute it. */
+  readonly isCutShort?: boolean;
 }
 
 export interface OracleOptions {
@@ -55,7 +57,10 @@ export class TaskOracle implements Oracle {
   /** The best answer, and the best that is proven. */
   best: Answer | undefined;
   proven: Answer | undefined;
+  /** The best in which the verifier, at its full length, found no fault. */
+  unrefuted: Answer | undefined;
   bound = -Infinity;
+  hasMetPole = false;
   readonly addsRows: boolean;
 
   readonly cuts: ScenarioCuts;
@@ -65,6 +70,7 @@ export class TaskOracle implements Oracle {
   /** The best point that no separator faults, and that there has not been time to verify. */
   private postponed: Incumbent | undefined;
   private secondsVerifying = 0;
+  private wasCutShort = false;
   private readonly started: number;
 
   constructor(
@@ -127,6 +133,10 @@ export class TaskOracle implements Oracle {
   }
 
   private separate(subject: PlanOnRegion, verdict?: Exclude<Verdict, { verdict: "proven" }>): Separation {
+    if (verdict?.verdict === "undecided" && verdict.pole) {
+      this.hasMetPole = true;
+      return { violations: [violationAtPole(verdict.pole)] };
+    }
     const suspect =
       verdict?.verdict === "refuted" ? (subject.region.map ? undefined : verdict.scenario) : verdict?.suspect;
     const found = this.separateOn(subject, suspect ? [suspect] : []);
@@ -176,9 +186,14 @@ export class TaskOracle implements Oracle {
     const { index, full } = cover.radius;
     const allowed = this.rows.greatestRadius(this.subjectAt(withValues(point, [index], () => 1)), point[index]);
     // Only closed forms are cheap enough to look beyond the proposed radius.
-    return Number.isNaN(allowed)
-      ? undefined
-      : withValues(point, [index], () => Math.min(allowed, this.isClosedForm ? full : drawnIn[index]));
+    if (Number.isNaN(allowed)) return undefined;
+    // So great a radius may be limited only by the rounding in a flat shape.
+    const endless = withValues(point, [index], () => Infinity);
+    const isEndless =
+      allowed * SOLVER_TOLERANCE > 1 && this.rows.greatestRadius(this.subjectAt(endless), 1) === Infinity;
+    return withValues(point, [index], () =>
+      Math.min(isEndless ? Infinity : allowed, this.isClosedForm ? full : drawnIn[index]),
+    );
   }
 
   private withLevel(point: Point, level: number): Point | undefined {
@@ -251,6 +266,7 @@ export class TaskOracle implements Oracle {
       rivals: this.options.rivals,
     });
     this.secondsVerifying += session.seconds - before;
+    this.wasCutShort = session.expired;
     return verdict;
   }
 
@@ -268,10 +284,11 @@ export class TaskOracle implements Oracle {
     // Beside the room that was given up, a gain this small is not worth a long proof.
     if (!this.improves(point) || (isDear && gain < ((this.options.room ?? 0) / 10) * Math.abs(value))) return undefined;
     if (isDear && (mayWait || this.best?.doubt !== undefined)) {
-      if (!mayWait) this.keep({ point, value, doubt: this.best?.doubt });
+      if (!mayWait) this.keep({ point, value, doubt: this.best?.doubt, isCutShort: true });
       else if (value < (this.postponed?.value ?? Infinity)) this.postponed = { point, value };
       return undefined;
     }
+    this.wasCutShort = adjusts(this.reduced.task);
     const verdict: Verdict = doubt
       ? { verdict: "undecided", reason: doubt }
       : this.verdictOn(point, this.session.share(mayWait ? 0.1 : 0.4));
@@ -284,11 +301,16 @@ export class TaskOracle implements Oracle {
   private keepUnproven(point: Point, verdict: Exclude<Verdict, { verdict: "proven" }>): void {
     if (verdict.verdict === "refuted") this.retreatFrom(point, this.session);
     // A search that was cut short has not even sampled the set.
-    else if (!this.session.expired) this.keep({ point, value: this.valueOf(point), doubt: verdict.reason });
+    else if (!this.session.expired) {
+      const isFirst = this.best?.doubt === undefined;
+      this.keep({ point, value: this.valueOf(point), doubt: verdict.reason, isCutShort: this.wasCutShort });
+      if (isFirst && adjusts(this.reduced.task)) this.advanceTo(point, this.session.share(0.2), RETREATS.slice(3));
+    }
   }
 
   keep(answer: Answer): void {
     if (!answer.doubt && !(this.proven && this.proven.value <= answer.value)) this.proven = answer;
+    if (!answer.isCutShort && !(this.unrefuted && this.unrefuted.value < answer.value)) this.unrefuted = answer;
     if (!this.best || answer.value < this.best.value || (answer.value === this.best.value && !answer.doubt))
       this.best = answer;
     this.options.onChange?.();
@@ -309,7 +331,18 @@ export class TaskOracle implements Oracle {
     this.postponed = undefined;
     if (postponed && postponed.value < (this.proven?.value ?? Infinity))
       this.retreatFrom(postponed.point, session, [0, ...RETREATS.slice(2)]);
-    if (best?.doubt) this.retreatFrom(best.point, session, RETREATS.slice(1));
+    if (best?.doubt) this.advanceTo(best.point, session);
+  }
+
+  /** A proof with slack is quick, and one that fails is slow, so the weakest claim is tried first. */
+  private advanceTo(point: Point, session: Session, shares = RETREATS.slice(1)): void {
+    for (const share of shares.toReversed()) {
+      const weaker = this.weakened(point, share);
+      const value = weaker ? this.valueOf(weaker) : Infinity;
+      if (!weaker || value >= (this.proven?.value ?? Infinity)) continue;
+      if (session.expired || this.verdictOn(weaker, session.share(0.6)).verdict !== "proven") return;
+      this.keep({ point: weaker, value });
+    }
   }
 
   /** Whether a point's claim stands as it is. */

@@ -34,6 +34,23 @@ export interface Separator {
 
 const UNDERFLOW = 1e-200;
 
+/** The least share of the cover that holds the scenario. */
+function shareThatReaches(path: (factor: number) => Scenario): number {
+  const whole = path(1).values;
+  return lastWithin((factor) => (path(factor).values.every((value, k) => value === whole[k]) ? 1 : -1), 0, 1, 0);
+}
+
+/** A cover stays this far short of a pole of the recourse, so that its proof ends. */
+const CLEAR_OF_POLE = 1e-3;
+
+/** No sample hits a pole, and no row can cut it off, so the cover is only drawn in. */
+export const violationAtPole = (scenario: Scenario): Violation => ({
+  scenario,
+  rows: [],
+  size: 0,
+  keep: (path) => shareThatReaches(path) * (1 - CLEAR_OF_POLE),
+});
+
 /** The `keep` of a violation whose excess is known in every scenario. `noise` is the rounding in it. */
 export function keepByRoot(
   excessAt: (scenario: Scenario) => number,
@@ -45,9 +62,7 @@ export function keepByRoot(
     const nominal = valueAt(0);
     const target = Math.max(nominal, 0);
     // A pole has no value to search on, so the search starts where the cover no longer reaches the scenario.
-    const whole = path(1).values;
-    const reaches = (factor: number): number => (path(factor).values.every((value, k) => value === whole[k]) ? 1 : -1);
-    const end = valueAt(1) <= target ? lastWithin(reaches, 0, 1, 0) * (1 - SOLVER_TOLERANCE) : 1;
+    const end = valueAt(1) <= target ? shareThatReaches(path) * (1 - SOLVER_TOLERANCE) : 1;
     if (end < 1 && valueAt(end) <= target) return end;
     const factor = lastWithin(valueAt, 0, end, target, accuracy);
     // A row with no slack whose root is only where rounding gave out allows no cover at all.

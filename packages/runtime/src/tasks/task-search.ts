@@ -68,6 +68,8 @@ export interface TaskOptions {
 const ONLY_SAMPLED =
   "A better plan passed every scenario that was tried, but could not be proven. The bound shows how much better it may be.";
 
+const AT_POLE = "The cover ends just short of a scenario towards which the recourse grows without limit.";
+
 export interface Solved {
   readonly reduced: Reduced;
   readonly answer?: Answer;
@@ -247,7 +249,8 @@ export class TaskSearch {
 
   current(isFinal: boolean): Solved {
     const { reduced, oracle, outcome } = this;
-    const { best, proven } = oracle;
+    const { proven } = oracle;
+    const best = oracle.unrefuted ?? oracle.best;
     const scale = (value: number): number =>
       reduced.cover.goal?.factors && !reduced.task.objective ? 1 : Math.abs(value);
     const isWorthIt = best && !(proven && proven.value - best.value <= WORTH_THE_DOUBT * scale(best.value));
@@ -259,13 +262,14 @@ export class TaskSearch {
     );
     const isWithinGap = answer && outcome && answer.value - bound <= outcome.gap * scale(answer.value);
     const closed =
-      outcome?.unbounded === undefined && ((outcome?.closed === true && answer === best) || isWithinGap === true);
+      outcome?.unbounded === undefined &&
+      ((outcome?.closed === true && answer === oracle.best) || isWithinGap === true);
     return {
       reduced,
       answer,
       bound,
       closed,
-      unbounded: outcome?.unbounded,
+      unbounded: oracle.hasMetPole && outcome?.unbounded === "seen" ? undefined : outcome?.unbounded,
       ranOutOfTime: !closed && (outcome?.ranOutOfTime || this.session.expired),
       multipliers: outcome?.multipliers?.reduce(
         (sums, { row, value }) =>
@@ -276,7 +280,7 @@ export class TaskSearch {
       seed: this.seeded,
       generated: this.options.rivals?.rows,
       proven: answer === proven ? undefined : proven,
-      whyOpen: !closed && answer !== best ? ONLY_SAMPLED : undefined,
+      whyOpen: closed ? undefined : oracle.hasMetPole ? AT_POLE : answer !== oracle.best ? ONLY_SAMPLED : undefined,
     };
   }
 

@@ -5,21 +5,24 @@ import {
   branchAndBound,
   type Expr,
   evaluate,
+  evaluator,
   halves,
   type Interval,
   inScenario,
   isLinear,
   joined,
+  lastWithin,
   mentions,
   PROMISED_FLOOR,
   ROUNDING,
   type Row,
+  type Scenario,
   sidesOf,
   substituter,
   variable,
   withValues,
 } from "@irop/model";
-import { ChartFunction } from "../rows/box-bound.ts";
+import { ChartFunction, centreOf } from "../rows/box-bound.ts";
 import { worstCase } from "../rows/worst-case.ts";
 import { boxRegion, type Chart, contains, type Region } from "../sets/region.ts";
 import { PROVEN, type Verdict } from "../verdict.ts";
@@ -37,8 +40,17 @@ const MOST_ROUND_SIDES = 12;
 
 interface Piece {
   readonly sides: readonly Interval[];
-  readonly depth: number;
   readonly bound: number;
+  /** The size of the recourse at the centre of each piece that it was cut from. */
+  readonly sizes: readonly number[];
+}
+
+/** Towards a pole the recourse grows at least this many times over in each quarter of the cuts. */
+const POLE_GROWTH = 3;
+
+function growsWithoutLimit(sizes: readonly number[]): boolean {
+  const [early, late, last] = [1 / 2, 3 / 4, 1].map((share) => sizes[Math.floor(share * (sizes.length - 1))]);
+  return sizes.length > 12 && late > POLE_GROWTH * early && last > POLE_GROWTH * late;
 }
 
 interface RuledRow extends Row {
@@ -155,7 +167,15 @@ export function byPieces(check: BlockCheck, isConvexSet: boolean): Verdict {
     !subject.region.budgeted
   )
     return unfinished;
-  const expand = ({ sides, depth }: Piece): Piece[] => {
+  const drawnIntoSet = ({ values }: Scenario): Scenario => {
+    const nominal = chart.variables.map((index) => subject.plan[index]);
+    const towards = (share: number): number[] => nominal.map((start, k) => start + share * (values[k] - start));
+    const isInside = limits.at(values) <= 0;
+    const share = isInside ? 1 : lastWithin((own) => limits.at(towards(own)), 0, 1, 0);
+    return { coordinates: chart.variables, values: isInside ? values : towards(share) };
+  };
+  let pole: Scenario | undefined;
+  const expand = ({ sides, sizes: before }: Piece): Piece[] => {
     const ranges = limits.contract(sides);
     if (ranges === undefined) return [];
     const known = limits.rangesOn(ranges).forward();
@@ -166,8 +186,13 @@ export function byPieces(check: BlockCheck, isConvexSet: boolean): Verdict {
     };
     const advice = adviser?.advise(piece) ?? {};
     if (worksOn(piece, advice, check)) return [];
-    const there =
-      advice.suspect && contains(subject.region, advice.suspect, subject.plan) ? check.at(advice.suspect) : PROVEN;
+    const centre = { coordinates: chart.variables, values: centreOf(ranges) };
+    const sizeAt = evaluator(inScenario(subject.plan, centre));
+    const sizes = [...before, Math.max(0, ...[...(advice.rule?.values() ?? [])].map((rule) => Math.abs(sizeAt(rule))))];
+    if (growsWithoutLimit(sizes)) pole = centre;
+    // A plan fails first at the edge of the set, where the centres of the pieces lie outside it as often as inside.
+    const tried = advice.suspect && drawnIntoSet(advice.suspect);
+    const there = tried && contains(subject.region, tried, subject.plan) ? check.at(tried) : PROVEN;
     const shares = ranges.map(
       ([lower, upper], k) => (upper - lower) / (chart.ranges[k][1] - chart.ranges[k][0]) || Number(upper > lower),
     );
@@ -183,12 +208,13 @@ export function byPieces(check: BlockCheck, isConvexSet: boolean): Verdict {
       : low < at && at < high
         ? [ranges.with(along, [low, at]), ranges.with(along, [at, high])]
         : halves(ranges, along);
-    return parts.map((part) => ({ sides: part, depth: depth + 1, bound: depth + 1 }));
+    return parts.map((part) => ({ sides: part, sizes, bound: sizes.length }));
   };
   const open = branchAndBound(
-    [{ sides: chart.ranges, depth: 0, bound: 0 }],
+    [{ sides: chart.ranges, sizes: [], bound: 0 }],
     expand,
     (_, count) => outcome !== undefined || !adviser || count > MOST_PIECES || subject.shouldStop(),
   );
-  return outcome ?? (open ? unfinished : PROVEN);
+  const verdict = outcome ?? (open ? unfinished : PROVEN);
+  return verdict === unfinished && pole ? { ...unfinished, pole } : verdict;
 }

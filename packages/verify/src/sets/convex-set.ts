@@ -3,7 +3,9 @@
  * its tangents hold up, so the linear program holds the set, and the bound is recomputed from its multipliers.
  */
 import {
+  CONVERGED,
   clamp,
+  constantOf,
   dualBound,
   type Expr,
   FARTHEST,
@@ -28,6 +30,7 @@ import type { Chart, LinearSolver } from "./region.ts";
 
 const MOST_ROUNDS = 60;
 const REACH_STEP = 16;
+const CENTRING_ROUNDS = 10;
 /** Tangents are kept from one call to the next, up to this many for each term. */
 const TANGENTS_PER_TERM = 60;
 /** Rows are written this much larger than 1, so that the solver's tolerance is a small part of the accuracy. */
@@ -50,6 +53,7 @@ export class ConvexSet {
   private readonly terms: ChartFunction;
   private readonly rows: ChartFunction;
   private readonly linear: { entries: [number, number][]; constant: number }[] = [];
+  private anchor: readonly number[] | undefined;
 
   /** The set is {v : every body ≤ 0}, over `variables`. It holds `inside`, and the bodies are convex. */
   constructor(
@@ -88,6 +92,41 @@ export class ConvexSet {
     this.terms = new ChartFunction(curved, chart);
   }
 
+  /** The column after those of the terms: the slack that every curved row leaves. */
+  private get depth(): number {
+    return this.inside.length + this.terms.roots.length;
+  }
+
+  /** The greatest of the curved rows. */
+  private excessAt(point: readonly number[]): number {
+    const values = this.rows.evaluate(point);
+    return this.rows.roots.reduce(
+      (most, root, k) => (isLinear(this.bodies[k]) ? most : Math.max(most, values[root])),
+      -Infinity,
+    );
+  }
+
+  /**
+   * A point at which the curved rows have slack (Slater), from which the edge is approached. From a point on the edge, such as
+   * the tip of a cone, most ways lead straight out of the set.
+   */
+  private interiorPoint(ranges: readonly Interval[]): readonly number[] {
+    const { inside, units, lp, depth } = this;
+    const size = this.bodies.reduce((most, body) => Math.max(most, Math.abs(constantOf(body))), 0);
+    if (this.excessAt(inside) < -CONVERGED * size) return inside;
+    let best = inside;
+    [lp.upper[depth], lp.cost[depth]] = [ROW_SIZE, -1];
+    for (let round = 0; round < MOST_ROUNDS; round += 1) {
+      const x = this.pointWithin(1);
+      if (x === undefined || x[depth] <= CONVERGED) break;
+      const point = inside.map((centre, k) => clamp(centre + units[k] * x[k], ...ranges[k]));
+      if (this.excessAt(point) < this.excessAt(best)) best = point;
+      if (this.addTangents(point, x) === 0 || (best !== inside && round >= CENTRING_ROUNDS)) break;
+    }
+    [lp.upper[depth], lp.cost[depth]] = [0, 0];
+    return best;
+  }
+
   /** The greatest slopes·(v − inside) within these ranges: a point of the set, and a bound. */
   maximise(
     slopes: readonly number[],
@@ -98,10 +137,14 @@ export class ConvexSet {
       this.restart();
     const { lp } = this;
     const steepest = slopes.reduce((most, slope, k) => Math.max(most, Math.abs(slope) * units[k]), 0);
-    for (const [k, slope] of slopes.entries()) {
-      lp.cost[k] = (-slope * units[k]) / steepest || 0;
-      [lp.lower[k], lp.upper[k]] = ranges[k].map((end) => (end - inside[k]) / units[k]);
+    for (const [k, range] of ranges.entries()) {
+      lp.cost[k] = 0;
+      [lp.lower[k], lp.upper[k]] = range.map((end) => (end - inside[k]) / units[k]);
     }
+    const isInRanges = (value: number, k: number): boolean => value === clamp(value, ...ranges[k]);
+    const anchor = this.anchor?.every(isInRanges) ? this.anchor : this.interiorPoint(ranges);
+    this.anchor = anchor;
+    for (const [k, slope] of slopes.entries()) lp.cost[k] = (-slope * units[k]) / steepest || 0;
     const best = { at: [...inside], gain: 0, bound: steepest === 0 ? 0 : Infinity };
     let reach = 1;
     for (
@@ -117,7 +160,7 @@ export class ConvexSet {
       if (x === undefined) break;
       this.warm = solved.basis;
       const outer = inside.map((centre, k) => clamp(centre + units[k] * x[k], ...ranges[k]));
-      const at = terms.roots.length === 0 ? outer : this.lastInside(outer);
+      const at = terms.roots.length === 0 ? outer : this.lastInside(anchor, outer);
       const gain = slopes.reduce((sum, slope, k) => sum + slope * (at[k] - inside[k]), 0);
       if (gain > best.gain) [best.at, best.gain] = [at, gain];
       if (this.addTangents(outer, x) === 0 && this.addTangents(at, x) === 0 && solved.x) break;
@@ -136,14 +179,9 @@ export class ConvexSet {
     return x;
   }
 
-  private lastInside(outer: readonly number[]): number[] {
-    const { inside, rows, bodies } = this;
-    const towards = (share: number): number[] => inside.map((centre, k) => centre + share * (outer[k] - centre));
-    const curved = rows.roots.filter((_, k) => !isLinear(bodies[k]));
-    const excess = (share: number): number => {
-      const values = rows.evaluate(towards(share));
-      return Math.max(...curved.map((root) => values[root]));
-    };
+  private lastInside(anchor: readonly number[], outer: readonly number[]): number[] {
+    const towards = (share: number): number[] => anchor.map((centre, k) => centre + share * (outer[k] - centre));
+    const excess = (share: number): number => this.excessAt(towards(share));
     return excess(1) <= 0 ? [...outer] : towards(lastWithin(excess, 0, 1, 0));
   }
 
@@ -152,7 +190,9 @@ export class ConvexSet {
     [this.lp, this.warm] = [new LinearProgram(), undefined];
     for (let column = 0; column < inside.length + terms.roots.length; column += 1)
       this.lp.addColumn(-Infinity, Infinity);
-    for (const { entries, constant } of this.linear) this.lp.addRow(entries, -Infinity, -constant);
+    this.lp.addColumn(0, 0);
+    for (const [k, { entries, constant }] of this.linear.entries())
+      this.lp.addRow([...entries, [this.depth, isLinear(this.bodies[k]) ? 0 : 1]], -Infinity, -constant);
     this.addTangents(inside);
     for (const [k, centre] of terms.roots.length > 0 ? inside.entries() : [])
       for (const sign of [1, -1])

@@ -90,3 +90,12 @@ export function factorRegion(
       })),
   };
 }
+
+/** The most that a linear function of u rises along any one factor; for an ellipsoid, in either direction. */
+export function factorRise(
+  { kind, factors }: CoverSpec & { kind: "hull" | "fitted" },
+  slopes: readonly number[],
+): number {
+  const rises = factors.map((factor) => factor.reduce((sum, entry, j) => sum + entry * slopes[j], 0));
+  return rises.reduce((most, rise) => Math.max(most, kind === "hull" ? rise : Math.abs(rise)), 0);
+}

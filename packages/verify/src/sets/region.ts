@@ -3,15 +3,13 @@ import {
   type Bounds,
   clamp,
   type Expr,
-  evaluate,
   evaluator,
+  holdsToRounding,
   hull,
   type Interval,
   inScenario,
   type LinearProgram,
-  largestTerm,
   type Point,
-  ROUNDING,
   type Scenario,
   type Variables,
 } from "@irop/model";
@@ -42,6 +40,7 @@ export interface Region {
   support?(coordinates: readonly number[], slopes: readonly number[]): Support;
   /** Whether a scenario stays in the set when any one of its numbers goes back to ū. */
   readonly isSolid?: boolean;
+
   /** For a box cut by a limit on the sum of the errors. */
   budgeted?(coordinates: readonly number[]): Budgeted;
   /** For a finite set: all its scenarios. Its chart then only encloses it. */
@@ -116,7 +115,7 @@ export function contains(region: Region, scenario: Scenario, nominal: Point): bo
   const point = inScenario(nominal, scenario);
   return (
     variables.every((index, k) => point[index] >= ranges[k][0] && point[index] <= ranges[k][1]) &&
-    constraints.every((body) => evaluate(body, point) <= ROUNDING * largestTerm(body, point))
+    constraints.every((body) => holdsToRounding(body, point))
   );
 }
 

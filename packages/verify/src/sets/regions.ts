@@ -20,6 +20,7 @@ import {
   type Point,
   power,
   propertiesOf,
+  ROUNDING,
   rangeOf,
   roomOf,
   type Scenario,
@@ -36,7 +37,7 @@ import {
 } from "@irop/model";
 import { ChartFunction } from "../rows/box-bound.ts";
 import { ConvexSet } from "./convex-set.ts";
-import { factorRegion } from "./factors.ts";
+import { factorRegion, factorRise } from "./factors.ts";
 import { budgetedRegion, ellipsoidRegion } from "./norm-balls.ts";
 import { productRegion } from "./product.ts";
 import { boundsWithin, boxRegion, contains, finiteRegion, type LinearSolver, type Region } from "./region.ts";
@@ -149,7 +150,12 @@ export class Regions {
     if (radius === 0) return this.box((index) => [start[index], start[index]]);
     if (cover.kind === "groups") return this.ofGroups(cover.groups, radius);
     if (cover.kind === "hull" || cover.kind === "fitted")
-      return radius < Infinity ? factorRegion(model, cover, radius, this.solve) : this.box(() => ENTIRE);
+      return radius < Infinity
+        ? factorRegion(model, cover, radius, this.solve)
+        : this.cone(
+            this.box(() => ENTIRE),
+            (dense) => factorRise(cover, dense),
+          );
     if (cover.kind !== "ball" && cover.kind !== "budgeted") return this.ofUnitSet(radius);
     const allowance = cover.kind === "budgeted" ? cover.gamma : cover.norm === 1 ? 1 : Infinity;
     const isRound = cover.kind === "ball" && cover.norm === 2;
@@ -164,6 +170,24 @@ export class Regions {
     }
     const reach = radius * Math.min(1, allowance);
     return this.box((index) => [start[index] - reach * scales[index], start[index] + reach * scales[index]]);
+  }
+
+  /**
+   * A flat shape never fills U, whatever its radius. It is enclosed in a box, but a linear function that does not rise on it at
+   * radius 1, beyond rounding, does not at any radius.
+   */
+  private cone(box: Region, riseAtOne: (slopes: readonly number[]) => number): Region {
+    const { coordinates, variables } = this.model;
+    const support: Region["support"] = (own, slopes) => {
+      const size = own.reduce(
+        (sum, index, k) => sum + Math.abs(slopes[k]) * (Math.abs(variables.start[index]) + variables.scale[index]),
+        0,
+      );
+      return riseAtOne(spread(own, slopes, coordinates)) <= ROUNDING * size
+        ? { gain: 0, bound: 0, scenario: NOMINAL }
+        : (box.support as NonNullable<Region["support"]>)(own, slopes);
+    };
+    return { kind: "convex", extent: box.extent, chart: box.chart, support };
   }
 
   private unitSet(): UnitSet {
@@ -221,7 +245,8 @@ export class Regions {
       const [down, up] = unit.reach.get(index) as Interval;
       return [start[index] + stretched(down), start[index] + stretched(up)];
     };
-    if (coordinates.length === 1 || radius === Infinity) return this.box(uncut);
+    if (coordinates.length === 1) return this.box(uncut);
+    if (radius === Infinity) return this.cone(this.box(uncut), (dense) => unit.convex.maximise(dense).bound);
     const extent = (index: number): Interval => intersect(uncut(index), rangeOf(model, index));
     const rooms = coordinates.map(
       (index): Interval => [-roomOf(model, index, -1) / radius, roomOf(model, index, 1) / radius],

@@ -36,8 +36,6 @@ export function freshMemory(reuse: Reuse, last?: Memory): Memory {
   };
 }
 
-
-
 /** Solves on the calling thread. */
 export async function runJob(
   { model: written, settings, fixNominal }: Job,
@@ -48,7 +46,7 @@ export async function runJob(
   const model = translation?.model ?? written;
   const resultOf = (findings: Findings, isFinal: boolean): Result => {
     const built = buildResult(findings, session, isFinal);
-const result = { ...built, warnings: [...built.warnings, ...session.solvers.warnings] };
+    const result = { ...built, warnings: [...built.warnings, ...session.solvers.warnings] };
     return translation ? fromOrigins(result, written, translation.origins) : result;
   };
   const maySample = model.merit.kind === "volume" && model.cover.kind !== "box" && model.coordinates.length > 1;

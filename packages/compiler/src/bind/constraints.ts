@@ -1,5 +1,5 @@
 import type { Expression, Span, Constraint as Statement } from "@irop/dsl";
-import { type Constraint, domainSize, entryName, SumBuilder } from "@irop/model";
+import { type Constraint, domainSize, entryName, SumBuilder, withoutRounding } from "@irop/model";
 import { compileLoop } from "./data.ts";
 import type { Scope } from "./scope.ts";
 import { compileEmitter } from "./symbolic.ts";

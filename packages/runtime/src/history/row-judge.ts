@@ -60,7 +60,9 @@ export class RowJudge {
       if (isBudget && (!exists || isUnbounded) && this.adjusts(row)) return [];
       // A solver leaves dust in the recourse, which only the promised floor forgives.
       const violation =
-        isStrict || isBudget || !this.adjusts(row) ? this.replay.violationAt(row, point) : violationAt(row, point);
+        isStrict || isBudget || !this.adjusts(row)
+          ? this.replay.violationAt(row, point)
+          : violationAt(row, point, this.replay.model.variables.integer);
       return violation === undefined ? [] : [[row.name, toAmount(violation || Infinity)]];
     });
   }

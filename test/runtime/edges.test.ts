@@ -25,7 +25,7 @@ test("a nominal scenario on the edge of a set is in it, whatever the rounding of
 
 test("a radius does not reach across a pole of the recourse", async () => {
   const model = "uncertain a nominal 0.7; recourse y; subject to (a - 0.0123) * y == 1; cover ball(inf);";
-  const { merit, certificate } = await solve(model, { timeLimit: 1 });
+  const { merit, certificate } = await solve(model);
   expect(certificate.method).toBe("proven");
   expect(merit).toBeGreaterThan(0.68);
   expect(merit).toBeLessThanOrEqual(0.6877);

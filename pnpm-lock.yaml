@@ -199,14 +199,35 @@ importers:
       '@irop/model':
         specifier: workspace:*
         version: link:../model
+      '@irop/relaxation':
+        specifier: workspace:*
+        version: link:../relaxation
 
   packages/dsl: {}
+
+  packages/geometry:
+    dependencies:
+      '@irop/model':
+        specifier: workspace:*
+        version: link:../model
 
   packages/model:
     dependencies:
       '@irop/dsl':
         specifier: workspace:*
         version: link:../dsl
+
+  packages/optimise:
+    dependencies:
+      '@irop/model':
+        specifier: workspace:*
+        version: link:../model
+      '@irop/relaxation':
+        specifier: workspace:*
+        version: link:../relaxation
+      '@irop/solvers':
+        specifier: workspace:*
+        version: link:../solvers
 
   packages/playground:
     dependencies:
@@ -240,9 +261,45 @@ importers:
       '@irop/model':
         specifier: workspace:*
         version: link:../model
+      '@irop/relaxation':
+        specifier: workspace:*
+        version: link:../relaxation
       '@irop/runtime':
         specifier: workspace:*
         version: link:../runtime
+
+  packages/relaxation:
+    dependencies:
+      '@irop/model':
+        specifier: workspace:*
+        version: link:../model
+
+  packages/robust:
+    dependencies:
+      '@irop/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@irop/dsl':
+        specifier: workspace:*
+        version: link:../dsl
+      '@irop/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+      '@irop/model':
+        specifier: workspace:*
+        version: link:../model
+      '@irop/optimise':
+        specifier: workspace:*
+        version: link:../optimise
+      '@irop/relaxation':
+        specifier: workspace:*
+        version: link:../relaxation
+      '@irop/solvers':
+        specifier: workspace:*
+        version: link:../solvers
+      '@irop/verify':
+        specifier: workspace:*
+        version: link:../verify
 
   packages/runtime:
     dependencies:
@@ -252,9 +309,24 @@ importers:
       '@irop/dsl':
         specifier: workspace:*
         version: link:../dsl
+      '@irop/geometry':
+        specifier: workspace:*
+        version: link:../geometry
       '@irop/model':
         specifier: workspace:*
         version: link:../model
+      '@irop/optimise':
+        specifier: workspace:*
+        version: link:../optimise
+      '@irop/relaxation':
+        specifier: workspace:*
+        version: link:../relaxation
+      '@irop/robust':
+        specifier: workspace:*
+        version: link:../robust
+      '@irop/solvers':
+        specifier: workspace:*
+        version: link:../solvers
       '@irop/verify':
         specifier: workspace:*
         version: link:../verify
@@ -274,8 +346,20 @@ importers:
         specifier: workspace:*
         version: link:../runtime
 
+  packages/solvers:
+    dependencies:
+      '@irop/dsl':
+        specifier: workspace:*
+        version: link:../dsl
+      '@irop/model':
+        specifier: workspace:*
+        version: link:../model
+
   packages/verify:
     dependencies:
+      '@irop/geometry':
+        specifier: workspace:*
+        version: link:../geometry
       '@irop/model':
         specifier: workspace:*
         version: link:../model

@@ -7,15 +7,11 @@ const MOCKING = ["test/verify/planted-faults.test.ts"];
 
 export default defineConfig({
   resolve: {
-    alias: {
+    alias: [
       // The library is tested as it ships, since its threads start from the bundle.
-      irop: here("dist/index.js"),
-      "@irop/dsl": here("packages/dsl/src/index.ts"),
-      "@irop/model": here("packages/model/src/index.ts"),
-      "@irop/verify": here("packages/verify/src/index.ts"),
-      "@irop/compiler": here("packages/compiler/src/index.ts"),
-      "@irop/service": here("packages/service/src/index.ts"),
-    },
+      { find: /^irop$/, replacement: here("dist/index.js") },
+      { find: /^@irop\/(\w+)$/, replacement: here("packages/$1/src/index.ts") },
+    ],
   },
   test: {
     maxWorkers: "100%",

@@ -1,7 +1,7 @@
 /** Seeded models of any size. Each function writes its files into a folder, and returns the model's path. */
 import { mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { seededRandom } from "../packages/runtime/src/measure/random.ts";
+import { seededRandom } from "../packages/optimise/src/random.ts";
 
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, k) => k + 1);
 

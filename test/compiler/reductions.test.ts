@@ -1,5 +1,6 @@
-import { eliminateRecourse, meritTask, reduce, rulesAt, Units, wideningPatterns, withRules } from "@irop/compiler";
+import { eliminateRecourse, meritTask, reduce, rulesAt, wideningPatterns, withRules } from "@irop/compiler";
 import { evaluate, nameOf, printRow } from "@irop/model";
+import { Units } from "@irop/optimise";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { expectNear, forAll } from "../support/index.ts";

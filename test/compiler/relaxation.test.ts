@@ -1,8 +1,8 @@
-import { Relaxation, TapedProblem } from "@irop/compiler";
 import { Ranges } from "@irop/model";
+import { Relaxation, TapedProblem } from "@irop/relaxation";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { startFor } from "../../packages/runtime/src/search/cutting.ts";
+import { startFor } from "../../packages/optimise/src/global/cutting.ts";
 import { forAll } from "../support/index.ts";
 import { modelOf } from "../support/inner.ts";
 

@@ -1,8 +1,8 @@
 /** One suite for every adapter, first on its own and then under the whole pipeline. */
 import { solve } from "irop";
 import { describe, expect, test } from "vitest";
-import { BACKEND_NAMES } from "../../packages/runtime/src/backends/backend.ts";
-import { loadBackend } from "../../packages/runtime/src/backends/registry.ts";
+import { loadBackend } from "../../packages/runtime/src/host/backends.ts";
+import { BACKEND_NAMES } from "../../packages/solvers/src/backend.ts";
 import { example, expectNear, expectOptimal, iropc, refusal, skipsWithout } from "../support/index.ts";
 
 const hasIpopt = await loadBackend("ipopt").then(Boolean, () => false);

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import * as irop from "irop";
 import { expect, test } from "vitest";
-import { loadBackend } from "../../packages/runtime/src/backends/registry.ts";
+import { loadBackend } from "../../packages/runtime/src/host/backends.ts";
 import { ENDLESS } from "../support/endless.mjs";
 import { expectOptimal, ROOT } from "../support/index.ts";
 

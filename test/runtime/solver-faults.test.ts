@@ -2,10 +2,11 @@ import { join } from "node:path";
 import { compile } from "irop";
 import koffi from "koffi";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { load } from "../../packages/runtime/src/backends/highs.ts";
-import { isAbsent } from "../../packages/runtime/src/backends/ipopt.ts";
-import { discardBackend } from "../../packages/runtime/src/backends/registry.ts";
-import { Solvers } from "../../packages/runtime/src/backends/solvers.ts";
+import { host } from "../../packages/runtime/src/host/node.ts";
+import { load } from "../../packages/solvers/src/adapters/highs.ts";
+import { isAbsent } from "../../packages/solvers/src/adapters/ipopt.ts";
+import { loadingOnce } from "../../packages/solvers/src/registry.ts";
+import { Solvers } from "../../packages/solvers/src/solvers.ts";
 import { folderWith } from "../support/index.ts";
 
 test.each([
@@ -23,12 +24,10 @@ test.each([
 test("an Ipopt that does not load gives a warning with the reason, and one that is turned off gives none", async () => {
   const warningsWith = async (library) => {
     vi.stubEnv("IROP_IPOPT", library);
-    discardBackend("ipopt");
-    return (await Solvers.load("auto", 100)).warnings;
+    return (await Solvers.load(loadingOnce(host.solvers), "auto", 100)).warnings;
   };
   onTestFinished(() => {
     vi.unstubAllEnvs();
-    discardBackend("ipopt");
   });
   const damaged = join(folderWith({ "libipopt.so": "damaged" }), "libipopt.so");
   expect(await warningsWith(damaged)).toEqual([expect.stringMatching(/libipopt\.so: .+ went on without it/)]);

@@ -41,7 +41,7 @@ vi.mock("../../packages/compiler/src/reductions/recourse-elimination.ts", async 
   };
   return { ...module, eliminateRecourse };
 });
-vi.mock("../../packages/compiler/src/reductions/units.ts", async (real) => {
+vi.mock("../../packages/optimise/src/units/units.ts", async (real) => {
   const { Units } = await real();
   return {
     Units: class extends Units {

@@ -3,15 +3,8 @@
 import { type ExportFormat, type Given, refuseFile } from "@irop/compiler";
 import { fail } from "@irop/dsl";
 import { Meter } from "@irop/model";
-import {
-  type Input,
-  type LoadOptions,
-  type Prepared,
-  prepare,
-  type Reading,
-  readJsonObject,
-  type Settings,
-} from "@irop/runtime";
+import { type Input, type LoadOptions, type Prepared, prepare, type Reading, readJsonObject } from "@irop/runtime";
+import type { Settings } from "@irop/solvers";
 import { STANDARD_INPUT } from "./output/destination.ts";
 import { warn } from "./output/terminal.ts";
 

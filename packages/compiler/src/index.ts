@@ -37,13 +37,7 @@ export type { Reduction } from "./reductions/reduction.ts";
 export { scenarioProgram, scenarioRows } from "./reductions/scenario-program.ts";
 export type { Translation } from "./reductions/translation.ts";
 export { translated } from "./reductions/translation.ts";
-export { Units } from "./reductions/units.ts";
 export { wolfeDual } from "./reductions/wolfe-dual.ts";
-export type { Cut } from "./relaxation/cuts.ts";
-export { impliedBounds } from "./relaxation/implied-bounds.ts";
-export { Relaxation, SURPLUS_KEY } from "./relaxation/relaxation.ts";
-export { TapedProblem } from "./relaxation/taped-problem.ts";
-export { extended, type FiniteRow, type Problem } from "./task/problem.ts";
 export {
   ceilingsAt,
   decisionsOf,

@@ -11,9 +11,9 @@ import {
   type Prepared,
   prepare,
   readJsonObject,
-  type Settings,
 } from "@irop/runtime";
 import { Analysis, checkData, type DataCheck } from "@irop/service";
+import type { Settings } from "@irop/solvers";
 import type { Asking, Project } from "./project.ts";
 
 const patternsIn = (text: unknown): string[] | undefined => String(text ?? "").match(/\S+/g) ?? undefined;

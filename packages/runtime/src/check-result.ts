@@ -2,7 +2,6 @@
 
 import {
   decisionsOf,
-  extended,
   meritTask,
   objectiveTask,
   reduce,
@@ -38,25 +37,30 @@ import {
   withValues,
   ZERO,
 } from "@irop/model";
+import { extended } from "@irop/relaxation";
+import {
+  allowanceOf,
+  hasLaws,
+  type MeasureKind,
+  measureCover,
+  planOn,
+  prove,
+  REFINING_GAPS,
+  RecourseSeparator,
+  Rivals,
+  restrictionsFor,
+  shareOf,
+  solveFinite,
+  solveTask,
+  withCheckedCover,
+} from "@irop/robust";
+import type { Session } from "@irop/solvers";
 import { allOf, PROVEN, type Verdict } from "@irop/verify";
-import { shareOf } from "./history/replay.ts";
-import { measureCover } from "./measure/cover-measure.ts";
-import { hasLaws } from "./measure/joint-law.ts";
-import type { MeasureKind } from "./measure/set-sampler.ts";
-import { allowanceOf } from "./questions/budgets.ts";
-import { withCheckedCover } from "./questions/checked-cover.ts";
-import { REFINING_GAPS } from "./questions/refinements.ts";
-import { RecourseSeparator } from "./recourse/separator.ts";
+import { openSession } from "./open-session.ts";
 import { scenarioOf } from "./result/build.ts";
 import { claimOfResult, type StoredClaim } from "./result/claim.ts";
 import { toAmount, type Verification } from "./result/result.ts";
 import type { Job } from "./run.ts";
-import { solveFinite } from "./search/methods.ts";
-import { planOn, prove } from "./separation/proof.ts";
-import { Session } from "./session.ts";
-import { Rivals } from "./stability/rivals.ts";
-import { solveTask } from "./tasks/solve-task.ts";
-import { restrictionsFor } from "./tasks/two-stage.ts";
 
 /** The switches of a solver file's logic are in no result. Any values that meet their rows will do. */
 export function withSwitches(model: Model, plan: Point, session: Session): Point {
@@ -202,7 +206,7 @@ export async function checkResult(
   const stated = fromFarOrigins(claimOfResult(written, stored, origin));
   const { model: own, ceilings, worsts, sets, optimum = 0, origins } = stated;
   if (own.laws.size > 0 || (stated.merit ?? 0) > 0) await loadDistributions();
-  const session = await Session.open(settings, own);
+  const session = await openSession(settings, own);
   const model = withCheckedCover({ ...own, fixed: new Map() }, session);
   const plan = withSwitches(model, stated.plan, session);
   const regret = model.question === "stability" ? allowanceOf(model.objectives[0], optimum) : undefined;

@@ -8,7 +8,6 @@ import {
   nominalProblem,
   nominalTask,
   ownDecisionsOf,
-  type Problem,
   type Reduction,
   reduce,
   reduceAnySet,
@@ -28,12 +27,20 @@ import {
   minimised,
   wholeCoordinates,
 } from "@irop/model";
-import { boundsAtNominal, SCENARIO_PROGRAM } from "./history/greatest-share.ts";
-import { MOST_LISTED_ROWS } from "./questions/any-set.ts";
-import { type Budgets, findBudgets, limitOf, nominalOptimum } from "./questions/budgets.ts";
-import { withCheckedCover } from "./questions/checked-cover.ts";
+import type { Problem } from "@irop/relaxation";
+import {
+  type Budgets,
+  boundsAtNominal,
+  findBudgets,
+  limitOf,
+  MOST_LISTED_ROWS,
+  nominalOptimum,
+  SCENARIO_PROGRAM,
+  withCheckedCover,
+} from "@irop/robust";
+import type { Session } from "@irop/solvers";
+import { openSession } from "./open-session.ts";
 import type { Job } from "./run.ts";
-import { Session } from "./session.ts";
 
 export interface FiniteForm {
   /** For each objective: the value that its budget is measured from, and the worst value allowed. */
@@ -154,7 +161,7 @@ export async function finiteForm({ model: written, settings, fixNominal }: Job):
     };
   const needsSolver =
     fixNominal || maximisesMerit(written) || (written.cover.kind === "scaled" && written.question !== "nominal");
-  const session = needsSolver ? await Session.open(settings, written) : undefined;
+  const session = needsSolver ? await openSession(settings, written) : undefined;
   let model: Model = session ? withCheckedCover(written, session) : written;
   const unsolved = (): never =>
     fail(

@@ -23,7 +23,6 @@ export {
   type Verification,
 } from "./result/result.ts";
 export type { Job } from "./run.ts";
-export type { Settings } from "./settings.ts";
 export {
   type Axis,
   budgetAxis,
@@ -42,8 +41,8 @@ export const checkResult: typeof import("./check-result.ts").checkResult = async
   (await import("./check-result.ts")).checkResult(...inputs);
 export const finiteForm: typeof import("./finite-form.ts").finiteForm = async (job) =>
   (await import("./finite-form.ts")).finiteForm(job);
-export const evaluatePlan: typeof import("./history/evaluate.ts").evaluatePlan = async (...inputs) =>
-  (await import("./history/evaluate.ts")).evaluatePlan(...inputs);
+export const evaluatePlan: typeof import("./evaluation/evaluate.ts").evaluatePlan = async (...inputs) =>
+  (await import("./evaluation/evaluate.ts")).evaluatePlan(...inputs);
 export const picturesOf: typeof import("./pictures/pictures.ts").picturesOf = async (...inputs) =>
   (await import("./pictures/pictures.ts")).picturesOf(...inputs);
 

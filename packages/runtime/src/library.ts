@@ -2,12 +2,13 @@
 
 import { createSource, type Diagnostic, fail, ModelBuilder, readProgram } from "@irop/dsl";
 import { indicesWithRole, type Model, nameOf, ownDecisions } from "@irop/model";
+import type { Settings } from "@irop/solvers";
 import type { Input } from "./input/load.ts";
 import { COMPILE_RULES, checkOptions } from "./options.ts";
 import { type Preparation, prepare } from "./prepare.ts";
 import type { Amount, Evaluation, Result, Verification } from "./result/result.ts";
 import type { Job } from "./run.ts";
-import { type Settings, settingsOf } from "./settings.ts";
+import { settingsOf } from "./settings.ts";
 import { budgetAxis, gridOf, probeSweep, runSweep, type SweepPoint, valuesOf } from "./sweep.ts";
 import { solveOnThread } from "./threads/solve.ts";
 import { inTurn } from "./threads/turns.ts";
@@ -240,7 +241,7 @@ export async function evaluate(
   checkOptions(options);
   const [source, merged] = unfolded(model, options);
   const job = await (await prepare(inputOf(source), { ...preparationOf(merged), checksOnly: true })).jobAt();
-  return (await import("./history/evaluate.ts")).evaluatePlan(job, merged.fix);
+  return (await import("./evaluation/evaluate.ts")).evaluatePlan(job, merged.fix);
 }
 
 /** Solves at every point of a grid of one or two dimensions. A point that fails has an `error`, and the rest go on. */

@@ -1,13 +1,12 @@
 import { translated } from "@irop/compiler";
 import { clamp, loadDistributions, type Model } from "@irop/model";
+import { answer, type Findings, type Memory } from "@irop/robust";
+import type { RunSettings, Session } from "@irop/solvers";
+import { openSession } from "./open-session.ts";
 import { refuseOverflow } from "./overflow.ts";
-import { answer } from "./questions/answer.ts";
-import type { Findings } from "./questions/findings.ts";
-import type { Memory } from "./questions/inquiry.ts";
 import { buildResult } from "./result/build.ts";
 import { fromOrigins } from "./result/from-origins.ts";
 import type { Result } from "./result/result.ts";
-import { type RunSettings, Session } from "./session.ts";
 import type { Reuse } from "./threads/protocol.ts";
 /** One solve, as plain data that can be sent to a worker. */
 export interface Job {
@@ -68,7 +67,7 @@ export async function runJob(
     if (findings.solved?.answer) watcher.keep(resultOf(findings, false));
     due = performance.now() + Math.max(100, REST_PER_INTERIM * (performance.now() - started));
   };
-  const session: Session = await Session.open(settings, model, watcher && { ...watcher, atPause });
+  const session: Session = await openSession(settings, model, watcher && { ...watcher, atPause });
   watcher?.started?.();
   const publish = (current: () => Findings): void => {
     pending = current;

@@ -1,21 +1,5 @@
 import { didYouMean, fail, listed } from "@irop/dsl";
-import { BACKEND_NAMES, type BackendName } from "./backends/backend.ts";
-
-/** How to solve, as opposed to what. */
-export interface Settings {
-  /** `auto`, the default, picks by the class of the problem. */
-  readonly backend?: BackendName | "auto";
-  /** The relative gap between merit and bound that counts as optimal. */
-  readonly gap?: number;
-  /** In seconds. */
-  readonly timeLimit?: number;
-  /** For everything that is sampled. */
-  readonly seed?: number;
-}
-
-/** Without a time limit, a whole run ends after the first, and one spatial search after the second. */
-export const DEFAULT_SECONDS = 50;
-export const DEFAULT_BRANCHING_SECONDS = 20;
+import { BACKEND_NAMES, type Settings } from "@irop/solvers";
 
 /** Picks the settings out of a larger object, and checks them. */
 export function settingsOf({ backend, gap, timeLimit, seed }: Settings): Settings {

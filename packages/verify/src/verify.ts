@@ -1,6 +1,15 @@
 /** The only source of `proven`. It reads the model as it was written, changes nothing, and searches for no better plan. */
 
 import {
+  BlockCache,
+  boundRows,
+  type LinearSolver,
+  PlanOnRegion,
+  Regions,
+  type Slices,
+  violationAt,
+} from "@irop/geometry";
+import {
   add,
   type Claim,
   type Expr,
@@ -25,14 +34,9 @@ import {
   type Variables,
   variableCost,
 } from "@irop/model";
-import { PlanOnRegion } from "./plan-on-region.ts";
-import { BlockCache, boundRows } from "./recourse/blocks.ts";
 import { checkRecourse } from "./recourse/check.ts";
 import type { Projections } from "./recourse/projection.ts";
-import { violationAt } from "./rows/allowance.ts";
-import type { LinearSolver } from "./sets/region.ts";
-import { Regions } from "./sets/regions.ts";
-import type { Slices } from "./sets/whole-scenarios.ts";
+import { checkRow, checkRowAt } from "./row-check.ts";
 import { allOf, PROVEN, type Verdict } from "./verdict.ts";
 import type { Tools, Witness } from "./witness.ts";
 
@@ -111,15 +115,15 @@ function inWholeScenarios(
   const verdict = check(subject);
   if (!slices || verdict.verdict === "proven" || (verdict.verdict === "refuted" && subject.isWhole(verdict.scenario)))
     return verdict;
-  let doubt = PROVEN;
+  let undecided = PROVEN;
   for (const { whole, region } of slices(verdict.verdict === "refuted" ? verdict.scenario : verdict.suspect)) {
     if (subject.shouldStop())
       return { verdict: "undecided", reason: "the whole values: there was no time to try them all" };
     const own = check(subject.within(whole, region));
     if (own.verdict === "refuted") return { ...own, scenario: joined(whole, own.scenario) };
-    if (own.verdict === "undecided") doubt = { ...own, suspect: own.suspect && joined(whole, own.suspect) };
+    if (own.verdict === "undecided") undecided = { ...own, suspect: own.suspect && joined(whole, own.suspect) };
   }
-  return doubt;
+  return undecided;
 }
 
 const OWN_ROLES = ["var", "design", "auxiliary"] as const;
@@ -135,7 +139,7 @@ function checkRegret(model: Model, allowance: number, subject: PlanOnRegion, too
   const isFeasible =
     checkValues(model, rival, OWN_ROLES) === PROVEN &&
     model.constraints.every((row) => violationAt(row, rival, model.variables.integer) === undefined);
-  const own = subject.check(regretRow(model, subject.plan, rival, allowance));
+  const own = checkRow(subject, regretRow(model, subject.plan, rival, allowance));
   return isFeasible && own.verdict === "refuted" ? own : undecided;
 }
 
@@ -175,7 +179,7 @@ export function verifyClaim(
     const moves = ({ body }: Row): boolean =>
       !isNominal && mentions(body, (index) => own.isUncertain(index) || rules?.has(index) === true);
     const steps = [
-      () => allOf(plain, (row) => (moves(row) ? own.check(row) : own.checkAt(row, NOMINAL))),
+      () => allOf(plain, (row) => (moves(row) ? checkRow(own, row) : checkRowAt(own, row, NOMINAL))),
       () => checkRecourse(adjusting, own, witness, memo),
     ];
     return allOf(steps, (step) => step());

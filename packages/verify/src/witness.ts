@@ -1,11 +1,7 @@
 /** What a search may offer as evidence. All of it is checked, so a wrong witness can cost a proof but cannot make one. */
-import type { Expr, Point, Scenario } from "@irop/model";
-import type { PlanOnRegion } from "./plan-on-region.ts";
-import type { Block } from "./recourse/blocks.ts";
-import type { Chart, LinearSolver, Region } from "./sets/region.ts";
 
-/** The recourse as a function of the coordinates. */
-export type Rule = ReadonlyMap<number, Expr>;
+import type { Block, Chart, LinearSolver, PlanOnRegion, Region, Rule } from "@irop/geometry";
+import type { Point, Scenario } from "@irop/model";
 
 /** The recourse for one scenario, in the order of the block's; and if it does not work, multipliers of the rows that show why. */
 export interface Response {

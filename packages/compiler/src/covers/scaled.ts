@@ -29,9 +29,7 @@ import {
   withDefiniteFormsAsSquares,
   ZERO,
 } from "@irop/model";
-import { Relaxation } from "../relaxation/relaxation.ts";
-import { TapedProblem } from "../relaxation/taped-problem.ts";
-import type { Problem } from "../task/problem.ts";
+import { type Problem, Relaxation, TapedProblem } from "@irop/relaxation";
 import type { ProblemBuilder } from "./cover.ts";
 import type { Shape } from "./shape.ts";
 

@@ -13,7 +13,7 @@ import {
   variablesOf,
   ZERO,
 } from "@irop/model";
-import { TapedProblem } from "../relaxation/taped-problem.ts";
+import { TapedProblem } from "@irop/relaxation";
 import type { Task } from "../task/task.ts";
 
 export class Facts {

@@ -14,10 +14,10 @@ import {
   withDefiniteFormsAsSquares,
   ZERO,
 } from "@irop/model";
+import type { FiniteRow, Problem } from "@irop/relaxation";
 import type { Cover, ProblemBuilder } from "../covers/cover.ts";
 import { createCover, isOneSided } from "../covers/index.ts";
 import { unranged } from "../covers/scaled.ts";
-import type { FiniteRow, Problem } from "../task/problem.ts";
 import type { Task } from "../task/task.ts";
 import { argmax } from "./argmax.ts";
 import { AFFINE_RULES } from "./decision-rules.ts";

@@ -29,7 +29,7 @@ import {
   variable,
   variablesOf,
 } from "@irop/model";
-import type { Problem } from "../task/problem.ts";
+import type { Problem } from "@irop/relaxation";
 import type { Task } from "../task/task.ts";
 import type { Reduced } from "./reduce.ts";
 

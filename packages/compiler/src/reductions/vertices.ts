@@ -1,8 +1,8 @@
 /** In: g(x, u) ≤ 0 on a polytope, with g convex in u. Out: g ≤ 0 at each vertex. */
 
 import { plural } from "@irop/dsl";
+import { cornersOf } from "@irop/geometry";
 import { add, type Expr, isConvex, maximum, separableParts, substitute, total, variablesOf } from "@irop/model";
-import { cornersOf } from "@irop/verify";
 import { finiteEnds } from "./argmax.ts";
 import type { RowContext, RowReduction } from "./reduction.ts";
 

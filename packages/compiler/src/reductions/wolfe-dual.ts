@@ -21,7 +21,7 @@ import {
   subtract,
   variable,
 } from "@irop/model";
-import type { Problem } from "../task/problem.ts";
+import type { Problem } from "@irop/relaxation";
 import type { Reduced } from "./reduce.ts";
 
 /** Each row has a copy of every uncertain number. */

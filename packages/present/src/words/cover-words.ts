@@ -1,9 +1,9 @@
 /** A cover in plain words. */
 
 import { listed, plural } from "@irop/dsl";
+import { groupsOf } from "@irop/geometry";
 import { type Group, type Model, maximisesMerit, nameOf } from "@irop/model";
 import { type Amount, type CoverResult, fromAmount, type Result } from "@irop/runtime";
-import { groupsOf } from "@irop/verify";
 import { measuredText } from "./estimates.ts";
 import { shareInWords } from "./history-words.ts";
 import { isRelative, meritName, radiusText, shown } from "./numbers.ts";

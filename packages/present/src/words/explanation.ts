@@ -1,8 +1,9 @@
 /** The question, each reduction, and the finite problem. */
 
-import { type Export, impliedBounds, usedVariables } from "@irop/compiler";
+import { type Export, usedVariables } from "@irop/compiler";
 import { plural, printable } from "@irop/dsl";
 import { formatNumber, type Model, nameOf, negate, printExpr, printRow } from "@irop/model";
+import { impliedBounds } from "@irop/relaxation";
 import type { FiniteForm } from "@irop/runtime";
 import { aligned, wrapped } from "./layout.ts";
 import { meritName } from "./numbers.ts";

@@ -1,7 +1,7 @@
 /** A page or a web worker. It asks for no header from the server, and fetches nothing. */
 
 import { fail } from "@irop/dsl";
-import type { BackendName, LinearBackend, SmoothBackend } from "../backends/backend.ts";
+import type { BackendName, LinearBackend, SmoothBackend } from "@irop/solvers";
 import { givenFolder } from "../input/given-folder.ts";
 import type { Host, Listener, SolverWorker } from "./host.ts";
 
@@ -76,7 +76,7 @@ function startWorker(solver: BackendName): SolverWorker {
 
 async function loadHighs(): Promise<LinearBackend> {
   const [{ load }, { default: start }, code] = await Promise.all([
-    import("../backends/highs.ts"),
+    import("@irop/solvers/adapters/highs"),
     import("highs"),
     loadSolverCode(),
   ]);
@@ -87,7 +87,7 @@ async function loadHighs(): Promise<LinearBackend> {
 }
 
 async function loadNlopt(): Promise<SmoothBackend> {
-  const [{ load }, code] = await Promise.all([import("../backends/nlopt.ts"), loadSolverCode()]);
+  const [{ load }, code] = await Promise.all([import("@irop/solvers/adapters/nlopt"), loadSolverCode()]);
   return load((given) => {
     const scope = {
       ...given,

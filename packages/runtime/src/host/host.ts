@@ -1,6 +1,6 @@
 /** All that the runtime needs from where it runs. `#host` is node.ts, or browser.ts in a browser's bundle. */
 
-import type { BackendName, LinearBackend, SmoothBackend } from "../backends/backend.ts";
+import type { BackendName, Loaders } from "@irop/solvers";
 import type { Reply, Request } from "../threads/protocol.ts";
 
 /** A file that can be read, or a folder that refuses to. Either step throws an error whose message is the cause. */
@@ -53,10 +53,5 @@ export interface Host {
   whenIdleFor(milliseconds: number, work: () => void): () => void;
 
   /** The solvers that are not plain JavaScript. */
-  readonly solvers: {
-    highs(): Promise<LinearBackend>;
-    glpk(): Promise<LinearBackend>;
-    nlopt(): Promise<SmoothBackend>;
-    ipopt(): Promise<SmoothBackend>;
-  };
+  readonly solvers: Omit<Loaders, "jslp">;
 }

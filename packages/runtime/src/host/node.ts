@@ -4,8 +4,8 @@ import { availableParallelism } from "node:os";
 import { pathToFileURL } from "node:url";
 import { getHeapStatistics } from "node:v8";
 import { parentPort, Worker, workerData } from "node:worker_threads";
-import type { BackendName, LinearBackend, SmoothBackend } from "../backends/backend.ts";
-import { sharedLock } from "../backends/process-lock.ts";
+import type { BackendName, LinearBackend, SmoothBackend } from "@irop/solvers";
+import { sharedLock } from "@irop/solvers/adapters/process-lock";
 import type { Reply } from "../threads/protocol.ts";
 import type { Host, Listener, SolverWorker } from "./host.ts";
 import { nodeFolder } from "./node-folder.ts";
@@ -55,7 +55,10 @@ function newWorker(solver: BackendName): SolverWorker {
 }
 
 async function loadNlopt(): Promise<SmoothBackend> {
-  const [{ load }, { compileFunction }] = await Promise.all([import("../backends/nlopt.ts"), import("node:vm")]);
+  const [{ load }, { compileFunction }] = await Promise.all([
+    import("@irop/solvers/adapters/nlopt"),
+    import("node:vm"),
+  ]);
   const require = createRequire(import.meta.url);
   const filename = require.resolve("nlopt-js");
   // The package would install handlers for uncaught errors on the real one.
@@ -72,7 +75,7 @@ async function loadGlpk(): Promise<LinearBackend> {
   const place = JSON.stringify(pathToFileURL(filename).href);
   const source = readFileSync(filename, "utf8").replaceAll("import.meta.url", () => place);
   const silenced = `data:text/javascript,${encodeURIComponent(`const console = { log() {}, error() {} }; ${source}`)}`;
-  const [{ load }, { default: loader }] = await Promise.all([import("../backends/glpk.ts"), import(silenced)]);
+  const [{ load }, { default: loader }] = await Promise.all([import("@irop/solvers/adapters/glpk"), import(silenced)]);
   return load(loader);
 }
 
@@ -111,9 +114,9 @@ export const host: Host = {
     return () => clearTimeout(timer);
   },
   solvers: {
-    highs: async () => (await import("../backends/highs.ts")).load(createRequire(import.meta.url)("highs")),
+    highs: async () => (await import("@irop/solvers/adapters/highs")).load(createRequire(import.meta.url)("highs")),
     glpk: loadGlpk,
     nlopt: loadNlopt,
-    ipopt: async () => (await import("../backends/ipopt.ts")).load(),
+    ipopt: async () => (await import("@irop/solvers/adapters/ipopt")).load(),
   },
 };

@@ -14,14 +14,13 @@ import {
   withValues,
   ZERO,
 } from "@irop/model";
-import { Replay } from "../history/replay.ts";
+import { linearisedAt, Replay, Survival } from "@irop/robust";
+import type { Session } from "@irop/solvers";
 import { storedValues } from "../input/plan.ts";
-import { Survival } from "../measure/survival.ts";
-import { linearisedAt } from "../recourse/responder.ts";
+import { openSession } from "../open-session.ts";
 import { claimOfResult, type StoredClaim } from "../result/claim.ts";
 import { type Binding, fromAmount, type Result } from "../result/result.ts";
 import type { Job } from "../run.ts";
-import { Session } from "../session.ts";
 import { type Slice, sliceOf } from "./slice.ts";
 
 export interface Pictures {
@@ -94,7 +93,7 @@ export async function picturesOf(
   { chosen, most }: PictureRequest,
 ): Promise<Pictures> {
   if (written.laws.size > 0) await loadDistributions();
-  const session = await Session.open({ ...settings, timeLimit: SECONDS }, written);
+  const session = await openSession({ ...settings, timeLimit: SECONDS }, written);
   const claim = claimOfResult(written, result, "result");
   const { model, plan, ceilings } = claim;
   const { coordinates, variables } = model;

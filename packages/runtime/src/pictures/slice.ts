@@ -1,6 +1,7 @@
 /** In the plane of one or two uncertain numbers, with the rest held in one scenario: what a result survives and covers. */
 
 import { eliminateRecourse, meritTask } from "@irop/compiler";
+import { physical, type Region, valuesIn } from "@irop/geometry";
 import {
   CONVERGED,
   evaluate,
@@ -21,13 +22,11 @@ import {
   total,
   variable,
 } from "@irop/model";
-import { physical, type Region, valuesIn } from "@irop/verify";
-import { quasiRandom, seededRandom } from "../measure/random.ts";
-import { Survival } from "../measure/survival.ts";
-import { MOST_LISTED_ROWS } from "../questions/any-set.ts";
+import { seededRandom } from "@irop/optimise";
+import { MOST_LISTED_ROWS, memoOf, quasiRandom, Survival } from "@irop/robust";
+import type { Session } from "@irop/solvers";
 import type { StoredClaim } from "../result/claim.ts";
 import { fromAmount, type Result } from "../result/result.ts";
-import type { Session } from "../session.ts";
 
 export interface Slice {
   readonly names: readonly string[];
@@ -83,7 +82,7 @@ export function sliceOf(
   critical: Scenario | undefined,
   session: Session,
 ): Slice {
-  const region = result.cover?.kind === "any" ? undefined : session.memoOf(model).regions.of(sets[0], point);
+  const region = result.cover?.kind === "any" ? undefined : memoOf(model, session).regions.of(sets[0], point);
   const { start, scale: scales } = model.variables;
   const nominal = coordinates.map((index) => start[index]);
   const worst = critical ?? NOMINAL;

@@ -25,13 +25,8 @@ import {
   type Variables,
   variablesOf,
 } from "@irop/model";
-import { LOST_SENSE, limitOf } from "../questions/budgets.ts";
-import type { Findings } from "../questions/findings.ts";
-import type { Limit } from "../questions/limiting.ts";
-import { meritOf } from "../questions/merit.ts";
-import type { Session } from "../session.ts";
-import { DEFAULT_BRANCHING_SECONDS, DEFAULT_SECONDS } from "../settings.ts";
-import type { Solved } from "../tasks/task-search.ts";
+import { type Findings, type Limit, LOST_SENSE, limitOf, meritOf, type Solved } from "@irop/robust";
+import { DEFAULT_BRANCHING_SECONDS, DEFAULT_SECONDS, type Session } from "@irop/solvers";
 import type { Result, Status } from "./result.ts";
 import type { Standing } from "./status.ts";
 

@@ -1,5 +1,6 @@
 /** Turns findings into the public result. */
 
+import { type PlanOnRegion, physical, type Slices } from "@irop/geometry";
 import {
   type CoverSpec,
   type Expr,
@@ -21,17 +22,21 @@ import {
   valueOfCost,
   variableCost,
 } from "@irop/model";
-import { type PlanOnRegion, physical, type Slices } from "@irop/verify";
-import { shareOf } from "../history/replay.ts";
-import type { Measured } from "../measure/set-sampler.ts";
-import { limitOf } from "../questions/budgets.ts";
-import { RESULT_SECONDS } from "../questions/description.ts";
-import type { Findings } from "../questions/findings.ts";
-import { coveredSets, findLimiting } from "../questions/limiting.ts";
-import { asWritten, planOn } from "../separation/proof.ts";
-import { worstOf } from "../separation/robust-rows.ts";
-import type { Session } from "../session.ts";
-import type { Solved } from "../tasks/task-search.ts";
+import {
+  asWritten,
+  coveredSets,
+  type Findings,
+  findLimiting,
+  limitOf,
+  type Measured,
+  memoOf,
+  planOn,
+  RESULT_SECONDS,
+  type Solved,
+  shareOf,
+  worstOf,
+} from "@irop/robust";
+import type { Session } from "@irop/solvers";
 import { adviseOnAnswer, adviseOnOpenGap, adviseWithoutAnswer } from "./advice.ts";
 import {
   type Amount,
@@ -140,7 +145,7 @@ function describeCover(
   const set = cover.setAt(point);
   if (set.kind === "rows") result.scenarios = set.rows.map((row) => (model.history as History).labels[row]);
   if ((model.fileFlags && cover.radius) || (task.cover.kind === "any" && !survived?.intervals)) return result;
-  const region = session.memoOf(task.model).regions.of(set, point);
+  const region = memoOf(task.model, session).regions.of(set, point);
   const all = indicesWithRole(model.variables, "uncertain");
   const moves = new Set(model.coordinates);
   const pieces =
@@ -184,7 +189,7 @@ function describeObjectives(findings: Findings, session: Session): Values<Object
   const subjects = point
     ? coveredSets(findings).map((set) => {
         const { task, problem } = solved.reduced;
-        const slices = session.memoOf(task.model).regions.slicesOf(set);
+        const slices = memoOf(task.model, session).regions.slicesOf(set);
         return { subject: planOn(task.model, problem.variables, point, set, session), slices };
       })
     : [];

@@ -1,12 +1,8 @@
 /** The status is decided here and nowhere else. */
 
 import { maximisesMerit, SOLVER_TOLERANCE } from "@irop/model";
-import type { Measured } from "../measure/set-sampler.ts";
-import type { Findings } from "../questions/findings.ts";
-import { meritOf } from "../questions/merit.ts";
-import type { Answer } from "../separation/task-oracle.ts";
-import type { Session } from "../session.ts";
-import type { Solved } from "../tasks/task-search.ts";
+import { type Answer, type Findings, type Measured, memoOf, meritOf, type Solved } from "@irop/robust";
+import type { Session } from "@irop/solvers";
 import type { Result, Status } from "./result.ts";
 
 export interface Standing {
@@ -25,9 +21,10 @@ export function standingOf({ model, budgets, survived }: Findings, solved: Solve
   const ceiling = isExact ? survived.value : own.bound;
   const isProven = solved.answer?.doubt === undefined && budgets?.proven !== false;
   const hasNoEnd = (): boolean => {
-    const region = session
-      .memoOf(model)
-      .regions.of(solved.reduced.cover.setAt((solved.answer as Answer).point), (solved.answer as Answer).point);
+    const region = memoOf(model, session).regions.of(
+      solved.reduced.cover.setAt((solved.answer as Answer).point),
+      (solved.answer as Answer).point,
+    );
     return (
       survived !== undefined ||
       solved.answer?.value === -Infinity ||

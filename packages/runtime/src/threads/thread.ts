@@ -4,12 +4,12 @@
  */
 
 import { IropError } from "@irop/dsl";
+import { DEFAULT_SECONDS, type Settings } from "@irop/solvers";
 import { host } from "#host";
 import type { SolverWorker } from "../host/host.ts";
 import { refuseOverflow } from "../overflow.ts";
 import { emptyResult, type Result } from "../result/result.ts";
 import type { Job } from "../run.ts";
-import { DEFAULT_SECONDS, type Settings } from "../settings.ts";
 import { packed } from "./packed.ts";
 import { IN_NATIVE_CODE, type Reply, type Reuse, STOP } from "./protocol.ts";
 

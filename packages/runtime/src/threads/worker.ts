@@ -2,7 +2,7 @@
 
 import { IropError } from "@irop/dsl";
 import { host } from "#host";
-import { loadBackend } from "../backends/registry.ts";
+import { loadBackend } from "../host/backends.ts";
 import { freshMemory, runJob, type Watcher } from "../run.ts";
 import { unpacked } from "./packed.ts";
 import { IN_NATIVE_CODE, type Request, STOP } from "./protocol.ts";

@@ -1,4 +1,6 @@
 /** The checks of a block in one scenario: that some recourse works there, or that none can. */
+
+import { type Block, type BlockRow, ChartFunction, type PlanOnRegion, physical } from "@irop/geometry";
 import {
   allowedViolation,
   branchAndBound,
@@ -22,12 +24,8 @@ import {
   substituter,
   subtract,
 } from "@irop/model";
-import type { PlanOnRegion } from "../plan-on-region.ts";
-import { ChartFunction } from "../rows/box-bound.ts";
-import { physical } from "../sets/region.ts";
 import { PROVEN, type Verdict } from "../verdict.ts";
 import type { Adviser, Response } from "../witness.ts";
-import type { Block, BlockRow } from "./blocks.ts";
 
 const REFUTING_BOXES = 20_000;
 

@@ -1,14 +1,19 @@
 /** That for every scenario some recourse works. Each block gets the first proof that applies to it. */
 
+import {
+  contains,
+  everyVertex,
+  fewVertices,
+  harmfulPart,
+  isJointlyConvex,
+  type PlanOnRegion,
+  withMonotoneData,
+} from "@irop/geometry";
 import { isLinear, NOMINAL, type Requirement, type Scenario } from "@irop/model";
-import type { PlanOnRegion } from "../plan-on-region.ts";
-import { contains } from "../sets/region.ts";
-import { everyVertex, fewVertices, harmfulPart } from "../sets/vertices.ts";
 import { allOf, PROVEN, type Verdict } from "../verdict.ts";
 import type { Memo } from "../verify.ts";
 import type { Witness } from "../witness.ts";
 import { BlockCheck } from "./block-check.ts";
-import { isJointlyConvex, withMonotoneData } from "./blocks.ts";
 import { byProjection, type Projections } from "./projection.ts";
 import { byPieces, byRule } from "./rules.ts";
 

@@ -2,10 +2,10 @@
  * Proves that equations h(u, e) = 0 have a solution e for every u of a box, and encloses it. For any matrix C, if
  * −C·h(box, 0) + (I − C·∂h/∂e)·E lies inside E, then the map e ↦ e − C·h(u, e) has a fixed point there (Krawczyk).
  */
+
+import { type Chart, ChartFunction, centreOf, type Expansion } from "@irop/geometry";
 import { above, addDown, addUp, type Expr, flipped, type Interval, magnitudes, times } from "@irop/model";
 import { inverse, Matrix } from "ml-matrix";
-import { ChartFunction, centreOf, type Expansion } from "../rows/box-bound.ts";
-import type { Chart } from "../sets/region.ts";
 
 const INFLATIONS = 6;
 

@@ -3,6 +3,7 @@
  * Those are rows with no recourse, so this gives a proof over any region.
  */
 
+import { boundRows, boundsWithin, type Column, extremeRays, worstCase } from "@irop/geometry";
 import {
   affineGradient,
   evaluate,
@@ -13,12 +14,8 @@ import {
   SumBuilder,
   substitute,
 } from "@irop/model";
-import { worstCase } from "../rows/worst-case.ts";
-import { type Column, extremeRays } from "../sets/extreme-rays.ts";
-import { boundsWithin } from "../sets/region.ts";
 import { allOf, PROVEN, type Verdict } from "../verdict.ts";
 import type { BlockCheck } from "./block-check.ts";
-import { boundRows } from "./blocks.ts";
 
 /** The extreme multipliers of each W, which does not depend on the claim; null where they are too many. */
 export type Projections = Map<string, Map<number, number>[] | null>;
@@ -56,13 +53,13 @@ export function byProjection(check: BlockCheck, known: Projections): Verdict | u
       (sum, [row, weight]) => sum + Math.abs(weight) * (row < block.rows.length ? check.allowance(rows[row]) : 0),
       0,
     );
-    const { value, bound, scenario, doubt } = worstCase(combined, region, plan, subject.aim(allowed));
+    const { value, bound, scenario, reason } = worstCase(combined, region, plan, subject.stoppingAt(allowed));
     if (value / allowed > critical.share && scenario.values.every(Number.isFinite))
       critical = { share: value / allowed, scenario };
     if (bound <= allowed) return PROVEN;
     const there = value > 0 && scenario.values.every(Number.isFinite) ? check.at(scenario) : PROVEN;
     return there === PROVEN
-      ? { verdict: "undecided", reason: `the constraints with recourse: ${doubt ?? "the proof did not finish"}` }
+      ? { verdict: "undecided", reason: `the constraints with recourse: ${reason ?? "the proof did not finish"}` }
       : there;
   });
   // The tightest scenario is solved again in the rows themselves, which shares nothing with the projection.

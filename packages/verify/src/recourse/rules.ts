@@ -1,4 +1,17 @@
 /** A rule turns the rows of a block into rows with no recourse. Where one rule does not serve, the region is cut into pieces. */
+
+import {
+  type BlockRow,
+  boundRows,
+  boxRegion,
+  type Chart,
+  ChartFunction,
+  centreOf,
+  contains,
+  type Region,
+  type Rule,
+  worstCase,
+} from "@irop/geometry";
 import {
   add,
   atScenario,
@@ -22,13 +35,9 @@ import {
   variable,
   withValues,
 } from "@irop/model";
-import { ChartFunction, centreOf } from "../rows/box-bound.ts";
-import { worstCase } from "../rows/worst-case.ts";
-import { boxRegion, type Chart, contains, type Region } from "../sets/region.ts";
 import { PROVEN, type Verdict } from "../verdict.ts";
-import type { PieceAdvice, Rule } from "../witness.ts";
+import type { PieceAdvice } from "../witness.ts";
 import type { BlockCheck } from "./block-check.ts";
-import { type BlockRow, boundRows } from "./blocks.ts";
 import { encloseStates } from "./krawczyk.ts";
 
 const MOST_PIECES = 4000;
@@ -91,8 +100,8 @@ function holdOn(region: Region, rows: readonly RuledRow[], check: BlockCheck, ru
   const { subject } = check;
   return rows.every((row) =>
     sidesOf(row).every((side) => {
-      const aim = subject.aim(isLinear(side) && region.support ? 0 : check.allowance(row.source), work);
-      const { bound, scenario } = worstCase(side, region, subject.plan, aim);
+      const stopping = subject.stoppingAt(isLinear(side) && region.support ? 0 : check.allowance(row.source), work);
+      const { bound, scenario } = worstCase(side, region, subject.plan, stopping);
       if (bound <= PROMISED_FLOOR || bound <= check.allowance(row.source)) return true;
       const point = inScenario(subject.plan, joined(scenario, check.block.pinned));
       const ruled = withValues(point, check.block.recourse, (index) => evaluate(rule.get(index) as Expr, point));

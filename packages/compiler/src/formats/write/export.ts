@@ -1,8 +1,5 @@
 import { addAuxiliary, copyVariables, type Expr, isLinear, mentions, SumBuilder } from "@irop/model";
-import { NODE_KEYS } from "../../relaxation/lifting.ts";
-import { Relaxation } from "../../relaxation/relaxation.ts";
-import { TapedProblem } from "../../relaxation/taped-problem.ts";
-import type { FiniteRow, Problem } from "../../task/problem.ts";
+import { type FiniteRow, NODE_KEYS, type Problem, Relaxation, TapedProblem } from "@irop/relaxation";
 
 /** A finite problem on its way to a file. */
 export interface Export {

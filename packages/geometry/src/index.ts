@@ -1,0 +1,18 @@
+export type { Rule } from "./plan-on-region.ts";
+export { PlanOnRegion } from "./plan-on-region.ts";
+export type { Block, BlockRow } from "./recourse/blocks.ts";
+export { BlockCache, blocksOf, boundRows, isJointlyConvex, withMonotoneData } from "./recourse/blocks.ts";
+export { leastRowSize, violationAt } from "./rows/allowance.ts";
+export type { Expansion } from "./rows/box-bound.ts";
+export { ChartFunction, centreOf, upperOf } from "./rows/box-bound.ts";
+export { IntervalSearch } from "./rows/interval-search.ts";
+export type { WorstCase } from "./rows/worst-case.ts";
+export { ascend, searchOver, valuesIn, worstCase } from "./rows/worst-case.ts";
+export type { Column } from "./sets/extreme-rays.ts";
+export { extremeRays } from "./sets/extreme-rays.ts";
+export type { Chart, LinearSolver, Region } from "./sets/region.ts";
+export { boundsWithin, boxRegion, contains, physical } from "./sets/region.ts";
+export { Regions } from "./sets/regions.ts";
+export { cornersOf, everyVertex, fewVertices, harmfulPart } from "./sets/vertices.ts";
+export type { Slices } from "./sets/whole-scenarios.ts";
+export { groupsOf } from "./sets/whole-scenarios.ts";

@@ -1,0 +1,16 @@
+export { FIRST_REACH, narrowByLp, solveWithin, withoutIdleCuts } from "./global/cutting.ts";
+export { bestLocalPoint } from "./global/descent.ts";
+export { radiusAt, solveAsOneProgram } from "./global/one-program.ts";
+export { FEW_NODES, searchSpatially } from "./global/spatial.ts";
+export { isUnbounded } from "./global/unbounded.ts";
+export { multipliersAt, solveLocally } from "./local/local.ts";
+export type { Estimate } from "./local/smooth-problem.ts";
+export { exchange } from "./master/exchange.ts";
+export { forgivable, meets } from "./master/feasibility.ts";
+export type { MasterOptions } from "./master/master.ts";
+export { Master } from "./master/master.ts";
+export type { Cuts, Gaps, Incumbent, Oracle } from "./master/oracle.ts";
+export { PlainOracle } from "./master/oracle.ts";
+export { leastConflict } from "./quick-xplain.ts";
+export { seededRandom } from "./random.ts";
+export { Units } from "./units/units.ts";

@@ -1,0 +1,218 @@
+/** The master problem: the finite problem in units near 1, with its incumbent and its bound. Every search works on one. */
+
+import {
+  CONVERGED,
+  evaluate,
+  largestTerm,
+  type Merit,
+  mentions,
+  type Point,
+  SOLVER_TOLERANCE,
+  withValues,
+  ZERO,
+} from "@irop/model";
+import { extended, type FiniteRow, type Problem, TapedProblem } from "@irop/relaxation";
+import type { Basis } from "@irop/solvers";
+import { Units } from "../units/units.ts";
+import { drawnBack, meets, tidied } from "./feasibility.ts";
+import type { Cuts, Gaps, Incumbent, Oracle } from "./oracle.ts";
+
+export interface MasterOptions {
+  readonly gaps: Gaps;
+  readonly start?: Point;
+  /** Rows that the oracle has already asked for. */
+  readonly cuts?: readonly Cuts[];
+  /** What the user's objective has beyond the problem's. */
+  readonly constant?: number;
+  /** For a merit: the variables that shape the cover, and whether the objective is minus a logarithm or the radius. */
+  readonly merit?: {
+    readonly design: readonly number[];
+    readonly isLogarithm: boolean;
+    readonly kind: Merit["kind"];
+    readonly radius?: number;
+  };
+  /** A value of the objective that is of no interest, and a difference in it that is of none. */
+  readonly below?: number;
+  readonly absoluteGap?: number;
+}
+
+/** Where terms cancel, the gap is relative to this share of the largest of them. */
+const CANCELLED = 1e-3;
+
+export class Master {
+  readonly units: Units;
+  readonly taped: TapedProblem;
+  best: Incumbent | undefined;
+  /** No point of the rows so far has a lower objective. It is infinite when there is none. */
+  bound = -Infinity;
+  /** Whether the rows so far are a relaxation of the true problem, so that the bound holds for that too. */
+  isRelaxation = true;
+  /** Whether the objective kept falling as far as the search looked. */
+  hasDiverged = false;
+  isProvenUnbounded = false;
+  /** Set by a search that branches, whose gap is wider. */
+  branches: boolean;
+  /** A bound this near to 0 proves a value of 0. */
+  resolution = SOLVER_TOLERANCE;
+  /** By row: by how much the objective would fall for each unit of slack. */
+  multipliers: Float64Array | undefined;
+  basis: Basis | undefined;
+  private readonly certain: FiniteRow[];
+  private readonly sizes = new Map<number, number>();
+  /** A local search overshoots added rows by this share, which falls each time that a point passes (Mitsos' restriction). */
+  private restriction: number;
+  /** The first incumbent, which has the most slack in the budgets. */
+  private anchor: Point | undefined;
+  private lastBest: Incumbent | undefined;
+  private canVanish: boolean | undefined;
+
+  constructor(
+    problem: Problem,
+    readonly oracle: Oracle,
+    readonly options: MasterOptions,
+  ) {
+    const { cuts = [] } = options;
+    this.units = new Units(
+      { ...problem, rows: [...problem.rows, ...cuts.flatMap((own) => own.rows)] },
+      oracle.best?.point ?? options.start,
+    );
+    const { rows, variables } = this.units.problem;
+    const isFree = (index: number): boolean => variables.lower[index] < variables.upper[index];
+    // A row of held decisions that is met must not make a solver, with its other tolerances, call the problem infeasible.
+    for (const [k, row] of rows.entries())
+      if (
+        !mentions(row.body, isFree) &&
+        meets(problem.rows[k] ?? row, k < problem.rows.length ? problem.variables.start : variables.start, variables)
+      )
+        rows[k] = { ...row, body: ZERO };
+    this.certain = rows.slice(0, problem.rows.length).filter(({ isRobust }) => !isRobust);
+    let at = problem.rows.length;
+    for (const own of cuts) {
+      this.register(own, at);
+      at += own.rows.length;
+    }
+    this.taped = new TapedProblem(this.units.problem);
+    this.branches = this.hasIntegers;
+    this.restriction = options.merit?.radius === undefined ? 100 * CONVERGED : 10 * SOLVER_TOLERANCE;
+    this.takeBest();
+  }
+
+  get problem(): Problem {
+    return this.taped.problem;
+  }
+
+  get hasIntegers(): boolean {
+    const { tape, problem, isInteger } = this.taped;
+    return tape.leaves.some(
+      (leaf) =>
+        isInteger(leaf) && problem.variables.lower[tape.datum[leaf]] < problem.variables.upper[tape.datum[leaf]],
+    );
+  }
+
+  get gap(): number {
+    return this.branches ? this.options.gaps.branching : this.options.gaps.convex;
+  }
+
+  get isClosed(): boolean {
+    return this.bound >= this.cutoff() || this.best?.value === -Infinity;
+  }
+
+  /** Hands a point to the oracle, and adds the rows that come back. Says whether there were any. */
+  offer(raw: Point): boolean {
+    const { variables } = this.problem;
+    const point = tidied(extended(raw, this.problem), variables);
+    if (point.includes(Number.NaN)) return false;
+    const broken = [...this.certain.filter((row) => !meets(row, point, variables)), ...this.brokenAtNominal(point)];
+    const cuts =
+      broken.length === 0 || this.oracle.addsRows
+        ? this.oracle.examine(this.units.restored(point), broken.length === 0)
+        : [];
+    const nearer =
+      broken.length > 0 && cuts.length === 0 && this.anchor
+        ? drawnBack(point, this.anchor, broken, variables)
+        : undefined;
+    if (nearer && this.certain.every((row) => meets(row, nearer, variables)))
+      cuts.push(...this.oracle.examine(this.units.restored(nearer), true));
+    for (const own of cuts) this.add(own);
+    if (cuts.length === 0 && this.oracle.best !== this.lastBest)
+      this.restriction = Math.max(SOLVER_TOLERANCE, this.restriction / 30);
+    this.takeBest();
+    return cuts.length > 0;
+  }
+
+  /** A far origin swells a row's terms as they were written, and with them the tolerance that the oracle gives it at ū. */
+  private brokenAtNominal(point: Point): FiniteRow[] {
+    const radius = this.options.merit?.radius;
+    if (radius === undefined || !this.units.isShifted) return [];
+    const nominal = withValues(point, [radius], () => 0);
+    return this.problem.rows.filter(
+      (row) => row.isRobust && !row.isCut && row.source !== undefined && !meets(row, nominal, this.problem.variables),
+    );
+  }
+
+  private add(cuts: Cuts): void {
+    const first = this.taped.roots.length;
+    for (const row of this.units.rowsInUnits(cuts.rows)) this.taped.addRow(row);
+    this.register(cuts, first);
+  }
+
+  private register({ rows, size, isValid }: Cuts, first: number): void {
+    this.isRelaxation &&= isValid;
+    for (const [k, row] of rows.entries())
+      if (row.isCut && !row.equality) this.sizes.set(first + k, size / this.units.rowUnits[first + k]);
+  }
+
+  takeBest(): void {
+    const { best } = this.oracle;
+    if (best === this.lastBest) return;
+    this.lastBest = best;
+    const point = best && this.units.pointInUnits(best.point);
+    this.best = best &&
+      point && { point, value: Number.isFinite(best.value) ? evaluate(this.problem.objective, point) : best.value };
+    this.anchor ??= point;
+  }
+
+  margin(row: number): number {
+    return this.restriction * (this.sizes.get(row) ?? 0);
+  }
+
+  raiseBound(bound: number): void {
+    if (!(bound > this.bound)) return;
+    this.bound = bound;
+    if (this.isRelaxation) this.oracle.noteBound?.(this.inUsersUnits(bound));
+  }
+
+  inUsersUnits(value: number): number {
+    return this.units.offset + this.units.objectiveUnit * value;
+  }
+
+  /** The objective that a point needs in order to beat the best by more than that share of the gap. */
+  cutoff(share = 1): number {
+    const { best, units } = this;
+    const below = ((this.options.below ?? Infinity) - units.offset) / units.objectiveUnit;
+    if (best === undefined || !(best.value < below)) return below;
+    return best.value === -Infinity ? best.value : best.value - share * this.widthAt(best);
+  }
+
+  /** How far below a point's value a bound may lie. No constant widens it, whether it is counted in the value or not. */
+  widthAt({ point, value }: Incumbent): number {
+    const { gap, options, units, taped } = this;
+    const { merit, constant = 0, absoluteGap = 0, gaps } = options;
+    if (merit?.isLogarithm) return Math.log1p(gap) / units.objectiveUnit;
+    const own = this.inUsersUnits(value);
+    const size = Math.min(
+      Math.abs(value),
+      Math.min(Math.abs(own + constant), gaps.beside?.(own) ?? Infinity) / units.objectiveUnit,
+    );
+    const width = Math.max(
+      gap * size,
+      gap * CANCELLED * largestTerm(this.problem.objective, point),
+      absoluteGap / units.objectiveUnit,
+    );
+    if (merit?.radius !== undefined) return value === 0 ? this.resolution : width;
+    // A measure keeps its digits however small it is. For anything else, a gap relative to 0 could never close.
+    if (merit && merit.kind !== "expression" && value !== 0) return gap * Math.abs(value);
+    this.canVanish ??= taped.plainRanges().lower[taped.objective] <= 0;
+    return this.canVanish ? Math.max(width, Math.min(this.resolution, CANCELLED * gap * 10)) : width;
+  }
+}

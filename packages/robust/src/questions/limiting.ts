@@ -1,0 +1,265 @@
+/** Which constraints limit an answer, and in which scenario. */
+
+import { type CombinedRow, ceilingsAt, meritTask, type Reduced, type Task } from "@irop/compiler";
+import { type BlockRow, type PlanOnRegion, physical } from "@irop/geometry";
+import {
+  CONVERGED,
+  type Expr,
+  evaluate,
+  hasRadius,
+  hasRecourse,
+  hasRole,
+  inScenario,
+  isLinear,
+  largestTerm,
+  mentions,
+  NOMINAL,
+  type Point,
+  PROMISED_SHARE,
+  ROUNDING,
+  type Scenario,
+  type ScenarioSet,
+  sidesOf,
+  withValues,
+} from "@irop/model";
+import type { FiniteRow } from "@irop/relaxation";
+import type { Session } from "@irop/solvers";
+import { claimAt, planOn, prove } from "../oracles/proof.ts";
+import { worstOf } from "../oracles/robust-rows.ts";
+import { type Answer, adjusts } from "../oracles/task-oracle.ts";
+import { RecourseProblems } from "../recourse/problems.ts";
+import { responderFor } from "../recourse/responder.ts";
+import { RecourseSeparator, rowsWithRecourse } from "../recourse/separator.ts";
+import type { Solved } from "../solve/task-search.ts";
+import type { Findings } from "./findings.ts";
+import { isLinearModel } from "./model-class.ts";
+
+export interface Limit {
+  readonly name: string;
+  readonly scenario: Scenario;
+  readonly multiplier?: number;
+  /** Whether it is tight at ū already, and moves with the uncertain data. */
+  readonly blocks: boolean;
+  /** Whether it has no value just beyond the scenario. */
+  readonly isUndefined?: boolean;
+}
+
+export interface Limiting {
+  readonly limits: Limit[];
+  /** The most by which a constraint was found to be exceeded. */
+  readonly violation: number;
+  /** Whether the limits with recourse leave no room, and are not just those that leave the least. */
+  readonly isTight: boolean;
+  /** Where the objective that was optimised is worst, if it depends on the scenario. */
+  readonly worst?: Scenario;
+  readonly recourse?: { readonly scenario: Scenario; readonly point: Point };
+}
+
+type Found = Omit<Limit, "name"> & { readonly names: readonly string[]; readonly setsLevel?: boolean };
+
+/** A row is tight within this share of its rise over the cover. */
+const TIGHT_OF_RISE = 1e-3;
+
+const namesOf = (row: CombinedRow): readonly string[] => row.parts ?? [row.name];
+
+/** The sets that an answer covers: one, or for `cover any` each of its pieces. */
+export function coveredSets({ solved, survived }: Findings): ScenarioSet[] {
+  const { reduced, answer } = solved as Solved;
+  if (reduced.task.cover.kind !== "any") return [reduced.cover.setAt((answer as Answer).point)];
+  return survived?.intervals?.map((piece) => ({ kind: "box", sides: [piece] })) ?? [];
+}
+
+/** A cover that is only ū shows no direction, so a very small one stands in for it. */
+function slightlyWider({ task, cover }: Reduced, { region }: PlanOnRegion): ScenarioSet | undefined {
+  const { coordinates, variables } = task.model;
+  if (
+    task.objective ||
+    region.points ||
+    coordinates.length === 0 ||
+    coordinates.some((index) => region.extent(index)[0] < region.extent(index)[1])
+  )
+    return undefined;
+  if (cover.radius && hasRadius(task.model.cover)) return { kind: "radius", radius: CONVERGED };
+  return {
+    kind: "box",
+    sides: coordinates.map((index) => [
+      variables.start[index] - CONVERGED * variables.scale[index],
+      variables.start[index] + CONVERGED * variables.scale[index],
+    ]),
+  };
+}
+
+function limitOfSide(
+  row: CombinedRow,
+  body: Expr,
+  multiplier: number | undefined,
+  subject: PlanOnRegion,
+  wider: PlanOnRegion | undefined,
+  session: Session,
+): { value: number; found?: Found } {
+  const { plan, region } = subject;
+  const nominal = evaluate(body, plan);
+  const worst = worstOf(body, subject, session);
+  const scenario = physical(worst.scenario, region, plan);
+  const size = Math.max(
+    largestTerm(body, plan),
+    Number.isFinite(worst.value) ? Math.abs(worst.value - nominal) / (scenario.values.length || 1) : 0,
+  );
+  const beyond =
+    wider && (nominal >= -PROMISED_SHARE * size || !isLinear(subject.held(body)))
+      ? worstOf(body, wider, session)
+      : undefined;
+  const isUndefined = beyond?.value === Infinity;
+  const blocks =
+    beyond !== undefined &&
+    (isUndefined || (nominal >= -PROMISED_SHARE * size && beyond.value > nominal + (ROUNDING / 1e3) * size));
+  const rise = worst.value - nominal > (ROUNDING / 1e3) * size ? worst.value - nominal : 0;
+  const isTight =
+    worst.value >= -PROMISED_SHARE * size - TIGHT_OF_RISE * (multiplier ? rise : rise / 10) &&
+    (rise > 0 || blocks || Boolean(multiplier));
+  const found = {
+    names: namesOf(row),
+    scenario: isUndefined ? beyond.scenario : scenario,
+    multiplier,
+    blocks,
+    isUndefined,
+  };
+  return { value: Number.isFinite(worst.value) ? worst.value : 0, found: isTight || isUndefined ? found : undefined };
+}
+
+/** With whole numbers nothing need be tight in the cover. What limits it is the first scenario beyond. */
+function failureAt({ reduced, answer, beyond }: Solved, session: Session): Limit | undefined {
+  const { task, cover } = reduced;
+  const point = withValues((answer as Answer).point, cover.design, () => beyond as number);
+  const verdict = prove(task.model, claimAt(reduced, point), session);
+  return verdict.verdict === "refuted"
+    ? { name: verdict.constraint, scenario: verdict.scenario, blocks: false }
+    : undefined;
+}
+
+/** A cover can also end at a point where a row that is far from tight has no value. */
+function undefinedOn(wider: PlanOnRegion, { rows }: Task, session: Session): Found[] {
+  return rows.flatMap((row) => {
+    const worst = mentions(row.body, wider.isRecourse) ? undefined : worstOf(row.body, wider, session);
+    return worst?.value === Infinity
+      ? [{ names: namesOf(row), scenario: worst.scenario, blocks: false, isUndefined: true }]
+      : [];
+  });
+}
+
+/** For recourse that was not eliminated: the scenario with the least room, and the rows whose duals say so. */
+function limitsWithRecourse(
+  { reduced: { task }, multipliers }: Solved,
+  subject: PlanOnRegion,
+  session: Session,
+): { found: Found[]; isTight: boolean } {
+  const worsts = new RecourseSeparator(task).worstScenarios(subject, session, [], true);
+  const most = Math.max(...worsts.map(({ reply, goal }) => (goal.kind === "least" ? 0 : reply.excess)));
+  const found = worsts
+    .filter(({ reply, goal }) => goal.kind === "least" || reply.excess >= most - TIGHT_OF_RISE)
+    .flatMap(({ block, scenario, reply, goal }) => {
+      const point = withValues(inScenario(subject.plan, scenario), block.recourse, (_, k) => reply.recourse[k]);
+      const limits = (row: BlockRow, k: number): boolean =>
+        reply.multipliers
+          ? reply.multipliers[k] !== 0
+          : !row.equality && evaluate(row.body, point) >= -TIGHT_OF_RISE * largestTerm(row.body, point);
+      return block.rows.filter(limits).map(({ name, written }): Found => {
+        const multiplier = multipliers?.[(written as FiniteRow).source ?? -1] || undefined;
+        return {
+          names: [name],
+          scenario: physical(scenario, subject.region, subject.plan),
+          multiplier,
+          blocks: false,
+          setsLevel: goal.kind === "least",
+        };
+      });
+    });
+  return { found, isTight: most >= -TIGHT_OF_RISE / 10 };
+}
+
+/** Some recourse that works in a scenario. */
+function recourseIn(task: Task, plan: Point, scenario: Scenario, session: Session): Point {
+  const subject = planOn(task.model, task.variables, plan, { kind: "range" }, session);
+  const problems = RecourseProblems.of(task.model, session);
+  const point = inScenario(plan, scenario);
+  for (const block of problems.blocks.of(rowsWithRecourse(task), subject, task.variables.count)) {
+    const { recourse } = responderFor(block, subject, problems.memoryOf(block, subject), session).respond(scenario, {
+      kind: "works",
+    });
+    for (const [k, index] of block.recourse.entries()) point[index] = recourse[k];
+    for (const [index, value] of block.defined) point[index] = evaluate(value, point);
+  }
+  return point;
+}
+
+export function findLimiting(findings: Findings, session: Session): Limiting {
+  const solved = findings.solved as Solved;
+  const { reduced, multipliers, generated = [] } = solved;
+  const { task, problem } = reduced;
+  const { model, level } = task;
+  const { point } = solved.answer as Answer;
+  const on = (set: ScenarioSet): PlanOnRegion => planOn(model, problem.variables, point, set, session);
+  const subjects = task.cover.kind === "nominal" ? [] : coveredSets(findings).map(on);
+  const widerSet = subjects.length === 1 && task.cover.kind !== "any" ? slightlyWider(reduced, subjects[0]) : undefined;
+  const wider = widerSet && on(widerSet);
+  const found: Found[] = [];
+  let violation = 0;
+  for (const [k, row] of [...task.rows, ...generated].entries()) {
+    if (task.cover.kind !== "nominal" && mentions(row.body, hasRole(task.variables, "recourse"))) continue;
+    const setsLevel = level !== undefined && mentions(row.body, (index) => index === level);
+    if (subjects.length > 0 && mentions(row.body, hasRole(task.variables, "uncertain"))) {
+      for (const own of subjects.flatMap((subject) =>
+        sidesOf(row).map((side) => limitOfSide(row, side, multipliers?.[k], subject, wider, session)),
+      )) {
+        violation = Math.max(violation, own.value);
+        if (own.found) found.push({ ...own.found, setsLevel });
+      }
+      continue;
+    }
+    const value = evaluate(row.body, point);
+    violation = Math.max(violation, (row.equality ? Math.abs(value) : value) || 0);
+    const limits = multipliers ? multipliers[k] > 0 : row.objective !== undefined;
+    if (limits && !row.equality && value >= -CONVERGED * largestTerm(row.body, point))
+      found.push({ names: namesOf(row), scenario: NOMINAL, multiplier: multipliers?.[k], blocks: false });
+  }
+  if (found.length === 0 && reduced.cover.radius && !task.objective && !isLinearModel(model))
+    found.push(
+      ...undefinedOn(
+        on(reduced.cover.setAt(withValues(point, reduced.cover.design, (index) => (1 + TIGHT_OF_RISE) * point[index]))),
+        task,
+        session,
+      ),
+    );
+  const failure = solved.beyond !== undefined && solved.beyond < Infinity ? failureAt(solved, session) : undefined;
+  const adjusting = adjusts(task) ? limitsWithRecourse(solved, wider ?? subjects[0], session) : undefined;
+  found.push(...(adjusting?.found ?? []));
+  found.sort((a, b) => Number(b.blocks) - Number(a.blocks) || (b.multiplier ?? 0) - (a.multiplier ?? 0));
+  const limits = new Map<string, Limit>();
+  const levelName = level === undefined ? undefined : `worst ${model.objectives[task.which ?? 0].name}`;
+  for (const { names, setsLevel: _, ...limit } of found)
+    for (const name of names) if (!limits.has(name) && name !== levelName) limits.set(name, { ...limit, name });
+  const result = {
+    limits: failure ? [failure] : [...limits.values()],
+    violation,
+    isTight: adjusting?.isTight ?? true,
+    worst: found.find(({ setsLevel }) => setsLevel)?.scenario,
+  };
+  if (!hasRecourse(model) && !model.ruled) return result;
+  const candidates = found.filter(
+    ({ scenario }) => scenario.coordinates.length > 0 && scenario.values.every(Number.isFinite),
+  );
+  const { scenario = NOMINAL } = wider ? {} : (candidates.find(({ setsLevel }) => setsLevel) ?? candidates[0] ?? {});
+  const plan = point.slice(0, model.variables.count);
+  const isWhole = adjusts(task) && level === undefined;
+  const there =
+    task.cover.kind === "nominal" || !hasRecourse(model)
+      ? inScenario(plan, scenario)
+      : recourseIn(isWhole ? task : meritTask(model, ceilingsAt(task, point)), plan, scenario, session);
+  return {
+    ...result,
+    recourse: {
+      scenario: { coordinates: model.coordinates, values: model.coordinates.map((index) => there[index]) },
+      point: there,
+    },
+  };
+}

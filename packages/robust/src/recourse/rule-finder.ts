@@ -1,0 +1,307 @@
+/**
+ * Proposes an affine rule for a box of scenarios. The rows are linearised at its centre, and one linear program chooses the
+ * slopes that leave the most margin at the worst corner. For linear rows that is exact; otherwise its error shrinks as the square of the box.
+ */
+import { type RulePattern, wideningPatterns } from "@irop/compiler";
+import {
+  type Block,
+  type BlockRow,
+  boundRows,
+  type Chart,
+  centreOf,
+  type PlanOnRegion,
+  type Rule,
+} from "@irop/geometry";
+import {
+  CONVERGED,
+  clamp,
+  constant,
+  type Expr,
+  evaluate,
+  inScenario,
+  isLinear,
+  LinearProgram,
+  largestTerm,
+  type Point,
+  ROUNDING,
+  type Row,
+  type Scenario,
+  SOLVER_TOLERANCE,
+  SumBuilder,
+  subtract,
+  variable,
+  withValues,
+} from "@irop/model";
+import type { Basis, Session } from "@irop/solvers";
+import type { PieceAdvice } from "@irop/verify";
+import { type BlockMemory, isLinearInRecourse, linearisedAt, type Reply, type Responder } from "./responder.ts";
+
+const MOST_SLOPES = 4000;
+/** Slopes cost a little, so that a rule is no steeper than it must be. */
+const SLOPE_COST = 1e-4;
+
+/** The gap of a program that chooses whole values, where only the sign of the margin matters. */
+const ANY_MARGIN = 0.5;
+
+/** A corner is tried this share of the way to the centre, since the corner itself belongs to the next piece too. */
+const INSIDE_CORNER = 1e-3;
+
+type Entries = [column: number, value: number][];
+
+/** A row at the centre: its value, its rise to each side's end, and its slope in each recourse variable. */
+interface Tangent {
+  readonly value: number;
+  readonly rises: Map<number, number>;
+  readonly slopes: Map<number, number>;
+  readonly equality: boolean;
+  readonly margin: number;
+}
+
+export class RuleFinder {
+  private readonly isLinear: boolean;
+  private readonly mayShift: boolean;
+  private readonly patterns: RulePattern[];
+  private readonly whole: readonly number[];
+  private readonly rows: BlockRow[];
+  private basis: Basis | undefined;
+
+  constructor(
+    private readonly block: Block,
+    private readonly subject: PlanOnRegion,
+    private readonly responder: Responder,
+    private readonly memory: BlockMemory,
+    private readonly session: Session,
+  ) {
+    const { variables } = subject;
+    const continuous = block.recourse.filter((index) => !variables.integer[index]);
+    this.whole = block.recourse.filter((index) => variables.integer[index]);
+    this.isLinear = block.rows.every(({ body }) => isLinear(body));
+    this.mayShift = isLinearInRecourse(block, subject);
+    this.rows = [...block.rows, ...boundRows(continuous, variables)];
+    const isSmall = continuous.length * block.coordinates.length <= MOST_SLOPES / 10;
+    this.patterns = isSmall
+      ? [new Map(continuous.map((index) => [index, block.coordinates]))]
+      : wideningPatterns(block.rows, continuous, block.coordinates, MOST_SLOPES);
+  }
+
+  advise(piece: Chart): PieceAdvice {
+    const { block, subject } = this;
+    const centre = { coordinates: piece.variables, values: centreOf(piece.ranges) };
+    const halfWidths = new Map(
+      piece.variables.map((index, k) => [index, (piece.ranges[k][1] - piece.ranges[k][0]) / 2]),
+    );
+    const { reply, suspect } = this.replyIn(piece, centre);
+    const point = withValues(inScenario(subject.plan, centre), block.recourse, (_, k) => reply.recourse[k]);
+    const fixed = new Map(
+      block.recourse.map((index): [number, Expr] => [
+        index,
+        constant(subject.variables.integer[index] ? Math.round(point[index]) : point[index]),
+      ]),
+    );
+    if (
+      ![...halfWidths.values()].every(Number.isFinite) ||
+      !Number.isFinite(reply.excess) ||
+      (suspect && piece.constraints.length === 0)
+    )
+      return { rule: fixed, suspect };
+    const tangents = this.rows.map((row) => this.tangentOf(row, point, halfWidths));
+    const facets = piece.constraints.map((body) => this.tangentOf({ body, equality: false }, point, halfWidths));
+    let advice: PieceAdvice & { margin?: number } = { rule: fixed };
+    for (const pattern of this.patterns)
+      if (!((advice.margin ?? -1) >= 0))
+        advice = this.solve(pattern, tangents, facets, point, halfWidths, fixed) ?? advice;
+    // The whole values that serve the centre need not be those that serve the box, which the program can choose too.
+    if (this.isLinear && this.whole.length > 0 && !((advice.margin ?? -1) >= 0))
+      advice =
+        this.solve(this.patterns[this.patterns.length - 1], tangents, facets, point, halfWidths, fixed, this.whole) ??
+        advice;
+    const states = block.rows.some(({ body, equality }) => equality && !isLinear(body))
+      ? this.statesAt(tangents, point)
+      : undefined;
+    return {
+      rule: advice.rule,
+      split: this.isLinear ? piece.variables.indexOf(advice.split ?? -1) : undefined,
+      ...(this.isLinear && this.whole.length > 0 && this.thresholdIn(piece, tangents, point)),
+      states,
+      suspect,
+    };
+  }
+
+  /** The reply at the centre. Where whole recourse fails there, the corner next to ū tells more: it is the first scenario to fail. */
+  private replyIn({ variables, ranges }: Chart, centre: Scenario): { reply: Reply; suspect?: Scenario } {
+    const reply = this.responder.respond(centre, { kind: this.mayShift ? "works" : "room" });
+    if (!(reply.excess > SOLVER_TOLERANCE)) return { reply };
+    if (this.whole.length === 0 || !this.isLinear) return { reply, suspect: centre };
+    const values = variables.map((index, k) => {
+      const nearest = clamp(this.subject.plan[index], ...ranges[k]);
+      return nearest + INSIDE_CORNER * (centre.values[k] - nearest);
+    });
+    const corner = { coordinates: variables, values };
+    const own = this.responder.respond(corner, { kind: "works" });
+    return own.excess > SOLVER_TOLERANCE ? { reply, suspect: corner } : { reply: own, suspect: centre };
+  }
+
+  /** Where the whole values cease to meet a row that holds one number and no other recourse. Halving would never hit that place. */
+  private thresholdIn(
+    piece: Chart,
+    tangents: readonly Tangent[],
+    centre: Point,
+  ): Pick<PieceAdvice, "split" | "at"> | undefined {
+    const { integer } = this.subject.variables;
+    const crossings = tangents.flatMap(({ value, rises, slopes }) => {
+      const [[number, rise] = [-1, 0]] = rises;
+      const crosses = rises.size === 1 && Math.abs(value) < (1 - CONVERGED) * Math.abs(rise);
+      return crosses && [...slopes.keys()].every((index) => integer[index]) ? [{ number, offset: -value / rise }] : [];
+    });
+    const [nearest] = crossings.sort((a, b) => Math.abs(a.offset) - Math.abs(b.offset));
+    if (nearest === undefined) return undefined;
+    const split = piece.variables.indexOf(nearest.number);
+    const [low, high] = piece.ranges[split];
+    return { split, at: centre[nearest.number] + (nearest.offset * (high - low)) / 2 };
+  }
+
+  private tangentOf(
+    { body, equality }: Pick<Row, "body" | "equality">,
+    point: Point,
+    halfWidths: ReadonlyMap<number, number>,
+  ): Tangent {
+    const { variables, weights } = linearisedAt(body, point);
+    const [rises, slopes] = [new Map<number, number>(), new Map<number, number>()];
+    for (let k = 0; k < variables.length; k += 1) {
+      const index = variables[k];
+      if (this.subject.isRecourse(index)) slopes.set(index, weights[k]);
+      else if (halfWidths.get(index)) rises.set(index, weights[k] * (halfWidths.get(index) as number));
+    }
+    // A linear row needs no margin, unless the states in it are only enclosed.
+    const isExact =
+      isLinear(body) && (this.isLinear || !this.block.rows.some((row) => row.equality && !isLinear(row.body)));
+    const margin = equality
+      ? 0
+      : isExact
+        ? this.isLinear
+          ? [...rises.values()].reduce((sum, rise) => sum + Math.abs(rise), 0)
+          : 0
+        : largestTerm(body, point);
+    const isHeld =
+      slopes.size === 1 && rises.size === 0 && !this.mayShift && evaluate(body, point) > -CONVERGED * margin;
+    return { value: evaluate(body, point), rises, slopes, equality, margin: isHeld ? 0 : margin };
+  }
+
+  private solve(
+    pattern: RulePattern,
+    tangents: readonly Tangent[],
+    facets: readonly Tangent[],
+    point: Point,
+    halfWidths: ReadonlyMap<number, number>,
+    fixed: Rule,
+    chosen: readonly number[] = [],
+  ): (PieceAdvice & { margin: number }) | undefined {
+    const lp = new LinearProgram();
+    const column = (lower: number, upper: number, unit = 1, cost = 0): number => {
+      const own = lp.addColumn(lower, upper);
+      lp.cost[own] = cost;
+      if (unit !== 1) lp.units.set(own, unit);
+      return own;
+    };
+    const margin = column(-Infinity, 1, 1, -1);
+    const unitOf = (index: number): number => this.memory.units.get(index) ?? 1;
+    const reach = this.mayShift ? Infinity : 0;
+    const shifts = new Map([...pattern.keys()].map((index) => [index, column(-reach, reach, unitOf(index))]));
+    const { lower, upper } = this.subject.variables;
+    for (const index of chosen) {
+      const value = Math.round(point[index]);
+      shifts.set(index, lp.addColumn(lower[index] - value, upper[index] - value, true));
+    }
+    const swings = new Map(
+      [...pattern].map(([index, numbers]) => [
+        index,
+        new Map(
+          numbers
+            .filter((number) => halfWidths.get(number))
+            .map((number) => [number, column(-Infinity, Infinity, unitOf(index))]),
+        ),
+      ]),
+    );
+    const spreads: { row: number; number: number; parts: number[] }[] = [];
+    for (const { value, rises, slopes, equality, margin: weight } of tangents) {
+      const whole: Entries = [[margin, weight]];
+      const byNumber = new Map([...rises.keys()].map((number): [number, Entries] => [number, []]));
+      const put = (number: number, entry: Entries[number]): unknown =>
+        byNumber.get(number)?.push(entry) ?? byNumber.set(number, [entry]);
+      for (const [index, slope] of slopes) {
+        if (shifts.has(index)) whole.push([shifts.get(index) as number, slope]);
+        for (const [number, own] of swings.get(index) ?? []) put(number, [own, slope]);
+      }
+      // Each facet of the cover that crosses the box may be added to the row, with a multiplier of the row's own.
+      for (const facet of equality ? [] : facets) {
+        const multiplier = column(0, Infinity);
+        whole.push([multiplier, -facet.value]);
+        for (const [number, rise] of facet.rises) put(number, [multiplier, -rise]);
+      }
+      const cost = this.isLinear || weight === 0 ? 0 : SLOPE_COST / weight;
+      const own = [...byNumber].map(([number, entries]) => {
+        const parts = equality ? [] : [column(0, Infinity, weight || 1, cost), column(0, Infinity, weight || 1, cost)];
+        const rise = rises.get(number) ?? 0;
+        lp.addRow([...entries, ...parts.map((part, side): Entries[number] => [part, side ? 1 : -1])], -rise, -rise);
+        whole.push(...parts.map((part): Entries[number] => [part, 1]));
+        return { number, parts };
+      });
+      const limit = this.mayShift ? -value : equality ? 0 : weight === 0 ? Math.max(0, -value) : -value;
+      const row = lp.addRow(whole, equality ? limit : -Infinity, limit);
+      spreads.push(...own.map((spread) => ({ ...spread, row })));
+    }
+    if (!lp.values.every(Number.isFinite) || lp.rowUpper.some(Number.isNaN)) return undefined;
+    const { x, duals, basis } = this.session.solveLinear(lp, {
+      basis:
+        this.basis?.rows.length === lp.rowCount && this.basis.columns.length === lp.columnCount
+          ? this.basis
+          : undefined,
+      gap: ANY_MARGIN,
+    });
+    if (x === undefined) return undefined;
+    this.basis = basis ?? this.basis;
+    const rule = new Map(fixed);
+    for (const index of chosen) rule.set(index, constant(Math.round(point[index] + x[shifts.get(index) as number])));
+    for (const [index, own] of swings) {
+      const sum = new SumBuilder().addConstant(point[index] + x[shifts.get(index) as number]);
+      for (const [number, swing] of own)
+        sum.add(subtract(variable(number), point[number]), x[swing] / (halfWidths.get(number) as number));
+      rule.set(index, sum.build());
+    }
+    const blame = new Map<number, number>();
+    for (const { row, number, parts } of spreads)
+      blame.set(
+        number,
+        parts.reduce((sum, part) => sum + Math.abs(duals?.[row] ?? 0) * x[part], blame.get(number) ?? 0),
+      );
+    const [[split] = []] = [...blame].filter(([, share]) => share > 0).sort((a, b) => b[1] - a[1]);
+    return { rule, margin: x[margin] + SOLVER_TOLERANCE, split };
+  }
+
+  /** One variable for each equality, by elimination with the largest pivots. A variable at a bound makes a poor state. */
+  private statesAt(tangents: readonly Tangent[], point: Point): number[] {
+    const { lower, upper, integer } = this.subject.variables;
+    const { recourse } = this.block;
+    const rooms = recourse.map((index) =>
+      integer[index]
+        ? 0
+        : Math.min(point[index] - lower[index], upper[index] - point[index], Math.abs(point[index]) || 1) + ROUNDING,
+    );
+    const normalised = (row: number[]): number[] => row.map((entry) => entry / (Math.max(...row.map(Math.abs)) || 1));
+    let left = tangents
+      .filter(({ equality }) => equality)
+      .map(({ slopes }) => normalised(recourse.map((index, k) => (slopes.get(index) ?? 0) * rooms[k])));
+    const states: number[] = [];
+    while (left.length > 0) {
+      const largest = Math.max(...left.flat().map(Math.abs));
+      const pivot = left.find((row) => row.some((entry) => Math.abs(entry) === largest));
+      if (pivot === undefined || largest === 0) break;
+      const k = pivot.findIndex((entry) => Math.abs(entry) === largest);
+      states.push(recourse[k]);
+      left = left
+        .filter((row) => row !== pivot)
+        .map((row) => row.map((entry, j) => (j === k ? 0 : entry - (row[k] / pivot[k]) * pivot[j])));
+    }
+    return states;
+  }
+}

@@ -1,0 +1,133 @@
+/** `iropc evaluate`: a given plan in each row of a history, with the best recourse there. */
+
+import { translated, withFixed } from "@irop/compiler";
+import { fail } from "@irop/dsl";
+import {
+  type Claim,
+  costOfValue,
+  evaluate,
+  indicesWithRole,
+  loadDistributions,
+  type Model,
+  nameOf,
+  ownDecisions,
+  type Point,
+} from "@irop/model";
+import {
+  answer,
+  excessRegret,
+  findBudgets,
+  type Memory,
+  nominalOptimum,
+  Replay,
+  refuseUnboundedOptimum,
+  shareOf,
+  withNominalPlan,
+} from "@irop/robust";
+import type { Session } from "@irop/solvers";
+import { withSwitches } from "../check-result.ts";
+import { openSession } from "../open-session.ts";
+import { type EvaluatedScenario, type Evaluation, type Result, toAmount } from "../result/result.ts";
+import { freshMemory, type Job } from "../run.ts";
+import { RowJudge } from "./row-judge.ts";
+
+/** The limits of the model's own budgets; or where it has none, those that the stored result was solved for. */
+function ceilingsFor(model: Model, stored: unknown, session: Session, memory: Memory): Claim["ceilings"] {
+  const { failure, ceilings } = findBudgets(model, session, memory.nominal);
+  if (failure)
+    fail(
+      undefined,
+      "The nominal problem has no optimum, so the budget has no limit to test.",
+      "Give the limit with --budget 'at …', or --budget none.",
+    );
+  return model.objectives.map((objective, k) => {
+    const limit = (stored as Partial<Result> | undefined)?.objectives?.[objective.name]?.limit;
+    return objective.budget === undefined && typeof limit === "number" ? costOfValue(objective, limit) : ceilings[k];
+  });
+}
+
+function optimumOf(model: Model, session: Session, memory: Memory): number {
+  const { answer: best, unbounded } = nominalOptimum(model, 0, session, memory.nominal);
+  if (unbounded) refuseUnboundedOptimum(model.objectives[0]);
+  if (!best)
+    fail(
+      undefined,
+      "The nominal problem has no optimum to measure regret from.",
+      `Run iropc ${model.name} to see why.`,
+    );
+  return evaluate(model.objectives[0].body, best.point);
+}
+
+function planOf({ model: written, fixNominal }: Job, session: Session, memory: Memory): Point {
+  const model = fixNominal ? withNominalPlan(written, { session, memory }) : written;
+  if (!("question" in model))
+    fail(
+      undefined,
+      "The nominal problem has no optimum, so there is no such plan.",
+      `Run iropc ${written.name} to see why.`,
+    );
+  const { variables, fixed } = model;
+  const isFree = (index: number): boolean => !fixed.has(index) && variables.lower[index] < variables.upper[index];
+  const free = ownDecisions(variables).find(isFree);
+  if (free !== undefined)
+    fail(
+      undefined,
+      `There is no plan to replay: ${nameOf(variables, free)} is not fixed.`,
+      "Give --fix plan.json, or --fix nominal.",
+    );
+  if (!indicesWithRole(variables, "var").some(isFree))
+    return withSwitches(model, withFixed(variables, fixed).start.slice(0, variables.count), session);
+  // A plan that comes without rules gets the best that there are for it.
+  const { solved } = answer(model, false, { session, memory, publish: () => undefined });
+  return (
+    solved?.answer?.point ??
+    fail(undefined, "This plan comes with no rules, and none work for it even in the nominal scenario.")
+  );
+}
+
+/** `onRow` is told how many rows are done. */
+export async function evaluatePlan(
+  written: Job,
+  stored: unknown,
+  onRow?: (done: number, total: number) => void,
+): Promise<Evaluation> {
+  const job = { ...written, model: translated(written.model)?.model ?? written.model };
+  const { model: given, settings } = job;
+  const history =
+    given.history ??
+    fail(
+      undefined,
+      "There is no history to replay the plan on.",
+      'Give --history FILE, or add a statement such as: history "weeks.csv";',
+    );
+  if (given.laws.size > 0) await loadDistributions();
+  const [solving, memory] = [await openSession(settings, given), freshMemory("nothing")];
+  // The budget of `find stability` is on regret, and is no limit on the objective.
+  const ceilings = given.question === "stability" ? [] : ceilingsFor(given, stored, solving, memory);
+  const session = solving.withGrace(Infinity);
+  const plan = planOf(job, solving, memory);
+  const replay = new Replay(given, ceilings, plan, session);
+  const judge = new RowJudge(replay, given, ceilings, session);
+  const optimum = given.question === "stability" ? optimumOf(given, solving, memory) : undefined;
+  const scenarios = history.labels.map((label, row): EvaluatedScenario => {
+    const scenario = replay.scenarioAt(row);
+    const own = { label, ...judge.judge(scenario) };
+    const regret = optimum === undefined ? 0 : excessRegret(given, plan, optimum, scenario, session);
+    onRow?.(row + 1, history.rows.length);
+    if (regret === 0) return own;
+    return {
+      ...own,
+      works: false,
+      violated: { ...own.violated, [`budget ${given.objectives[0].name}`]: toAmount(regret) },
+    };
+  });
+  return {
+    format: 1,
+    rows: scenarios.length,
+    survived: shareOf(
+      history,
+      [...scenarios.keys()].filter((row) => scenarios[row].works),
+    ),
+    scenarios,
+  };
+}

@@ -1,0 +1,97 @@
+/** How a plan does in one row of a history: whether it works, its objectives, and what fails. */
+
+import { boundRows, violationAt } from "@irop/geometry";
+import {
+  type Claim,
+  evaluate,
+  type Model,
+  mentions,
+  type Requirement,
+  type Row,
+  requirementsOf,
+  type Scenario,
+  valueOfCost,
+} from "@irop/model";
+import { type Adjusted, BestRecourse, type Replay } from "@irop/robust";
+import type { Session } from "@irop/solvers";
+import { orNull, reportedAt } from "../result/build.ts";
+import { type Amount, type EvaluatedScenario, toAmount } from "../result/result.ts";
+
+type Failure = [name: string, amount: Amount];
+
+export class RowJudge {
+  private readonly rows: readonly Requirement[];
+  /** By objective that has recourse: its best within the other budgets, and then, if there are any, without them. */
+  private readonly finders: ReadonlyMap<number | undefined, readonly BestRecourse[]>;
+
+  constructor(
+    private readonly replay: Replay,
+    given: Model,
+    ceilings: Claim["ceilings"],
+    session: Session,
+  ) {
+    const { model } = replay;
+    const adjusting = [...model.objectives.keys()].filter((k) => this.adjusts(model.objectives[k]));
+    const findersFor = (which: number | undefined): BestRecourse[] => {
+      const hasOthers = adjusting.some((k) => k !== which && ceilings[k] !== undefined);
+      return (hasOthers ? [ceilings, []] : [[]]).map((own) => new BestRecourse(replay, given, which, own, session));
+    };
+    this.finders = new Map((adjusting.length > 0 ? adjusting : [undefined]).map((which) => [which, findersFor(which)]));
+    this.rows = [
+      ...replay.plain,
+      ...requirementsOf(model, ceilings).filter((row) => this.adjusts(row)),
+      ...boundRows(
+        replay.checks.flatMap(({ block }) => [...block.defined.keys()]),
+        model.variables,
+      ),
+    ];
+  }
+
+  private adjusts({ body }: Pick<Row, "body">): boolean {
+    return mentions(body, this.replay.subject.isRecourse);
+  }
+
+  /** Each row is judged with the recourse that `adjustedFor` gives it. */
+  private failures(adjustedFor: (row: Requirement) => Adjusted, isStrict: boolean): Failure[] {
+    return this.rows.flatMap((row): Failure[] => {
+      const { point, exists, isUnbounded } = adjustedFor(row);
+      const isBudget = row.objective !== undefined;
+      if (isBudget && (!exists || isUnbounded) && this.adjusts(row)) return [];
+      // A solver leaves dust in the recourse, which only the promised floor forgives.
+      const violation =
+        isStrict || isBudget || !this.adjusts(row)
+          ? this.replay.violationAt(row, point)
+          : violationAt(row, point, this.replay.model.variables.integer);
+      return violation === undefined ? [] : [[row.name, toAmount(violation || Infinity)]];
+    });
+  }
+
+  judge(scenario: Scenario): Omit<EvaluatedScenario, "label"> {
+    const { model } = this.replay;
+    const best = new Map<number | undefined, Adjusted>();
+    let isWithinBudgets = true;
+    for (const [which, [budgeted, free]] of this.finders) {
+      const adjusted = budgeted.in(scenario);
+      isWithinBudgets &&= adjusted.exists;
+      best.set(which, adjusted.exists || !free ? adjusted : free.in(scenario));
+    }
+    const [first] = best.values();
+    const adjustedFor = ({ objective }: Pick<Requirement, "objective">): Adjusted => best.get(objective) ?? first;
+    const plainly = this.failures(adjustedFor, false);
+    const works = plainly.length === 0 && (isWithinBudgets || this.replay.works(scenario));
+    // Budgets that can each be met, though not together, fail with the recourse of any one objective.
+    const violated = works || plainly.length > 0 ? plainly : this.failures(() => first, true);
+    const objectives = model.objectives.map((own, objective) => {
+      const { point, exists, isUnbounded } = adjustedFor({ objective });
+      if (!this.adjusts(own)) return [own.name, orNull(evaluate(own.body, point))];
+      if (!exists && violated.length > 0) return [own.name, null];
+      return [own.name, isUnbounded ? toAmount(valueOfCost(own, -Infinity)) : orNull(evaluate(own.body, point))];
+    });
+    return {
+      works,
+      objectives: Object.fromEntries(objectives),
+      violated: Object.fromEntries(violated),
+      reported: reportedAt(model, first.point) ?? {},
+    };
+  }
+}

@@ -1,0 +1,172 @@
+import type { LinearProgram } from "@irop/model";
+import { type Controls, LEAST_SECONDS, type SmoothBackend, type SmoothProblem } from "./backend.ts";
+import { type LinearOptions, type LinearSolution, solveLinear } from "./linear/linear.ts";
+import { DEFAULT_SECONDS, type Settings } from "./settings.ts";
+import { FEW_VARIABLES, type Solvers } from "./solvers.ts";
+export interface RunSettings extends Settings {
+  /** Leaves out the comparisons that a sweep has no column for. */
+  readonly brief?: boolean;
+}
+
+/** How a run is watched and stopped from outside. */
+export interface Observer {
+  interrupted(): boolean;
+  /** Called where a report can be made: before each call of a solver, and within a long one. Some calls may take long. */
+  atPause(mayBeLong: boolean): void;
+  /** Native code is running, or has returned; its thread must not be killed meanwhile. */
+  inNativeCode?(inside: boolean): void;
+}
+
+/** What all the sessions of one run share. */
+interface Run {
+  readonly settings: RunSettings;
+  readonly solvers: Solvers;
+  readonly observer?: Observer;
+  readonly started: number;
+
+  solves: number;
+
+  /** The largest linear program solved so far, and the longest that one took. */
+  pace: { size: number; seconds: number };
+}
+
+const LONG_ENTRIES = 10_000;
+
+/** A run's solvers, with a deadline. It never changes: a step that should take less time is handed another. */
+export class Session {
+  private constructor(
+    private readonly run: Run,
+    private readonly deadline: number,
+    private readonly canBeInterrupted = true,
+    private readonly isGivenUp?: () => boolean,
+  ) {}
+
+  static open(settings: RunSettings, solvers: Solvers, observer?: Observer): Session {
+    const started = performance.now();
+    const run = {
+      settings,
+      solvers,
+      observer,
+      started,
+
+      solves: 0,
+
+      pace: { size: 0, seconds: 0 },
+    };
+    return new Session(run, started + 1000 * (settings.timeLimit ?? DEFAULT_SECONDS));
+  }
+
+  get settings(): RunSettings {
+    return this.run.settings;
+  }
+
+  get solvers(): Solvers {
+    return this.run.solvers;
+  }
+
+  get solves(): number {
+    return this.run.solves;
+  }
+
+  get seconds(): number {
+    return (performance.now() - this.run.started) / 1000;
+  }
+
+  get remaining(): number {
+    return (this.deadline - performance.now()) / 1000;
+  }
+
+  get interrupted(): boolean {
+    return this.run.observer?.interrupted() ?? false;
+  }
+
+  get expired(): boolean {
+    return this.remaining <= 0 || this.shouldStop();
+  }
+
+  private shouldStop = (): boolean => (this.canBeInterrupted && this.interrupted) || this.isGivenUp?.() === true;
+
+  within(seconds: number): Session {
+    return new Session(
+      this.run,
+      Math.min(this.deadline, performance.now() + 1000 * seconds),
+      this.canBeInterrupted,
+      this.isGivenUp,
+    );
+  }
+
+  /** Ends early as soon as the condition holds. */
+  until(condition: () => boolean): Session {
+    return new Session(
+      this.run,
+      this.deadline,
+      this.canBeInterrupted,
+      () => condition() || this.isGivenUp?.() === true,
+    );
+  }
+
+  /** With that share of the time that is left. */
+  share(part: number): Session {
+    return this.within(part * this.remaining);
+  }
+
+  /** For the work that turns an answer into a result, which gets a moment even when the time is up. */
+  withGrace(seconds: number): Session {
+    const moment = performance.now() + 1000 * seconds;
+    return new Session(this.run, this.interrupted ? moment : Math.max(this.deadline, moment), false);
+  }
+
+  /** Stands for the run, as the key of what is kept for its length. */
+  get key(): object {
+    return this.run;
+  }
+
+  private controls = (): Controls => ({
+    seconds: Math.max(LEAST_SECONDS, this.remaining),
+    shouldStop: (this.run.observer && this.canBeInterrupted) || this.isGivenUp ? this.shouldStop : undefined,
+  });
+
+  private pause(mayBeLong: boolean): void {
+    if (this.canBeInterrupted) this.run.observer?.atPause(mayBeLong);
+  }
+
+  solveLinear(lp: LinearProgram, options: LinearOptions = {}): LinearSolution {
+    const { run } = this;
+    if (this.expired) return { status: "stopped", value: Infinity, bound: -Infinity };
+    this.pause(lp.size > LONG_ENTRIES || (run.solvers.linear.name !== "highs" && lp.integer.includes(1)));
+    run.solves += 1;
+    const started = performance.now();
+    // A solver that takes far longer than on a like program is going in circles.
+    const patience = lp.size <= 2 * run.pace.size ? 1.5 + 2 * run.pace.seconds : undefined;
+    const onIncumbent = (x: Float64Array): boolean => {
+      const isEnough = options.onIncumbent?.(x) === true;
+      this.pause(false);
+      return isEnough;
+    };
+    const solution = solveLinear({ backend: run.solvers.linear, controls: this.controls }, lp, {
+      patience,
+      ...options,
+      onIncumbent: options.onIncumbent && onIncumbent,
+    });
+    if (solution.x)
+      run.pace = {
+        size: Math.max(run.pace.size, lp.size),
+        seconds: Math.max(run.pace.seconds, (performance.now() - started) / 1000),
+      };
+    return solution;
+  }
+
+  /** A local solution, or at least the last point reached. */
+  solveSmooth(problem: SmoothProblem, backend: SmoothBackend): Float64Array | undefined {
+    const { solvers, observer } = this.run;
+
+    if (this.expired) return undefined;
+    this.pause(problem.start.length > FEW_VARIABLES);
+    this.run.solves += 1;
+    solvers.usedSmooth = backend.name;
+    observer?.inNativeCode?.(backend.name === "ipopt");
+    const { x } = backend.solve(problem, this.controls());
+    observer?.inNativeCode?.(false);
+    return x;
+  }
+}

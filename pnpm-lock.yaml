@@ -178,6 +178,9 @@ importers:
       '@irop/dsl':
         specifier: workspace:*
         version: link:../dsl
+      '@irop/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@irop/model':
         specifier: workspace:*
         version: link:../model
@@ -196,6 +199,9 @@ importers:
       '@irop/dsl':
         specifier: workspace:*
         version: link:../dsl
+      '@irop/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@irop/model':
         specifier: workspace:*
         version: link:../model
@@ -204,6 +210,18 @@ importers:
         version: link:../relaxation
 
   packages/dsl: {}
+
+  packages/formats:
+    dependencies:
+      '@irop/dsl':
+        specifier: workspace:*
+        version: link:../dsl
+      '@irop/model':
+        specifier: workspace:*
+        version: link:../model
+      '@irop/relaxation':
+        specifier: workspace:*
+        version: link:../relaxation
 
   packages/geometry:
     dependencies:
@@ -237,6 +255,9 @@ importers:
       '@irop/dsl':
         specifier: workspace:*
         version: link:../dsl
+      '@irop/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@irop/model':
         specifier: workspace:*
         version: link:../model
@@ -258,6 +279,9 @@ importers:
       '@irop/dsl':
         specifier: workspace:*
         version: link:../dsl
+      '@irop/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@irop/model':
         specifier: workspace:*
         version: link:../model
@@ -309,6 +333,9 @@ importers:
       '@irop/dsl':
         specifier: workspace:*
         version: link:../dsl
+      '@irop/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@irop/geometry':
         specifier: workspace:*
         version: link:../geometry

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { solve, verify } from "irop";
 import { expect, test } from "vitest";
-import { matchesWildcards, NameIndex } from "../../packages/compiler/src/formats/read/patterns.ts";
+import { matchesWildcards, NameIndex } from "../../packages/formats/src/read/patterns.ts";
 import { expectNear, expectOptimal, folderWith, forAll, refusal } from "../support/index.ts";
 
 const lp = (objective, rows, rest = "") =>

@@ -1,11 +1,11 @@
 /** Headings and marks that differ from one exporter to the next. Each optimum can be read off the file. */
 
-import { overviewOf, readLp } from "@irop/compiler";
 import { createSource } from "@irop/dsl";
+import { overviewOf, readLp } from "@irop/formats";
 import { Meter } from "@irop/model";
 import { solve } from "irop";
 import { expect, test } from "vitest";
-import { inShort, matchesWildcards } from "../../packages/compiler/src/formats/read/patterns.ts";
+import { inShort, matchesWildcards } from "../../packages/formats/src/read/patterns.ts";
 import { expectOptimal, refusal } from "../support/index.ts";
 
 const lp = (rest, head = "") => `${head}Maximize\n gain: x + y\nSubject To\n c: x + y <= 30.5\n${rest}\nEnd\n`;

@@ -2,7 +2,7 @@
 import { startWorkerEarly } from "@irop/runtime/node";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { version } from "../../../package.json";
-import type { Flags } from "./flags.ts";
+import type { Flags } from "./commands/flags.ts";
 
 /** The command line. Each command's code is loaded only when it runs. */
 

@@ -1,7 +1,7 @@
+export { modelOfFile } from "./bind/file-model.ts";
 export type { Given } from "./bind/given-data.ts";
-export type { SolverFileReader } from "./bind/imported.ts";
 export { Binder, instantiate } from "./bind/instantiate.ts";
-export type { DataSources } from "./bind/params.ts";
+export type { DataSources, SolverFileReader } from "./bind/params.ts";
 export { withOtherBudgets } from "./bind/question.ts";
 export { type Binding, IMPORT, quoted } from "./bind/scope.ts";
 export type { Table, TableReader, TableRequest } from "./bind/tables.ts";
@@ -12,15 +12,6 @@ export { hasMeritFormula } from "./covers/index.ts";
 export { uncutRadius } from "./covers/radius.ts";
 export { brokenAtNominal, checkConvex, offsetsProblem, unranged } from "./covers/scaled.ts";
 export type { Shape } from "./covers/shape.ts";
-export { modelOfFile } from "./formats/read/file-model.ts";
-export { tiedColumns } from "./formats/read/first-question.ts";
-export { isLpSolve, readLp } from "./formats/read/lp.ts";
-export { isSmpsPart, readMps } from "./formats/read/mps.ts";
-export { type Overview, overviewOf } from "./formats/read/overview.ts";
-export { byStem, stemOf } from "./formats/read/patterns.ts";
-export { refuseFile, SolverFile } from "./formats/read/solver-file.ts";
-export { type Export, usedVariables } from "./formats/write/export.ts";
-export { type ExportFormat, writeProblem } from "./formats/write/writers.ts";
 export { reduceAnySet } from "./reductions/any-set.ts";
 export {
   type GivenSlopes,

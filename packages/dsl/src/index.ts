@@ -12,9 +12,10 @@ export { ModelBuilder } from "./builder/model-builder.ts";
 export type { Comparison, Operand, Term } from "./builder/term.ts";
 export { tableArguments } from "./check/declarations.ts";
 export type { Meaning } from "./check/expressions.ts";
+export type { Overrides } from "./check/program.ts";
+export { readProgram, requireProgram } from "./check/program.ts";
 export { historyLine, imageCoordinate } from "./check/statements.ts";
 export type { Diagnostic } from "./diagnostic.ts";
-export * from "./diagnostic.ts";
 export {
   diagnose,
   didYouMean,
@@ -27,14 +28,11 @@ export {
   printable,
 } from "./diagnostic.ts";
 export { ATTRIBUTE_WORDS, STATEMENT_WORDS, type Token, tokensOf } from "./parser/tokens.ts";
-export type { Overrides } from "./program.ts";
-export * from "./program.ts";
-export { readProgram, requireProgram } from "./program.ts";
 export type { Source, Span } from "./source.ts";
-export * from "./source.ts";
 export { createSource, textOf } from "./source.ts";
 export type {
   Attribute,
+  Constraint,
   CoverGroup,
   Expression,
   ExpressionOf,
@@ -47,10 +45,8 @@ export type {
   Statement,
   StatementOf,
 } from "./syntax.ts";
-export * from "./syntax.ts";
 export { bareName, indexNamesOf, partsOf, withSingleMembers } from "./syntax.ts";
 export type { Question } from "./vocabulary.ts";
-export * from "./vocabulary.ts";
 export {
   COVERS,
   DISTRIBUTIONS,

@@ -7,6 +7,28 @@ export { type Bounds, Ranges } from "./analysis/ranges.ts";
 export { lastWithin } from "./analysis/root.ts";
 export { linkedGroups, separableParts } from "./analysis/separable.ts";
 export { Op, Tape } from "./analysis/tape.ts";
+export {
+  above,
+  addDown,
+  addUp,
+  below,
+  clamp,
+  divideDown,
+  divideUp,
+  EMPTY,
+  ENTIRE,
+  flipped,
+  hull,
+  type Interval,
+  intersect,
+  magnitudes,
+  multiplyDown,
+  multiplyUp,
+  productUpper,
+  splitPoint,
+  times,
+} from "./arithmetic/interval.ts";
+export { withRoom } from "./arithmetic/room.ts";
 export { type Atom, atomOf } from "./expression/atoms.ts";
 export { derivative } from "./expression/derivative.ts";
 export { evaluate, evaluator, largestTerm, type Point, rowSize, sizeForRounding } from "./expression/evaluate.ts";
@@ -30,27 +52,6 @@ export {
   ZERO,
 } from "./expression/expr.ts";
 export {
-  above,
-  addDown,
-  addUp,
-  below,
-  clamp,
-  divideDown,
-  divideUp,
-  EMPTY,
-  ENTIRE,
-  flipped,
-  hull,
-  type Interval,
-  intersect,
-  magnitudes,
-  multiplyDown,
-  multiplyUp,
-  productUpper,
-  splitPoint,
-  times,
-} from "./expression/interval.ts";
-export {
   add,
   applyCall,
   call,
@@ -70,7 +71,6 @@ export {
   total,
 } from "./expression/operations.ts";
 export { formatNumber, type Namer, printExpr, printRow } from "./expression/print.ts";
-export { withRoom } from "./expression/room.ts";
 export { decimalNear, roundingOf, withoutRounding } from "./expression/rounding.ts";
 export { substitute, substituter } from "./expression/substitute.ts";
 export { SumBuilder } from "./expression/sum-builder.ts";
@@ -97,6 +97,7 @@ export {
   withValues,
 } from "./model/claim.ts";
 export { choleskyFactor, covarianceFrom, inverted, type SquareMatrix, submatrix } from "./model/covariance.ts";
+export { byCover, type CoverOf, type CoverTable, hasRadius, traitsOf } from "./model/covers.ts";
 export { entryName } from "./model/entry-names.ts";
 export { Meter, type Resource } from "./model/limits.ts";
 export {
@@ -107,7 +108,6 @@ export {
   type Group,
   type History,
   hasIntegers,
-  hasRadius,
   hasRecourse,
   type JointNormal,
   type Merit,

@@ -1,6 +1,6 @@
 /** The form that stands in place of the editor for an MPS or LP file. */
 
-import type { Overview } from "@irop/compiler";
+import type { Overview } from "@irop/formats";
 import { overviewTables, tableSection } from "@irop/present";
 import { byId, showSections } from "./dom.ts";
 import type { Asking } from "./project.ts";

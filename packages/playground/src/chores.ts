@@ -1,6 +1,7 @@
 /** The work that could hold up the page, apart from solving. It is done in a worker. */
 
-import { type Given, type Overview, overviewOf, refuseFile } from "@irop/compiler";
+import type { Given } from "@irop/compiler";
+import { type Overview, overviewOf, refuseFile } from "@irop/formats";
 import { Meter } from "@irop/model";
 import { explanation, picturesFor, solveReport } from "@irop/present";
 import {

@@ -1,15 +1,7 @@
 /** `iropc verify`: finds the witnesses that a stored result does not hold, and asks the verifier. It looks for no other plan. */
 
-import {
-  decisionsOf,
-  meritTask,
-  objectiveTask,
-  reduce,
-  refuseFile,
-  type Translation,
-  translated,
-  withFixed,
-} from "@irop/compiler";
+import { decisionsOf, meritTask, objectiveTask, reduce, type Translation, translated, withFixed } from "@irop/compiler";
+import { refuseFile } from "@irop/formats";
 import {
   type Claim,
   CONVERGED,

@@ -1,7 +1,6 @@
 /** The finite problem that a model reduces to, for `explain` and for export. */
 
 import {
-  type Export,
   eliminateRecourse,
   hasMeritFormula,
   meritTask,
@@ -17,6 +16,7 @@ import {
   worstCaseTask,
 } from "@irop/compiler";
 import { fail, listed } from "@irop/dsl";
+import type { Export } from "@irop/formats";
 import {
   add,
   constantOf,

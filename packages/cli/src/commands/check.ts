@@ -1,10 +1,11 @@
-import { brokenAtNominal, checkConvex, overviewOf } from "@irop/compiler";
+import { brokenAtNominal, checkConvex } from "@irop/compiler";
 import { fail, IropError, plural } from "@irop/dsl";
+import { overviewOf } from "@irop/formats";
 import { ownDecisions } from "@irop/model";
 import { wrapped } from "@irop/present";
-import { type Flags, invocationOf } from "../flags.ts";
 import { firstCommand, overviewText } from "../output/overview.ts";
 import { print, warn } from "../output/terminal.ts";
+import { type Flags, invocationOf } from "./flags.ts";
 
 export async function run(file: string, flags: Flags): Promise<number> {
   try {

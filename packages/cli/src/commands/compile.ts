@@ -1,10 +1,10 @@
-import { type ExportFormat, writeProblem } from "@irop/compiler";
 import { fail } from "@irop/dsl";
+import { type ExportFormat, writeProblem } from "@irop/formats";
 import { hasRadius, type Model } from "@irop/model";
 import { finiteForm } from "@irop/runtime";
-import { type Flags, invocationOf } from "../flags.ts";
 import { checkOutputs, chunked, writeAtomically } from "../output/files.ts";
 import { note, print, warn } from "../output/terminal.ts";
+import { type Flags, invocationOf } from "./flags.ts";
 
 function adviceFor({ cover, question }: Model): string {
   const isPolytope = hasRadius(cover) && cover.kind !== "ellipsoid" && !(cover.kind === "ball" && cover.norm === 2);

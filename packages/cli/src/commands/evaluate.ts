@@ -2,10 +2,10 @@ import { listed, plural } from "@irop/dsl";
 import type { History } from "@irop/model";
 import { aligned, shareInWords, shown, wrapped } from "@irop/present";
 import { type Amount, type Evaluation, evaluatePlan, fromAmount } from "@irop/runtime";
-import { type Flags, invocationOf } from "../flags.ts";
 import { csvLines } from "../output/csv.ts";
 import { checkOutputs, writeAtomically } from "../output/files.ts";
 import { print, progressBar, statusLine, warn } from "../output/terminal.ts";
+import { type Flags, invocationOf } from "./flags.ts";
 
 const MOST_ROWS = 12;
 const REDRAW_MS = 200;

@@ -1,7 +1,7 @@
 import { explanation } from "@irop/present";
 import { finiteForm } from "@irop/runtime";
-import { type Flags, invocationOf } from "../flags.ts";
 import { print, warn } from "../output/terminal.ts";
+import { type Flags, invocationOf } from "./flags.ts";
 export async function run(file: string, flags: Flags): Promise<number> {
   const job = await (await invocationOf(file, flags)).jobAt();
   const form = await finiteForm(job);

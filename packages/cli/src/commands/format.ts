@@ -1,11 +1,11 @@
-import { refuseFile } from "@irop/compiler";
 import { type Diagnostic, IropError, printable } from "@irop/dsl";
+import { refuseFile } from "@irop/formats";
 import { Meter } from "@irop/model";
 import { asUtf8, host, readBytes } from "@irop/runtime";
 import { Analysis, formatted } from "@irop/service";
-import { standardInput } from "../flags.ts";
 import { checkOutputs, writeAtomically } from "../output/files.ts";
 import { print, warn } from "../output/terminal.ts";
+import { standardInput } from "./flags.ts";
 
 /** The formatted text keeps the mark of byte order and the line ends that the file has. */
 function formattedFile(name: string, bytes: Uint8Array): [before: string, after: string] {

@@ -5,7 +5,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { basename, extname, parse, resolve } from "node:path";
-import { refuseFile } from "@irop/compiler";
+import { refuseFile } from "@irop/formats";
 import { Meter } from "@irop/model";
 import { causeOf, decodeText, formatOf, host, readBytes, unzipped } from "@irop/runtime";
 import { Analysis, checkData } from "@irop/service";

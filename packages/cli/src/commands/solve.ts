@@ -1,11 +1,11 @@
 import { mkdirSync } from "node:fs";
 import { chosenCoordinates, coverPicture, solveReport } from "@irop/present";
 import { withPlan } from "@irop/runtime";
-import { type Flags, invocationOf } from "../flags.ts";
 import { checkOutputs, writeAtomically, writing } from "../output/files.ts";
 import { summary } from "../output/summary.ts";
 import { print, warn } from "../output/terminal.ts";
-import { supervise } from "../supervise.ts";
+import { type Flags, invocationOf } from "./flags.ts";
+import { supervise } from "./supervise.ts";
 
 export async function run(file: string, flags: Flags): Promise<number> {
   const invocation = await invocationOf(file, flags);

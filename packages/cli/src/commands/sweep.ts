@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { refuseFile } from "@irop/compiler";
 import { didYouMean, listed, plural } from "@irop/dsl";
+import { refuseFile } from "@irop/formats";
 import type { Model } from "@irop/model";
 import {
   curveOf,
@@ -25,13 +25,13 @@ import {
   Thread,
   valuesOf,
 } from "@irop/runtime";
-import { type Flags, type Invocation, invocationOf, splitAssignment } from "../flags.ts";
 import { csvLines } from "../output/csv.ts";
 import { destinationOf, identityOf, STANDARD_INPUT } from "../output/destination.ts";
 import { checkOutputs, writeAtomically } from "../output/files.ts";
 import { interruption, note, print, progressBar, statusLine, warn } from "../output/terminal.ts";
 import { terminalChart } from "../sweep/chart.ts";
 import { Journal, markerOf, readStored, type Stored, writePoints } from "../sweep/journal.ts";
+import { type Flags, type Invocation, invocationOf, splitAssignment } from "./flags.ts";
 
 const INTERRUPTED = 130;
 

@@ -1,8 +1,8 @@
 import { Meter } from "@irop/model";
 import { scenarioText, shown, wrapped } from "@irop/present";
 import { checkResult, readJsonObject, type Verification } from "@irop/runtime";
-import { type Flags, invocationOf } from "../flags.ts";
 import { print, warn } from "../output/terminal.ts";
+import { type Flags, invocationOf } from "./flags.ts";
 
 function sentence(verification: Verification): string {
   if (verification.verdict === "proven")

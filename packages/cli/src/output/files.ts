@@ -12,8 +12,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join, sep } from "node:path";
-import { refuseFile } from "@irop/compiler";
 import { IropError } from "@irop/dsl";
+import { refuseFile } from "@irop/formats";
 import { causeOf } from "@irop/runtime";
 import { type Destination, destinationOf, identityOf } from "./destination.ts";
 

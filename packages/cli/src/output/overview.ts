@@ -1,5 +1,5 @@
-import type { Overview } from "@irop/compiler";
 import { printable } from "@irop/dsl";
+import type { Overview } from "@irop/formats";
 import { aligned, overviewTables } from "@irop/present";
 
 /** Safe to paste into a POSIX shell, whatever the name holds. */

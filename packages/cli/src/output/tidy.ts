@@ -1,7 +1,7 @@
 /** The solution as tidy tables: a file for each declaration, with a column for each index. */
 
 import { join } from "node:path";
-import { byStem } from "@irop/compiler";
+import { byStem } from "@irop/formats";
 import { domainArity, domainSize, entryName, type Member, type Model, type Reported, subscriptsAt } from "@irop/model";
 import type { Result, Values } from "@irop/runtime";
 import { csvLines } from "./csv.ts";

@@ -1,7 +1,7 @@
 /** Keeps a sweep's rows on disk as they finish. A marker beside the CSV says which unfinished sweep they belong to. */
 
 import { appendFileSync, existsSync, readFileSync, rmSync } from "node:fs";
-import { refuseFile } from "@irop/compiler";
+import { refuseFile } from "@irop/formats";
 import type { Sheet, SheetRow } from "@irop/present";
 import { csvLines, readCsv } from "../output/csv.ts";
 import { destinationOf } from "../output/destination.ts";

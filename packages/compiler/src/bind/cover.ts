@@ -23,13 +23,13 @@ import {
   nameOf,
   submatrix,
 } from "@irop/model";
+import type { Body, Draft } from "../draft/draft.ts";
 import { bindConstraint } from "./constraints.ts";
 import { compileLoop, compileNumber } from "./data.ts";
 import { learntCover } from "./learnt-covers.ts";
-import type { Body } from "./question.ts";
 import { Scope } from "./scope.ts";
 import { compileExpr } from "./symbolic.ts";
-import { type Draft, wholeParam } from "./variables.ts";
+import { wholeParam } from "./variables.ts";
 
 type Statement = StatementOf<"cover">;
 

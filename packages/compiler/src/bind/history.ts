@@ -12,12 +12,12 @@ import {
   subscriptsAt,
   type Variables,
 } from "@irop/model";
+import type { Draft } from "../draft/draft.ts";
 import { compileLoop, compileNumber, compilePosition } from "./data.ts";
 import { checkSummaries, checkUnits } from "./history-checks.ts";
 import type { Scope } from "./scope.ts";
 import type { Figures } from "./summary-rows.ts";
 import type { Table, TableReader } from "./tables.ts";
-import type { Draft } from "./variables.ts";
 
 const WEIGHT = /^weights?$/i;
 const LIKE_WEIGHT = /^(weight|prob|likelihood|frequenc)/i;

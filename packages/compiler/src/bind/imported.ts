@@ -9,6 +9,7 @@ import {
   type StatementOf,
   TARGETS,
 } from "@irop/dsl";
+import type { End, NameIndex, SolverFile } from "@irop/formats";
 import {
   add,
   type Constraint,
@@ -24,18 +25,13 @@ import {
   substituter,
   variable,
 } from "@irop/model";
-import { type Change, ChangedNumbers } from "../formats/read/changed-numbers.ts";
-import { FileDraft } from "../formats/read/file-draft.ts";
-import type { End } from "../formats/read/file-rows.ts";
-import { addLogic } from "../formats/read/logic.ts";
-import type { NameIndex } from "../formats/read/patterns.ts";
-import type { SolverFile } from "../formats/read/solver-file.ts";
+import { type Change, ChangedNumbers } from "../draft/changed-numbers.ts";
+import type { Draft } from "../draft/draft.ts";
+import { FileDraft } from "../draft/file-draft.ts";
+import { addLogic } from "../draft/logic.ts";
 import { compileLoop, compileMember, compileNumber } from "./data.ts";
 import type { Scope } from "./scope.ts";
 import { compileExpr } from "./symbolic.ts";
-import type { Draft } from "./variables.ts";
-
-export type SolverFileReader = (file: string, span: Span) => Promise<SolverFile>;
 
 /** A pattern or a name, with the value of each index or plain param that stands in braces. */
 function compilePattern(expression: Expression, scope: Scope): () => string {
@@ -80,7 +76,7 @@ export class Imported {
   }
 
   /** `column("name")`. */
-  compileColumn(operand: Expression, scope: Scope): () => Expr {
+  readonly compileColumn = (operand: Expression, scope: Scope): (() => Expr) => {
     const [name, matches] = [compilePattern(operand, scope), compileMatches(operand, this.source.columns, scope)];
     return () => {
       const exact = this.file.columns.get(name());
@@ -93,7 +89,7 @@ export class Imported {
         );
       return this.derived?.get(column) ?? variable(column);
     };
-  }
+  };
 
   adjust({ patterns, indexing }: StatementOf<"adjust">, outer: Scope): void {
     const loop = compileLoop(indexing, outer);

@@ -14,7 +14,6 @@ import {
   constant,
   domainSize,
   type Expr,
-  emptyVariables,
   type History,
   loadDistributions,
   type Meter,
@@ -23,7 +22,7 @@ import {
   type Reported,
   variable,
 } from "@irop/model";
-import { withRankedBudgets } from "../formats/read/file-model.ts";
+import { type Draft, emptyDraft } from "../draft/draft.ts";
 import { slopesInRows, withRulesAsDecisions } from "../reductions/decision-rules.ts";
 import { bindConstraint } from "./constraints.ts";
 import { compileLoop, compileMember } from "./data.ts";
@@ -31,22 +30,10 @@ import { refuse } from "./given-data.ts";
 import { historyFromData, historyFromTable } from "./history.ts";
 import { Imported } from "./imported.ts";
 import { bindParam, bindSet, type DataSources } from "./params.ts";
-import { bindQuestion } from "./question.ts";
+import { bindQuestion, withRankedBudgets } from "./question.ts";
 import { type Binding, IMPORT, Scope } from "./scope.ts";
 import { compileExpr } from "./symbolic.ts";
-import { bindFix, bindVariable, type Draft } from "./variables.ts";
-
-export function emptyDraft(): Draft {
-  return {
-    variables: emptyVariables(),
-    coordinates: [],
-    laws: new Map(),
-    jointNormals: [],
-    constraints: [],
-    fixed: new Map(),
-    follows: new Map(),
-  };
-}
+import { bindFix, bindVariable } from "./variables.ts";
 
 function checkGivenNames(statements: readonly Statement[], { given }: DataSources): void {
   const names = statements.flatMap((statement) =>
@@ -131,46 +118,6 @@ function reportedBy(statements: readonly Statement[], scope: Scope): Reported[] 
   });
 }
 
-async function bindStatement(
-  statement: Statement,
-  scope: Scope,
-  draft: Draft,
-  objectives: Objective[],
-  sources: DataSources,
-): Promise<unknown> {
-  const { globals } = scope;
-  switch (statement.kind) {
-    case "set":
-      return globals.set(statement.name.text, await bindSet(statement, scope, sources));
-    case "param":
-      return globals.set(statement.name.text, await bindParam(statement, scope, sources));
-    case "let":
-      return globals.set(statement.name.text, await bindLet(statement, scope, sources));
-    case "variable":
-      if (statement.attributes.some(({ kind }) => kind === "distribution")) await loadDistributions();
-      return bindVariable(statement, scope, draft);
-    case "fix":
-      return bindFix(statement, scope, draft);
-    case "constraint":
-      return bindConstraint(statement, scope, draft.constraints);
-    case "objective":
-      return objectives.push(bindObjective(statement, scope, objectives.length));
-    case "import": {
-      const file = await sources.readSolverFile(String(compileMember(statement.file, scope)()), statement.file.span);
-      return globals.set(IMPORT, { kind: "import", imported: new Imported(file, draft) });
-    }
-    case "adjust":
-      return scope.imported.adjust(statement, scope);
-    case "multiply":
-    case "shift":
-      return scope.imported.change(statement, scope);
-    case "fixColumn":
-      return scope.imported.fix(statement, scope);
-    default:
-      return undefined;
-  }
-}
-
 export async function bindHistory(
   statements: readonly Statement[],
   scope: Scope,
@@ -192,6 +139,7 @@ export class Binder {
   readonly draft = emptyDraft();
   readonly order: readonly Statement[];
   private readonly objectives: Objective[] = [];
+  private imported: Imported | undefined;
 
   constructor(
     private readonly statements: readonly Statement[],
@@ -206,7 +154,7 @@ export class Binder {
   /** Returns the statement's faults. */
   async bind(statement: Statement): Promise<readonly Diagnostic[]> {
     try {
-      await bindStatement(statement, this.scope, this.draft, this.objectives, this.sources);
+      await this.bindStatement(statement);
       return [];
     } catch (error) {
       if (!(error instanceof IropError)) throw error;
@@ -214,12 +162,46 @@ export class Binder {
     }
   }
 
+  private async bindStatement(statement: Statement): Promise<unknown> {
+    const { scope, draft, objectives, sources } = this;
+    const { globals } = scope;
+    switch (statement.kind) {
+      case "set":
+        return globals.set(statement.name.text, await bindSet(statement, scope, sources));
+      case "param":
+        return globals.set(statement.name.text, await bindParam(statement, scope, sources));
+      case "let":
+        return globals.set(statement.name.text, await bindLet(statement, scope, sources));
+      case "variable":
+        if (statement.attributes.some(({ kind }) => kind === "distribution")) await loadDistributions();
+        return bindVariable(statement, scope, draft);
+      case "fix":
+        return bindFix(statement, scope, draft);
+      case "constraint":
+        return bindConstraint(statement, scope, draft.constraints);
+      case "objective":
+        return objectives.push(bindObjective(statement, scope, objectives.length));
+      case "import": {
+        const file = await sources.readSolverFile(String(compileMember(statement.file, scope)()), statement.file.span);
+        this.imported = new Imported(file, draft);
+        return globals.set(IMPORT, { kind: "import", compileColumn: this.imported.compileColumn });
+      }
+      case "adjust":
+        return this.imported?.adjust(statement, scope);
+      case "multiply":
+      case "shift":
+        return this.imported?.change(statement, scope);
+      case "fixColumn":
+        return this.imported?.fix(statement, scope);
+      default:
+        return undefined;
+    }
+  }
+
   /** Once every statement is bound without a fault. */
   async finish(name: string): Promise<Model> {
     const { statements, sources, scope, draft, objectives } = this;
-    const file = scope.globals.has(IMPORT)
-      ? scope.imported.finish(statements, sources.sense, objectives, scope)
-      : undefined;
+    const file = this.imported?.finish(statements, sources.sense, objectives, scope);
     const reported = reportedBy(statements, scope);
     const body = {
       ...draft,

@@ -2,7 +2,7 @@
 
 import { fail, plural, type Span } from "@irop/dsl";
 import { addFamily, type CoverSpec, type History } from "@irop/model";
-import type { Draft } from "./variables.ts";
+import type { Draft } from "../draft/draft.ts";
 
 /** An error that adds less than this share to the others' span adds no direction. */
 const FLAT = 1e-9;

@@ -1,4 +1,5 @@
-import { type Expression, fail, plural, type StatementOf, tableArguments, textOf } from "@irop/dsl";
+import { type Expression, fail, plural, type Span, type StatementOf, tableArguments, textOf } from "@irop/dsl";
+import type { SolverFile } from "@irop/formats";
 import {
   type Domain,
   domainArity,
@@ -12,9 +13,10 @@ import {
 } from "@irop/model";
 import { compileLoop, compileMember, compileSet } from "./data.ts";
 import { fillFromGiven, type Given, refuse, setsFromGiven, store } from "./given-data.ts";
-import type { SolverFileReader } from "./imported.ts";
 import { type Binding, type Param, quoted, type Scope } from "./scope.ts";
 import { fillFromTable, setsFromTable, type TableReader } from "./tables.ts";
+
+export type SolverFileReader = (file: string, span: Span) => Promise<SolverFile>;
 
 export interface DataSources {
   /** By the name of a set or a param. It replaces the value in the text. */

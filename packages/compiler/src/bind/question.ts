@@ -28,11 +28,11 @@ import {
   variablesOf,
   wholeCoordinates,
 } from "@irop/model";
+import type { Body, Draft } from "../draft/draft.ts";
 import { bindCover } from "./cover.ts";
 import { compileNumber } from "./data.ts";
 import { Scope } from "./scope.ts";
 import { compileExpr } from "./symbolic.ts";
-import type { Draft } from "./variables.ts";
 
 function bindBudget({ form, amount, reference, span }: StatementOf<"budget">, scope: Scope): Budget {
   if (form === "none" || amount === undefined) return { kind: "none", span };
@@ -250,11 +250,21 @@ function checkFixedCover(model: Model, span: Span): void {
     );
 }
 
-/** The model without its question. */
-export type Body = Draft &
-  Pick<Model, "name" | "objectives" | "fileFlags" | "derived" | "asked" | "history" | "reported"> & {
-    readonly warnings: string[];
-  };
+/** With objectives in order of priority, a budget with no name is the first one's, and the others need none. */
+export function withRankedBudgets(statements: readonly Statement[], objectives: readonly Objective[]): Statement[] {
+  const budgets = statements.filter((statement) => statement.kind === "budget");
+  if (objectives.length < 2 || budgets.length === 0) return [...statements];
+  const [{ span }] = budgets;
+  const named = budgets.map((budget) => ({
+    ...budget,
+    objective: budget.objective ?? { text: objectives[0].name, span },
+  }));
+  const others = objectives.filter(({ name }) => !named.some(({ objective }) => objective.text === name));
+  const free = others.map(
+    ({ name }): Statement => ({ kind: "budget", form: "none", objective: { text: name, span }, span }),
+  );
+  return [...statements.filter(({ kind }) => kind !== "budget"), ...named, ...free];
+}
 
 export function bindQuestion(body: Body, statements: readonly Statement[], scope: Scope, checksOnly = false): Model {
   const all = <Kind extends Statement["kind"]>(kind: Kind): StatementOf<Kind>[] =>

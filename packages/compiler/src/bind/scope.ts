@@ -1,6 +1,5 @@
 import { type Expression, fail, partsOf, type Span } from "@irop/dsl";
 import { type Domain, domainSize, type Expr, type IndexSet, type Member, type Meter } from "@irop/model";
-import type { Imported } from "./imported.ts";
 
 /** Numbers in a typed array; the few entries that are text stand beside it, and are NaN in it. */
 export interface Param {
@@ -25,7 +24,7 @@ export type Binding =
       readonly certain?: ReadonlyMap<number, number>;
     }
   /** Under a name that no model can declare. */
-  | { readonly kind: "import"; readonly imported: Imported }
+  | { readonly kind: "import"; readonly compileColumn: (operand: Expression, scope: Scope) => () => Expr }
   | { readonly kind: "let"; readonly domain: Domain; readonly values: readonly Expr[] };
 
 export const IMPORT = "the import";
@@ -48,8 +47,9 @@ export class Scope {
     return new Scope(this.meter, this.globals, this.slots, indices);
   }
 
-  get imported(): Imported {
-    return (this.globals.get(IMPORT) as Binding & { kind: "import" }).imported;
+  /** `column("name")`, in a model that has an import. */
+  compileColumn(operand: Expression): () => Expr {
+    return (this.globals.get(IMPORT) as Binding & { kind: "import" }).compileColumn(operand, this);
   }
 
   bindingOf(name: string): Binding | undefined {

@@ -148,7 +148,7 @@ export function compileEmitter(expression: Expression, scope: Scope): Emitter {
     }
     case "call": {
       if (expression.name.text === "column") {
-        const column = scope.imported.compileColumn(expression.operands[0], scope);
+        const column = scope.compileColumn(expression.operands[0]);
         return (sum, factor) => sum.add(column(), factor);
       }
       const name = expression.name.text as Exclude<FunctionName, "power" | "cdf">;

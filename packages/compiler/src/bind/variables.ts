@@ -11,7 +11,6 @@ import {
 } from "@irop/dsl";
 import {
   addFamily,
-  type Constraint,
   clamp,
   covarianceFrom,
   type Domain,
@@ -32,24 +31,13 @@ import {
   subscriptsAt,
   subtract,
   suggestMember,
-  type Variables,
   variable,
 } from "@irop/model";
+import type { Draft } from "../draft/draft.ts";
 import { checkedRow } from "./constraints.ts";
 import { compileLoop, compileNumber, compilePosition, type Loop } from "./data.ts";
 import type { Binding, Param, Scope } from "./scope.ts";
 import { compileExpr } from "./symbolic.ts";
-
-/** The parts of a model that declarations add to. */
-export interface Draft {
-  readonly variables: Variables;
-  readonly coordinates: number[];
-  readonly laws: Map<number, Law>;
-  readonly jointNormals: JointNormal[];
-  readonly constraints: Constraint[];
-  readonly fixed: Map<number, number>;
-  readonly follows: Map<number, number[]>;
-}
 
 interface Declaration {
   readonly statement: StatementOf<"variable">;

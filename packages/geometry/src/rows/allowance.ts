@@ -19,7 +19,7 @@ import {
   summandsOf,
   variablesOf,
 } from "@irop/model";
-import { ChartFunction } from "./box-bound.ts";
+import { ChartFunction } from "../sets/box-bound.ts";
 
 /** By how much a row is broken at a point, if that is more than is allowed. It is infinite where the row is undefined. */
 export function violationAt(

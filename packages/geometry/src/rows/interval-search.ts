@@ -1,8 +1,8 @@
 /** The greatest value of a function over a chart, by interval branch and bound with outward rounding. */
 
 import { branchAndBound, CONVERGED, clamp, type Expr, halves, type Interval, lastWithin } from "@irop/model";
+import { ChartFunction, centreOf, lagrangianOf, upperOf } from "../sets/box-bound.ts";
 import type { Chart } from "../sets/region.ts";
-import { ChartFunction, centreOf, lagrangianOf, upperOf } from "./box-bound.ts";
 
 export interface StoppingRule {
   /** The search may stop once its bound is at most this, */

@@ -19,7 +19,7 @@ import {
   separableParts,
   variablesOf,
 } from "@irop/model";
-import type { Region } from "../sets/region.ts";
+import { type Region, valuesIn } from "../sets/region.ts";
 import { fewVertices } from "../sets/vertices.ts";
 import { IntervalSearch, type StoppingRule } from "./interval-search.ts";
 import { quadraticOnEllipsoid } from "./trust-region.ts";
@@ -85,12 +85,6 @@ export function ascend(search: IntervalSearch, region: Region, from: readonly nu
   }
   return ceiling;
 }
-
-export const valuesIn = (
-  { coordinates, values }: Scenario,
-  variables: readonly number[],
-  otherwise: readonly number[],
-): number[] => variables.map((index, k) => values[coordinates.indexOf(index)] ?? otherwise[k]);
 
 export function searchOver(body: Expr, region: Region, nominal: Point): IntervalSearch {
   const chart = region.chart(variablesOf(body));

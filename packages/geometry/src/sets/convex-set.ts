@@ -25,7 +25,7 @@ import {
   withDefiniteFormsAsSquares,
   ZERO,
 } from "@irop/model";
-import { ChartFunction } from "../rows/box-bound.ts";
+import { ChartFunction } from "./box-bound.ts";
 import type { Chart, LinearSolver } from "./region.ts";
 
 const MOST_ROUNDS = 60;

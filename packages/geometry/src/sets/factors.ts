@@ -15,8 +15,7 @@ import {
 } from "@irop/model";
 import { ConvexSet } from "./convex-set.ts";
 import { budgetedRegion, ellipsoidRegion } from "./norm-balls.ts";
-import type { LinearSolver, Region } from "./region.ts";
-import { spread } from "./regions.ts";
+import { type LinearSolver, type Region, spread } from "./region.ts";
 import { polytopeVertices } from "./vertices.ts";
 
 export function factorRegion(

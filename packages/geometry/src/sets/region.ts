@@ -13,8 +13,6 @@ import {
   type Scenario,
   type Variables,
 } from "@irop/model";
-import { valuesIn } from "../rows/worst-case.ts";
-import type { Budgeted } from "./vertices.ts";
 
 /** The points of a box that meet some constraints, each ≤ 0. */
 export interface Chart {
@@ -28,6 +26,20 @@ export interface Support {
   readonly gain: number;
   readonly bound: number;
   readonly scenario: Scenario;
+}
+
+/** One coordinate going one way, by at most `cap`. */
+export interface Move {
+  readonly position: number;
+  readonly direction: number;
+  readonly cap: number;
+}
+
+/** The points z that these moves reach with Σ|z| ≤ allowance. */
+export interface Budgeted {
+  readonly moves: readonly Move[];
+  readonly allowance: number;
+  scenarioAt(z: readonly number[]): Scenario;
 }
 
 export interface Region {
@@ -124,4 +136,15 @@ export function physical(scenario: Scenario, { map }: Region, nominal: Point): S
   return map
     ? { coordinates: [...map.keys()], values: [...map.values()].map(evaluator(inScenario(nominal, scenario))) }
     : scenario;
+}
+
+export const valuesIn = (
+  { coordinates, values }: Scenario,
+  variables: readonly number[],
+  otherwise: readonly number[],
+): number[] => variables.map((index, k) => values[coordinates.indexOf(index)] ?? otherwise[k]);
+
+export function spread(own: readonly number[], slopes: readonly number[], coordinates: readonly number[]): number[] {
+  const slopeOf = new Map(own.map((index, k) => [index, slopes[k]]));
+  return coordinates.map((index) => slopeOf.get(index) ?? 0);
 }

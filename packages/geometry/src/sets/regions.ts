@@ -35,12 +35,12 @@ import {
   variable,
   wholeCoordinates,
 } from "@irop/model";
-import { ChartFunction } from "../rows/box-bound.ts";
+import { ChartFunction } from "./box-bound.ts";
 import { ConvexSet } from "./convex-set.ts";
 import { factorRegion, factorRise } from "./factors.ts";
 import { budgetedRegion, ellipsoidRegion } from "./norm-balls.ts";
 import { productRegion } from "./product.ts";
-import { boundsWithin, boxRegion, contains, finiteRegion, type LinearSolver, type Region } from "./region.ts";
+import { boundsWithin, boxRegion, contains, finiteRegion, type LinearSolver, type Region, spread } from "./region.ts";
 import { polytopeVertices } from "./vertices.ts";
 import { type Slices, wholeChoices, withWholeRanges } from "./whole-scenarios.ts";
 
@@ -355,11 +355,6 @@ export class Regions {
         )?.map((values) => ({ coordinates, values })),
     };
   }
-}
-
-export function spread(own: readonly number[], slopes: readonly number[], coordinates: readonly number[]): number[] {
-  const slopeOf = new Map(own.map((index, k) => [index, slopes[k]]));
-  return coordinates.map((index) => slopeOf.get(index) ?? 0);
 }
 
 /** Over vᵀΣ⁻¹v ≤ 1, the greatest γ·v is √(γᵀΣγ), at v = Σγ / √(γᵀΣγ). */

@@ -1,21 +1,7 @@
 /** The vertices of polytopes. What is convex in u, and holds at each of them, holds throughout. */
 import { type Expr, isLinear, type LinearParts, linearParts, type Scenario } from "@irop/model";
 import { type Column, extremeRays } from "./extreme-rays.ts";
-import type { Region } from "./region.ts";
-
-/** One coordinate going one way, by at most `cap`. */
-export interface Move {
-  readonly position: number;
-  readonly direction: number;
-  readonly cap: number;
-}
-
-/** The points z that these moves reach with Σ|z| ≤ allowance. */
-export interface Budgeted {
-  readonly moves: readonly Move[];
-  readonly allowance: number;
-  scenarioAt(z: readonly number[]): Scenario;
-}
+import type { Budgeted, Move, Region } from "./region.ts";
 
 /** Every way to take one of each list. */
 export function cornersOf<T>(choices: readonly (readonly T[])[]): T[][] {

@@ -1,5 +1,5 @@
 import TinyQueue from "tinyqueue";
-import { type Interval, splitPoint } from "../expression/interval.ts";
+import { type Interval, splitPoint } from "../arithmetic/interval.ts";
 
 /**
  * Best-first branch and bound. `expand` settles a node, or returns the nodes that replace it. It goes on until

@@ -1,9 +1,9 @@
 /** Range, monotonicity and curvature of one expression over a box, by the composition rules of convex analysis. */
 
+import type { Interval } from "../arithmetic/interval.ts";
 import type { Atom, Curvature } from "../expression/atoms.ts";
 import { evaluate, largestTerm, type Point } from "../expression/evaluate.ts";
 import { type Expr, isLinear } from "../expression/expr.ts";
-import type { Interval } from "../expression/interval.ts";
 import { ROUNDING } from "../tolerances.ts";
 import { withDefiniteFormsAsSquares } from "./quadratic.ts";
 import { type Bounds, Ranges } from "./ranges.ts";

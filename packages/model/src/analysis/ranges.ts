@@ -1,5 +1,4 @@
-import type { Atom } from "../expression/atoms.ts";
-import * as rounded from "../expression/interval.ts";
+import * as rounded from "../arithmetic/interval.ts";
 import {
   addDown,
   addUp,
@@ -8,7 +7,8 @@ import {
   multiplyUp,
   productLower,
   productUpper,
-} from "../expression/interval.ts";
+} from "../arithmetic/interval.ts";
+import type { Atom } from "../expression/atoms.ts";
 import { Op, type Tape } from "./tape.ts";
 
 /** Bounds on variables, by their index. */

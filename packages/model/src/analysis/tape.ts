@@ -1,7 +1,7 @@
+import { withRoom } from "../arithmetic/room.ts";
 import { type Atom, atomOf } from "../expression/atoms.ts";
 import type { Point } from "../expression/evaluate.ts";
 import type { Expr, Sum } from "../expression/expr.ts";
-import { withRoom } from "../expression/room.ts";
 
 export const Op = { constant: 0, variable: 1, sum: 2, product: 3, call: 4, max: 5, norm: 6 } as const;
 

@@ -1,8 +1,5 @@
 /** The functions of one argument. Each declares its own values, enclosures and curvature; no other code knows them. */
 
-import { distributionOf, type Law } from "../probability/distributions.ts";
-import { SOLVER_TOLERANCE } from "../tolerances.ts";
-import type { Call, FunctionName } from "./expr.ts";
 import {
   above,
   addDown,
@@ -17,7 +14,10 @@ import {
   magnitudes,
   reciprocal,
   times,
-} from "./interval.ts";
+} from "../arithmetic/interval.ts";
+import { distributionOf, type Law } from "../probability/distributions.ts";
+import { SOLVER_TOLERANCE } from "../tolerances.ts";
+import type { Call, FunctionName } from "./expr.ts";
 
 export type Curvature = "affine" | "convex" | "concave" | "unknown";
 

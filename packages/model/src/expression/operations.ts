@@ -1,5 +1,6 @@
 /** Constructors that fold constants and pull factors outward, so that equal parts look alike. */
 
+import { ENTIRE } from "../arithmetic/interval.ts";
 import { atomOf } from "./atoms.ts";
 import {
   type Call,
@@ -13,7 +14,6 @@ import {
   summandsOf,
   ZERO,
 } from "./expr.ts";
-import { ENTIRE } from "./interval.ts";
 import { SumBuilder } from "./sum-builder.ts";
 
 type Operand = Expr | number;

@@ -1,8 +1,8 @@
 /** What a result claims, in numbers: that a plan works throughout a set of scenarios. */
 
+import type { Interval } from "../arithmetic/interval.ts";
 import type { Point } from "../expression/evaluate.ts";
 import { constantOf, type Expr, type Row } from "../expression/expr.ts";
-import type { Interval } from "../expression/interval.ts";
 import { negate, subtract } from "../expression/operations.ts";
 import { substituter } from "../expression/substitute.ts";
 import { type Model, minimised, type Objective } from "./model.ts";

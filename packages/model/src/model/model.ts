@@ -1,6 +1,6 @@
 import type { Question, Span } from "@irop/dsl";
+import type { Interval } from "../arithmetic/interval.ts";
 import type { Expr, Row } from "../expression/expr.ts";
-import type { Interval } from "../expression/interval.ts";
 import { negate } from "../expression/operations.ts";
 import type { Law } from "../probability/distributions.ts";
 import type { Domain } from "./sets.ts";
@@ -139,13 +139,6 @@ export interface Model {
   /** Once those have given way to the coefficients of their rules: the model as it was written, and the rules. */
   readonly ruled?: { readonly written: Model; readonly rules: ReadonlyMap<number, Expr> };
   readonly warnings: readonly string[];
-}
-
-export function hasRadius(cover: CoverSpec): boolean {
-  return (
-    ["ball", "budgeted", "scaled", "groups", "hull", "fitted"].includes(cover.kind) ||
-    (cover.kind === "ellipsoid" && cover.matrix !== undefined)
-  );
 }
 
 export const withCover = (model: Model, cover: CoverSpec): Model => ({

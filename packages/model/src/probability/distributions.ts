@@ -1,4 +1,4 @@
-import type { Interval } from "../expression/interval.ts";
+import type { Interval } from "../arithmetic/interval.ts";
 import { CONVERGED } from "../tolerances.ts";
 
 export type LawName = "normal" | "lognormal" | "uniform" | "exponential" | "gamma" | "beta" | "triangular" | "weibull";

@@ -1,5 +1,5 @@
-import { refuseFile } from "@irop/compiler";
 import { didYouMean } from "@irop/dsl";
+import { refuseFile } from "@irop/formats";
 import { type Model, nameOf } from "@irop/model";
 
 function byName({ coordinates, variables }: Model): Map<string, number> {

@@ -1,7 +1,7 @@
 /** The question, each reduction, and the finite problem. */
 
-import { type Export, usedVariables } from "@irop/compiler";
 import { plural, printable } from "@irop/dsl";
+import { type Export, usedVariables } from "@irop/formats";
 import { formatNumber, type Model, nameOf, negate, printExpr, printRow } from "@irop/model";
 import { impliedBounds } from "@irop/relaxation";
 import type { FiniteForm } from "@irop/runtime";

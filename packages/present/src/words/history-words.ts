@@ -1,10 +1,13 @@
 /** A history in plain words. */
 
 import { plural } from "@irop/dsl";
-import type { History, Model } from "@irop/model";
+import { type History, type Model, ownDecisions } from "@irop/model";
 import type { Result } from "@irop/runtime";
 import { percent } from "./numbers.ts";
-import { isHeld } from "./wording.ts";
+
+/** Whether the question is about one given plan. */
+export const isHeld = ({ question, fixed, variables }: Model): boolean =>
+  question === "stability" || (fixed.size > 0 && ownDecisions(variables).every((index) => fixed.has(index)));
 
 /** "50 of 60 weeks", or a share where the rows have weights. */
 export function shareInWords(share: number, { rows, weights, noun }: History, isShort = false): string {

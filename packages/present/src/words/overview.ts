@@ -1,7 +1,7 @@
 /** The rows and columns of a solver file, for someone who must find their way in. */
 
-import type { Overview } from "@irop/compiler";
 import { plural } from "@irop/dsl";
+import type { Overview } from "@irop/formats";
 import { shown } from "./numbers.ts";
 import type { TextTable } from "./tables.ts";
 

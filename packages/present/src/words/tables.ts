@@ -1,7 +1,7 @@
 /** The tables of a result, as text. */
 
-import { stemOf } from "@irop/compiler";
 import { plural } from "@irop/dsl";
+import { stemOf } from "@irop/formats";
 import { hasRecourse, type Model, nameOf, ROUNDING, SOLVER_TOLERANCE } from "@irop/model";
 import type { Binding, ObjectiveResult, Result, Values } from "@irop/runtime";
 import { coverName, extentsOf } from "./cover-words.ts";

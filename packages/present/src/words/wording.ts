@@ -1,17 +1,13 @@
 /** A result in plain words. The terminal, the report and the playground all use these. */
 
 import { listed } from "@irop/dsl";
-import { hasRadius, type Model, maximisesMerit, nameOf, ownDecisions, wholeCoordinates } from "@irop/model";
+import { hasRadius, type Model, maximisesMerit, nameOf, wholeCoordinates } from "@irop/model";
 import type { Amount, Binding, CoverResult, Result } from "@irop/runtime";
 import { conflictInWords } from "./conflict-words.ts";
 import { survivedInWords } from "./cover-words.ts";
 import { chanceWithError, measuredText, tellingBound } from "./estimates.ts";
-import { backTestLines } from "./history-words.ts";
+import { backTestLines, isHeld } from "./history-words.ts";
 import { isRelative, meritName, meritText, shown } from "./numbers.ts";
-
-/** Whether the question is about one given plan. */
-export const isHeld = ({ question, fixed, variables }: Model): boolean =>
-  question === "stability" || (fixed.size > 0 && ownDecisions(variables).every((index) => fixed.has(index)));
 
 function price({ objectives }: Result, model: Model): string {
   if (isHeld(model)) return Object.values(objectives).some(({ limit }) => limit !== null) ? ", within the budget" : "";

@@ -1,7 +1,7 @@
 /** The one place where files are read, unzipped and decoded. */
 
-import { refuseFile } from "@irop/compiler";
 import { diagnose, fail, IropError, type Span } from "@irop/dsl";
+import { refuseFile } from "@irop/formats";
 import type { Meter, Resource } from "@irop/model";
 import { host } from "#host";
 import type { Folder } from "../host/host.ts";

@@ -1,7 +1,8 @@
 /** Finds the header of a table, and the column of each name. No column serves two names. */
 
-import { refuseFile, type TableRequest } from "@irop/compiler";
+import type { TableRequest } from "@irop/compiler";
 import { didYouMean, listed } from "@irop/dsl";
+import { refuseFile } from "@irop/formats";
 import { cleaned, type Grid, isFilled, type Row } from "./grid.ts";
 
 /** How far down the header may stand, below titles and empty rows. */

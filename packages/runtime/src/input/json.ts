@@ -1,5 +1,5 @@
-import { refuseFile } from "@irop/compiler";
 import { createSource, fail } from "@irop/dsl";
+import { refuseFile } from "@irop/formats";
 import { host } from "#host";
 import { type Reading, readText } from "./bytes.ts";
 

@@ -1,7 +1,8 @@
 /** From a text, a builder or a file to a model. What is read once can be bound many times, as a sweep needs. */
 
-import { type Given, instantiate, modelOfFile, readLp, readMps, refuseFile, type SolverFile } from "@irop/compiler";
+import { type Given, instantiate, modelOfFile } from "@irop/compiler";
 import { createSource, type Overrides, requireProgram, type Statement } from "@irop/dsl";
+import { readLp, readMps, refuseFile, type SolverFile } from "@irop/formats";
 import type { FileFlags, Model } from "@irop/model";
 import { host } from "#host";
 import { refuseOverflow } from "../overflow.ts";

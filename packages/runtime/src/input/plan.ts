@@ -1,5 +1,5 @@
-import { refuseFile } from "@irop/compiler";
 import { didYouMean } from "@irop/dsl";
+import { refuseFile } from "@irop/formats";
 import { clamp, fixFault, indicesWithRole, type Model, nameOf, ROUNDING } from "@irop/model";
 import type { Result } from "../result/result.ts";
 /** The values that a stored result gives the decisions or the design. It must be one of the same model. */

@@ -1,15 +1,8 @@
 /** The files that a model may read, and their readers. */
 
-import {
-  type DataSources,
-  isLpSolve,
-  isSmpsPart,
-  readLp,
-  readMps,
-  type SolverFile,
-  type SolverFileReader,
-} from "@irop/compiler";
+import type { DataSources, SolverFileReader } from "@irop/compiler";
 import { createSource, fail } from "@irop/dsl";
+import { isLpSolve, isSmpsPart, readLp, readMps, type SolverFile } from "@irop/formats";
 import { Meter } from "@irop/model";
 import { host } from "#host";
 import type { Folder, Place } from "../host/host.ts";

@@ -1,7 +1,7 @@
 /** Warnings that tell the user what to try next. */
 
-import { tiedColumns } from "@irop/compiler";
 import { listed } from "@irop/dsl";
+import { tiedColumns } from "@irop/formats";
 import {
   constantOf,
   type Expr,

@@ -1,6 +1,6 @@
 /** Reads a stored result back as the claim that it makes. */
 
-import { refuseFile } from "@irop/compiler";
+import { refuseFile } from "@irop/formats";
 import {
   type Claim,
   type CoverSpec,

@@ -1,7 +1,7 @@
 /** An xlsx workbook as grids: a zip archive of XML parts, which name one another in lists of relationships. */
 
-import { refuseFile } from "@irop/compiler";
 import { didYouMean, listed } from "@irop/dsl";
+import { refuseFile } from "@irop/formats";
 import type { Meter } from "@irop/model";
 import { unzipSync } from "fflate";
 import { startsWith } from "../bytes.ts";

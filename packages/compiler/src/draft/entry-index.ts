@@ -1,5 +1,5 @@
 /** Finds the entries in some rows and columns, by whichever of the two holds fewer. */
-import type { FileRow } from "./file-rows.ts";
+import type { FileRow } from "@irop/formats";
 
 /** Positions of rows or of columns. A list that comes again as the same object is measured only once. */
 type Positions = readonly number[];

@@ -5,6 +5,16 @@
 
 import { didYouMean, listed, plural } from "@irop/dsl";
 import {
+  type End,
+  type FileRow,
+  inShort,
+  isEquality,
+  matchesWildcards,
+  type RowNumbers,
+  refuseFile,
+  withQuadratic,
+} from "@irop/formats";
+import {
   add,
   addFamily,
   type Expr,
@@ -17,9 +27,6 @@ import {
   variable,
 } from "@irop/model";
 import type { FileDraft } from "./file-draft.ts";
-import { type End, type FileRow, isEquality, type RowNumbers, withQuadratic } from "./file-rows.ts";
-import { inShort, matchesWildcards } from "./patterns.ts";
-import { refuseFile } from "./solver-file.ts";
 
 const NUMBER_NOUNS = { cost: "cost", matrix: "matrix coefficient", rhs: "right-hand side" };
 type Kind = keyof typeof NUMBER_NOUNS;

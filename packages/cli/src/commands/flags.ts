@@ -1,12 +1,13 @@
 /** From the command line to the runtime's jobs. */
 
-import { type ExportFormat, type Given, refuseFile } from "@irop/compiler";
+import type { Given } from "@irop/compiler";
 import { fail } from "@irop/dsl";
+import { type ExportFormat, refuseFile } from "@irop/formats";
 import { Meter } from "@irop/model";
 import { type Input, type LoadOptions, type Prepared, prepare, type Reading, readJsonObject } from "@irop/runtime";
 import type { Settings } from "@irop/solvers";
-import { STANDARD_INPUT } from "./output/destination.ts";
-import { warn } from "./output/terminal.ts";
+import { STANDARD_INPUT } from "../output/destination.ts";
+import { warn } from "../output/terminal.ts";
 
 export interface Flags extends Omit<LoadOptions, "format" | "budget">, Settings {
   readonly budget?: readonly string[];

@@ -4,6 +4,7 @@
  */
 
 import { listed } from "@irop/dsl";
+import { type FileRow, type Indicator, type OrderedSet, refuseFile, type SolverFile } from "@irop/formats";
 import {
   add,
   addAuxiliary,
@@ -24,9 +25,7 @@ import {
   variablesOf,
   ZERO,
 } from "@irop/model";
-import type { Draft } from "../../bind/variables.ts";
-import type { FileRow } from "./file-rows.ts";
-import { type Indicator, type OrderedSet, refuseFile, type SolverFile } from "./solver-file.ts";
+import type { Draft } from "./draft.ts";
 
 interface Logic {
   readonly file: SolverFile;

@@ -5,6 +5,16 @@
 
 import { listed, plural } from "@irop/dsl";
 import {
+  type Definition,
+  type End,
+  type FileRow,
+  inShort,
+  isEquality,
+  type RowNumbers,
+  refuseFile,
+  withQuadratic,
+} from "@irop/formats";
+import {
   add,
   constant,
   divide,
@@ -22,10 +32,6 @@ import {
 } from "@irop/model";
 import { EntryIndex } from "./entry-index.ts";
 import type { FileDraft } from "./file-draft.ts";
-import { type End, type FileRow, isEquality, type RowNumbers, withQuadratic } from "./file-rows.ts";
-import type { Definition } from "./idioms.ts";
-import { inShort } from "./patterns.ts";
-import { refuseFile } from "./solver-file.ts";
 
 /** An amount that is added counts in the `unit`, if there is one. */
 export type Change = (number: Expr, unit?: Expr) => Expr;

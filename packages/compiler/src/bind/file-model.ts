@@ -1,30 +1,15 @@
 /** Makes a model of a solver file and the flags that go with it. */
 import type { Statement } from "@irop/dsl";
-import type { FileFlags, Meter, Model, Objective } from "@irop/model";
-import { bindHistory, emptyDraft } from "../../bind/instantiate.ts";
-import type { DataSources } from "../../bind/params.ts";
-import { bindQuestion } from "../../bind/question.ts";
-import { Scope } from "../../bind/scope.ts";
-import { ChosenNumbers } from "./chosen-numbers.ts";
-import { FileDraft } from "./file-draft.ts";
-import { addLogic } from "./logic.ts";
-import { refuseFile, type SolverFile } from "./solver-file.ts";
-
-/** With objectives in order of priority, a budget with no name is the first one's, and the others need none. */
-export function withRankedBudgets(statements: readonly Statement[], objectives: readonly Objective[]): Statement[] {
-  const budgets = statements.filter((statement) => statement.kind === "budget");
-  if (objectives.length < 2 || budgets.length === 0) return [...statements];
-  const [{ span }] = budgets;
-  const named = budgets.map((budget) => ({
-    ...budget,
-    objective: budget.objective ?? { text: objectives[0].name, span },
-  }));
-  const others = objectives.filter(({ name }) => !named.some(({ objective }) => objective.text === name));
-  const free = others.map(
-    ({ name }): Statement => ({ kind: "budget", form: "none", objective: { text: name, span }, span }),
-  );
-  return [...statements.filter(({ kind }) => kind !== "budget"), ...named, ...free];
-}
+import { refuseFile, type SolverFile } from "@irop/formats";
+import type { FileFlags, Meter, Model } from "@irop/model";
+import { ChosenNumbers } from "../draft/chosen-numbers.ts";
+import { emptyDraft } from "../draft/draft.ts";
+import { FileDraft } from "../draft/file-draft.ts";
+import { addLogic } from "../draft/logic.ts";
+import { bindHistory } from "./instantiate.ts";
+import type { DataSources } from "./params.ts";
+import { bindQuestion, withRankedBudgets } from "./question.ts";
+import { Scope } from "./scope.ts";
 
 function refuseCertainFile({ name }: SolverFile, { uncertain }: FileFlags, barred: number): never {
   if (!uncertain?.length)

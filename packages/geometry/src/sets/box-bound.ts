@@ -11,7 +11,7 @@ import {
   splitPoint,
   Tape,
 } from "@irop/model";
-import type { Chart } from "../sets/region.ts";
+import type { Chart } from "./region.ts";
 
 /** A function on its own tape, with a leaf for each variable of the chart. */
 export class ChartFunction {

@@ -2,7 +2,7 @@
 
 import { progressText } from "@irop/present";
 import { type Job, type Result, Thread } from "@irop/runtime";
-import { interruption, statusLine } from "./output/terminal.ts";
+import { interruption, statusLine } from "../output/terminal.ts";
 
 export async function supervise(job: Job): Promise<Result> {
   let best: Result | undefined;

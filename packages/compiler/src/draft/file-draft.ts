@@ -2,6 +2,17 @@
 
 import { listed, plural } from "@irop/dsl";
 import {
+  type End,
+  type FileRow,
+  inShort,
+  NameIndex,
+  type Plain,
+  type RowNumbers,
+  refuseFile,
+  type SolverFile,
+  withoutIdioms,
+} from "@irop/formats";
+import {
   addFamily,
   clamp,
   type Expr,
@@ -14,11 +25,7 @@ import {
   total,
   variable,
 } from "@irop/model";
-import type { Draft } from "../../bind/variables.ts";
-import type { End, FileRow, RowNumbers } from "./file-rows.ts";
-import { type Plain, withoutIdioms } from "./idioms.ts";
-import { inShort, NameIndex } from "./patterns.ts";
-import { refuseFile, type SolverFile } from "./solver-file.ts";
+import type { Draft } from "./draft.ts";
 
 /** How far a bound of an integer column may miss a whole number, as 2.9999999999 does. */
 const WRITTEN_DIGITS = 1e-9;

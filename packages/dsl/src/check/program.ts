@@ -1,9 +1,9 @@
-import type { NameListener } from "./check/expressions.ts";
-import { checkStatements } from "./check/statements.ts";
-import { type Diagnostic, diagnose, IropError, MOST_DIAGNOSTICS } from "./diagnostic.ts";
-import { type Parsed, parseStatements } from "./parser/parse.ts";
-import { createSource, type Source } from "./source.ts";
-import type { Statement } from "./syntax.ts";
+import { type Diagnostic, diagnose, IropError, MOST_DIAGNOSTICS } from "../diagnostic.ts";
+import { type Parsed, parseStatements } from "../parser/parse.ts";
+import { createSource, type Source } from "../source.ts";
+import type { Statement } from "../syntax.ts";
+import type { NameListener } from "./expressions.ts";
+import { checkStatements } from "./statements.ts";
 
 /** The text of statements that replace the model's own, without their first word. */
 export interface Overrides {

@@ -1,0 +1,30 @@
+import { type Constraint, emptyVariables, type JointNormal, type Law, type Model, type Variables } from "@irop/model";
+
+/** The parts of a model that declarations add to. */
+export interface Draft {
+  readonly variables: Variables;
+  readonly coordinates: number[];
+  readonly laws: Map<number, Law>;
+  readonly jointNormals: JointNormal[];
+  readonly constraints: Constraint[];
+  readonly fixed: Map<number, number>;
+  readonly follows: Map<number, number[]>;
+}
+
+export function emptyDraft(): Draft {
+  return {
+    variables: emptyVariables(),
+    coordinates: [],
+    laws: new Map(),
+    jointNormals: [],
+    constraints: [],
+    fixed: new Map(),
+    follows: new Map(),
+  };
+}
+
+/** The model without its question. */
+export type Body = Draft &
+  Pick<Model, "name" | "objectives" | "fileFlags" | "derived" | "asked" | "history" | "reported"> & {
+    readonly warnings: string[];
+  };

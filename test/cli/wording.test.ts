@@ -1,11 +1,11 @@
 import { loadDistributions } from "@irop/model";
+import { answer } from "@irop/robust";
 import { solve } from "irop";
 import { describe, expect, it } from "vitest";
 import { comparisons, headline, proofLines } from "../../packages/present/src/index.ts";
-import { answer } from "../../packages/runtime/src/questions/answer.ts";
+import { openSession } from "../../packages/runtime/src/open-session.ts";
 import { buildResult } from "../../packages/runtime/src/result/build.ts";
 import { freshMemory } from "../../packages/runtime/src/run.ts";
-import { Session } from "../../packages/runtime/src/session.ts";
 import { modelOf } from "../support/inner.ts";
 
 async function wordsOf(text, changes = {}) {
@@ -49,7 +49,7 @@ describe("an estimate", () => {
       subject to c: a <= x[1]; subject to d: a + b <= x[2]; subject to e: x[1] + x[2] <= 4; cover any; merit probability;`);
     await loadDistributions();
     let kept = null;
-    const session = await Session.open({ backend: "auto" }, model, { interrupted: () => Boolean(kept), atPause() {} });
+    const session = await openSession({ backend: "auto" }, model, { interrupted: () => Boolean(kept), atPause() {} });
     const publish = (current) => {
       kept ??= current();
     };

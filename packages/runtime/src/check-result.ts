@@ -48,11 +48,11 @@ import {
 } from "@irop/robust";
 import type { Session } from "@irop/solvers";
 import { allOf, PROVEN, type Verdict } from "@irop/verify";
+import type { Job } from "./job.ts";
 import { openSession } from "./open-session.ts";
 import { scenarioOf } from "./result/build.ts";
 import { claimOfResult, type StoredClaim } from "./result/claim.ts";
 import { toAmount, type Verification } from "./result/result.ts";
-import type { Job } from "./run.ts";
 
 /** The switches of a solver file's logic are in no result. Any values that meet their rows will do. */
 export function withSwitches(model: Model, plan: Point, session: Session): Point {

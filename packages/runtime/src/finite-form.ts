@@ -39,8 +39,8 @@ import {
   withCheckedCover,
 } from "@irop/robust";
 import type { Session } from "@irop/solvers";
+import type { Job } from "./job.ts";
 import { openSession } from "./open-session.ts";
-import type { Job } from "./run.ts";
 
 export interface FiniteForm {
   /** For each objective: the value that its budget is measured from, and the worst value allowed. */

@@ -1,15 +1,16 @@
 /** What the command uses. The public library is in library.ts. Whatever needs a solver is loaded on demand. */
 
 export type { FiniteForm } from "./finite-form.ts";
-export { asUtf8, causeOf, decodeText, type Reading, readBytes, unzipped } from "./input/bytes.ts";
-export { type GivenFiles, givenFile, givenFolder } from "./input/given-folder.ts";
-export { readJsonObject } from "./input/json.ts";
+export { type GivenFiles, givenFile, givenFolder } from "./host/given-folder.ts";
+export { asUtf8, causeOf, decodeText, type Reading, readBytes, unzipped } from "./input/files/bytes.ts";
+export { readJsonObject } from "./input/files/json.ts";
 export type { Input, LoadOptions } from "./input/load.ts";
-export { withPlan } from "./input/plan.ts";
 export { type FileOptions, formatOf, meterFor, sourcesFor } from "./input/sources.ts";
+export type { Job, Reuse } from "./job.ts";
 export type { Pictures } from "./pictures/pictures.ts";
 export type { Slice } from "./pictures/slice.ts";
 export { type Preparation, type Prepared, prepare } from "./prepare.ts";
+export { withPlan } from "./result/plan.ts";
 export {
   type Amount,
   type Binding,
@@ -22,7 +23,6 @@ export {
   type Values,
   type Verification,
 } from "./result/result.ts";
-export type { Job } from "./run.ts";
 export {
   type Axis,
   budgetAxis,
@@ -34,7 +34,7 @@ export {
   type SweepPlan,
   type SweepPoint,
   valuesOf,
-} from "./sweep.ts";
+} from "./threads/sweep.ts";
 export { Thread } from "./threads/thread.ts";
 
 export const checkResult: typeof import("./check-result.ts").checkResult = async (...inputs) =>
@@ -48,5 +48,3 @@ export const picturesOf: typeof import("./pictures/pictures.ts").picturesOf = as
 
 export { host } from "#host";
 export { splitReference } from "./input/tables.ts";
-
-export type { Reuse } from "./threads/protocol.ts";

@@ -4,13 +4,13 @@ import { createSource, type Diagnostic, fail, ModelBuilder, readProgram } from "
 import { indicesWithRole, type Model, nameOf, ownDecisions } from "@irop/model";
 import type { Settings } from "@irop/solvers";
 import type { Input } from "./input/load.ts";
+import type { Job } from "./job.ts";
 import { COMPILE_RULES, checkOptions } from "./options.ts";
 import { type Preparation, prepare } from "./prepare.ts";
 import type { Amount, Evaluation, Result, Verification } from "./result/result.ts";
-import type { Job } from "./run.ts";
 import { settingsOf } from "./settings.ts";
-import { budgetAxis, gridOf, probeSweep, runSweep, type SweepPoint, valuesOf } from "./sweep.ts";
 import { solveOnThread } from "./threads/solve.ts";
+import { budgetAxis, gridOf, probeSweep, runSweep, type SweepPoint, valuesOf } from "./threads/sweep.ts";
 import { inTurn } from "./threads/turns.ts";
 
 export type {
@@ -41,7 +41,7 @@ export type {
   Values,
   Verification,
 } from "./result/result.ts";
-export type { SweepPoint } from "./sweep.ts";
+export type { SweepPoint } from "./threads/sweep.ts";
 
 /** The text of a model, a builder, or a `.irop`, MPS or LP file. */
 export type ModelSource = string | ModelBuilder | { readonly file: string };

@@ -4,8 +4,8 @@ import { type Given, withOtherBudgets } from "@irop/compiler";
 import type { Model } from "@irop/model";
 import type { Settings } from "@irop/solvers";
 import { type Input, type Loaded, type LoadOptions, load } from "./input/load.ts";
-import { withPlan } from "./input/plan.ts";
-import type { Job } from "./run.ts";
+import type { Job } from "./job.ts";
+import { withPlan } from "./result/plan.ts";
 import { settingsOf } from "./settings.ts";
 
 export interface Preparation extends LoadOptions, Settings {

@@ -1,19 +1,13 @@
 import { translated } from "@irop/compiler";
 import { clamp, loadDistributions, type Model } from "@irop/model";
 import { answer, type Findings, type Memory } from "@irop/robust";
-import type { RunSettings, Session } from "@irop/solvers";
+import type { Session } from "@irop/solvers";
+import { refuseOverflow } from "./host/overflow.ts";
+import type { Job, Reuse } from "./job.ts";
 import { openSession } from "./open-session.ts";
-import { refuseOverflow } from "./overflow.ts";
 import { buildResult } from "./result/build.ts";
 import { fromOrigins } from "./result/from-origins.ts";
 import type { Result } from "./result/result.ts";
-import type { Reuse } from "./threads/protocol.ts";
-/** One solve, as plain data that can be sent to a worker. */
-export interface Job {
-  readonly model: Model;
-  readonly settings: RunSettings;
-  readonly fixNominal: boolean;
-}
 
 export interface Watcher {
   interrupted(): boolean;

@@ -26,9 +26,10 @@ import {
 } from "@irop/robust";
 import type { Session } from "@irop/solvers";
 import { withSwitches } from "../check-result.ts";
+import type { Job } from "../job.ts";
 import { openSession } from "../open-session.ts";
 import { type EvaluatedScenario, type Evaluation, type Result, toAmount } from "../result/result.ts";
-import { freshMemory, type Job } from "../run.ts";
+import { freshMemory } from "../run.ts";
 import { RowJudge } from "./row-judge.ts";
 
 /** The limits of the model's own budgets; or where it has none, those that the stored result was solved for. */

@@ -2,7 +2,7 @@
 
 import { fail } from "@irop/dsl";
 import type { BackendName, LinearBackend, SmoothBackend } from "@irop/solvers";
-import { givenFolder } from "../input/given-folder.ts";
+import { givenFolder } from "./given-folder.ts";
 import type { Host, Listener, SolverWorker } from "./host.ts";
 
 interface SolverCode {
@@ -41,8 +41,8 @@ function loadSolverCode(): Promise<SolverCode> {
   return solverCode;
 }
 
-function startWorker(solver: BackendName): SolverWorker {
-  let listener: Listener | undefined;
+function startWorker<Request, Reply>(solver: BackendName): SolverWorker<Request, Reply> {
+  let listener: Listener<Reply> | undefined;
   let isAlive = true;
   const crash = (error: Error): void => {
     isAlive = false;

@@ -1,7 +1,6 @@
 /** All that the runtime needs from where it runs. `#host` is node.ts, or browser.ts in a browser's bundle. */
 
 import type { BackendName, Loaders } from "@irop/solvers";
-import type { Reply, Request } from "../threads/protocol.ts";
 
 /** A file that can be read, or a folder that refuses to. Either step throws an error whose message is the cause. */
 export interface Folder {
@@ -19,15 +18,15 @@ export interface Place {
   readonly root?: string;
 }
 
-export interface Listener {
+export interface Listener<Reply> {
   receive(reply: Reply): void;
   crash(error: Error): void;
 }
 
 /** It keeps its host from ending only while it has a listener. */
-export interface SolverWorker {
+export interface SolverWorker<Request, Reply> {
   send(request: Request): void;
-  listen(listener: Listener | undefined): void;
+  listen(listener: Listener<Reply> | undefined): void;
   readonly isAlive: boolean;
   end(): void;
 }
@@ -44,9 +43,12 @@ export interface Host {
   decode(bytes: Uint8Array, encoding: string): Promise<string | undefined>;
 
   /** The worker starts to load this solver at once. */
-  startWorker(solver: BackendName): SolverWorker;
+  startWorker<Request, Reply>(solver: BackendName): SolverWorker<Request, Reply>;
   /** Within a worker: takes its requests, and returns the way to reply. */
-  serve(prepare: (solver: BackendName) => void, answer: (request: Request) => void): (reply: Reply) => void;
+  serve<Request, Reply>(
+    prepare: (solver: BackendName) => void,
+    answer: (request: Request) => void,
+  ): (reply: Reply) => void;
   /** Memory that a worker sees change, where the host has such. Elsewhere a worker can be stopped only by ending it. */
   sharedMemory(bytes: number): ArrayBufferLike;
   /** A timer that does not keep the host from ending. Returns the way to cancel it. */

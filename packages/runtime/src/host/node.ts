@@ -6,31 +6,30 @@ import { getHeapStatistics } from "node:v8";
 import { parentPort, Worker, workerData } from "node:worker_threads";
 import type { BackendName, LinearBackend, SmoothBackend } from "@irop/solvers";
 import { sharedLock } from "@irop/solvers/adapters/process-lock";
-import type { Reply } from "../threads/protocol.ts";
 import type { Host, Listener, SolverWorker } from "./host.ts";
 import { nodeFolder } from "./node-folder.ts";
 
-let spare: SolverWorker | undefined;
+let spare: SolverWorker<unknown, unknown> | undefined;
 
 /** Starts the next worker now, for a command that has yet to load its own code. */
 export function startWorkerEarly(): void {
   spare = newWorker("highs");
 }
 
-function startWorker(solver: BackendName): SolverWorker {
+function startWorker<Request, Reply>(solver: BackendName): SolverWorker<Request, Reply> {
   const worker = spare?.isAlive ? spare : newWorker(solver);
   spare = undefined;
   return worker;
 }
 
-function newWorker(solver: BackendName): SolverWorker {
+function newWorker(solver: BackendName): SolverWorker<unknown, unknown> {
   sharedLock();
   // The build puts the worker's bundle beside every other chunk. The host's own flags may not suit a worker.
   const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData: solver, execArgv: [] });
-  let listener: Listener | undefined;
+  let listener: Listener<unknown> | undefined;
   let isAlive = true;
   worker
-    .on("message", (reply: Reply) => listener?.receive(reply))
+    .on("message", (reply) => listener?.receive(reply))
     .on("error", (error: NodeJS.ErrnoException) => {
       isAlive = false;
       listener?.crash(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? new RangeError(error.message) : error);

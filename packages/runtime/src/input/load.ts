@@ -5,9 +5,9 @@ import { createSource, type Overrides, requireProgram, type Statement } from "@i
 import { readLp, readMps, refuseFile, type SolverFile } from "@irop/formats";
 import type { FileFlags, Model } from "@irop/model";
 import { host } from "#host";
-import { refuseOverflow } from "../overflow.ts";
-import { decodeText, readBytes, unzipped } from "./bytes.ts";
-import { givenFile, givenFolder } from "./given-folder.ts";
+import { givenFile, givenFolder } from "../host/given-folder.ts";
+import { refuseOverflow } from "../host/overflow.ts";
+import { decodeText, readBytes, unzipped } from "./files/bytes.ts";
 import { type FileOptions, formatOf, meterFor, type SourceFormat, sourcesFor } from "./sources.ts";
 
 export type Input = { readonly name: string } & (

@@ -5,10 +5,10 @@ import { createSource, fail } from "@irop/dsl";
 import { isLpSolve, isSmpsPart, readLp, readMps, type SolverFile } from "@irop/formats";
 import { Meter } from "@irop/model";
 import { host } from "#host";
+import { type GivenFiles, givenFolder } from "../host/given-folder.ts";
 import type { Folder, Place } from "../host/host.ts";
-import { type Reading, readText } from "./bytes.ts";
-import { type GivenFiles, givenFolder } from "./given-folder.ts";
-import type { DecimalMark } from "./numbers.ts";
+import { type Reading, readText } from "./files/bytes.ts";
+import type { DecimalMark } from "./grids/numbers.ts";
 import { tableReader } from "./tables.ts";
 
 export type SourceFormat = "irop" | "mps" | "lp";

@@ -3,12 +3,12 @@
 import type { Table, TableReader, TableRequest } from "@irop/compiler";
 import { IropError } from "@irop/dsl";
 import type { Folder } from "../host/host.ts";
-import { type Reading, readBytes, startsWith, unzipped } from "./bytes.ts";
-import { columnReader } from "./column-numbers.ts";
-import { textGrids } from "./csv.ts";
-import { type Cell, cleaned, type Grid, isFilled, type Row } from "./grid.ts";
-import type { GridSource, Header } from "./header.ts";
-import { type DecimalMark, readingsOf } from "./numbers.ts";
+import { type Reading, readBytes, startsWith, unzipped } from "./files/bytes.ts";
+import { columnReader } from "./grids/column-numbers.ts";
+import { textGrids } from "./grids/csv.ts";
+import { type Cell, cleaned, type Grid, isFilled, type Row } from "./grids/grid.ts";
+import type { GridSource, Header } from "./grids/header.ts";
+import { type DecimalMark, readingsOf } from "./grids/numbers.ts";
 
 export interface TableOptions extends Reading {
   /** That of the files which the model names, and that of those which the caller does. */

@@ -16,11 +16,11 @@ import {
 } from "@irop/model";
 import { linearisedAt, Replay, Survival } from "@irop/robust";
 import type { Session } from "@irop/solvers";
-import { storedValues } from "../input/plan.ts";
+import type { Job } from "../job.ts";
 import { openSession } from "../open-session.ts";
 import { claimOfResult, type StoredClaim } from "../result/claim.ts";
+import { storedValues } from "../result/plan.ts";
 import { type Binding, fromAmount, type Result } from "../result/result.ts";
-import type { Job } from "../run.ts";
 import { type Slice, sliceOf } from "./slice.ts";
 
 export interface Pictures {

@@ -15,7 +15,7 @@ import {
   type ScenarioSet,
   withCover,
 } from "@irop/model";
-import { storedRules, storedValues } from "../input/plan.ts";
+import { storedRules, storedValues } from "./plan.ts";
 import { type Amount, type CoverResult, fromAmount, type Result, type Values } from "./result.ts";
 
 export interface StoredClaim {

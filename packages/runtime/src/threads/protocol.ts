@@ -1,10 +1,7 @@
 import type { Diagnostic } from "@irop/dsl";
+import type { Job, Reuse } from "../job.ts";
 import type { Result } from "../result/result.ts";
-import type { Job } from "../run.ts";
 import type { PackedModel } from "./packed.ts";
-
-/** What a worker keeps from its last job: `nothing`; nothing yet, as the `first` of a series; a `start`; or the `nominal` optimum too. */
-export type Reuse = "nothing" | "first" | "start" | "nominal";
 
 export interface Request {
   readonly job: Omit<Job, "model">;

@@ -1,7 +1,7 @@
 /** One call of the library's `solve`, on a thread. */
 
+import type { Job } from "../job.ts";
 import type { Result } from "../result/result.ts";
-import type { Job } from "../run.ts";
 import { cutShort, INTERRUPTED, Thread } from "./thread.ts";
 import { inTurn } from "./turns.ts";
 

@@ -7,11 +7,11 @@ import { IropError } from "@irop/dsl";
 import { DEFAULT_SECONDS, type Settings } from "@irop/solvers";
 import { host } from "#host";
 import type { SolverWorker } from "../host/host.ts";
-import { refuseOverflow } from "../overflow.ts";
+import { refuseOverflow } from "../host/overflow.ts";
+import type { Job, Reuse } from "../job.ts";
 import { emptyResult, type Result } from "../result/result.ts";
-import type { Job } from "../run.ts";
 import { packed } from "./packed.ts";
-import { IN_NATIVE_CODE, type Reply, type Reuse, STOP } from "./protocol.ts";
+import { IN_NATIVE_CODE, type Reply, type Request, STOP } from "./protocol.ts";
 
 export interface Supervision {
   readonly signal?: AbortSignal;
@@ -26,7 +26,7 @@ const MOST_IDLE = 2;
 const idle = new Map<Thread, () => void>();
 
 /** Killing a thread inside native code could take the process down. There it soon sees the flag, and comes out. */
-function endOutsideNativeCode(worker: SolverWorker, flags: Int32Array): void {
+function endOutsideNativeCode(worker: SolverWorker<Request, Reply>, flags: Int32Array): void {
   if (Atomics.load(flags, IN_NATIVE_CODE) === 0) worker.end();
   else host.whenIdleFor(GRACE_MS, () => endOutsideNativeCode(worker, flags));
 }
@@ -60,7 +60,7 @@ export function cutShort(
 }
 
 export class Thread {
-  private worker: SolverWorker | undefined;
+  private worker: SolverWorker<Request, Reply> | undefined;
 
   private constructor(private readonly backend: Settings["backend"]) {
     this.start();
@@ -81,7 +81,7 @@ export class Thread {
     else this.worker?.end();
   }
 
-  private start(): SolverWorker {
+  private start(): SolverWorker<Request, Reply> {
     this.worker = host.startWorker(this.backend === "glpk" || this.backend === "jslp" ? this.backend : "highs");
     return this.worker;
   }

@@ -5,7 +5,7 @@ import { host } from "#host";
 import { loadBackend } from "../host/backends.ts";
 import { freshMemory, runJob, type Watcher } from "../run.ts";
 import { unpacked } from "./packed.ts";
-import { IN_NATIVE_CODE, type Request, STOP } from "./protocol.ts";
+import { IN_NATIVE_CODE, type Reply, type Request, STOP } from "./protocol.ts";
 
 let memory = freshMemory("nothing");
 
@@ -30,4 +30,4 @@ async function answerRequest({ job, model, reuse, flags }: Request): Promise<voi
 }
 
 // The solver loads while the other thread is still reading the model. A failure shows again when it is used.
-const reply = host.serve((solver) => loadBackend(solver).catch(() => undefined), answerRequest);
+const reply = host.serve<Request, Reply>((solver) => loadBackend(solver).catch(() => undefined), answerRequest);

@@ -1,6 +1,6 @@
 /** The cells of one worksheet. Only those that hold something are kept, so a stray one far away costs nothing. */
 
-import type { Cell, Grid, Row } from "../grid.ts";
+import type { Cell, Grid, Row } from "../grids/grid.ts";
 import { type DateKind, isoText, serialText } from "./dates.ts";
 import { type Attributes, type Visitor, walkXml } from "./xml.ts";
 

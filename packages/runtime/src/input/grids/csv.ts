@@ -1,7 +1,7 @@
 /** A text file as a grid. The delimiter is the one under which the header is found. */
 
 import type { Meter } from "@irop/model";
-import { decodeText, type Reading } from "./bytes.ts";
+import { decodeText, type Reading } from "../files/bytes.ts";
 import type { Grid } from "./grid.ts";
 import { type GridSource, HEADER_DEPTH, type Header, HeaderSearch } from "./header.ts";
 

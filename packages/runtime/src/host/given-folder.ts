@@ -1,7 +1,7 @@
 /** Files that the caller holds in memory, by the names that the model gives them. */
 
 import { listed } from "@irop/dsl";
-import type { Folder } from "../host/host.ts";
+import type { Folder } from "./host.ts";
 
 export type GivenFiles = ReadonlyMap<string, string | Uint8Array>;
 

@@ -4,7 +4,7 @@ import { diagnose, fail, IropError, type Span } from "@irop/dsl";
 import { refuseFile } from "@irop/formats";
 import type { Meter, Resource } from "@irop/model";
 import { host } from "#host";
-import type { Folder } from "../host/host.ts";
+import type { Folder } from "../../host/host.ts";
 
 export interface Reading {
   readonly meter: Meter;

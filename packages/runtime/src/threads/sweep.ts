@@ -4,10 +4,9 @@ import type { Given } from "@irop/compiler";
 import { fail, IropError } from "@irop/dsl";
 import type { Model } from "@irop/model";
 import { host } from "#host";
-import type { Result } from "./result/result.ts";
-import type { Job } from "./run.ts";
-import type { Reuse } from "./threads/protocol.ts";
-import { Thread } from "./threads/thread.ts";
+import type { Job, Reuse } from "../job.ts";
+import type { Result } from "../result/result.ts";
+import { Thread } from "./thread.ts";
 
 /** One dimension of a sweep. */
 export interface Axis {

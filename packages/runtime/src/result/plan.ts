@@ -1,7 +1,7 @@
 import { didYouMean } from "@irop/dsl";
 import { refuseFile } from "@irop/formats";
 import { clamp, fixFault, indicesWithRole, type Model, nameOf, ROUNDING } from "@irop/model";
-import type { Result } from "../result/result.ts";
+import type { Result } from "./result.ts";
 /** The values that a stored result gives the decisions or the design. It must be one of the same model. */
 export function storedValues(
   model: Model,

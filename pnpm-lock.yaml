@@ -193,6 +193,21 @@ importers:
       '@irop/service':
         specifier: workspace:*
         version: link:../service
+      '@irop/solvers':
+        specifier: workspace:*
+        version: link:../solvers
+      commander:
+        specifier: ^13.1.0
+        version: 13.1.0
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+      vscode-languageserver:
+        specifier: ^11.0.2
+        version: 11.0.2
+      vscode-languageserver-textdocument:
+        specifier: ^1.0.16
+        version: 1.0.16
 
   packages/compiler:
     dependencies:
@@ -202,6 +217,9 @@ importers:
       '@irop/formats':
         specifier: workspace:*
         version: link:../formats
+      '@irop/geometry':
+        specifier: workspace:*
+        version: link:../geometry
       '@irop/model':
         specifier: workspace:*
         version: link:../model
@@ -209,7 +227,14 @@ importers:
         specifier: workspace:*
         version: link:../relaxation
 
-  packages/dsl: {}
+  packages/dsl:
+    dependencies:
+      chevrotain:
+        specifier: ^11.2.0
+        version: 11.2.0
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
 
   packages/formats:
     dependencies:
@@ -234,9 +259,30 @@ importers:
       '@irop/dsl':
         specifier: workspace:*
         version: link:../dsl
+      '@stdlib/math-base-special-betainc':
+        specifier: ^0.2.3
+        version: 0.2.3
+      '@stdlib/math-base-special-erfc':
+        specifier: ^0.2.5
+        version: 0.2.5
+      '@stdlib/math-base-special-gammainc':
+        specifier: ^0.3.1
+        version: 0.3.1
+      jstat:
+        specifier: ^1.9.6
+        version: 1.9.6
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
+      tinyqueue:
+        specifier: ^3.0.0
+        version: 3.0.0
 
   packages/optimise:
     dependencies:
+      '@irop/compiler':
+        specifier: workspace:*
+        version: link:../compiler
       '@irop/model':
         specifier: workspace:*
         version: link:../model
@@ -246,9 +292,33 @@ importers:
       '@irop/solvers':
         specifier: workspace:*
         version: link:../solvers
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
 
   packages/playground:
     dependencies:
+      '@codemirror/autocomplete':
+        specifier: ^6.20.4
+        version: 6.20.4
+      '@codemirror/commands':
+        specifier: ^6.11.2
+        version: 6.11.2
+      '@codemirror/language':
+        specifier: ^6.13.1
+        version: 6.13.1
+      '@codemirror/lint':
+        specifier: ^6.9.8
+        version: 6.9.8
+      '@codemirror/search':
+        specifier: ^6.7.3
+        version: 6.7.3
+      '@codemirror/state':
+        specifier: ^6.7.6
+        version: 6.7.6
+      '@codemirror/view':
+        specifier: ^6.44.3
+        version: 6.44.3
       '@irop/compiler':
         specifier: workspace:*
         version: link:../compiler
@@ -270,6 +340,15 @@ importers:
       '@irop/service':
         specifier: workspace:*
         version: link:../service
+      '@irop/solvers':
+        specifier: workspace:*
+        version: link:../solvers
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      idb-keyval:
+        specifier: ^6.3.0
+        version: 6.3.0
 
   packages/present:
     dependencies:
@@ -282,6 +361,9 @@ importers:
       '@irop/formats':
         specifier: workspace:*
         version: link:../formats
+      '@irop/geometry':
+        specifier: workspace:*
+        version: link:../geometry
       '@irop/model':
         specifier: workspace:*
         version: link:../model
@@ -291,6 +373,12 @@ importers:
       '@irop/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
 
   packages/relaxation:
     dependencies:
@@ -357,6 +445,30 @@ importers:
       '@irop/verify':
         specifier: workspace:*
         version: link:../verify
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      glpk.js:
+        specifier: ^5.0.0
+        version: 5.0.0
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      nlopt-js:
+        specifier: ^0.1.1
+        version: 0.1.1
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+      saxen:
+        specifier: ^11.2.0
+        version: 11.2.0
 
   packages/service:
     dependencies:
@@ -381,6 +493,19 @@ importers:
       '@irop/model':
         specifier: workspace:*
         version: link:../model
+      glpk.js:
+        specifier: ^5.0.0
+        version: 5.0.0
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
+      javascript-lp-solver:
+        specifier: ^1.0.3
+        version: 1.0.3
+    optionalDependencies:
+      koffi:
+        specifier: ^3.3.4
+        version: 3.3.4
 
   packages/verify:
     dependencies:
@@ -390,6 +515,9 @@ importers:
       '@irop/model':
         specifier: workspace:*
         version: link:../model
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
 
 packages:
 

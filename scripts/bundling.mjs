@@ -17,10 +17,12 @@ const ALSO_HOLDS = new Map([
     "nlopt-js",
     `That licence covers the wrapper. Its WebAssembly is a build of NLopt, https://github.com/stevengj/nlopt, and includes
 Ladislav Luksan's routines. These, and so the compiled NLopt as a whole, are under the GNU Lesser General Public License,
-version 2.1 or later (LGPL-2.1-or-later): https://www.gnu.org/licenses/old-licenses/lgpl-2.1.html
+version 2.1 or later (LGPL-2.1-or-later), whose text follows.
 The other parts of NLopt are under MIT and BSD licences, which its source lists.
 irop embeds nlopt-js unchanged. Its source, and the way to build it, are at https://github.com/BertrandBev/nlopt-js.
-To use another build, put it in node_modules/nlopt-js of irop's source, and run the build again.`,
+To use another build, put it in node_modules/nlopt-js of irop's source, and run the build again.
+
+${readFileSync(new URL("LGPL-2.1.txt", import.meta.url), "utf8").trimEnd()}`,
   ],
 ]);
 

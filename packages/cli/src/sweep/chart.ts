@@ -1,4 +1,4 @@
-import { type Curve, meritName, meritText, type Sheet } from "@irop/present";
+import { type Curve, meritName, type Sheet } from "@irop/present";
 
 const [WIDTH, HEIGHT] = [61, 10];
 
@@ -16,7 +16,7 @@ export function terminalChart(sheet: Sheet, { points, knee }: Curve): string[] {
     cells[row][Math.round(((WIDTH - 1) * (point.x - left)) / (right - left))] = point === knee ? "◆" : "•";
   }
   const labels = cells.map((_, row) =>
-    row === 0 ? meritText(top, sheet.model) : row === HEIGHT - 1 ? meritText(bottom, sheet.model) : "",
+    row === 0 ? sheet.meritText(top) : row === HEIGHT - 1 ? sheet.meritText(bottom) : "",
   );
   const margin = Math.max(...labels.map(({ length }) => length));
   const [from, to] = [sheet.axisText(0, left), sheet.axisText(0, right)];

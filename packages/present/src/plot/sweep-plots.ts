@@ -37,7 +37,7 @@ export function curvePlot(
   const callout = (point: CurvePoint | undefined, text: string, drop: number): Markish[] => {
     if (point === undefined) return [];
     const isRight = point.x > first + 0.6 * (last - first);
-    const label = `${text}: ${sheet.axisText(0, point.x)} gives ${meritText(point.y, sheet.model)}`;
+    const label = `${text}: ${sheet.axisText(0, point.x)} gives ${sheet.meritText(point.y)}`;
     return [
       Plot.ruleX([point], { x: "x", y1: 0, y2: "y", stroke: COLOURS.red, strokeDasharray: "3 3" }),
       Plot.dot([point], { x: "x", y: "y", r: 5, fill: COLOURS.red }),

@@ -6,7 +6,7 @@ import { loadPlotting } from "../plot/libraries.ts";
 import { bandPlot, curvePlot, heatMap } from "../plot/sweep-plots.ts";
 import { curveOf, curveRemarks } from "../sweep/curve.ts";
 import type { Sheet, SheetRow } from "../sweep/sheet.ts";
-import { meritName, meritText, shown } from "../words/numbers.ts";
+import { meritName, shown } from "../words/numbers.ts";
 import type { TextTable } from "../words/tables.ts";
 import { headline } from "../words/wording.ts";
 import { heading, page, paragraph, picture, tableSection } from "./page.ts";
@@ -24,7 +24,7 @@ function pointsTable({ sheet, rows }: Swept): TextTable {
   const { axes, model } = sheet;
   const stride = Math.ceil(rows.length / MOST_ROWS);
   const merit = (row: SheetRow, key: string): string =>
-    Number.isNaN(sheet.number(row, key)) ? "–" : meritText(sheet.number(row, key), model);
+    Number.isNaN(sheet.number(row, key)) ? "–" : sheet.meritText(sheet.number(row, key));
   const cells = rows
     .filter((_, k) => k % stride === 0)
     .map((row) => [
@@ -68,7 +68,7 @@ export async function sweepReport(swept: Swept, show: readonly string[]): Promis
     .map((row) => sheet.number(row, "merit"))
     .filter(Number.isFinite)
     .sort((a, b) => a - b);
-  const span = `The ${meritName(model)} runs from ${meritText(merits[0], model)} to ${meritText(merits.at(-1), model)} over ${plural(rows.length, "point")}.`;
+  const span = `The ${meritName(model)} runs from ${sheet.meritText(merits[0])} to ${sheet.meritText(merits.at(-1))} over ${plural(rows.length, "point")}.`;
   const [lead, ...remarks] = curve ? curveRemarks(sheet, curve) : [span];
   const parts = [
     paragraph(lead, "lead"),

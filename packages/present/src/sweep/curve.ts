@@ -1,6 +1,6 @@
 /** The merit along one axis, and the two places on it that a decision turns on. */
 
-import { meritName, meritText } from "../words/numbers.ts";
+import { meritName, percent } from "../words/numbers.ts";
 import type { Sheet, SheetRow } from "./sheet.ts";
 
 export interface CurvePoint {
@@ -45,13 +45,13 @@ export function curveRemarks(sheet: Sheet, { points, knee, plateau }: Curve): st
   if (last === undefined) return ["No point of the sweep has a finite merit."];
   const place = ({ x }: CurvePoint): string =>
     axes[0].budget ? `a budget of ${sheet.axisText(0, x)}` : `${axes[0].name} = ${sheet.axisText(0, x)}`;
-  const merit = ({ y }: CurvePoint): string => meritText(y, model);
+  const merit = ({ y }: CurvePoint): string => sheet.meritText(y);
   const name = meritName(model);
   if (first === last) return [`The ${name} is ${merit(last)} at ${place(last)}.`];
   const remarks = [`The ${name} goes from ${merit(first)} at ${place(first)} to ${merit(last)} at ${place(last)}.`];
   if (knee)
     remarks.push(
-      `The knee is at ${place(knee)}: the ${name} is ${merit(knee)} there, ${Math.round((100 * (knee.y - first.y)) / (last.y - first.y))}% of the whole gain.`,
+      `The knee is at ${place(knee)}: the ${name} is ${merit(knee)} there, ${percent((knee.y - first.y) / (last.y - first.y), 2)} of the whole gain.`,
     );
   if (plateau)
     remarks.push(

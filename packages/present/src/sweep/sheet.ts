@@ -2,6 +2,7 @@
 
 import { hasRadius, type Model } from "@irop/model";
 import type { Axis, Result, SweepPoint } from "@irop/runtime";
+import { meritText } from "../words/numbers.ts";
 import { SweptNames } from "./swept-names.ts";
 
 export type CsvCell = string | number | null | undefined;
@@ -122,6 +123,13 @@ export class Sheet {
 
   place(row: SheetRow): number[] {
     return this.axes.map((_, k) => Number(row[k]));
+  }
+
+  /** A row does not tell a certainty from an estimate in which no sample failed, or from a tail too thin for a double. */
+  meritText(value: number | undefined): string {
+    const { merit, cover } = this.model;
+    const mayFail = merit.kind === "probability" && cover.kind !== "scenarios";
+    return mayFail && value !== undefined && value >= 1 ? "about 1" : meritText(value, this.model);
   }
 
   axisText(axis: number, value: number): string {

@@ -45,7 +45,7 @@ test("a part of a sweep is marked, and never replaces a JSON file", () => {
 
 test("a sweep never shows 100% for a plan that can fail", () => {
   const model = `var cap; uncertain a ~ normal(100, 1); uncertain b ~ normal(1, 0.01);
-    minimize cost: cap; subject to a <= cap * b; cover ball(2); merit probability;`;
+    minimize cost: cap; subject to a <= cap * b; cover any; merit probability;`;
   const cwd = folderWith({ "m.irop": model });
   iropc(["sweep", "m.irop", "--budget", "1,50", "--report", "r.html"], { cwd });
   const words = readFileSync(join(cwd, "r.html"), "utf8").replace(/<style.*?<\/style>|<svg.*?<\/svg>/gs, "");

@@ -50,7 +50,6 @@ test.each([
   [`Grand total,5001,43\n${WEEKS}`, 2, "sum"],
   ["w1,1200,10\nw2,1300,13\nJan Total,2500,23\nw3,1100,9\nw4,1401,11\nFeb Total,2501,20\n", 4, "sum"],
   [`${WEEKS}Average,1250,10.8\nMax,1401,13\n`, 6, "average"],
-  [`${WEEKS},5001,43\n`, 6, "sum"],
 ])("a summary is no scenario: %#", async (rows, line, statistic) => {
   expect(await refusal(SHOP, history(rows))).toMatchObject({ line, message: expect.stringContaining(statistic) });
 });
@@ -58,6 +57,10 @@ test.each([
 test.each([
   ["low,900,8\naverage,1100,10\nhigh,1300,12\n", []],
   [`${WEEKS}Total outage,1000,20\n`, [/Row 6 of h.csv.*labelled like a total/]],
+  [`${WEEKS},5001,43\n`, [/Row 6 of h.csv.*the sum/]],
+  [`${WEEKS}Max load,1401,13\n`, [/Row 6 of h.csv.*the greatest/]],
+  ["dry,700,8\nlow,900,9\nmedian,1000,10\nhigh,1100,11\nwet,1600,15\n", [/Row 4 of h.csv.*the median/]],
+  ["mean,1000,10\nlow,900,9\nhigh,1100,11\ndry,700,8\nwet,1300,12\n", [/Row 2 of h.csv.*the average/]],
   [`${WEEKS}Yhteensä,5001,43\n`, [/Row 6 of h.csv.*the sum/]],
   ["w1,+4.2%,10\nw2,-1%,11\n", [/"\+4.2%" is read as 0.042.*1000/]],
   ["w1,1.200,10\nw2,1.300,11\n", [/"1.300" is read as 1.3.*decimal mark/]],
@@ -66,6 +69,20 @@ test.each([
 ])("what is only doubtful is read, with a warning: %#", async (rows, expected) => {
   const { warnings } = await solve(SHOP, history(rows));
   expect(warnings).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
+});
+
+test("an empty first column leaves the rows their numbers, and a column named like a certain number is a label", async () => {
+  const covered = async (model, text) => (await solve(model, { files: { "h.csv": text } })).cover.scenarios;
+  expect(await covered(SHOP, ",week,a,b\n,w1,1300,9\n,w2,1200,9\n")).toEqual(["2"]);
+  expect(await covered(`${SHOP} uncertain week nominal 7, scale 0;`, "Week,a,b\nw1,1300,9\nw2,1200,9\n")).toEqual([
+    "w2",
+  ]);
+  expect(await covered(SHOP, "from,to,a,b\nA,B,1200,9\nB,C,1300,9\n")).toEqual(["A"]);
+});
+
+test("a column with no heading is found by the empty name", async () => {
+  const { x } = await solve(echo("t.csv").replaceAll('"k"', '""'), { files: { "t.csv": ",v\na,1\nb,2\n" } });
+  expect(x).toEqual({ "x[a]": 1, "x[b]": 2 });
 });
 
 const echo = (
@@ -77,6 +94,7 @@ const echo = (
 test.each([
   ['k, note, v\na, "x, y", 1\nb, "say ""z""" , 2', 0],
   ['k,v,note\na,1,"one, ""two"", three\nand more"\nb,2,5" pipe\n', 0],
+  ['k,note,v\n\u00A0"a", "the "best" one",1\nb,,2', 0],
   ['k,v,note\na,1,x\nb,2,"\nc,3,"\n', 1],
 ])("quotes in a column of notes: %#", async (text, count) => {
   const { x, warnings } = await solve(echo("t.csv"), { files: { "t.csv": text } });
@@ -88,6 +106,13 @@ test.each([
   ["comma", "k;v\na;1.250\nb;-1,250\nc;1234,500\nd;0,125", [1250, -1.25, 1234.5, 0.125]],
 ])("three digits after a mark, with a decimal %s", async (decimal, text, values) => {
   expect(Object.values((await solve(echo("t.csv"), { files: { "t.csv": text }, decimal })).x)).toEqual(values);
+});
+
+test("a wide table may have dashes where the index set has no entry", async () => {
+  const model = `set L = {(1, 2), (2, 1), (3, 1), (4, 1)}; param v[L] = table("t.csv", "k");
+    var x[(i, j) in L] >= v[i, j]; minimize f: sum(x[i, j] for (i, j) in L); find nominal;`;
+  const { x } = await solve(model, { files: { "t.csv": "k,1,2\n1,-,5\n2,6,-\n3,7,-\n4,8,-\n" } });
+  expect(Object.values(x)).toEqual([5, 6, 7, 8]);
 });
 
 test("a subtotal that a set takes for a member gets a warning", async () => {

@@ -12,13 +12,15 @@ export interface SummaryRow {
   readonly row: number;
   /** What its numbers are of other rows' numbers. Unset if only its label suggests a summary. */
   readonly statistic?: string;
-  /** Set where chance is no likely cause. */
+  /** Set where its label and its numbers agree, and neither chance nor design is a likely cause. */
   readonly isCertain: boolean;
 }
 
 interface Statistic {
   readonly name: string;
   readonly label: RegExp;
+  /** Where people also write such a row as a scenario: in the centre of a fan of cases, or as a stress test. */
+  readonly asScenario?: "centre" | "extreme";
   of(values: Float64Array): number;
 }
 
@@ -47,14 +49,25 @@ const SUM: Statistic = {
 const MEAN: Statistic = {
   name: "average",
   label: words("averages?|avg|mean|mittel(wert)?|durchschnitt|moyenne|promedio|m[eé]dia|gemiddelde|ø|平均"),
+  asScenario: "centre",
   of: mean,
 };
 const STATISTICS: readonly Statistic[] = [
   SUM,
   MEAN,
-  { name: "median", label: words("median"), of: median },
-  { name: "least", label: words("^min(imum)?"), of: (values) => values.reduce((a, b) => Math.min(a, b)) },
-  { name: "greatest", label: words("^max(imum)?"), of: (values) => values.reduce((a, b) => Math.max(a, b)) },
+  { name: "median", label: words("median"), asScenario: "centre", of: median },
+  {
+    name: "least",
+    label: words("^min(imum)?"),
+    asScenario: "extreme",
+    of: (values) => values.reduce((a, b) => Math.min(a, b)),
+  },
+  {
+    name: "greatest",
+    label: words("^max(imum)?"),
+    asScenario: "extreme",
+    of: (values) => values.reduce((a, b) => Math.max(a, b)),
+  },
   { name: "standard deviation", label: words("st(d|d?\\.? ?dev)|standard deviation"), of: deviation },
 ];
 const ANY_LABEL = new RegExp(STATISTICS.map(({ label }) => label.source).join("|"), "iu");
@@ -63,6 +76,8 @@ const ANY_LABEL = new RegExp(STATISTICS.map(({ label }) => label.source).join("|
 const ROUNDED_SHARE = 1e-3;
 /** Fewer rows than this often give another's numbers by chance or by design, as "low" and "high" give "average". */
 const FEWEST_ROWS = 3;
+/** A fan of cases, from "very low" to "very high", has at most so many beside its centre. */
+const WIDEST_FAN = 6;
 /** Rows with such labels are checked against all the others, so only so many are. */
 const MOST_CHECKED = 20;
 
@@ -87,13 +102,28 @@ function summarises(figures: Figures, row: number, block: readonly number[], sta
   return isTelling;
 }
 
+/** Whether the rows lie on both sides of this one in the table, or are a few pairs that mirror each other about its numbers. */
+function isCentreOfFan(figures: Figures, row: number, block: readonly number[]): boolean {
+  if (block[0] < row && row < block[block.length - 1]) return true;
+  if (block.length > WIDEST_FAN) return false;
+  return Array.from({ length: figures.columns }).every((_, column) => {
+    const sorted = Float64Array.from(block, (other) => figures.value(other, column)).sort();
+    return sorted.every((value, k) =>
+      isRounded(figures.value(row, column), (value + sorted[sorted.length - 1 - k]) / 2),
+    );
+  });
+}
+
+const mayBeScenario = (figures: Figures, row: number, block: readonly number[], { asScenario }: Statistic): boolean =>
+  asScenario === "extreme" || (asScenario === "centre" && isCentreOfFan(figures, row, block));
+
 /** The last row, where its label gives no sign: it is blank, or in words that are not known here. */
 function unnamedSummary(figures: Figures, others: readonly number[]): SummaryRow[] {
   const [row, block] = [figures.rows - 1, others.slice(0, -1)];
   if (others.at(-1) !== row || block.length < FEWEST_ROWS) return [];
   const isBlank = figures.label(row) === "" && block.every((other) => figures.label(other) !== "");
   const found = (isBlank ? [SUM, MEAN] : [SUM]).find((statistic) => summarises(figures, row, block, statistic));
-  return found ? [{ row, statistic: found.name, isCertain: isBlank }] : [];
+  return found ? [{ row, statistic: found.name, isCertain: false }] : [];
 }
 
 export function summaryRows(figures: Figures): SummaryRow[] {
@@ -106,8 +136,10 @@ export function summaryRows(figures: Figures): SummaryRow[] {
     const between = (from: number, to: number): number[] => others.filter((other) => from < other && other < to);
     const blocks = [between(before, row), between(row, after), between(-1, row), others];
     const suggested = STATISTICS.filter(({ label }) => label.test(figures.label(row)));
-    const statistic = suggested.find((one) => blocks.some((block) => summarises(figures, row, block, one)));
-    if (statistic) return [{ row, statistic: statistic.name, isCertain: true }];
+    for (const statistic of suggested) {
+      const block = blocks.find((rows) => summarises(figures, row, rows, statistic));
+      if (block) return [{ row, statistic: statistic.name, isCertain: !mayBeScenario(figures, row, block, statistic) }];
+    }
     const isSuspect = suggested.includes(SUM) || (suggested.includes(MEAN) && others.length >= FEWEST_ROWS);
     return isSuspect && others.length > 0 ? [{ row, isCertain: false }] : [];
   });

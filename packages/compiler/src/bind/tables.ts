@@ -101,12 +101,17 @@ export interface Filling {
 }
 
 /** A set that is read from the same table takes a row of totals for a member. */
-function warnOfSummary(table: Table, keys: number, columns: readonly number[]): void {
+function warnOfSummary(
+  table: Table,
+  keys: number,
+  columns: readonly number[],
+  isRead: (row: number, column: number) => boolean,
+): void {
   const figures: Figures = {
     rows: table.rows,
     columns: columns.length,
     label: (row) => Array.from({ length: keys }, (_, column) => table.text(row, column)).join(" "),
-    value: (row, k) => (table.text(row, columns[k]) === "" ? Number.NaN : table.number(row, columns[k])),
+    value: (row, k) => (isRead(row, columns[k]) ? table.number(row, columns[k]) : Number.NaN),
   };
   const summary = summaryRows(figures).find(({ isCertain }) => isCertain);
   if (summary)
@@ -173,5 +178,9 @@ export async function fillFromTable(
     }
     if (!isKnown) refuseKey(table, row, key, name, domain);
   }
-  if (keys > 0 && !memberFault) warnOfSummary(table, keys, columns);
+  // A wide table may hold anything where the index set has no entry, such as a dash on its diagonal.
+  const isRead = (row: number, column: number): boolean =>
+    (!isWide || positionInDomain(domain, [...keyAt(table, row, keys), table.columns[column]]) >= 0) &&
+    table.text(row, column) !== "";
+  if (keys > 0 && !memberFault) warnOfSummary(table, keys, columns, isRead);
 }

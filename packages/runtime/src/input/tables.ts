@@ -6,9 +6,9 @@ import type { Folder } from "../host/host.ts";
 import { type Reading, readBytes, startsWith, unzipped } from "./files/bytes.ts";
 import { columnReader } from "./grids/column-numbers.ts";
 import { textGrids } from "./grids/csv.ts";
-import { type Cell, cleaned, type Grid, isFilled, type Row } from "./grids/grid.ts";
+import { type Cell, cleaned, type Grid, isFilled, isNumber, type Row } from "./grids/grid.ts";
 import type { GridSource, Header } from "./grids/header.ts";
-import { type DecimalMark, readingsOf } from "./grids/numbers.ts";
+import type { DecimalMark } from "./grids/numbers.ts";
 
 export interface TableOptions extends Reading {
   /** That of the files which the model names, and that of those which the caller does. */
@@ -20,9 +20,6 @@ export interface TableOptions extends Reading {
 const TOTAL = /^(grand )?(totals?|sum|summe|gesamt|somme):?$/i;
 /** Nobody leaves so many empty rows inside a table. */
 const WIDEST_GAP = 100;
-
-const isNumber = (cell: Cell | undefined): boolean =>
-  typeof cell === "number" || Object.keys(readingsOf(cleaned(cell))).length > 0;
 
 /** A first row with a word, or nothing, wherever the next has a number. */
 function unitIn([first, second]: readonly (Row | undefined)[]): string | undefined {
@@ -53,9 +50,8 @@ function columnsOf(found: Found, request: TableRequest): { columns: string[]; pl
   const headings = grid.rows[header.row];
   const named = request.columns.map((name) => header.places.get(name) as number);
   const [isNamed, names] = [new Set(named), new Map(Array.from(header.places, ([name, place]) => [place, name]))];
-  // A first column of labels often has no heading.
-  const isColumn = (k: number): boolean =>
-    isFilled(headings[k]) || (k === 0 && grid.rows.some((cells, row) => row > header.row && isFilled(cells[0])));
+  // A first column of labels often has no heading. Even an empty one gives the labels, by which results name rows.
+  const isColumn = (k: number): boolean => k === 0 || isFilled(headings[k]);
   const others = request.optional ? [...headings.keys()].filter((k) => !isNamed.has(k) && isColumn(k)) : [];
   return {
     columns: [...request.columns, ...others.map((k) => names.get(k) ?? cleaned(headings[k]))],
@@ -65,10 +61,14 @@ function columnsOf(found: Found, request: TableRequest): { columns: string[]; pl
 
 /** The rows that hold data. In a worksheet, what stands under no heading is no part of the table. */
 function bodyOf(found: Found, places: readonly number[]): number[] {
-  const { rows, delimiter } = found.grid;
+  const { rows, delimiter, isUncomputed } = found.grid;
   const headings = rows[found.header.row];
   const width = headings.findLastIndex(isFilled) + 1;
   const headed = [...places, ...[...headings.keys()].filter((k) => isFilled(headings[k]))];
+  const named = new Set(found.header.places.values());
+  // Formulas of other columns are often filled down past the data.
+  const holdsData = (row: number, k: number): boolean =>
+    isFilled(rows[row][k]) && (named.has(k) || !isUncomputed?.(row, k));
   const body: number[] = [];
   for (let row = found.header.row + 1; row < rows.length; row += 1) {
     const cells = rows[row];
@@ -79,7 +79,7 @@ function bodyOf(found: Found, places: readonly number[]): number[] {
       const hint = `A cell that holds "${delimiter}" needs double quotes around it.`;
       failAt(found, row, extra, `It has more cells than the header's ${width}.`, hint);
     }
-    if (!(delimiter === undefined ? headed.some((k) => isFilled(cells[k])) : cells.some(isFilled))) continue;
+    if (!(delimiter === undefined ? headed.some((k) => holdsData(row, k)) : cells.some(isFilled))) continue;
     if (places.every((place) => cleaned(cells[place]) === cleaned(headings[place])))
       failAt(found, row, places[0], "The header is repeated here.");
     body.push(row);

@@ -16,12 +16,19 @@ function occurrences(text: string, character: string): number {
 
 /** In `a, "x, y", 1` the quote does not open a quoted cell, but was meant to. Cells that are quoted already are passed over. */
 function withoutSpaceRoundQuotes(text: string, delimiter: string): string {
-  if (!/[ \t]"/.test(text)) return text;
+  if (!/[^\S\n]"/.test(text)) return text;
   const end = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, "0")}\\n`;
   const space = `[^\\S${end}]`;
   const [quoted, onOneLine] = ['"[^"]*(?:""[^"]*)*"', `"(?![${end}])[^"\\n]*(?:""[^"\\n]*)*"`];
-  const cell = new RegExp(`(?<![^${end}])(?:(${quoted})|${space}+(${onOneLine})${space}*(?![^${end}]))`, "g");
-  return text.replace(cell, "$1$2");
+  const undoubled = `[^${end}]*`;
+  const cell = new RegExp(
+    `(?<![^${end}])(?:(${quoted})|${space}+(?:(${onOneLine})|"(${undoubled})")${space}*(?![^${end}]))`,
+    "g",
+  );
+  return text.replace(
+    cell,
+    (_, plain?: string, spaced?: string, inner?: string) => plain ?? spaced ?? `"${inner?.replace(/""?/g, '""')}"`,
+  );
 }
 
 /** The first row whose text is several lines, of which two could each be a row of the table. */

@@ -1,5 +1,7 @@
 /** A CSV file or a worksheet as rows of cells. */
 
+import { readingsOf } from "./numbers.ts";
+
 /** A number is one that a workbook stored as such. */
 export type Cell = string | number;
 
@@ -29,3 +31,6 @@ export const cleaned = (cell: Cell | undefined): string =>
         .normalize("NFC");
 
 export const isFilled = (cell: Cell | undefined): boolean => typeof cell === "number" || cleaned(cell) !== "";
+
+export const isNumber = (cell: Cell | undefined): boolean =>
+  typeof cell === "number" || Object.keys(readingsOf(cleaned(cell))).length > 0;

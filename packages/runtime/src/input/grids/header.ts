@@ -3,7 +3,7 @@
 import type { TableRequest } from "@irop/compiler";
 import { didYouMean, listed } from "@irop/dsl";
 import { refuseFile } from "@irop/formats";
-import { cleaned, type Grid, isFilled, type Row } from "./grid.ts";
+import { cleaned, type Grid, isFilled, isNumber, type Row } from "./grid.ts";
 
 /** How far down the header may stand, below titles and empty rows. */
 export const HEADER_DEPTH = 50;
@@ -16,7 +16,12 @@ type Spelling = (text: string) => string;
 
 /** The minus of u[-1] is no hyphen. */
 const signed: Spelling = (text) => text.toLowerCase().replace(/-(?=\d)(?<![\p{L}\p{N}]-)/gu, "−");
-export const withoutSpacing: Spelling = (text) => signed(text).replace(/[\s_-]+/g, "");
+export const withoutSpacing: Spelling = (text) =>
+  text
+    .toLowerCase()
+    .replace(/[\s_]+/g, "")
+    .replace(/(?<=^|[[(,])-(?=\d)/g, "−")
+    .replaceAll("-", "");
 const withoutPunctuation: Spelling = (text) => signed(text).replace(/[^\p{L}\p{M}\p{N}−]+/gu, "");
 /** Tells x[1,11] from x[11,1]. */
 const withNumbersApart: Spelling = (text) =>
@@ -25,8 +30,10 @@ const withNumbersApart: Spelling = (text) =>
     .map((part) => part.replace(/[^\p{L}\p{M}\p{N}−]+/gu, ""))
     .join(",");
 
+const exactly: Spelling = (text) => text;
+
 /** The strictest first. */
-const CLOSE: readonly Spelling[] = [(text) => text, (text) => text.toLowerCase()];
+const CLOSE: readonly Spelling[] = [exactly, (text) => text.toLowerCase()];
 const USUAL = [...CLOSE, withoutSpacing];
 const LOOSE = [...USUAL, withNumbersApart, withoutPunctuation];
 
@@ -100,10 +107,10 @@ export class HeaderSearch {
     let above = -1;
     for (const [row, cells] of rows.slice(0, HEADER_DEPTH).entries()) {
       const width = cells.filter(isFilled).length;
-      // A history's data are numbers, so a row of names just under another is the header, and that other a title.
-      const isUnderTitle = this.request.isHistory && above === best?.row;
+      // A history's data are numbers, so a row of names alone, just under another, is the header, and that other a title.
+      const isUnderTitle = this.request.isHistory && above === best?.row && !cells.some(isNumber);
       if (width > 0) above = row;
-      if (width < Math.max(this.required.size, isUnderTitle ? 1 : (best?.width ?? 0) + 1)) continue;
+      if (cells.length < this.required.size || width <= (isUnderTitle ? 0 : (best?.width ?? 0))) continue;
       const found = this.match(cells, spellings);
       if (this.request.columns.every((name) => found.places.has(name))) best = { row, width, ...found };
     }
@@ -114,12 +121,14 @@ export class HeaderSearch {
     const places = new Map<string, number>();
     let repeated: Header["repeated"];
     // A history's names have letters, so its rows of numbers need no closer look.
-    const sign = this.request.isHistory ? /[^\d\s.,+-]/ : /\S/;
-    const isHeading = (text: string): boolean => text.length <= this.longest + MOST_PADDING && sign.test(text);
+    const isHeading = (text: string): boolean =>
+      text.length <= this.longest + MOST_PADDING && (!this.request.isHistory || /[^\d\s.,+-]/.test(text));
     let free = [...cells.keys()].filter((k) => isHeading(String(cells[k] ?? "")));
+    // Beside exact headings, "Week" may label the rows of a model that holds a number "week" certain.
+    const forOptional = spellings === LOOSE ? LOOSE : this.request.isHistory ? [exactly] : CLOSE;
     for (const spelling of spellings) {
       const found = new Map<string, number>();
-      const takesOptional = spellings === LOOSE || CLOSE.includes(spelling);
+      const takesOptional = forOptional.includes(spelling);
       free = free.filter((k) => {
         const text = cleaned(cells[k]);
         const name = this.onlyNameSpelt(spelling, text);

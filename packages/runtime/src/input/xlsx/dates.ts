@@ -20,7 +20,7 @@ export function dateKindOf(id: number, format: string | undefined): DateKind | u
   if (format === undefined) return BUILT_IN.find(([from, to]) => from <= id && id <= to)?.[2];
   // Literal text, padding, colours, locales and fractions of a second say nothing of the kind.
   const codes = format.toLowerCase().replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|(?<=s\]?)[.,]0+|am\/pm|a\/p/g, "");
-  if (/[0#?]|general/.test(codes) || !/[ymdhs]|aaa/.test(codes)) return undefined;
+  if (/[0#?]|general|standard/.test(codes) || !/[ymdhs]|aaa/.test(codes)) return undefined;
   if (codes.includes("[")) return "duration";
   return /[hs]/.test(codes) && !/[yd]/.test(codes) ? "time" : "date";
 }

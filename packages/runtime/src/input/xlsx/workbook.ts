@@ -11,8 +11,8 @@ import { dateKindOf } from "./dates.ts";
 import { type Book, textsVisitor, worksheetGrid } from "./worksheet.ts";
 import { elementsOf, walkXml } from "./xml.ts";
 
-/** The text of a part, by its path. */
-type Parts = (path: string) => string;
+/** The text of a part, by its path. A part that is missing is an error, unless `otherwise` stands in for it. */
+type Parts = (path: string, otherwise?: string) => string;
 
 function partsOf(bytes: Uint8Array, file: string, meter: Meter): Parts {
   let size = 0;
@@ -30,8 +30,9 @@ function partsOf(bytes: Uint8Array, file: string, meter: Meter): Parts {
       .replaceAll("\\", "/")
       .replace(/^\/|\w+\/\.\.\/|(?<=\/)\.\//g, "");
   const parts = new Map(Object.entries(unzipped).map(([path, part]) => [keyOf(path), part]));
-  return (path) => {
+  return (path, otherwise) => {
     const part = parts.get(keyOf(path));
+    if (part === undefined && otherwise !== undefined) return otherwise;
     if (part === undefined) throw new RangeError(`There is no part ${path}.`);
     return new TextDecoder(startsWith(part, 0xff, 0xfe) ? "utf-16le" : "utf-8").decode(part);
   };
@@ -60,16 +61,16 @@ function worksheetsOf(parts: Parts, admit: (cells: number) => void): { name: str
   const linked = (kind: string) =>
     links
       .filter(({ Type }) => Type?.endsWith(`/${kind}`))
-      .map(({ Id, Target = "" }) => ({ id: Id, xml: () => parts(Target.startsWith("/") ? Target : `xl/${Target}`) }));
+      .map(({ Id, Target = "" }) => ({ id: Id, path: Target.startsWith("/") ? Target : `xl/${Target}` }));
   const strings: string[] = [];
-  for (const { xml } of linked("sharedStrings"))
-    walkXml(
-      xml(),
-      textsVisitor("si", (text) => strings.push(text)),
-    );
+  // Some writers link to shared strings that they do not write, and some leave out the link.
+  walkXml(
+    parts(linked("sharedStrings")[0]?.path ?? "xl/sharedStrings.xml", "<sst/>"),
+    textsVisitor("si", (text) => strings.push(text)),
+  );
   const book: Book = {
     strings,
-    dateKinds: linked("styles").flatMap(({ xml }) => dateKindsIn(xml())),
+    dateKinds: linked("styles").flatMap(({ path }) => dateKindsIn(parts(path))),
     isFrom1904: elementsOf(workbook, "workbookPr").some(({ date1904 }) => isSet(date1904)),
     awaitsCalculation: elementsOf(workbook, "calcPr").some(({ fullCalcOnLoad }) => isSet(fullCalcOnLoad)),
   };
@@ -77,7 +78,7 @@ function worksheetsOf(parts: Parts, admit: (cells: number) => void): { name: str
   return elementsOf(workbook, "sheet").flatMap(({ name = "", id }) =>
     worksheets
       .filter((one) => one.id === id)
-      .map(({ xml }) => ({ name, read: () => worksheetGrid(xml(), book, admit) })),
+      .map(({ path }) => ({ name, read: () => worksheetGrid(parts(path), book, admit) })),
   );
 }
 

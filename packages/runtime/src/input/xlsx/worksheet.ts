@@ -46,7 +46,10 @@ function columnOf(address: string): number {
 /** An error such as #DIV/0! stays text, so that no default takes its place. */
 function cellOf({ t: type = "n", s: style = "0" }: Attributes, stored: string, book: Book): Cell {
   if (stored === "") return "";
-  if (type === "s") return book.strings[Number(stored)] ?? "#REF!";
+  if (type === "s") {
+    if (book.strings[Number(stored)] === undefined) throw new RangeError("No such string.");
+    return book.strings[Number(stored)];
+  }
   if (type === "b") return String(stored === "1" || stored === "true");
   if (type === "d") return isoText(stored);
   if (type === "str") return unescaped(stored);

@@ -11,7 +11,7 @@ function errorsOf({ rows }: History, { variables, coordinates }: Draft): Float64
   return rows.map((row) => row.map((value, k) => value - variables.start[coordinates[k]]));
 }
 
-/** Fewer rows R with RᵀR = EᵀE, by Givens rotations. There are as many as the errors have directions. */
+/** Fewer rows R with RᵀR = EᵀE, as many as the errors have directions. Givens rotations tell that number; a plain QR does not. */
 function compressed(errors: readonly Float64Array[]): Float64Array[] {
   const sizes = errors[0].map((_, k) => Math.sqrt(errors.reduce((sum, error) => sum + error[k] ** 2, 0)));
   const pivots = new Map<number, Float64Array>();

@@ -3,15 +3,10 @@
  * with the least Σ weight·‖drift‖² for the others. Every uncertain number has the same normal equations.
  */
 import { ROUNDING, SOLVER_TOLERANCE } from "@irop/model";
+import { addMultiple, dividedBy, eliminate, largestOf, pivotColumn } from "./elimination.ts";
 
 /** A row's coefficients: on the recourse, and then on the uncertain numbers. */
 export type DenseRow = Float64Array;
-
-function addMultiple(target: Float64Array, factor: number, source: Float64Array, from = 0): void {
-  if (factor !== 0) for (let k = from; k < source.length; k += 1) target[k] += factor * source[k];
-}
-
-const largestOf = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
 export class LeastSquaresRule {
   /** Each equality solved for one variable, which no other then holds. */
@@ -42,11 +37,11 @@ export class LeastSquaresRule {
 
   private solveOut(given: DenseRow): boolean {
     const row = this.reduced(given);
-    const largest = largestOf(row.subarray(0, this.count));
-    if (largest <= SOLVER_TOLERANCE * largestOf(given)) return largestOf(row) <= SOLVER_TOLERANCE * largestOf(given);
-    const k = row.findIndex((value) => Math.abs(value) === largest);
-    const pivot = row.map((value) => value / row[k]);
-    for (const other of this.pivots.values()) addMultiple(other, -other[k], pivot);
+    const negligible = SOLVER_TOLERANCE * largestOf(given);
+    if (largestOf(row.subarray(0, this.count)) <= negligible) return largestOf(row) <= negligible;
+    const k = pivotColumn(row.subarray(0, this.count));
+    const pivot = dividedBy(row, row[k]);
+    eliminate(this.pivots.values(), pivot, k);
     this.pivots.set(k, pivot);
     return true;
   }
@@ -63,10 +58,10 @@ export class LeastSquaresRule {
       if (!(row[k] > floors[k])) row.fill(0)[k] = 1;
       for (let below = k + 1; below < size; below += 1) addMultiple(normal[below], -row[below] / row[k], row, below);
     }
-    const slopes = normal.map((row) => row.slice(size));
+    const slopes = normal.map((row): Float64Array => row.slice(size));
     for (let k = size - 1; k >= 0; k -= 1) {
       for (let later = k + 1; later < size; later += 1) addMultiple(slopes[k], normal[k][later], slopes[later]);
-      slopes[k] = slopes[k].map((value) => -value / normal[k][k]);
+      slopes[k] = dividedBy(slopes[k], -normal[k][k]);
     }
     return slopes;
   }

@@ -34,6 +34,7 @@ import {
 } from "@irop/model";
 import type { Basis, Session } from "@irop/solvers";
 import type { PieceAdvice } from "@irop/verify";
+import { dividedBy, eliminate, largestOf, pivotColumn } from "./elimination.ts";
 import { type BlockMemory, isLinearInRecourse, linearisedAt, type Reply, type Responder } from "./responder.ts";
 
 const MOST_SLOPES = 4000;
@@ -287,20 +288,16 @@ export class RuleFinder {
         ? 0
         : Math.min(point[index] - lower[index], upper[index] - point[index], Math.abs(point[index]) || 1) + ROUNDING,
     );
-    const normalised = (row: number[]): number[] => row.map((entry) => entry / (Math.max(...row.map(Math.abs)) || 1));
-    let left = tangents
+    const left = tangents
       .filter(({ equality }) => equality)
-      .map(({ slopes }) => normalised(recourse.map((index, k) => (slopes.get(index) ?? 0) * rooms[k])));
+      .map(({ slopes }) => Float64Array.from(recourse, (index, k) => (slopes.get(index) ?? 0) * rooms[k]))
+      .map((row) => dividedBy(row, largestOf(row) || 1));
     const states: number[] = [];
-    while (left.length > 0) {
-      const largest = Math.max(...left.flat().map(Math.abs));
-      const pivot = left.find((row) => row.some((entry) => Math.abs(entry) === largest));
-      if (pivot === undefined || largest === 0) break;
-      const k = pivot.findIndex((entry) => Math.abs(entry) === largest);
+    for (let sizes = left.map(largestOf); Math.max(...sizes) > 0; sizes = left.map(largestOf)) {
+      const [pivot] = left.splice(sizes.indexOf(Math.max(...sizes)), 1);
+      const k = pivotColumn(pivot);
+      eliminate(left, pivot, k);
       states.push(recourse[k]);
-      left = left
-        .filter((row) => row !== pivot)
-        .map((row) => row.map((entry, j) => (j === k ? 0 : entry - (row[k] / pivot[k]) * pivot[j])));
     }
     return states;
   }

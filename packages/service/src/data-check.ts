@@ -9,11 +9,11 @@ import {
   plural,
   type Statement,
   tableArguments,
-  textOf,
 } from "@irop/dsl";
 import { domainSize, type Meter, memberOf } from "@irop/model";
 import { type FileOptions, sourcesFor, splitReference } from "@irop/runtime";
 import { type Analysis, type Fault, messageOf, type Part } from "./analysis.ts";
+import { nodesOf } from "./syntax-nodes.ts";
 
 /** The share of the limits on size that is spent on each change of the text. */
 const WHILE_TYPING = 0.05;
@@ -132,12 +132,9 @@ class DataChecker {
   }
 }
 
-function needsImport(statement: Statement): boolean {
-  return (
-    ["adjust", "multiply", "shift", "fixColumn"].includes(statement.kind) ||
-    /\bcolumn\s*\(/.test(textOf(statement.span))
-  );
-}
+const isColumn = (node: Partial<Expression>): boolean => node.kind === "call" && node.name?.text === "column";
+const needsImport = (statement: Statement): boolean =>
+  ["adjust", "multiply", "shift", "fixColumn"].includes(statement.kind) || nodesOf(statement).some(isColumn);
 
 export async function checkData(
   analysis: Analysis,

@@ -13,6 +13,7 @@ const commaList = (value: string, earlier: string[] = []): string[] => [
   ...earlier,
   ...value.split(",").map((part) => part.trim()),
 ];
+const choice = (flag: string, help: string, ...values: string[]): Option => new Option(flag, help).choices(values);
 
 function number(value: string): number {
   if (value.trim() === "" || !Number.isFinite(Number(value))) throw new InvalidArgumentError("It must be a number.");
@@ -37,26 +38,17 @@ function withModelFlags(
     .option("--rows <pattern>", "MPS and LP: only in rows with such a name (* and ? are wildcards)", collect)
     .option("--columns <pattern>", "MPS and LP: only in columns with such a name", collect)
     .addOption(
-      new Option("--keep <which>", "MPS and LP: keep ±1, or all whole, matrix entries certain").choices([
-        "units",
-        "integers",
-      ]),
+      choice("--keep <which>", "MPS and LP: keep ±1, or all whole, matrix entries certain", "units", "integers"),
     )
     .option("--recourse <pattern>", "MPS and LP: columns with such a name adjust once the data is known", collect)
     .option("--together", "MPS and LP: the uncertain numbers move by one common factor")
+    .addOption(choice("--sense <sense>", "MPS and LP: minimise or maximise, whatever the file says", "min", "max"))
     .addOption(
-      new Option("--sense <sense>", "MPS and LP: minimise or maximise, whatever the file says").choices(["min", "max"]),
-    )
-    .addOption(
-      new Option("--input <format>", "the file's format, where its name and text do not tell").choices([
-        "irop",
-        "mps",
-        "lp",
-      ]),
+      choice("--input <format>", "the file's format, where its name and text do not tell", "irop", "mps", "lp"),
     )
     .option("--root <folder>", "let the model read only files within this folder")
     .option("--encoding <name>", "the code page of files that are not Unicode")
-    .addOption(new Option("--decimal <mark>", "the decimal mark of tables").choices(["point", "comma"]))
+    .addOption(choice("--decimal <mark>", "the decimal mark of tables", "point", "comma"))
     .option("--raise-limits <factor>", "multiply every limit on size", number)
     .option("--backend <name>", "auto, highs, glpk, jslp, nlopt or ipopt")
     .option("--gap <share>", "the relative gap that counts as optimal (1e-6; 1e-4 with branching)", number)
@@ -123,12 +115,7 @@ withModelFlags(
 
 withModelFlags(program.command("compile").description("write the finite problem for another solver"))
   .addOption(
-    new Option("--format <format>", "the format; by default from the name of the output").choices([
-      "lp",
-      "mps",
-      "nl",
-      "json",
-    ]),
+    choice("--format <format>", "the format; by default from the name of the output", "lp", "mps", "nl", "json"),
   )
   .option("-o, --output <file>", "the file to write; by default standard output")
   .action(action(() => import("./commands/compile.ts")));

@@ -20,6 +20,7 @@ export {
   type ObjectiveResult,
   type Probability,
   type Result,
+  type SweepPoint,
   type Values,
   type Verification,
 } from "./result/result.ts";
@@ -32,7 +33,6 @@ export {
   probeSweep,
   runSweep,
   type SweepPlan,
-  type SweepPoint,
   valuesOf,
 } from "./threads/sweep.ts";
 export { Thread } from "./threads/thread.ts";

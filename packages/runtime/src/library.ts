@@ -5,12 +5,18 @@ import { indicesWithRole, type Model, nameOf, ownDecisions } from "@irop/model";
 import type { Settings } from "@irop/solvers";
 import type { Input } from "./input/load.ts";
 import type { Job } from "./job.ts";
-import { COMPILE_RULES, checkOptions } from "./options.ts";
+import {
+  COMPILE_OPTIONS,
+  type CompileOptions,
+  checkOptions,
+  type SolveOptions,
+  type SweepOptions,
+  settingsOf,
+} from "./options.ts";
 import { type Preparation, prepare } from "./prepare.ts";
-import type { Amount, Evaluation, Result, Verification } from "./result/result.ts";
-import { settingsOf } from "./settings.ts";
+import type { Evaluation, Result, SweepPoint, Verification } from "./result/result.ts";
 import { solveOnThread } from "./threads/solve.ts";
-import { budgetAxis, gridOf, probeSweep, runSweep, type SweepPoint, valuesOf } from "./threads/sweep.ts";
+import { budgetAxis, gridOf, probeSweep, runSweep, valuesOf } from "./threads/sweep.ts";
 import { inTurn } from "./threads/turns.ts";
 
 export type {
@@ -28,6 +34,7 @@ export type {
   VariableAttributes,
 } from "@irop/dsl";
 export { IropError, ModelBuilder } from "@irop/dsl";
+export type { CompileOptions, Progress, SolveOptions, SweepOptions } from "./options.ts";
 export type {
   Amount,
   Binding,
@@ -38,74 +45,13 @@ export type {
   Probability,
   Result,
   Status,
+  SweepPoint,
   Values,
   Verification,
 } from "./result/result.ts";
-export type { SweepPoint } from "./threads/sweep.ts";
 
 /** The text of a model, a builder, or a `.irop`, MPS or LP file. */
 export type ModelSource = string | ModelBuilder | { readonly file: string };
-
-export interface CompileOptions {
-  /** Values for sets and params, by name: numbers, texts, nested arrays, or objects keyed by member. */
-  readonly data?: Readonly<Record<string, unknown>>;
-  /** The text of statements that replace the model's own, without their first word. */
-  readonly budget?: string | readonly string[];
-  readonly cover?: string;
-  readonly merit?: string;
-  readonly find?: string;
-  /** Holds the decisions at the nominal optimum, or at those of an earlier result. */
-  readonly fix?: "nominal" | Pick<Result, "x">;
-  /** For MPS and LP input: which kinds of number are uncertain, in which rows and columns, and which stay certain. */
-  readonly uncertain?: readonly ("cost" | "matrix" | "rhs")[];
-  readonly rows?: readonly string[];
-  readonly columns?: readonly string[];
-  readonly keep?: "units" | "integers";
-  /** For MPS and LP input: the columns that become recourse, and whether the uncertain numbers move by one common factor. */
-  readonly recourse?: readonly string[];
-  readonly together?: boolean;
-  /** The path of a table that takes the place of the model's own history. */
-  readonly history?: string;
-  /** For MPS and LP input, and for a model that imports such a file: overrules the file. */
-  readonly sense?: "min" | "max";
-  /** By default it is told from the file's name, or from the text. */
-  readonly format?: "irop" | "mps" | "lp";
-  /** Where `table` looks for files: by default beside the model's file, or in the working directory. */
-  readonly directory?: string;
-  /** The model may read only files within this folder, whatever links it holds. */
-  readonly root?: string;
-  /** The model may read only these files, each under the name that the model gives it. */
-  readonly files?: Readonly<Record<string, string | Uint8Array>> | ReadonlyMap<string, string | Uint8Array>;
-  /** The code page of files that are not Unicode, and the decimal mark of tables. */
-  readonly encoding?: string;
-  readonly decimal?: "point" | "comma";
-  /** Multiplies every limit on size. */
-  readonly raiseLimits?: number;
-}
-
-export interface Progress {
-  readonly merit: Amount | null;
-  readonly bound: Amount | null;
-  readonly seconds: number;
-}
-
-export interface SolveOptions extends CompileOptions, Settings {
-  /** Ends the run with the best certified answer so far. */
-  readonly signal?: AbortSignal;
-  readonly onProgress?: (progress: Progress) => void;
-}
-
-export interface SweepOptions extends Omit<SolveOptions, "onProgress"> {
-  /** The params to vary, each over a list of values or over `"from:to:count"`. */
-  readonly vary?: Readonly<Record<string, string | readonly number[]>>;
-  /** The budgets to try, such as `"0%:5%:21"`. */
-  readonly budgets?: string;
-  /** The most threads to use. */
-  readonly jobs?: number;
-  /** `[2, 8]` is the second eighth of the points. */
-  readonly shard?: readonly [part: number, of: number];
-  readonly onPoint?: (point: SweepPoint) => void;
-}
 
 /** A model with its data bound, ready to be solved any number of times. */
 export interface CompiledModel {
@@ -124,7 +70,6 @@ export interface ParsedModel {
   }[];
 }
 
-const COMPILE_OPTIONS = Object.keys(COMPILE_RULES) as (keyof typeof COMPILE_RULES & keyof CompileOptions)[];
 const compiled = new WeakMap<object, { source: ModelSource; options: CompileOptions; job: Job }>();
 
 function inputOf(source: ModelSource): Input {

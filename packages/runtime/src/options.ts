@@ -1,5 +1,44 @@
-/** Checks the options of a caller who has no type checker. A misspelt one must not be passed over in silence. */
-import { didYouMean, fail } from "@irop/dsl";
+/** The library's options. The type checker holds the rules below to these types, so neither can lack a name. */
+
+import { didYouMean, fail, listed } from "@irop/dsl";
+import { BACKEND_NAMES, type Settings } from "@irop/solvers";
+import type { LoadOptions } from "./input/load.ts";
+import type { Amount, Result, SweepPoint } from "./result/result.ts";
+
+export interface CompileOptions extends Omit<LoadOptions, "files" | "looksOnly" | "checksOnly"> {
+  /** Values for sets and params, by name: numbers, texts, nested arrays, or objects keyed by member. */
+  readonly data?: Readonly<Record<string, unknown>>;
+  /** Holds the decisions at the nominal optimum, or at those of an earlier result. */
+  readonly fix?: "nominal" | Pick<Result, "x">;
+  /** For MPS and LP input: which kinds of number are uncertain. */
+  readonly uncertain?: readonly ("cost" | "matrix" | "rhs")[];
+  /** The model may read only these files, each under the name that the model gives it. */
+  readonly files?: Readonly<Record<string, string | Uint8Array>> | ReadonlyMap<string, string | Uint8Array>;
+}
+
+export interface Progress {
+  readonly merit: Amount | null;
+  readonly bound: Amount | null;
+  readonly seconds: number;
+}
+
+export interface SolveOptions extends CompileOptions, Settings {
+  /** Ends the run with the best certified answer so far. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface SweepOptions extends Omit<SolveOptions, "onProgress"> {
+  /** The params to vary, each over a list of values or over `"from:to:count"`. */
+  readonly vary?: Readonly<Record<string, string | readonly number[]>>;
+  /** The budgets to try, such as `"0%:5%:21"`. */
+  readonly budgets?: string;
+  /** The most threads to use. */
+  readonly jobs?: number;
+  /** `[2, 8]` is the second eighth of the points. */
+  readonly shard?: readonly [part: number, of: number];
+  readonly onPoint?: (point: SweepPoint) => void;
+}
 
 type Rule = readonly [description: string, holds: (value: unknown) => boolean];
 
@@ -16,7 +55,7 @@ const NUMBER: Rule = ["a number", (value) => typeof value === "number"];
 const OBJECT: Rule = ["an object", isObject];
 const FUNCTION: Rule = ["a function", (value) => typeof value === "function"];
 
-export const COMPILE_RULES = {
+const COMPILE_RULES = {
   data: OBJECT,
   budget: ["a string or an array of them", (value) => isText(value) || isTexts(value) || typeof value === "number"],
   cover: TEXT,
@@ -45,7 +84,9 @@ export const COMPILE_RULES = {
   encoding: TEXT,
   decimal: oneOf("point", "comma"),
   raiseLimits: NUMBER,
-} satisfies Record<string, Rule>;
+} satisfies Record<keyof CompileOptions, Rule>;
+
+export const COMPILE_OPTIONS = Object.keys(COMPILE_RULES) as (keyof CompileOptions)[];
 
 const RULES = new Map<string, Rule>(
   Object.entries({
@@ -61,9 +102,10 @@ const RULES = new Map<string, Rule>(
     jobs: NUMBER,
     shard: ["a pair such as [2, 8]", (value) => Array.isArray(value) && value.length === 2],
     onPoint: FUNCTION,
-  } satisfies Record<string, Rule>),
+  } satisfies Record<keyof (SolveOptions & SweepOptions), Rule>),
 );
 
+/** For a caller who has no type checker. A misspelt option must not be passed over in silence. */
 export function checkOptions(options: unknown): void {
   if (!isObject(options)) fail(undefined, "The options must be an object.");
   for (const [name, value] of Object.entries(options as object)) {
@@ -71,4 +113,24 @@ export function checkOptions(options: unknown): void {
       RULES.get(name) ?? fail(undefined, `There is no option "${name}".`, didYouMean(name, RULES.keys()));
     if (value !== undefined && !holds(value)) fail(undefined, `The option "${name}" must be ${description}.`);
   }
+}
+
+/** Picks the settings out of a larger object, and checks them. */
+export function settingsOf({ backend, gap, timeLimit, seed }: Settings): Settings {
+  const names = ["auto", ...BACKEND_NAMES];
+  if (backend !== undefined && !names.includes(backend)) {
+    fail(
+      undefined,
+      `There is no back end "${backend}".`,
+      didYouMean(String(backend), names) ?? `Choose from ${listed(names, "or")}.`,
+    );
+  }
+  if (gap !== undefined && !(gap >= 0 && gap < 1))
+    fail(undefined, `The gap must be at least 0 and below 1, not ${gap}.`);
+  if (timeLimit !== undefined && !(timeLimit > 0))
+    fail(undefined, `The time limit must be a positive number of seconds, not ${timeLimit}.`);
+  if (seed !== undefined && !Number.isSafeInteger(seed))
+    fail(undefined, `The seed must be a whole number, not ${seed}.`);
+  // No solver tells finer differences apart.
+  return { backend, gap: gap === undefined ? gap : Math.max(gap, 1e-9), timeLimit, seed };
 }

@@ -1,12 +1,13 @@
 /** Joins what was loaded with the data and the settings into jobs. The library and the command both start here. */
 
 import { type Given, withOtherBudgets } from "@irop/compiler";
+import { createSource, readProgram } from "@irop/dsl";
 import type { Model } from "@irop/model";
 import type { Settings } from "@irop/solvers";
 import { type Input, type Loaded, type LoadOptions, load } from "./input/load.ts";
 import type { Job } from "./job.ts";
+import { settingsOf } from "./options.ts";
 import { withPlan } from "./result/plan.ts";
-import { settingsOf } from "./settings.ts";
 
 export interface Preparation extends LoadOptions, Settings {
   readonly given: ReadonlyMap<string, Given>;
@@ -18,6 +19,9 @@ export interface Prepared extends Pick<Loaded, "paths" | "text" | "solverFile"> 
   jobAt(varied?: ReadonlyMap<string, Given>, budget?: string): Promise<Job>;
 }
 
+const hasReference = (budget: string): boolean =>
+  readProgram(createSource("", ""), { budget }).statements.some((one) => one.kind === "budget" && one.reference);
+
 export async function prepare(input: Input, preparation: Preparation): Promise<Prepared> {
   const settings = settingsOf(preparation);
   const { given, fix } = preparation;
@@ -27,7 +31,7 @@ export async function prepare(input: Input, preparation: Preparation): Promise<P
     const key = JSON.stringify([...varied]);
     // A budget that is a plain number changes nothing else, so the model is not built again.
     let model =
-      last?.key === key && budget !== undefined && !/\bfrom\b/.test(budget)
+      last?.key === key && budget !== undefined && !hasReference(budget)
         ? withOtherBudgets(last.model, budget)
         : undefined;
     if (model === undefined) {

@@ -17,8 +17,9 @@ export type Input = { readonly name: string } & (
 );
 
 export interface LoadOptions extends Overrides, FileFlags, FileOptions {
+  /** By default it is told from the file's name, or from the text. */
   readonly format?: SourceFormat;
-  /** A table that takes the place of the model's own history. */
+  /** The path of a table that takes the place of the model's own history. */
   readonly history?: string;
   /** Set when a solver file is only to be looked at, so that it needs no uncertain numbers. */
   readonly looksOnly?: boolean;

@@ -14,12 +14,15 @@ import { tableReader } from "./tables.ts";
 export type SourceFormat = "irop" | "mps" | "lp";
 
 export interface FileOptions {
+  /** Where `table` looks for files: by default beside the model's file, or in the working directory. */
   readonly directory?: string;
-  /** The only folder that may be read; or else the only files. */
+  /** The model may read only files within this folder, whatever links it holds. */
   readonly root?: string;
   readonly files?: GivenFiles;
+  /** The code page of files that are not Unicode, and the decimal mark of tables. */
   readonly encoding?: string;
   readonly decimal?: DecimalMark;
+  /** Multiplies every limit on size. */
   readonly raiseLimits?: number;
 }
 

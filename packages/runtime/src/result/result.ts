@@ -155,3 +155,11 @@ export function emptyResult(
   };
   return { format: 1, status, ...nothing, reductions: [], warnings, backend, solves, seconds };
 }
+
+/** One point of a sweep. It has a result, or else an error. */
+export interface SweepPoint {
+  /** The value of each varied name. */
+  readonly at: Record<string, number>;
+  readonly result?: Result;
+  readonly error?: string;
+}

@@ -5,7 +5,7 @@ import { fail, IropError } from "@irop/dsl";
 import type { Model } from "@irop/model";
 import { host } from "#host";
 import type { Job, Reuse } from "../job.ts";
-import type { Result } from "../result/result.ts";
+import type { SweepPoint } from "../result/result.ts";
 import { Thread } from "./thread.ts";
 
 /** One dimension of a sweep. */
@@ -15,14 +15,6 @@ export interface Axis {
   readonly values: readonly number[];
   /** For a budget: the text of its statement at a value, and whether the values are percentages. */
   readonly budget?: { readonly percent: boolean; statement(value: number): string };
-}
-
-/** One point of a sweep. It has a result, or else an error. */
-export interface SweepPoint {
-  /** The value of each varied name. */
-  readonly at: Record<string, number>;
-  readonly result?: Result;
-  readonly error?: string;
 }
 
 const MOST_POINTS = 1_000_000;

@@ -361,9 +361,6 @@ importers:
       '@irop/formats':
         specifier: workspace:*
         version: link:../formats
-      '@irop/geometry':
-        specifier: workspace:*
-        version: link:../geometry
       '@irop/model':
         specifier: workspace:*
         version: link:../model

@@ -46,7 +46,7 @@ export type {
   StatementOf,
 } from "./syntax.ts";
 export { bareName, indexNamesOf, partsOf, withSingleMembers } from "./syntax.ts";
-export type { Question } from "./vocabulary.ts";
+export type { CoverName, Question } from "./vocabulary.ts";
 export {
   COVERS,
   DISTRIBUTIONS,

@@ -34,23 +34,29 @@ export const DISTRIBUTIONS: ReadonlyMap<string, readonly string[]> = new Map([
 
 interface CoverForm {
   readonly operands: readonly [least: number, most: number];
-  readonly block: boolean;
+  /** Set when it has a block of constraints: whether those may mention design variables. */
+  readonly block?: "fixed" | "designed";
+  /** Whether it can be one group's, given all its operands. */
+  readonly isGroup?: boolean;
   readonly example: string;
 }
 
-export const COVERS: ReadonlyMap<string, CoverForm> = new Map<string, CoverForm>([
-  ["ball", { operands: [1, 1], block: false, example: "cover ball(2);" }],
-  ["budgeted", { operands: [1, 1], block: false, example: "cover budgeted(3);" }],
-  ["ellipsoid", { operands: [0, 1], block: false, example: "cover ellipsoid(Sigma);" }],
-  ["scaled", { operands: [0, 0], block: true, example: "cover scaled { abs(u) <= 1; }" }],
-  ["box", { operands: [0, 0], block: false, example: "cover box;" }],
-  ["where", { operands: [0, 0], block: true, example: "cover where { abs(u) <= d; }" }],
-  ["image", { operands: [1, Infinity], block: true, example: "cover image (z in [-1, 1]) { u = d * z; }" }],
-  ["any", { operands: [0, 0], block: false, example: "cover any;" }],
-  ["scenarios", { operands: [0, 0], block: false, example: "cover scenarios;" }],
-  ["hull", { operands: [0, 0], block: false, example: "cover hull;" }],
-  ["fitted", { operands: [0, 0], block: false, example: "cover fitted;" }],
-]);
+const COVER_FORMS = {
+  ball: { operands: [1, 1], isGroup: true, example: "cover ball(2);" },
+  budgeted: { operands: [1, 1], isGroup: true, example: "cover budgeted(3);" },
+  ellipsoid: { operands: [0, 1], isGroup: true, example: "cover ellipsoid(Sigma);" },
+  scaled: { operands: [0, 0], block: "fixed", example: "cover scaled { abs(u) <= 1; }" },
+  box: { operands: [0, 0], example: "cover box;" },
+  where: { operands: [0, 0], block: "designed", example: "cover where { abs(u) <= d; }" },
+  image: { operands: [1, Infinity], block: "designed", example: "cover image (z in [-1, 1]) { u = d * z; }" },
+  any: { operands: [0, 0], example: "cover any;" },
+  scenarios: { operands: [0, 0], example: "cover scenarios;" },
+  hull: { operands: [0, 0], example: "cover hull;" },
+  fitted: { operands: [0, 0], example: "cover fitted;" },
+} satisfies Record<string, CoverForm>;
+
+export type CoverName = keyof typeof COVER_FORMS;
+export const COVERS: ReadonlyMap<string, CoverForm> = new Map(Object.entries(COVER_FORMS));
 
 /** The numbers of an imported file that `multiply` and `shift` reach, with the patterns that each takes. */
 export const TARGETS: ReadonlyMap<string, readonly ("rows" | "columns")[]> = new Map<string, ("rows" | "columns")[]>([

@@ -1,13 +1,13 @@
 import { fail } from "@irop/dsl";
 import { type ExportFormat, writeProblem } from "@irop/formats";
-import { hasRadius, type Model } from "@irop/model";
+import { hasRadius, type Model, traitsOf } from "@irop/model";
 import { finiteForm } from "@irop/runtime";
 import { checkOutputs, chunked, writeAtomically } from "../output/files.ts";
 import { note, print, warn } from "../output/terminal.ts";
 import { type Flags, invocationOf } from "./flags.ts";
 
 function adviceFor({ cover, question }: Model): string {
-  const isPolytope = hasRadius(cover) && cover.kind !== "ellipsoid" && !(cover.kind === "ball" && cover.norm === 2);
+  const isPolytope = hasRadius(cover) && !traitsOf(cover).isRound;
   if (question === "nominal") return "Use --format nl.";
   const atRadius =
     isPolytope && question !== "robust" ? "--find 'robust at 0.01' gives the counterpart at one radius, and " : "";

@@ -2,6 +2,7 @@ import {
   bareName,
   type Constraint as ConstraintStatement,
   type CoverGroup,
+  type CoverName,
   fail,
   imageCoordinate,
   type Name,
@@ -16,6 +17,7 @@ import {
   covarianceFrom,
   type Expr,
   type Group,
+  type History,
   hasRole,
   indicesWithRole,
   inverted,
@@ -104,60 +106,63 @@ function bindGroups(written: readonly CoverGroup[], span: Span, scope: Scope, bo
   const left = families.find(({ name }) => !written.some(({ over }) => over.some(({ text }) => text === name)));
   if (left) fail(span, `"${left.name}" is in no group.`, "Each uncertain declaration is in exactly one.");
   const groups = written.map((group): Group => {
-    const own = families.filter(({ name }) => group.over.some(({ text }) => text === name));
-    const all = indicesWithRole({ ...body.variables, families: own }, "uncertain");
-    const isOwn = new Set(all);
-    const coordinates = body.coordinates.filter((index) => isOwn.has(index));
+    const declared = families.filter(({ name }) => group.over.some(({ text }) => text === name));
+    const all = indicesWithRole({ ...body.variables, families: declared }, "uncertain");
+    const members = new Set(all);
+    const coordinates = body.coordinates.filter((index) => members.has(index));
     return {
-      cover: bindCover({ ...group, kind: "cover" }, scope, { ...body, coordinates }, all),
+      cover: BINDERS[group.name.text as CoverName]({ ...group, kind: "cover" }, scope, { ...body, coordinates }, all),
       coordinates,
-      names: own.map(({ name }) => name),
+      names: declared.map(({ name }) => name),
     };
   });
   return groups.length === 1 ? groups[0].cover : { kind: "groups", groups, span };
 }
 
-/** `all` are the uncertain numbers that it is over, with those that cannot move. */
-export function bindCover(
-  statement: Statement,
-  scope: Scope,
-  draft: Body,
-  all = indicesWithRole(draft.variables, "uncertain"),
-): CoverSpec {
-  const { name, operands, block = [], groups, span } = statement;
-  if (groups) return bindGroups(groups, span, scope, draft);
-  const kind = name.text as Exclude<CoverSpec["kind"], "groups">;
-  switch (kind) {
-    case "ball": {
-      const norm = compileNumber(operands[0], scope)();
-      return [1, 2, Infinity].includes(norm)
-        ? { kind, norm, span }
-        : fail(operands[0].span, `A ball takes the norm 1, 2 or inf, not ${textOf(operands[0].span)}.`);
-    }
-    case "budgeted": {
-      const gamma = compileNumber(operands[0], scope)();
-      return gamma > 0
-        ? { kind, gamma, span }
-        : fail(operands[0].span, `The g of budgeted(g) must be positive, but is ${gamma}.`);
-    }
-    case "ellipsoid":
-      return bindEllipsoid(statement, scope, draft, all);
-    case "scenarios":
-    case "hull":
-    case "fitted": {
-      const history =
-        draft.history ?? fail(span, `cover ${kind} needs a history.`, 'Add one, such as: history "weeks.csv";');
-      return kind === "scenarios" ? { kind, span } : learntCover(kind, span, history, draft, draft.warnings);
-    }
-    case "image":
-      return bindImage(statement, scope, draft);
-    case "scaled":
-    case "where": {
-      const constraints: Constraint[] = [];
-      for (const line of block) bindConstraint(line, scope, constraints);
-      return { kind, constraints, span };
-    }
-    default:
-      return { kind, span };
-  }
+function bindBall({ operands: [operand], span }: Statement, scope: Scope): CoverSpec {
+  const norm = compileNumber(operand, scope)();
+  if (![1, 2, Infinity].includes(norm))
+    fail(operand.span, `A ball takes the norm 1, 2 or inf, not ${textOf(operand.span)}.`);
+  return { kind: "ball", norm, span };
+}
+
+function bindBudgeted({ operands: [operand], span }: Statement, scope: Scope): CoverSpec {
+  const gamma = compileNumber(operand, scope)();
+  if (!(gamma > 0)) fail(operand.span, `The g of budgeted(g) must be positive, but is ${gamma}.`);
+  return { kind: "budgeted", gamma, span };
+}
+
+function bindBlock({ block = [] }: Statement, scope: Scope): Constraint[] {
+  const constraints: Constraint[] = [];
+  for (const line of block) bindConstraint(line, scope, constraints);
+  return constraints;
+}
+
+const historyFor = ({ name, span }: Statement, { history }: Body): History =>
+  history ?? fail(span, `cover ${name.text} needs a history.`, 'Add one, such as: history "weeks.csv";');
+
+/** `all` are the uncertain numbers that the cover is over, with those that cannot move. */
+type CoverBinder = (statement: Statement, scope: Scope, body: Body, all: readonly number[]) => CoverSpec;
+
+const BINDERS: Record<CoverName, CoverBinder> = {
+  ball: bindBall,
+  budgeted: bindBudgeted,
+  ellipsoid: bindEllipsoid,
+  scaled: (statement, scope) => ({ kind: "scaled", constraints: bindBlock(statement, scope), span: statement.span }),
+  where: (statement, scope) => ({ kind: "where", constraints: bindBlock(statement, scope), span: statement.span }),
+  image: bindImage,
+  box: ({ span }) => ({ kind: "box", span }),
+  any: ({ span }) => ({ kind: "any", span }),
+  scenarios(statement, _, body) {
+    historyFor(statement, body);
+    return { kind: "scenarios", span: statement.span };
+  },
+  hull: (statement, _, body) => learntCover("hull", statement.span, historyFor(statement, body), body),
+  fitted: (statement, _, body) => learntCover("fitted", statement.span, historyFor(statement, body), body),
+};
+
+export function bindCover(statement: Statement, scope: Scope, body: Body): CoverSpec {
+  const { name, groups, span } = statement;
+  if (groups) return bindGroups(groups, span, scope, body);
+  return BINDERS[name.text as CoverName](statement, scope, body, indicesWithRole(body.variables, "uncertain"));
 }

@@ -2,7 +2,7 @@
 
 import { fail, plural, type Span } from "@irop/dsl";
 import { addFamily, type CoverSpec, type History } from "@irop/model";
-import type { Draft } from "../draft/draft.ts";
+import type { Body, Draft } from "../draft/draft.ts";
 
 /** An error that adds less than this share to the others' span adds no direction. */
 const FLAT = 1e-9;
@@ -15,7 +15,7 @@ function errorsOf({ rows }: History, { variables, coordinates }: Draft): Float64
 function compressed(errors: readonly Float64Array[]): Float64Array[] {
   const sizes = errors[0].map((_, k) => Math.sqrt(errors.reduce((sum, error) => sum + error[k] ** 2, 0)));
   const pivots = new Map<number, Float64Array>();
-  for (const error of errors.map((own) => own.slice())) {
+  for (const error of errors.map((row) => row.slice())) {
     for (let k = 0; k < error.length; k += 1) {
       const pivot = pivots.get(k);
       if (!pivot && Math.abs(error[k]) <= FLAT * sizes[k]) error[k] = 0;
@@ -34,13 +34,7 @@ function compressed(errors: readonly Float64Array[]): Float64Array[] {
   return [...pivots.values()];
 }
 
-export function learntCover(
-  kind: "hull" | "fitted",
-  span: Span,
-  history: History,
-  draft: Draft,
-  warnings: string[],
-): CoverSpec {
+export function learntCover(kind: "hull" | "fitted", span: Span, history: History, draft: Body): CoverSpec {
   const errors = errorsOf(history, draft);
 
   const factors =
@@ -53,7 +47,7 @@ export function learntCover(
     fail(span, `Every row of the history is the nominal scenario, so it gives cover ${kind} no shape.`);
   const count = draft.coordinates.length;
   if (kind === "fitted" && factors.length < count)
-    warnings.push(
+    draft.warnings.push(
       `The fitted ellipsoid is flat: the history's errors span ${factors.length} of ${plural(count, "dimension")}, and no error outside them is covered.`,
     );
   const names = factors.map((_, k) => `${kind}[${k + 1}]`);

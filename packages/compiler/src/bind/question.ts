@@ -12,6 +12,7 @@ import {
   type Statement,
   type StatementOf,
 } from "@irop/dsl";
+import { groupsOf } from "@irop/geometry";
 import {
   type Budget,
   type CoverSpec,
@@ -25,6 +26,7 @@ import {
   mentions,
   nameOf,
   type Objective,
+  traitsOf,
   variablesOf,
   wholeCoordinates,
 } from "@irop/model";
@@ -80,19 +82,19 @@ function withBudgets(
   return objectives.map((objective) => ({ ...objective, budget: budgets.get(objective.name) }));
 }
 
+function naturalMerit(cover: CoverSpec): "radius" | "volume" | "probability" {
+  if (hasRadius(cover)) return "radius";
+  return cover.kind === "scenarios" ? "probability" : "volume";
+}
+
 function bindMerit(
   statement: StatementOf<"merit"> | undefined,
   cover: CoverSpec,
   scope: Scope,
   draft: Draft,
 ): Merit | undefined {
-  if (statement === undefined) {
-    if (cover.kind === "where" || cover.kind === "image") return undefined;
-    return {
-      kind: hasRadius(cover) ? "radius" : cover.kind === "scenarios" ? "probability" : "volume",
-      span: cover.span,
-    };
-  }
+  if (statement === undefined)
+    return traitsOf(cover).isDesigned ? undefined : { kind: naturalMerit(cover), span: cover.span };
   const { value, span } = statement;
   const word = bareName(value)?.text;
   const binding = word === undefined ? undefined : scope.globals.get(word);
@@ -102,21 +104,14 @@ function bindMerit(
   return { kind: "expression", body: compileExpr(value, scope)(), span };
 }
 
-/** The covers in which whole scenarios can be counted off by their radius. */
-const takesWholeNumbers = (cover: CoverSpec): boolean =>
-  cover.kind === "groups"
-    ? cover.groups.every((group) => takesWholeNumbers(group.cover))
-    : ["ball", "budgeted", "scenarios"].includes(cover.kind);
+const takesWholeNumbers = (model: Model): boolean =>
+  model.cover.kind === "scenarios" || groupsOf(model).every(({ cover }) => traitsOf(cover).isNormBall);
 
 function checkWholeNumbers(model: Model, find: StatementOf<"find"> | undefined): void {
   const { cover, merit, variables, question } = model;
   const [index] = wholeCoordinates(model);
-  if (
-    index === undefined ||
-    question === "nominal" ||
-    (question === "robust" && model.radius === undefined && !model.overCover)
-  )
-    return;
+  const usesCover = maximisesMerit(model) || model.radius !== undefined || model.overCover;
+  if (index === undefined || question === "nominal" || !usesCover) return;
   const subject = `${nameOf(variables, index)} takes only whole values`;
   if (maximisesMerit(model) && merit.kind !== "radius" && cover.kind !== "scenarios")
     fail(
@@ -124,18 +119,18 @@ function checkWholeNumbers(model: Model, find: StatementOf<"find"> | undefined):
       `${merit.kind === "expression" ? "A merit expression" : `merit ${merit.kind}`} has no meaning here, since ${subject}.`,
       "Use a cover with a radius, such as ball(1), and merit radius.",
     );
-  if (!takesWholeNumbers(cover))
+  if (!takesWholeNumbers(model))
     fail(cover.span, `This cover is not supported here, since ${subject}.`, "Use ball, budgeted or scenarios.");
   if (question === "stability") fail(find?.span, `find stability is not supported here, since ${subject}.`);
 }
 
 function checkMerit({ cover, merit, coordinates, laws, variables }: Model): void {
-  if (cover.kind === "scenarios" || cover.kind === "hull" || cover.kind === "fitted") {
-    const own = cover.kind === "scenarios" ? "probability" : "radius";
-    if (merit.kind !== own) fail(merit.span, `cover ${cover.kind} takes only merit ${own}.`);
+  const { isLearnt, isDesigned } = traitsOf(cover);
+  if (isLearnt) {
+    if (merit.kind !== naturalMerit(cover))
+      fail(merit.span, `cover ${cover.kind} takes only merit ${naturalMerit(cover)}.`);
     return;
   }
-  const byDesign = cover.kind === "where" || cover.kind === "image";
   if (merit.kind === "radius" && !hasRadius(cover)) {
     fail(
       merit.span,
@@ -143,7 +138,7 @@ function checkMerit({ cover, merit, coordinates, laws, variables }: Model): void
       "Use merit volume or probability, or a cover such as ball(2).",
     );
   }
-  if (merit.kind === "expression" && !byDesign) {
+  if (merit.kind === "expression" && !isDesigned) {
     fail(
       merit.span,
       `A merit expression needs cover where or cover image, not cover ${cover.kind}.`,
@@ -183,7 +178,7 @@ function checkQuestion(model: Model, find: StatementOf<"find"> | undefined, need
   if (question !== "stability") return;
   if (objectives.length !== 1) fail(find?.span, "find stability needs exactly one objective.");
   if (recourse) fail(recourse.span, "find stability is not supported with recourse.");
-  if (["any", "scenarios", "hull", "fitted"].includes(cover.kind))
+  if (cover.kind === "any" || traitsOf(cover).isLearnt)
     fail(
       cover.span,
       `find stability is not supported with cover ${cover.kind}.`,
@@ -206,12 +201,8 @@ function checkQuestion(model: Model, find: StatementOf<"find"> | undefined, need
 
 /** The variables that shape a `where` or `image` cover, and are free to change. */
 function freeDesign({ cover, variables, fixed }: Model): number[] {
-  const bodies =
-    cover.kind === "where"
-      ? cover.constraints.map(({ body }) => body)
-      : cover.kind === "image"
-        ? [...cover.map.values()]
-        : [];
+  const bodies = cover.kind === "where" ? cover.constraints.map(({ body }) => body) : [];
+  if (cover.kind === "image") bodies.push(...cover.map.values());
   const isBox = (index: number): boolean => cover.kind === "image" && cover.box.includes(index);
   const isFree = (index: number): boolean =>
     hasRole(variables, "design")(index) &&
@@ -222,16 +213,14 @@ function freeDesign({ cover, variables, fixed }: Model): number[] {
 }
 
 const isFixedCover = (model: Model): boolean =>
-  ["where", "image", "scenarios"].includes(model.cover.kind) && freeDesign(model).length === 0;
+  traitsOf(model.cover).isDesigned ? freeDesign(model).length === 0 : model.cover.kind === "scenarios";
 
 /** Plain `find robust` takes the whole range, whatever cover is stated. */
 function passedOverWarning(model: Model): string {
-  const cure = isFixedCover(model)
-    ? 'For that, write "find robust over cover".'
-    : hasRadius(model.cover)
-      ? 'For that, give its radius, as in "find robust at 1".'
-      : "That cover has no fixed size.";
-  return `find robust covers the whole range, and not the model's cover ${model.cover.kind}. ${cure}`;
+  const warning = `find robust covers the whole range, and not the model's cover ${model.cover.kind}.`;
+  if (isFixedCover(model)) return `${warning} For that, write "find robust over cover".`;
+  if (hasRadius(model.cover)) return `${warning} For that, give its radius, as in "find robust at 1".`;
+  return `${warning} That cover has no fixed size.`;
 }
 
 function checkFixedCover(model: Model, span: Span): void {

@@ -1,5 +1,6 @@
 import {
-  type CoverSpec,
+  byCover,
+  type CoverTable,
   copyVariables,
   hasRadius,
   type Interval,
@@ -7,7 +8,6 @@ import {
   negate,
   type Point,
   rangeOf,
-  type SquareMatrix,
 } from "@irop/model";
 import type { Task } from "../task/task.ts";
 import { ball } from "./ball.ts";
@@ -50,55 +50,48 @@ function oneSided(builder: ProblemBuilder, held: number | undefined): Cover {
   };
 }
 
-/** For a cover with a radius. */
-function shapeOf(cover: CoverSpec, builder: ProblemBuilder): Shape {
-  const { model } = builder;
-  switch (cover.kind) {
-    case "budgeted":
-      return symmetricShape(budgeted(cover.gamma, model.coordinates.length), builder);
-    case "ellipsoid":
-      return correlatedShape(cover.matrix as SquareMatrix, model);
-    case "scaled":
-      return scaledShape(cover, builder);
-    case "hull":
-    case "fitted":
-      return factorShape(cover, model);
-    case "groups":
-      return productShape(
-        cover.groups,
-        cover.groups.map(({ cover: own, coordinates }) =>
-          shapeOf(own, { ...builder, model: { ...model, coordinates } }),
-        ),
-      );
-    default:
-      return symmetricShape(ball(cover.kind === "ball" ? cover.norm : Infinity), builder);
-  }
-}
+type Family = Cover & { recognised?: string };
 
-function family(task: Task, builder: ProblemBuilder): Cover & { recognised?: string } {
-  const { cover, model, design } = task;
-  const held = design?.[0];
-  switch (cover.kind) {
-    case "nominal":
-    case "any":
-      return NOMINAL_COVER;
-    case "all":
-      return wholeRange(builder);
-    case "scenarios":
-      return scenariosCover(builder);
-    case "box":
-      return isOneSided(task) ? oneSided(builder, held) : freeBox(builder, design);
-    case "where":
-      return whereCover(cover, builder, task.objective === undefined && model.merit.kind !== "expression");
-    case "image":
-      return imageCover(cover, builder);
-    default:
-      return hasRadius(cover) ? radiusCover(shapeOf(cover, builder), builder, held) : freeEllipsoid(builder, design);
-  }
+/** A cover with a radius needs only the shape that the radius scales. */
+const FORMULAS: CoverTable<Family | { shape: Shape }, [ProblemBuilder, Task]> = {
+  ball: ({ norm }, builder) => ({ shape: symmetricShape(ball(norm), builder) }),
+  budgeted: ({ gamma }, builder) => ({
+    shape: symmetricShape(budgeted(gamma, builder.model.coordinates.length), builder),
+  }),
+  ellipsoid: ({ matrix }, builder, { design }) =>
+    matrix ? { shape: correlatedShape(matrix, builder.model) } : freeEllipsoid(builder, design),
+  scaled: (cover, builder) => ({ shape: scaledShape(cover, builder) }),
+  hull: (cover, { model }) => ({ shape: factorShape(cover, model) }),
+  fitted: (cover, { model }) => ({ shape: factorShape(cover, model) }),
+  groups({ groups }, builder, task) {
+    const parts = groups.map(
+      ({ cover, coordinates }) =>
+        byCover(FORMULAS, cover, { ...builder, model: { ...builder.model, coordinates } }, task) as { shape: Shape },
+    );
+    return {
+      shape: productShape(
+        groups,
+        parts.map(({ shape }) => shape),
+      ),
+    };
+  },
+  box: (_, builder, task) => (isOneSided(task) ? oneSided(builder, task.design?.[0]) : freeBox(builder, task.design)),
+  where: (cover, builder, { objective, model }) =>
+    whereCover(cover, builder, !objective && model.merit.kind !== "expression"),
+  image: imageCover,
+  any: () => NOMINAL_COVER,
+  scenarios: (_, builder) => scenariosCover(builder),
+};
+
+function family(task: Task, builder: ProblemBuilder): Family {
+  if (task.cover.kind === "nominal") return NOMINAL_COVER;
+  if (task.cover.kind === "all") return wholeRange(builder);
+  const formulas = byCover(FORMULAS, task.cover, builder, task);
+  return "shape" in formulas ? radiusCover(formulas.shape, builder, task.design?.[0]) : formulas;
 }
 
 /** Adds the cover's own variables and rows to the builder. */
-export function createCover(task: Task, builder: ProblemBuilder): Cover & { recognised?: string } {
+export function createCover(task: Task, builder: ProblemBuilder): Family {
   const cover = family(task, builder);
   const { variables } = builder;
   for (const [k, value] of task.design?.entries() ?? []) {

@@ -57,10 +57,9 @@ export function imageCoordinate(operand: Expression): { name: Name; ends: readon
 function checkGroups(checker: ExpressionChecker, groups: readonly CoverGroup[]): void {
   const taken = new Set<string>();
   for (const group of groups) {
-    const isPlain =
-      ["ball", "budgeted"].includes(group.name.text) ||
-      (group.name.text === "ellipsoid" && group.operands.length === 1);
-    if (isPlain || !COVERS.has(group.name.text)) checkCover(checker, group);
+    const form = COVERS.get(group.name.text);
+    const lacksMatrix = group.name.text === "ellipsoid" && group.operands.length !== 1;
+    if (!form || (form.isGroup && !lacksMatrix)) checkCover(checker, group);
     else
       checker.report(
         group.name.span,
@@ -145,7 +144,7 @@ function checkCover(
   if (
     operands.length < form.operands[0] ||
     operands.length > form.operands[1] ||
-    form.block !== (block !== undefined)
+    Boolean(form.block) !== Boolean(block)
   ) {
     checker.report(span, `This is not the form of cover ${name.text}.`, `For example: ${form.example}`);
     return;
@@ -162,7 +161,7 @@ function checkCover(
         declare(coordinate.name, { kind: "coordinate", arity: 0, roles: DATA });
       }
     }
-    const roles = new Set<Role>(name.text === "scaled" ? ["uncertain"] : ["uncertain", "design"]);
+    const roles = new Set<Role>(form.block === "fixed" ? ["uncertain"] : ["uncertain", "design"]);
     for (const constraint of block ?? []) checkConstraint(checker, constraint, { roles, place: `cover ${name.text}` });
   });
 }

@@ -31,7 +31,7 @@ import {
 } from "@irop/model";
 import type { PlanOnRegion, Rule } from "../plan-on-region.ts";
 import { boundsWithin } from "../sets/region.ts";
-import { withinRanges } from "../sets/regions.ts";
+import { withinRanges } from "../sets/vertices.ts";
 
 export interface BlockRow extends Requirement {
   /** The row as it was written, which is the one whose terms count. */

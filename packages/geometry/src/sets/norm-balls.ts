@@ -14,7 +14,7 @@ import {
   total,
   variable,
 } from "@irop/model";
-import type { Region, Support } from "./region.ts";
+import { boxInRange, type Region, type Support } from "./region.ts";
 
 /** Spends an allowance on the steepest slopes first. */
 function greedy(slopes: readonly number[], caps: readonly number[], allowance: number): number[] {
@@ -126,7 +126,7 @@ export function ellipsoidRegion(
   const { extent, cap, support, z } = ballParts(model, centre, axis, 1, waterFilled);
   const isSolid = model.coordinates.every((index) => centre(index) === model.variables.start[index]);
   const atCentre = { coordinates: model.coordinates, values: isSolid ? [] : model.coordinates.map(centre) };
-  const involved = (own: readonly number[]): readonly number[] => (isSolid ? own : model.coordinates);
+  const involved = (wanted: readonly number[]): readonly number[] => (isSolid ? wanted : model.coordinates);
   return {
     kind: "convex",
     isSolid,
@@ -135,8 +135,8 @@ export function ellipsoidRegion(
       const best = support(coordinates, slopes);
       return isSolid ? best : { ...best, scenario: joined(atCentre, best.scenario) };
     },
-    chart(own) {
-      const variables = involved(own);
+    chart(wanted) {
+      const variables = involved(wanted);
       const squares = z(variables).map((part) => power(part, 2));
       return {
         variables,
@@ -144,8 +144,8 @@ export function ellipsoidRegion(
         constraints: squares.length > 1 ? [subtract(total(squares), 1)] : [],
       };
     },
-    ellipsoid(own) {
-      const coordinates = involved(own);
+    ellipsoid(wanted) {
+      const coordinates = involved(wanted);
       if (coordinates.some((index) => axis(index) > 0 && Math.min(cap(index, 1), cap(index, -1)) < 1)) return undefined;
       return {
         coordinates,
@@ -154,4 +154,25 @@ export function ellipsoidRegion(
       };
     },
   };
+}
+
+/** `budgeted(allowance)`, which is a box where the allowance cuts no corner. */
+export function cutCubeRegion(model: Model, radius: number, allowance: number): Region {
+  const { start, scale: scales } = model.variables;
+  const isCut = model.coordinates.length > Math.max(1, allowance) && radius < Infinity;
+  if (isCut) return budgetedRegion(model, radius, allowance);
+  const reach = radius * Math.min(1, allowance);
+  return boxInRange(model, (index) => [start[index] - reach * scales[index], start[index] + reach * scales[index]]);
+}
+
+export function ballRegion(model: Model, radius: number, norm: number): Region {
+  const { start, scale: scales } = model.variables;
+  const isRound = norm === 2 && model.coordinates.length > 1 && radius < Infinity;
+  if (isRound)
+    return ellipsoidRegion(
+      model,
+      (index) => start[index],
+      (index) => radius * scales[index],
+    );
+  return cutCubeRegion(model, radius, norm === 1 ? 1 : Infinity);
 }

@@ -8,8 +8,13 @@ import {
   hull,
   type Interval,
   inScenario,
+  intersect,
   type LinearProgram,
+  type Model,
+  NOMINAL,
   type Point,
+  ROUNDING,
+  rangeOf,
   type Scenario,
   type Variables,
 } from "@irop/model";
@@ -147,4 +152,26 @@ export const valuesIn = (
 export function spread(own: readonly number[], slopes: readonly number[], coordinates: readonly number[]): number[] {
   const slopeOf = new Map(own.map((index, k) => [index, slopes[k]]));
   return coordinates.map((index) => slopeOf.get(index) ?? 0);
+}
+
+/** The box with these sides, cut by U. */
+export const boxInRange = (model: Model, side: (index: number) => Interval): Region =>
+  boxRegion((index) => intersect(side(index), rangeOf(model, index)), model.variables.start);
+
+/**
+ * A flat shape never fills U, whatever its radius. It is enclosed in a box, but a linear function that does not rise on it at
+ * radius 1, beyond rounding, does not at any radius.
+ */
+export function coneRegion(model: Model, box: Region, riseAtOne: (slopes: readonly number[]) => number): Region {
+  const { coordinates, variables } = model;
+  const support: Region["support"] = (involved, slopes) => {
+    const size = involved.reduce(
+      (sum, index, k) => sum + Math.abs(slopes[k]) * (Math.abs(variables.start[index]) + variables.scale[index]),
+      0,
+    );
+    return riseAtOne(spread(involved, slopes, coordinates)) <= ROUNDING * size
+      ? { gain: 0, bound: 0, scenario: NOMINAL }
+      : (box.support as NonNullable<Region["support"]>)(involved, slopes);
+  };
+  return { kind: "convex", extent: box.extent, chart: box.chart, support };
 }

@@ -1,5 +1,14 @@
 /** The vertices of polytopes. What is convex in u, and holds at each of them, holds throughout. */
-import { type Expr, isLinear, type LinearParts, linearParts, type Scenario } from "@irop/model";
+import {
+  type Expr,
+  type Interval,
+  isLinear,
+  type LinearParts,
+  linearParts,
+  type Scenario,
+  subtract,
+  variable,
+} from "@irop/model";
 import { type Column, extremeRays } from "./extreme-rays.ts";
 import type { Budgeted, Move, Region } from "./region.ts";
 
@@ -93,4 +102,11 @@ export function fewVertices(
   const found: Scenario[] = [];
   const set = harmfulPart(region.budgeted(coordinates), coordinates, harmful);
   return everyVertex(set, coordinates.length, (vertex) => found.push(vertex) <= most) ? found : undefined;
+}
+
+export function withinRanges(variables: readonly number[], ranges: readonly Interval[]): Expr[] {
+  return variables.flatMap((index, k) => [
+    ...(ranges[k][0] > -Infinity ? [subtract(ranges[k][0], variable(index))] : []),
+    ...(ranges[k][1] < Infinity ? [subtract(variable(index), ranges[k][1])] : []),
+  ]);
 }

@@ -8,6 +8,7 @@ import {
   NOMINAL,
   rangeOf,
   type Scenario,
+  traitsOf,
   wholeCoordinates,
 } from "@irop/model";
 import type { Region } from "./region.ts";
@@ -34,8 +35,8 @@ interface Left {
 }
 
 function leftAtFirst(cover: CoverSpec, radius: number): Left {
-  const norm = cover.kind === "ball" ? cover.norm : 1;
-  const total = norm === Infinity ? Infinity : cover.kind === "budgeted" ? cover.gamma * radius : radius ** norm;
+  const { norm = 1, gamma = 1 } = traitsOf(cover).parameters ?? {};
+  const total = norm === Infinity ? Infinity : gamma * radius ** norm;
   return { most: radius, total, power: norm === 2 ? 2 : 1 };
 }
 
@@ -73,16 +74,16 @@ export function* wholeChoices(
       rest: groups.flatMap((group, k) => (others[k].length > 0 ? [remainder(group, others[k], left[k])] : [])),
     };
     for (let at = first; at < coordinates.length; at += 1) {
-      const [index, own] = [coordinates[at], left[groupOf[at]]];
-      const slack = (ON_EDGE - 1) * coordinates.length * own.most ** own.power;
+      const [index, spare] = [coordinates[at], left[groupOf[at]]];
+      const slack = (ON_EDGE - 1) * coordinates.length * spare.most ** spare.power;
       for (const direction of [1, -1]) {
         for (let value = start[index] + direction; value >= lower[index] && value <= upper[index]; value += direction) {
           const size = Math.abs(value - start[index]) / unit[index];
-          if (size > ON_EDGE * own.most || size ** own.power > own.total + slack) break;
+          if (size > ON_EDGE * spare.most || size ** spare.power > spare.total + slack) break;
           yield* from(
             at + 1,
             values.with(at, value),
-            left.with(groupOf[at], { ...own, total: own.total - size ** own.power }),
+            left.with(groupOf[at], { ...spare, total: spare.total - size ** spare.power }),
           );
         }
       }

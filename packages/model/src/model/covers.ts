@@ -1,7 +1,8 @@
 /** What is true of each kind of cover. */
+import type { CoverName } from "@irop/dsl";
 import type { CoverSpec } from "./model.ts";
 
-export type CoverKind = CoverSpec["kind"];
+type CoverKind = CoverName | "groups";
 export type CoverOf<Kind extends CoverKind> = CoverSpec & { readonly kind: Kind };
 
 /** One row for every kind of cover, so that the type checker lists each table that a new kind is missing from. */

@@ -2,7 +2,7 @@
 
 import { withOtherBudgets } from "@irop/compiler";
 import { plural } from "@irop/dsl";
-import { type Model, wholeCoordinates } from "@irop/model";
+import { type Model, traitsOf, wholeCoordinates } from "@irop/model";
 import {
   type Axis,
   fromAmount,
@@ -52,7 +52,7 @@ function sliceCaption({ names, moved }: Slice, { coordinates, cover }: Model): s
   const others = plural(coordinates.length - names.length, "other uncertain number");
   if (coordinates.length <= names.length) return "";
   if (moved > 0) return `A slice, with ${others} held in the critical scenario.`;
-  return `A slice, with ${others} held at nominal${["hull", "fitted", "scenarios"].includes(cover.kind) ? ", and the shadow of the cover on it" : ""}.`;
+  return `A slice, with ${others} held at nominal${traitsOf(cover).isLearnt ? ", and the shadow of the cover on it" : ""}.`;
 }
 
 export async function picturesFor({ job, result, chosen }: Answered): Promise<string[]> {

@@ -1,8 +1,7 @@
 /** A cover in plain words. */
 
 import { listed, plural } from "@irop/dsl";
-import { groupsOf } from "@irop/geometry";
-import { type Group, type Model, maximisesMerit, nameOf } from "@irop/model";
+import { byCover, type CoverSpec, type CoverTable, type Model, maximisesMerit, nameOf, traitsOf } from "@irop/model";
 import { type Amount, type CoverResult, fromAmount, type Result } from "@irop/runtime";
 import { measuredText } from "./estimates.ts";
 import { shareInWords } from "./history-words.ts";
@@ -26,18 +25,15 @@ export function extentsOf({ lower = {}, upper = {}, intervals }: CoverResult): [
   ]);
 }
 
-export function coverName({ kind, norm, gamma, radius, groups }: CoverResult): string {
-  const name = groups
-    ? groups.map((group) => `${coverName(group)} over ${group.over.join(", ")}`).join(" and ")
-    : kind === "range"
-      ? "the whole range"
-      : kind === "nominal"
-        ? "the nominal scenario"
-        : (norm ?? gamma) === undefined
-          ? kind
-          : `${kind}(${norm ?? gamma})`;
-  return radius === undefined ? name : `${name}, radius ${shown(radius)}`;
+function familyName({ kind, norm, gamma, groups }: CoverResult): string {
+  if (groups) return groups.map((group) => `${familyName(group)} over ${group.over.join(", ")}`).join(" and ");
+  if (kind === "range") return "the whole range";
+  if (kind === "nominal") return "the nominal scenario";
+  return (norm ?? gamma) === undefined ? kind : `${kind}(${norm ?? gamma})`;
 }
+
+export const coverName = (cover: CoverResult): string =>
+  cover.radius === undefined ? familyName(cover) : `${familyName(cover)}, radius ${shown(cover.radius)}`;
 
 /** What is survived, as the object of a sentence. */
 export function survivedInWords(cover: CoverResult, result: Result, model: Model): string {
@@ -59,23 +55,14 @@ export function survivedInWords(cover: CoverResult, result: Result, model: Model
     return fillsItsExtent(result, model)
       ? `any ${variables.integer[coordinates[0]] ? "whole " : ""}${single} in ${extent}${measure}`
       : `the values of ${single} that its cover holds, which lie within ${extent}${measure}`;
-  if (cover.radius === undefined) {
-    const shape = cover.kind === "box" ? "a box" : cover.kind === "ellipsoid" ? "an ellipsoid" : "a set";
-    return `${shape} of scenarios in ${subject}${measure}`;
-  }
-  const radius = fromAmount(cover.radius);
-  const rest = `${reachesRange(cover, model) ? ", within the ranges" : ""}${measure}`;
-  if (cover.kind === "scaled") return `the given set of ${subject}, scaled by ${radiusText(radius, model)}${rest}`;
-  if (cover.kind === "hull")
-    return `any blend of the past errors in ${subject}, scaled by ${radiusText(radius, model)}${rest}`;
-  const parts = groupsOf(model).map((group) =>
-    errorsInWords(group, radius, group.names.length > 0 ? listed(group.names) : subject, model),
-  );
-  return `${parts.join(", together with ")}${rest}`;
+  if (cover.kind === "nominal") return `${someSet(model.cover, subject)}${measure}`;
+  const isCut = cover.radius !== undefined && reachesRange(cover, model);
+  const words = byCover(WORDS, model.cover, subject, fromAmount(cover.radius ?? 0), model);
+  return `${words}${isCut ? ", within the ranges" : ""}${measure}`;
 }
 
 /** The share of the radius that one number can move by. */
-const reachOf = (cover: Model["cover"]): number => (cover.kind === "budgeted" ? Math.min(1, cover.gamma) : 1);
+export const reachOf = (cover: CoverSpec): number => Math.min(1, traitsOf(cover).parameters?.gamma ?? 1);
 
 /** Whether the cover ends at the range of some number, so that errors within its radius may lie outside it. */
 function reachesRange({ lower = {}, upper = {} }: CoverResult, { coordinates, variables }: Model): boolean {
@@ -87,25 +74,56 @@ function reachesRange({ lower = {}, upper = {} }: CoverResult, { coordinates, va
 
 /** Whether each uncertain number is 0 or 1, and the radius counts those that are 1. */
 function isFailureCount({ cover, coordinates, variables: { integer, lower, upper, start, scale } }: Model): boolean {
-  const isFailure = (index: number): boolean =>
-    integer[index] === 1 && lower[index] === 0 && upper[index] === 1 && start[index] === 0 && scale[index] === 1;
+  const isBinary = (index: number): boolean => integer[index] === 1 && lower[index] === 0 && upper[index] === 1;
+  const isFailure = (index: number): boolean => isBinary(index) && start[index] === 0 && scale[index] === 1;
   return cover.kind === "ball" && cover.norm === 1 && coordinates.length > 0 && coordinates.every(isFailure);
 }
 
 const failuresInWords = (radius: number, { coordinates: { length } }: Model): string =>
   `any ${Math.min(Math.floor(radius), length)} of ${plural(length, "failure")}`;
 
-function errorsInWords({ cover, coordinates }: Group, radius: number, subject: string, whole: Model): string {
-  const model = { ...whole, cover, coordinates };
-  const { scale, integer } = model.variables;
-  if (isFailureCount(model)) return `${failuresInWords(radius, model)} in ${subject}`;
-  const size = `${radiusText(radius * reachOf(cover), model)}${isRelative(model) || coordinates.every((index) => scale[index] === 1) ? "" : " times the scale"}`;
-  const error = coordinates.every((index) => integer[index]) ? "whole error" : "error";
-  if (cover.kind === "budgeted" && coordinates.length === 1) return `any ${error} up to ${size} in ${subject}`;
-  if (cover.kind === "budgeted")
-    return `any ${error} up to ${size} in ${shown(Math.max(1, cover.gamma))} of ${subject} at a time`;
-  if (cover.kind !== "ball")
-    return `any error in ${subject} within ${radiusText(radius, model)} standard deviations (Mahalanobis distance)`;
-  if (cover.norm === Infinity || coordinates.length === 1) return `any ${error} up to ${size} in ${subject}`;
-  return `any ${error}s in ${subject} whose ${cover.norm === 1 ? "sizes add up to" : "root sum of squares is"} at most ${size}`;
+/** "error" or "whole error", and how large one of them can be. */
+function errorAndSize(radius: number, model: Model): [error: string, size: string] {
+  const { cover, coordinates, variables } = model;
+  const isOutright = isRelative(model) || coordinates.every((index) => variables.scale[index] === 1);
+  return [
+    coordinates.every((index) => variables.integer[index]) ? "whole error" : "error",
+    `${radiusText(radius * reachOf(cover), model)}${isOutright ? "" : " times the scale"}`,
+  ];
 }
+
+const someSet = (_: CoverSpec, subject: string): string => `a set of scenarios in ${subject}`;
+
+const withinDeviations = (subject: string, radius: number, model: Model): string =>
+  `any error in ${subject} within ${radiusText(radius, model)} standard deviations (Mahalanobis distance)`;
+
+const WORDS: CoverTable<string, [subject: string, radius: number, model: Model]> = {
+  ball({ norm }, subject, radius, model) {
+    if (isFailureCount(model)) return `${failuresInWords(radius, model)} in ${subject}`;
+    const [error, size] = errorAndSize(radius, model);
+    if (norm === Infinity || model.coordinates.length === 1) return `any ${error} up to ${size} in ${subject}`;
+    return `any ${error}s in ${subject} whose ${norm === 1 ? "sizes add up to" : "root sum of squares is"} at most ${size}`;
+  },
+  budgeted({ gamma }, subject, radius, model) {
+    const [error, size] = errorAndSize(radius, model);
+    if (model.coordinates.length === 1) return `any ${error} up to ${size} in ${subject}`;
+    return `any ${error} up to ${size} in ${shown(Math.max(1, gamma))} of ${subject} at a time`;
+  },
+  groups: ({ groups }, _, radius, model) =>
+    groups
+      .map(({ cover, coordinates, names }) =>
+        byCover(WORDS, cover, listed(names), radius, { ...model, cover, coordinates }),
+      )
+      .join(", together with "),
+  ellipsoid: ({ matrix }, subject, radius, model) =>
+    matrix ? withinDeviations(subject, radius, model) : `an ellipsoid of scenarios in ${subject}`,
+  fitted: (_, subject, radius, model) => withinDeviations(subject, radius, model),
+  hull: (_, subject, radius, model) =>
+    `any blend of the past errors in ${subject}, scaled by ${radiusText(radius, model)}`,
+  scaled: (_, subject, radius, model) => `the given set of ${subject}, scaled by ${radiusText(radius, model)}`,
+  box: (_, subject) => `a box of scenarios in ${subject}`,
+  where: someSet,
+  image: someSet,
+  any: someSet,
+  scenarios: someSet,
+};

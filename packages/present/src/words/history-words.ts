@@ -1,7 +1,7 @@
 /** A history in plain words. */
 
 import { plural } from "@irop/dsl";
-import { type History, type Model, ownDecisions } from "@irop/model";
+import { type History, type Model, ownDecisions, traitsOf } from "@irop/model";
 import type { Result } from "@irop/runtime";
 import { percent } from "./numbers.ts";
 
@@ -23,7 +23,7 @@ export function backTestLines({ history, x }: Result, model: Model): string[] {
     history.nominalPlan === undefined || Object.keys(x).length === 0
       ? ""
       : `; today's plan in ${shareInWords(history.nominalPlan, model.history, true)}`;
-  const isLearnt = ["scenarios", "hull", "fitted"].includes(model.cover.kind) && !isHeld(model);
+  const isLearnt = traitsOf(model.cover).isLearnt && !isHeld(model);
   return [
     `The plan would have worked in ${shareInWords(history.survived, model.history)}${today}.`,
     `${isLearnt ? "These rows chose the plan, so that share flatters it." : "A share that is measured on the rows that chose a plan, or its scales, flatters it."} To test on other rows, save the plan with -o plan.json, and run iropc evaluate with --fix plan.json --history and their file.`,

@@ -1,6 +1,6 @@
 /** Numbers as they are shown. */
 
-import { formatNumber, type Model } from "@irop/model";
+import { formatNumber, type Model, traitsOf } from "@irop/model";
 import { type Amount, fromAmount } from "@irop/runtime";
 
 export const shown = (value: Amount | null | undefined, digits = 6): string =>
@@ -18,11 +18,9 @@ export function percent(exact: number, digits = 3): string {
 
 /** Whether every scale is the size of its nominal value, so that a radius is a relative error. */
 export function isRelative({ coordinates, variables: { scale, start }, cover, fileFlags }: Model): boolean {
-  return fileFlags?.together
-    ? cover.kind === "ball" || cover.kind === "budgeted"
-    : (cover.kind === "ball" || cover.kind === "budgeted") &&
-        coordinates.length > 0 &&
-        coordinates.every((index) => scale[index] === Math.abs(start[index]));
+  if (!traitsOf(cover).isNormBall) return false;
+  if (fileFlags?.together) return true;
+  return coordinates.length > 0 && coordinates.every((index) => scale[index] === Math.abs(start[index]));
 }
 
 /** A promise is rounded down, though not by the gap of the search: 1.4999999 is 1.5. */
@@ -40,5 +38,7 @@ export function meritText(value: Amount | null | undefined, model: Model, digits
 export const radiusText = (radius: number, model: Model): string =>
   isRelative(model) ? percent(roundedDown(radius, 3)) : shown(roundedDown(radius, 4));
 
-export const meritName = ({ merit, cover }: Model): string =>
-  cover.kind === "scenarios" ? "share" : merit.kind === "expression" ? "merit" : merit.kind;
+export function meritName({ merit, cover }: Model): string {
+  if (cover.kind === "scenarios") return "share";
+  return merit.kind === "expression" ? "merit" : merit.kind;
+}

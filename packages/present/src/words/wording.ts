@@ -4,7 +4,7 @@ import { listed } from "@irop/dsl";
 import { hasRadius, type Model, maximisesMerit, nameOf, wholeCoordinates } from "@irop/model";
 import type { Amount, Binding, CoverResult, Result } from "@irop/runtime";
 import { conflictInWords } from "./conflict-words.ts";
-import { survivedInWords } from "./cover-words.ts";
+import { reachOf, survivedInWords } from "./cover-words.ts";
 import { chanceWithError, measuredText, tellingBound } from "./estimates.ts";
 import { backTestLines, isHeld } from "./history-words.ts";
 import { isRelative, meritName, meritText, shown } from "./numbers.ts";
@@ -12,7 +12,8 @@ import { isRelative, meritName, meritText, shown } from "./numbers.ts";
 function price({ objectives }: Result, model: Model): string {
   if (isHeld(model)) return Object.values(objectives).some(({ limit }) => limit !== null) ? ", within the budget" : "";
   const parts = model.objectives.flatMap(({ name, maximize, budget }) => {
-    const noun = model.fileFlags ? (maximize ? "profit" : "cost") : name;
+    const role = maximize ? "profit" : "cost";
+    const noun = model.fileFlags ? role : name;
     if (budget === undefined || budget.kind === "none" || objectives[name].limit === null) return [];
     if (budget.kind === "at" || budget.reference !== undefined)
       return [`with ${noun} at ${maximize ? "least" : "most"} ${shown(objectives[name].limit)}`];
@@ -40,8 +41,7 @@ export function headline(result: Result, model: Model): string {
 }
 
 /** Whether a radius is the relative error that a number can have. A gamma below 1 lets none go that far. */
-const isErrorSize = (model: Model): boolean =>
-  isRelative(model) && !(model.cover.kind === "budgeted" && model.cover.gamma < 1);
+const isErrorSize = (model: Model): boolean => isRelative(model) && reachOf(model.cover) === 1;
 
 const survivesRadius = (model: Model): string => `survives${isErrorSize(model) ? "" : " a radius of"}`;
 
@@ -116,13 +116,8 @@ export function comparisons(result: Result, model: Model): string[] {
       ? movedIn(binding[0], model)
       : undefined;
   if (failures) lines.push(`What limits it: "${binding[0].constraint}" fails when ${scenarioText(failures, 8)}.`);
-  if (
-    nominalPlan &&
-    nominalPlan.merit !== null &&
-    status !== "unbounded" &&
-    model.cover.kind !== "scenarios" &&
-    Object.keys(result.x).length > 0
-  ) {
+  const isComparable = status !== "unbounded" && model.cover.kind !== "scenarios" && Object.keys(result.x).length > 0;
+  if (isComparable && nominalPlan && nominalPlan.merit !== null) {
     const verb =
       model.merit.kind === "radius"
         ? survivesRadius(model)

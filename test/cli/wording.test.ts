@@ -68,6 +68,7 @@ it("a tail too thin for a double is not 100%", async () => {
 describe("infeasibility is put down to its cause", () => {
   it.each([
     ["var x; subject to c: x + u == 7;", '"c" cannot hold.', '"recourse"'],
+    ["var x >= 0; subject to c: x + u == 7;", '"c" cannot hold.', '"recourse"'],
     ["var x; subject to c: x >= u; subject to d: abs(u) <= 2;", '"d" cannot hold.', "cover where"],
     ["var x <= 2; subject to c: x >= u;", "within the variables' bounds", "Narrow the ranges"],
     ["var x integer; subject to c: 0.2 <= x <= 0.8;", "in whole numbers.", "nominal scenario either"],

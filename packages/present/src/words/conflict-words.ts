@@ -1,17 +1,21 @@
 /** Why there is no answer, in one sentence. The cure is among the result's warnings. */
 
 import { listed } from "@irop/dsl";
-import { hasRole, type Model, variablesOf } from "@irop/model";
+import { type Constraint, hasRole, type Model, mentions, variablesOf } from "@irop/model";
 
 /** What, beside the rows themselves, restricts the variables that they hold. */
 function restrictionsOn(conflict: readonly string[], given: Model): string {
   const { constraints, objectives, variables } = given.ruled?.written ?? given;
   const names = new Set(conflict);
   const isUncertain = hasRole(variables, "uncertain");
-  const free = [
-    ...constraints.filter(({ name }) => names.has(name)),
-    ...objectives.filter(({ name }) => names.has(`budget ${name}`)),
-  ].flatMap(({ body }) => variablesOf(body, (index) => !isUncertain(index) && !given.fixed.has(index)));
+  const rows = constraints.filter(({ name }) => names.has(name));
+  // No bound is to blame where a decision taken in advance would have to follow the data.
+  const isRigid = ({ equality, body }: Constraint): boolean =>
+    equality === true && mentions(body, isUncertain) && !mentions(body, hasRole(variables, "recourse"));
+  if (given.question === "robust" && conflict.length === 1 && rows.some(isRigid)) return "";
+  const free = [...rows, ...objectives.filter(({ name }) => names.has(`budget ${name}`))].flatMap(({ body }) =>
+    variablesOf(body, (index) => !isUncertain(index) && !given.fixed.has(index)),
+  );
   const isBounded = free.some((index) => variables.lower[index] > -Infinity || variables.upper[index] < Infinity);
   const isWhole = free.some((index) => variables.integer[index]);
   return `${isWhole ? " in whole numbers" : ""}${isBounded ? " within the variables' bounds" : ""}`;

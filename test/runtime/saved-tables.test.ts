@@ -47,6 +47,8 @@ const history = (rows) => ({ files: { "h.csv": `week,a,b\n${rows}` } });
 
 test.each([
   [`${WEEKS}Total 2025,5001,43\n`, 6, "sum"],
+  [`${WEEKS}All,5001,43\n`, 6, "sum"],
+  [`${WEEKS}Count,4,4\n`, 6, "count"],
   [`Grand total,5001,43\n${WEEKS}`, 2, "sum"],
   ["w1,1200,10\nw2,1300,13\nJan Total,2500,23\nw3,1100,9\nw4,1401,11\nFeb Total,2501,20\n", 4, "sum"],
   [`${WEEKS}Average,1250,10.8\nMax,1401,13\n`, 6, "average"],

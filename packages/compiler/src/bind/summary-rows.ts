@@ -42,7 +42,7 @@ const words = (choices: string): RegExp => new RegExp(`(?<!\\p{L})(${choices})(?
 const SUM: Statistic = {
   name: "sum",
   label: words(
-    "(sub|sous|grand)?tota(ls?|le|al|ux)|sum|(zwischen|gesamt)?summe|(ins)?gesamt|somme|suma|ytd|итого|[合小总總][计計]",
+    "(sub|sous|grand)?tota(ls?|le|al|ux)|sum|(zwischen|gesamt)?summe|(ins)?gesamt|somme|suma|ytd|^(all|overall)$|итого|[合小总總][计計]",
   ),
   of: sum,
 };
@@ -68,6 +68,7 @@ const STATISTICS: readonly Statistic[] = [
     asScenario: "extreme",
     of: (values) => values.reduce((a, b) => Math.max(a, b)),
   },
+  { name: "count", label: words("^(count|anzahl)$"), of: (values) => values.length },
   { name: "standard deviation", label: words("st(d|d?\\.? ?dev)|standard deviation"), of: deviation },
 ];
 const ANY_LABEL = new RegExp(STATISTICS.map(({ label }) => label.source).join("|"), "iu");

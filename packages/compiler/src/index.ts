@@ -6,7 +6,7 @@ export { withOtherBudgets } from "./bind/question.ts";
 export { type Binding, IMPORT, quoted } from "./bind/scope.ts";
 export type { Table, TableReader, TableRequest } from "./bind/tables.ts";
 export { logUnitBall } from "./covers/ball.ts";
-export { isCorrelated, likelyRange, NEGLECTED_TAIL, startingWidth } from "./covers/box.ts";
+export { isCorrelated, likelyRange, startingWidth } from "./covers/box.ts";
 export { type Path, signOf } from "./covers/cover.ts";
 export { hasMeritFormula } from "./covers/index.ts";
 export { uncutRadius } from "./covers/radius.ts";

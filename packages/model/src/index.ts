@@ -7,6 +7,7 @@ export { type Bounds, Ranges } from "./analysis/ranges.ts";
 export { lastWithin } from "./analysis/root.ts";
 export { linkedGroups, separableParts } from "./analysis/separable.ts";
 export { Op, Tape } from "./analysis/tape.ts";
+export { withCapacity } from "./arithmetic/capacity.ts";
 export {
   above,
   addDown,
@@ -25,10 +26,10 @@ export {
   multiplyDown,
   multiplyUp,
   productUpper,
+  signOn,
   splitPoint,
   times,
 } from "./arithmetic/interval.ts";
-export { withRoom } from "./arithmetic/room.ts";
 export { type Atom, atomOf } from "./expression/atoms.ts";
 export { derivative } from "./expression/derivative.ts";
 export { evaluate, evaluator, largestTerm, type Point, rowSize, sizeForRounding } from "./expression/evaluate.ts";
@@ -102,6 +103,7 @@ export { entryName } from "./model/entry-names.ts";
 export { Meter, type Resource } from "./model/limits.ts";
 export {
   type Budget,
+  budgetName,
   type Constraint,
   type CoverSpec,
   type FileFlags,
@@ -165,12 +167,19 @@ export {
 export {
   allowedViolation,
   CONVERGED,
+  CUTS,
   DEFAULT_GAPS,
   FARTHEST,
+  FINEST_SPLIT,
   LAST_BITS,
+  NEGLECTED_TAIL,
   PROMISED_FLOOR,
   PROMISED_SHARE,
+  RESIDUE,
   RESOLUTION,
+  ROUNDED_TOTAL,
   ROUNDING,
+  SHOWN,
   SOLVER_TOLERANCE,
+  WRITTEN_DIGITS,
 } from "./tolerances.ts";

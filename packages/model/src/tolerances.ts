@@ -16,6 +16,75 @@ export const ROUNDING = 1e-12;
 /** What the rounding of a few terms can leave, however large they are. */
 export const LAST_BITS = 16 * Number.EPSILON;
 
+/** What rounding can leave of a 0, as a share of the numbers that went into it. */
+export const RESIDUE = {
+  /** Of 0.1 + 0.2 − 0.3. */
+  sum: 2 * Number.EPSILON,
+  /** Between a constant and what comes back from its logarithm. */
+  logarithm: 32 * Number.EPSILON,
+  /** Between the radius of a whole scenario and the one that came from a square root. */
+  wholeRadius: 8 * Number.EPSILON,
+  /** Of the count of periods in the argument of a sine. */
+  phase: 1e-15,
+  /** Of an eigenvalue, for each row of a matrix with a unit diagonal, and of an entry of its vector. */
+  eigenvalue: 1e-14,
+  eigenvector: 1e-15,
+  /** Of a squared pivot of a singular covariance. */
+  pivot: 1e-13,
+  /** Of a law's density. */
+  density: 1e-8,
+} as const;
+
+/** No interval is halved below this share of its ends. */
+export const FINEST_SPLIT = 64 * Number.EPSILON;
+
+/** How far a root is narrowed down, as a share of itself. */
+export const ROOT_ACCURACY = 1e-13;
+
+/** What writing a number in decimals may lose: 2.9999999999 is 3, and data this near to symmetric or flat is so. */
+export const WRITTEN_DIGITS = 1e-9;
+
+/** A total of numbers that were rounded afterwards is off by about this share. */
+export const ROUNDED_TOTAL = 1e-3;
+
+/** The share of a tail that the search for a box may leave out; the sides go to infinity afterwards where they can. */
+export const NEGLECTED_TAIL = 1e-12;
+
+/** The step of a difference quotient at x is share·(floor + |x|). */
+export const DIFFERENCE_STEP = { share: 1e-6, floor: 1e-3 } as const;
+
+/** The step into a law's support from an end at which its formula is 0/0: outright from the first, a share from the last. */
+export const INTO_SUPPORT = { first: 1e-300, last: 1e-16 } as const;
+
+/** For the lines of a relaxation. */
+export const CUTS = {
+  /** A node that misses its function by a smaller share is not cut off; nor is a norm that exceeds its chords by less. */
+  shortfall: 1e-11,
+  normExcess: 1e-9,
+  /** A smaller slope is folded into the limit. */
+  flatSlope: 1e-10,
+  /** A narrower range has no chord. */
+  narrowRange: 1e-7,
+  /** How far from a pole a tangent is taken. */
+  offPole: 1e-6,
+  /** An operand that is a smaller share of a norm adds less to it than rounding does. */
+  faintOperand: 1e-6,
+} as const;
+
+/** For numbers as they are shown. No proof depends on these. */
+export const SHOWN = {
+  /** What a solver leaves of a 0, beside the other values of its declaration; and the least share that is told from 1. */
+  noise: 1e-10,
+  /** An implied bound below this is 0. */
+  zeroBound: 1e-20,
+  /** A promise is rounded down, though not by the gap of the search: 1.4999999 is 1.5. */
+  nearlyRound: 2e-6,
+  /** A smaller standard error, as a share of the value, is not stated. */
+  standardError: 5e-5,
+  /** Less than the gap of a search with branching is no gain on a curve. */
+  flatCurve: 2e-4,
+} as const;
+
 /** What a linear solver is asked to keep to, and so the finest relative difference that a search can tell. */
 export const SOLVER_TOLERANCE = 1e-9;
 

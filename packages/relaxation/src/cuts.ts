@@ -1,6 +1,6 @@
 /** Tangents that are added where a solution of the relaxation strays from a convex node. They are kept as points, so they outlive the ranges. */
 
-import { type Atom, clamp } from "@irop/model";
+import { type Atom, CUTS, clamp } from "@irop/model";
 import { chordSquares, line, normCeiling, operandsAt } from "./envelopes.ts";
 import type { Lifting } from "./lifting.ts";
 
@@ -29,22 +29,24 @@ export interface Cut {
   idle: number;
 }
 
+const MOST_EMPHASIS = 1e4;
+/** The greatest slope of a cut, and of one that is laid before any solution; and how much steeper than at its target. */
+const [STEEPEST_CUT, STEEPEST_SEED, MOST_STEEPENING] = [1e8, 1e6, 1e4];
+
 let lastKey = 0;
 
 export function cutAt(node: number, side: number, at: number, size: number, part?: number): Cut {
   lastKey = (lastKey % 2 ** 29) + 1;
-  return { key: -lastKey, node, side, at, part, emphasis: clamp(1 / Math.abs(size), 1, 1e4), idle: 0 };
+  return { key: -lastKey, node, side, at, part, emphasis: clamp(1 / Math.abs(size), 1, MOST_EMPHASIS), idle: 0 };
 }
 
 /** Near a pole or an overflow the tangent is too steep to use; one taken nearer to where f = w still cuts the solution off. */
 function tangentPoint(atom: Atom, x: number, w: number, range: readonly [number, number]): number {
   const level = atom.preimage([w, w], range);
   const near = Math.abs(level[0] - x) < Math.abs(level[1] - x) ? level[0] : level[1];
-  const target =
-    level[0] <= level[1] && Number.isFinite(near) && near !== x
-      ? near
-      : clamp(x + (x === range[1] ? -1e-6 : 1e-6), ...range);
-  const steepest = Math.min(1e8, 1e4 * Math.max(1, Math.abs(atom.slope(target))));
+  const isReached = level[0] <= level[1] && Number.isFinite(near) && near !== x;
+  const target = isReached ? near : clamp(x + (x === range[1] ? -CUTS.offPole : CUTS.offPole), ...range);
+  const steepest = Math.min(STEEPEST_CUT, MOST_STEEPENING * Math.max(1, Math.abs(atom.slope(target))));
   let at = x;
   for (let step = 0; step < 80 && !(Math.abs(atom.slope(at)) <= steepest && Number.isFinite(atom.value(at))); step += 1)
     at = (at + target) / 2;
@@ -60,7 +62,7 @@ export interface CutNode {
 }
 
 /** What the rounding of a node's own value may leave. */
-export const strays = (value: number, shortfall: number): boolean => !(shortfall <= 1e-11 * Math.abs(value));
+export const strays = (value: number, shortfall: number): boolean => !(shortfall <= CUTS.shortfall * Math.abs(value));
 
 export function cutFunction(lifting: Lifting, node: number, side: number, cuts: readonly Cut[]): CutNode {
   const atom = lifting.tape.atoms.get(node) as Atom;
@@ -70,7 +72,7 @@ export function cutFunction(lifting: Lifting, node: number, side: number, cuts: 
     if (clamp(at, ...range) === at) line(lifting, node, side, at, atom.value(at), atom.slope(at), key, emphasis);
   return {
     tangentsAt: (values) =>
-      Number.isFinite(values[node]) && Math.abs(atom.slope(values[operand])) < 1e6
+      Number.isFinite(values[node]) && Math.abs(atom.slope(values[operand])) < STEEPEST_SEED
         ? [cutAt(node, side, values[operand], 1)]
         : [],
     separate(values) {
@@ -89,7 +91,9 @@ export function cutNormFromAbove(lifting: Lifting, node: number, cuts: readonly 
     tangentsAt: () => [],
     separate(values) {
       const level = Math.sqrt(Math.max(0, chordSquares(lifting, node, values)));
-      return values[node] > level * (1 + 1e-9) ? [cutAt(node, -1, Math.max(level, values[node] / 8), 1)] : [];
+      return values[node] > level * (1 + CUTS.normExcess)
+        ? [cutAt(node, -1, Math.max(level, values[node] / 8), 1)]
+        : [];
     },
   };
 }

@@ -4,7 +4,7 @@
  * the gap, and `loose` when only narrower ranges can.
  */
 
-import { type Atom, clamp, type Interval, magnitudes, Op, splitPoint } from "@irop/model";
+import { type Atom, CUTS, clamp, type Interval, magnitudes, Op, signOn, splitPoint } from "@irop/model";
 import { type Lifting, NODE_KEYS, OPERAND_KEYS } from "./lifting.ts";
 
 export type Fit = "exact" | "convex" | "loose";
@@ -36,7 +36,7 @@ export function line(
   emphasis = 1,
 ): void {
   const [operand] = operandsAt(lifting, node);
-  const isFlat = slope !== 0 && Math.abs(slope) < 1e-10 * Math.min(1, Math.abs(value) || 1);
+  const isFlat = slope !== 0 && Math.abs(slope) < CUTS.flatSlope * Math.min(1, Math.abs(value) || 1);
   const limit = value + (isFlat ? slope * (lifting.ranges.of(operand)[side * slope > 0 ? 0 : 1] - at) : -slope * at);
   if (!usable(slope) || !(Math.abs(limit) < 1e15)) return;
   close(lifting.put(lifting.column(node), 1).term(operand, isFlat ? 0 : -slope), side, limit, key, emphasis);
@@ -64,7 +64,7 @@ function callEnvelope(lifting: Lifting, node: number, side: number, isLarge: boo
     }
     return atom.kink ? "exact" : "convex";
   }
-  if (curvature !== "unknown" && Number.isFinite(upper - lower) && upper - lower > 1e-7 * Math.abs(upper)) {
+  if (curvature !== "unknown" && Number.isFinite(upper - lower) && upper - lower > CUTS.narrowRange * Math.abs(upper)) {
     const [first, last] = [atom.value(lower), atom.value(upper)];
     if (Number.isFinite(last - first)) {
       draw(lower, (last - first) / (upper - lower), 0);
@@ -137,10 +137,11 @@ function normEnvelope(lifting: Lifting, node: number, side: number): Fit {
   const { ranges, tape } = lifting;
   const operands = operandsAt(lifting, node);
   const own = lifting.column(node);
-  const signOf = (operand: number): number => (ranges.lower[operand] >= 0 ? 1 : ranges.upper[operand] <= 0 ? -1 : 0);
+  const signOf = (operand: number): number => signOn(ranges.lower[operand], ranges.upper[operand]);
   if (side > 0) {
     for (const [k, operand] of operands.entries()) {
-      const signs = signOf(operand) === 0 ? [1, -1] : operands.length <= FEW_OPERANDS ? [signOf(operand)] : [];
+      const known = operands.length <= FEW_OPERANDS ? [signOf(operand)] : [];
+      const signs = signOf(operand) === 0 ? [1, -1] : known;
       for (const sign of signs)
         close(
           lifting.put(own, 1).term(operand, -sign),

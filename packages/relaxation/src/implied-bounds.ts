@@ -1,8 +1,9 @@
-import { type Bounds, Ranges, splitPoint, ZERO } from "@irop/model";
+import { type Bounds, Ranges, SHOWN, splitPoint, ZERO } from "@irop/model";
 import type { Problem } from "./problem.ts";
 import { TapedProblem } from "./taped-problem.ts";
 
 const MOST_NODES = 300;
+const FARTHEST_BOUND = 1e9;
 
 /**
  * Tighter bounds from the constraints alone, by shaving: an end moves in for as long as
@@ -11,11 +12,10 @@ const MOST_NODES = 300;
 export function impliedBounds({ variables, rows }: Problem): Bounds {
   const bounds = { lower: variables.lower.slice(), upper: variables.upper.slice() };
   if (rows.length > MOST_NODES) return bounds;
-  const taped = new TapedProblem({
-    variables,
-    rows: rows.filter(({ name }) => !name.startsWith("budget ")),
-    objective: ZERO,
-  });
+  // A budget may have become several rows, of which only the first names its objective.
+  const budgets = new Set(rows.flatMap(({ objective, source }) => (objective === undefined ? [] : (source ?? []))));
+  const constraints = rows.filter(({ objective, source = -1 }) => objective === undefined && !budgets.has(source));
+  const taped = new TapedProblem({ variables, rows: constraints, objective: ZERO });
   const { tape } = taped;
   for (const leaf of tape.size > MOST_NODES ? [] : tape.leaves) {
     const index = tape.datum[leaf];
@@ -30,7 +30,7 @@ export function impliedBounds({ variables, rows }: Problem): Bounds {
       };
       let [inside, outside] = [
         direction > 0 ? bounds.lower[index] : bounds.upper[index],
-        direction * Math.min(1e9, direction * ends[index]),
+        direction * Math.min(FARTHEST_BOUND, direction * ends[index]),
       ];
       if (!refutes(outside)) continue;
       for (let step = 0; step < 120; step += 1) {
@@ -38,7 +38,7 @@ export function impliedBounds({ variables, rows }: Problem): Bounds {
         if (refutes(middle)) outside = middle;
         else inside = middle;
       }
-      ends[index] = Math.abs(outside) < 1e-20 ? 0 : outside;
+      ends[index] = Math.abs(outside) < SHOWN.zeroBound ? 0 : outside;
     }
   }
   return bounds;

@@ -5,7 +5,7 @@
  * operands S with no cuts of their own are bundled into one, s ≥ d·a_S for a unit vector d, and d follows the solutions.
  */
 
-import { RESOLUTION, ROUNDING } from "@irop/model";
+import { CUTS, RESOLUTION, ROUNDING } from "@irop/model";
 import { type Bundle, type Cut, type CutNode, cutAt, strays } from "./cuts.ts";
 import { operandsAt } from "./envelopes.ts";
 import { BUNDLE_KEYS, type Lifting, NODE_KEYS, OPERAND_KEYS } from "./lifting.ts";
@@ -18,8 +18,6 @@ const FENCE = { shortfall: 0.1, distance: 0.125 };
 const MANY_OPERANDS = 64;
 /** Beside a bundle, only the operands that make up this share of the shortfall are cut (Dörfler's marking). */
 const BULK = 0.9;
-/** An operand that is a smaller share of the norm adds less to it than rounding does. */
-const FAINT = 1e-6;
 
 function leastOfBulk(shortfalls: Float64Array): number {
   const sorted = shortfalls.filter((one) => one > 0).sort();
@@ -75,7 +73,7 @@ export class CutNorm implements CutNode {
     const { direction } = bundle;
     const length = Math.sqrt(this.overBundle((part) => direction[part] ** 2));
     for (let part = 0; part < n; part += 1)
-      if (!shares.has(part) && Math.abs(direction[part]) > FAINT * length)
+      if (!shares.has(part) && Math.abs(direction[part]) > CUTS.faintOperand * length)
         lifting.term(operands[part], -direction[part] / length);
     if (rest >= 0) lifting.put(rest, -1);
     lifting.put(own, 1).end(0, Infinity, NODE_KEYS + 8 * node + 4, emphasis);
@@ -143,7 +141,7 @@ export class CutNorm implements CutNode {
         else if (hasStrayed[part]) points = [ratio, expected[part]];
         else hasStrayed[part] = 1;
       }
-      for (const at of points) if (Math.abs(at) > FAINT) cuts.push(cutAt(node, 1, at, length, part));
+      for (const at of points) if (Math.abs(at) > CUTS.faintOperand) cuts.push(cutAt(node, 1, at, length, part));
       if (!shares.has(part) && cuts.at(-1)?.part !== part) bundled += ratio * ratio;
     }
     const ladder =

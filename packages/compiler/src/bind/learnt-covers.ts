@@ -1,11 +1,8 @@
 /** The covers whose shape comes from a history, in factor form: ū plus a combination of some errors. */
 
 import { fail, plural, type Span } from "@irop/dsl";
-import { addFamily, type CoverSpec, type History } from "@irop/model";
+import { addFamily, type CoverSpec, type History, WRITTEN_DIGITS } from "@irop/model";
 import type { Body, Draft } from "../draft/draft.ts";
-
-/** An error that adds less than this share to the others' span adds no direction. */
-const FLAT = 1e-9;
 
 function errorsOf({ rows }: History, { variables, coordinates }: Draft): Float64Array[] {
   return rows.map((row) => row.map((value, k) => value - variables.start[coordinates[k]]));
@@ -18,7 +15,7 @@ function compressed(errors: readonly Float64Array[]): Float64Array[] {
   for (const error of errors.map((row) => row.slice())) {
     for (let k = 0; k < error.length; k += 1) {
       const pivot = pivots.get(k);
-      if (!pivot && Math.abs(error[k]) <= FLAT * sizes[k]) error[k] = 0;
+      if (!pivot && Math.abs(error[k]) <= WRITTEN_DIGITS * sizes[k]) error[k] = 0;
       if (error[k] === 0) continue;
       if (!pivot) {
         pivots.set(k, error);

@@ -1,5 +1,7 @@
 /** Rows of totals and averages, which a spreadsheet keeps among its data. A label suggests one, and its numbers confirm it. */
 
+import { ROUNDED_TOTAL } from "@irop/model";
+
 /** Each row has a number, or NaN, in each column. */
 export interface Figures {
   readonly rows: number;
@@ -73,8 +75,6 @@ const STATISTICS: readonly Statistic[] = [
 ];
 const ANY_LABEL = new RegExp(STATISTICS.map(({ label }) => label.source).join("|"), "iu");
 
-/** A total of numbers that were rounded afterwards is off by about this share. */
-const ROUNDED_SHARE = 1e-3;
 /** Fewer rows than this often give another's numbers by chance or by design, as "low" and "high" give "average". */
 const FEWEST_ROWS = 3;
 /** A fan of cases, from "very low" to "very high", has at most so many beside its centre. */
@@ -86,7 +86,7 @@ const MOST_CHECKED = 20;
 function isRounded(shown: number, exact: number): boolean {
   const lastDigit = 10 ** -(String(shown).split(".")[1]?.length ?? 0);
   return (
-    Math.abs(shown - exact) <= Math.max(Math.min(lastDigit, Math.abs(exact) / 10), ROUNDED_SHARE * Math.abs(exact))
+    Math.abs(shown - exact) <= Math.max(Math.min(lastDigit, Math.abs(exact) / 10), ROUNDED_TOTAL * Math.abs(exact))
   );
 }
 

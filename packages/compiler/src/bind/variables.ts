@@ -32,6 +32,7 @@ import {
   subtract,
   suggestMember,
   variable,
+  WRITTEN_DIGITS,
 } from "@irop/model";
 import type { Draft } from "../draft/draft.ts";
 import { checkedRow } from "./constraints.ts";
@@ -79,7 +80,9 @@ function bindBounds(declaration: Declaration, { variables }: Draft): void {
   let index = first;
   loop.run(() => {
     const [least, most] = binary ? [Math.max(0, lower()), Math.min(1, upper())] : [lower(), upper()];
-    const [low, high] = integer ? [Math.ceil(least - 1e-9) + 0, Math.floor(most + 1e-9)] : [least, most];
+    const [low, high] = integer
+      ? [Math.ceil(least - WRITTEN_DIGITS) + 0, Math.floor(most + WRITTEN_DIGITS)]
+      : [least, most];
     if (low > high || low === Infinity || high === -Infinity) {
       fail(
         statement.span,

@@ -15,6 +15,7 @@ import {
   maximum,
   minimum,
   multiply,
+  NEGLECTED_TAIL,
   nameOf,
   negate,
   rangeOf,
@@ -147,9 +148,6 @@ export function wholeRange(builder: ProblemBuilder): Cover {
   ]);
   return { ...boxCover(sides, builder, false), setAt: () => ({ kind: "range" }) };
 }
-
-/** The share of a tail that the search for a box may leave out; the sides go to infinity afterwards where they can. */
-export const NEGLECTED_TAIL = 1e-12;
 
 /** The part of U that holds all but a negligible share of the probability on each side of ū. */
 export function likelyRange(model: Model, index: number): Interval {

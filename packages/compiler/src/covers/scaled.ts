@@ -11,6 +11,7 @@ import {
   type Expr,
   evaluate,
   FARTHEST,
+  FINEST_SPLIT,
   type Gradient,
   hasRole,
   holdsToRounding,
@@ -122,7 +123,7 @@ export function scaledShape({ constraints, reach }: CoverSpec & { kind: "scaled"
       if (high >= FARTHEST ** 2) return Infinity;
       while (high > FARTHEST ** -8 && holdsAt(high / 16)) high /= 16;
       let low = high / 16;
-      while (high - low > 64 * Number.EPSILON * high) {
+      while (high - low > FINEST_SPLIT * high) {
         if (holdsAt((low + high) / 2)) high = (low + high) / 2;
         else low = (low + high) / 2;
       }

@@ -24,11 +24,9 @@ import {
   subtract,
   total,
   variable,
+  WRITTEN_DIGITS,
 } from "@irop/model";
 import type { Draft } from "./draft.ts";
-
-/** How far a bound of an integer column may miss a whole number, as 2.9999999999 does. */
-const WRITTEN_DIGITS = 1e-9;
 
 /** A bound that moves is a row, and so is one that the column's other bound or its fixed value breaks, so that the conflict has a name. */
 function addBounds(

@@ -1,7 +1,7 @@
 /** What an MPS or LP file holds, as it is written. */
 
 import { IropError } from "@irop/dsl";
-import { withRoom } from "@irop/model";
+import { withCapacity } from "@irop/model";
 
 /** A row that is optimised. Of several, those of higher priority come first, and those of equal priority are blended. */
 export interface FileObjective {
@@ -89,9 +89,9 @@ export class SolverFile {
   addEntry(row: number, column: number, value: number): void {
     const at = this.entryCount++;
     if (at === this.entryRows.length) {
-      this.entryRows = withRoom(this.entryRows, at + 1);
-      this.entryColumns = withRoom(this.entryColumns, at + 1);
-      this.entryValues = withRoom(this.entryValues, at + 1);
+      this.entryRows = withCapacity(this.entryRows, at + 1);
+      this.entryColumns = withCapacity(this.entryColumns, at + 1);
+      this.entryValues = withCapacity(this.entryValues, at + 1);
     }
     this.entryRows[at] = row;
     this.entryColumns[at] = column;

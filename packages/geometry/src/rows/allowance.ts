@@ -34,13 +34,10 @@ export function violationAt(
   // The value may only have overflowed, so intervals decide. NaN means that they cannot.
   const { range, defined } = propertiesOf(body, { lower: point, upper: point });
   const [least, most] = equality ? magnitudes(range) : range;
-  if (range[0] > range[1] || (!defined && Number.isNaN(value) && least === -Infinity && most === Infinity))
-    return Infinity;
-  return defined && most <= 0
-    ? undefined
-    : least > PROMISED_SHARE * Math.abs(constantOf(body)) + PROMISED_FLOOR
-      ? least
-      : Number.NaN;
+  const isUnknown = least === -Infinity && most === Infinity;
+  if (range[0] > range[1] || (!defined && Number.isNaN(value) && isUnknown)) return Infinity;
+  if (defined && most <= 0) return undefined;
+  return least > PROMISED_SHARE * Math.abs(constantOf(body)) + PROMISED_FLOOR ? least : Number.NaN;
 }
 
 /**

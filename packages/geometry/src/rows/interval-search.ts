@@ -1,6 +1,16 @@
 /** The greatest value of a function over a chart, by interval branch and bound with outward rounding. */
 
-import { branchAndBound, CONVERGED, clamp, type Expr, halves, type Interval, lastWithin } from "@irop/model";
+import {
+  branchAndBound,
+  CONVERGED,
+  clamp,
+  type Expr,
+  FINEST_SPLIT,
+  halves,
+  type Interval,
+  lastWithin,
+  type Ranges,
+} from "@irop/model";
 import { ChartFunction, centreOf, lagrangianOf, upperOf } from "../sets/box-bound.ts";
 import type { Chart } from "../sets/region.ts";
 
@@ -34,8 +44,7 @@ interface Box {
 
 /** Once a violation is known, only this many boxes go into finding a worse one. */
 const REFINING_BOXES = 2000;
-/** A side is not split below this share of its place or of its first width, nor beyond this place. */
-const FINEST = 64 * Number.EPSILON;
+/** A side is not split beyond this place. */
 const REMOTEST = 1e30;
 
 export class IntervalSearch {
@@ -88,12 +97,12 @@ export class IntervalSearch {
       return [];
     };
     const isDone = (least: Box, count: number): boolean => {
-      const room = -least.bound - this.value;
-      if (this.value === Infinity || -least.bound <= stopping.enough || room <= stopping.accuracy) return true;
+      const gap = -least.bound - this.value;
+      if (this.value === Infinity || -least.bound <= stopping.enough || gap <= stopping.accuracy) return true;
       if (
         this.value > stopping.enough &&
         stopping.share > 0 &&
-        (room <= stopping.share * this.value || count > REFINING_BOXES)
+        (gap <= stopping.share * this.value || count > REFINING_BOXES)
       )
         return true;
       return count > boxes || (count % 64 === 63 && stopping.shouldStop());
@@ -127,28 +136,16 @@ export class IntervalSearch {
       const point = centre.map((value): Interval => [value, value]);
       const ranges = f.rangesOn(sides).forward();
       if (ranges.partial || ranges.empty) {
-        for (const corner of [centre, sides.map(([lower]) => lower), sides.map(([, upper]) => upper)])
-          this.probe(corner);
-        const hasPole =
-          open.length === 0 &&
-          ranges.upper.some((upper, node) => !Number.isFinite(upper - ranges.lower[node])) &&
-          sides.flat().every((end) => Math.abs(end) < REMOTEST);
-        return {
-          sides,
-          bound: -Infinity,
-          along: this.widest(
-            sides,
-            sides.map(() => 1),
-            true,
-          ),
-          hasPole,
-        };
+        return this.partlyDefined(sides, ranges, open.length === 0);
       }
-      const own = f.expansion(root, ranges, f.rangesOn(point).forward());
+      const expansion = f.expansion(root, ranges, f.rangesOn(point).forward());
       // Inside the set, a monotone function is greatest on one face of the box.
       const face: Interval[] = sides.map(([lower, upper], k): Interval => {
-        const end = own.slopes[k][0] >= 0 && upper < Infinity ? upper : own.slopes[k][1] <= 0 ? lower : Number.NaN;
-        return open.length === 0 && Number.isFinite(end) ? [end, end] : [lower, upper];
+        const [least, most] = expansion.slopes[k];
+        const rises = least >= 0 && upper < Infinity;
+        const end = rises ? upper : lower;
+        const isMonotone = open.length === 0 && (rises || most <= 0);
+        return isMonotone && Number.isFinite(end) ? [end, end] : [lower, upper];
       });
       if (face.some(([lower, upper], k) => lower === upper && sides[k][0] < sides[k][1])) {
         sides = face;
@@ -157,26 +154,48 @@ export class IntervalSearch {
       const atCentre = open.length > 0 && !limitRanges.partial ? limits.rangesOn(point).forward() : undefined;
       const best = atCentre
         ? lagrangianOf(
-            own,
+            expansion,
             open.map((other) => limits.expansion(other, limitRanges, atCentre)),
             sides,
             centre,
           )
-        : own;
+        : expansion;
       const bound = Math.min(ceiling, ranges.upper[root], upperOf(best, sides, centre));
       if (bound > this.value) {
         this.probe(centre);
-        if (open.length > 0) this.probe(sides.map((side, k) => side[own.slopes[k][0] + own.slopes[k][1] > 0 ? 1 : 0]));
+        if (open.length > 0)
+          this.probe(sides.map((side, k) => side[expansion.slopes[k][0] + expansion.slopes[k][1] > 0 ? 1 : 0]));
       }
       // Across the edge of the set, what the bound loses is the spread of the slopes as well as their size.
       const weights = best.slopes.map(
         ([least, most], k) =>
-          Math.max(-least, most) + (open.length > 0 ? 0.05 * Math.max(-own.slopes[k][0], own.slopes[k][1]) : 0),
+          Math.max(-least, most) +
+          (open.length > 0 ? 0.05 * Math.max(-expansion.slopes[k][0], expansion.slopes[k][1]) : 0),
       );
       return bound > this.value
         ? { sides, bound: -bound, along: this.widest(sides, weights, false), hasPole: false }
         : undefined;
     }
+  }
+
+  /** A box on which the function may be undefined has no bound. It is probed, and split further. */
+  private partlyDefined(sides: readonly Interval[], ranges: Ranges, isInside: boolean): Box {
+    for (const corner of [centreOf(sides), sides.map(([lower]) => lower), sides.map(([, upper]) => upper)])
+      this.probe(corner);
+    const hasPole =
+      isInside &&
+      ranges.upper.some((upper, node) => !Number.isFinite(upper - ranges.lower[node])) &&
+      sides.flat().every((end) => Math.abs(end) < REMOTEST);
+    return {
+      sides,
+      bound: -Infinity,
+      along: this.widest(
+        sides,
+        sides.map(() => 1),
+        true,
+      ),
+      hasPole,
+    };
   }
 
   /** The side with the most width times weight, among those that can still be split. */
@@ -186,7 +205,7 @@ export class IntervalSearch {
       const whole = this.chart.ranges[k][1] - this.chart.ranges[k][0];
       const share = (upper - lower) / (whole < Infinity ? whole : 1);
       const place = Math.abs(clamp(0, lower, upper));
-      if (!(upper - lower > FINEST * place) || share < FINEST ** 2 || place > REMOTEST) return 0;
+      if (!(upper - lower > FINEST_SPLIT * place) || share < FINEST_SPLIT ** 2 || place > REMOTEST) return 0;
       return isUseful ? (upper - lower) * (weights[k] + CONVERGED * Math.max(...weights)) : share;
     });
     const most = Math.max(0, ...scores);

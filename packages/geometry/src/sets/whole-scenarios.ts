@@ -6,6 +6,7 @@ import {
   intersect,
   type Model,
   NOMINAL,
+  RESIDUE,
   rangeOf,
   type Scenario,
   traitsOf,
@@ -20,9 +21,6 @@ export interface WholeSlice {
 
 /** Those that move the same numbers as the scenario given come first. */
 export type Slices = (near?: Scenario) => Iterable<WholeSlice>;
-
-/** A whole scenario that lies this near to the edge is in the cover: its radius may have come from a square root. */
-const ON_EDGE = 1 + 8 * Number.EPSILON;
 
 export const groupsOf = ({ cover, coordinates }: Model): readonly Group[] =>
   cover.kind === "groups" ? cover.groups : [{ cover, coordinates, names: [] }];
@@ -75,11 +73,11 @@ export function* wholeChoices(
     };
     for (let at = first; at < coordinates.length; at += 1) {
       const [index, spare] = [coordinates[at], left[groupOf[at]]];
-      const slack = (ON_EDGE - 1) * coordinates.length * spare.most ** spare.power;
+      const slack = RESIDUE.wholeRadius * coordinates.length * spare.most ** spare.power;
       for (const direction of [1, -1]) {
         for (let value = start[index] + direction; value >= lower[index] && value <= upper[index]; value += direction) {
           const size = Math.abs(value - start[index]) / unit[index];
-          if (size > ON_EDGE * spare.most || size ** spare.power > spare.total + slack) break;
+          if (size > (1 + RESIDUE.wholeRadius) * spare.most || size ** spare.power > spare.total + slack) break;
           yield* from(
             at + 1,
             values.with(at, value),
@@ -100,7 +98,7 @@ export function* wholeChoices(
 export function withWholeRanges(model: Model, radius: number): Model {
   const variables = copyVariables(model.variables);
   for (const index of wholeCoordinates(model)) {
-    const reach = Math.floor(ON_EDGE * radius * variables.scale[index]);
+    const reach = Math.floor((1 + RESIDUE.wholeRadius) * radius * variables.scale[index]);
     [variables.lower[index], variables.upper[index]] = intersect(
       [variables.start[index] - reach, variables.start[index] + reach],
       rangeOf(model, index),

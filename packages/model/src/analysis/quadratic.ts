@@ -4,14 +4,15 @@ import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { type Expr, isLinear, memoised, operandsOf, summandsOf, variablesOf } from "../expression/expr.ts";
 import { power, rebuilt } from "../expression/operations.ts";
 import { SumBuilder } from "../expression/sum-builder.ts";
+import { RESIDUE } from "../tolerances.ts";
 
 /** The eigenvalues cost n³. */
 const MOST_VARIABLES = 400;
 
 function linearFactors(term: Expr): [Expr, Expr] | undefined {
+  if (term.op === "product") return isLinear(term.left) && isLinear(term.right) ? [term.left, term.right] : undefined;
   const isSquare = term.op === "call" && term.name === "power" && term.parameter === 2;
-  const sides = isSquare ? [term.argument, term.argument] : term.op === "product" ? [term.left, term.right] : [];
-  return sides.length === 2 && sides.every(isLinear) ? [sides[0], sides[1]] : undefined;
+  return isSquare && isLinear(term.argument) ? [term.argument, term.argument] : undefined;
 }
 
 function coefficients(linear: Expr): { constant: number; entries: [weight: number, index: number][] } {
@@ -70,13 +71,13 @@ function asSquares(expr: Expr): Expr {
   const sizes = form.matrix.map((row, k) => Math.sqrt(Math.abs(row[k])));
   if (sizes.includes(0)) return expr;
   const pairs = eigenpairs(form.matrix.map((row, i) => row.map((entry, j) => entry / sizes[i] / sizes[j])));
-  const kept = pairs.filter(({ value }) => Math.abs(value) > 1e-14 * pairs.length);
+  const kept = pairs.filter(({ value }) => Math.abs(value) > RESIDUE.eigenvalue * pairs.length);
   if (kept.some(({ value }) => value > 0) && kept.some(({ value }) => value < 0)) return expr;
   const sum = new SumBuilder().add(form.rest);
   for (const { value, vector } of kept) {
     const axis = new SumBuilder();
     for (const [k, entry] of vector.entries())
-      if (Math.abs(entry) > 1e-15) axis.addMonomial(entry * sizes[k], form.variables[k]);
+      if (Math.abs(entry) > RESIDUE.eigenvector) axis.addMonomial(entry * sizes[k], form.variables[k]);
     sum.add(power(axis.build(), 2), value);
   }
   return sum.build();

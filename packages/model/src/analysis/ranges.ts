@@ -9,6 +9,7 @@ import {
   productUpper,
 } from "../arithmetic/interval.ts";
 import type { Atom } from "../expression/atoms.ts";
+import { WRITTEN_DIGITS } from "../tolerances.ts";
 import { Op, type Tape } from "./tape.ts";
 
 /** Bounds on variables, by their index. */
@@ -85,7 +86,7 @@ export class Ranges {
       this.progress = false;
       for (let node = this.lower.length - 1; node >= 0 && !this.empty; node -= 1) this.backwardAt(node);
       for (const leaf of isWhole ? this.tape.leaves.filter(isWhole) : []) {
-        this.narrow(leaf, Math.ceil(this.lower[leaf] - 1e-9), Math.floor(this.upper[leaf] + 1e-9));
+        this.narrow(leaf, Math.ceil(this.lower[leaf] - WRITTEN_DIGITS), Math.floor(this.upper[leaf] + WRITTEN_DIGITS));
       }
     }
     return this.forward();

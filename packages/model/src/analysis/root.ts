@@ -1,3 +1,5 @@
+import { ROOT_ACCURACY } from "../tolerances.ts";
+
 /**
  * A point just before f passes the limit, between `low`, where f ≤ limit, and `high`, where it is above or undefined.
  * False position with the Illinois rule, and bisection whenever that is slow.
@@ -7,7 +9,7 @@ export function lastWithin(
   from: number,
   to: number,
   limit: number,
-  accuracy = 1e-13,
+  accuracy = ROOT_ACCURACY,
 ): number {
   let [low, high] = [from, to];
   let [under, over] = [f(low) - limit, f(high) - limit];

@@ -1,4 +1,4 @@
-import { withRoom } from "../arithmetic/room.ts";
+import { withCapacity } from "../arithmetic/capacity.ts";
 import { type Atom, atomOf } from "../expression/atoms.ts";
 import type { Point } from "../expression/evaluate.ts";
 import type { Expr, Sum } from "../expression/expr.ts";
@@ -195,8 +195,8 @@ export class Tape {
     const first = this.start[this.size];
     const end = first + operands.length;
     if (end > first) {
-      this.operands = withRoom(this.operands, end);
-      this.weights = withRoom(this.weights, end);
+      this.operands = withCapacity(this.operands, end);
+      this.weights = withCapacity(this.weights, end);
       for (let at = first; at < end; at += 1) {
         this.operands[at] = operands[at - first];
         this.weights[at] = weights === undefined ? 1 : weights[at - first];

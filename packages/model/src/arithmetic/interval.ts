@@ -13,8 +13,8 @@ export const below = (x: number, ulps = 1): number => -above(-x, ulps);
 
 export function addUp(a: number, b: number): number {
   const sum = a + b;
-  if (!Number.isFinite(sum))
-    return Number.isNaN(sum) ? Infinity : Number.isFinite(a) && Number.isFinite(b) ? above(sum) : sum;
+  if (Number.isNaN(sum)) return Infinity;
+  if (!Number.isFinite(sum)) return Number.isFinite(a) && Number.isFinite(b) ? above(sum) : sum;
   // Knuth's two-sum gives the rounding error exactly.
   const part = sum - a;
   return a - (sum - part) + (b - part) > 0 ? above(sum) : sum;
@@ -29,7 +29,7 @@ const isShort = (x: number): boolean => Math.fround(x) === x;
 export function multiplyUp(a: number, b: number): number {
   if (a === 0 || b === 0) return 0;
   const product = a * b;
-  if (a === 1 || a === -1 || b === 1 || b === -1 || (isShort(a) && isShort(b))) return product;
+  if (Math.abs(a) === 1 || Math.abs(b) === 1 || (isShort(a) && isShort(b))) return product;
   return a > 0 === b > 0 ? above(product) : Math.min(0, above(product));
 }
 
@@ -74,7 +74,15 @@ export function hull(a: Interval, b: Interval): Interval {
 export const flipped = ([lower, upper]: Interval): Interval => [-upper, -lower];
 
 export function magnitudes([lower, upper]: Interval): Interval {
-  return [lower > 0 ? lower : upper < 0 ? -upper : 0, Math.max(Math.abs(lower), Math.abs(upper))];
+  const most = Math.max(Math.abs(lower), Math.abs(upper));
+  if (lower > 0) return [lower, most];
+  return [upper < 0 ? -upper : 0, most];
+}
+
+/** The sign that every number between these ends has, where 0 counts as either; or 0 if there is none. */
+export function signOn(lower: number, upper: number): number {
+  if (lower >= 0) return 1;
+  return upper <= 0 ? -1 : 0;
 }
 
 export const clamp = (x: number, lower: number, upper: number): number => Math.min(Math.max(x, lower), upper);

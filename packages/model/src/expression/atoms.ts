@@ -13,10 +13,11 @@ import {
   intersect,
   magnitudes,
   reciprocal,
+  signOn,
   times,
 } from "../arithmetic/interval.ts";
 import { distributionOf, type Law } from "../probability/distributions.ts";
-import { SOLVER_TOLERANCE } from "../tolerances.ts";
+import { DIFFERENCE_STEP, RESIDUE, SOLVER_TOLERANCE } from "../tolerances.ts";
 import type { Call, FunctionName } from "./expr.ts";
 
 export type Curvature = "affine" | "convex" | "concave" | "unknown";
@@ -44,8 +45,9 @@ const ULPS = 4;
 
 /** Encloses an increasing function. At 0, 1 and ±∞ a whole value is exact for every function here. */
 function rising(f: (x: number) => number, [lower, upper]: Interval, ulps = ULPS): Interval {
+  const isWhole = (y: number): boolean => Number.isInteger(y) || !Number.isFinite(y);
   const exact = (x: number, y: number): boolean =>
-    (x === 0 || Math.abs(x) === 1 || !Number.isFinite(x)) && (Number.isInteger(y) || !Number.isFinite(y));
+    (Math.abs(x) <= 1 || !Number.isFinite(x)) && isWhole(x) && isWhole(y);
   const [least, most] = [f(lower), f(upper)];
   return [exact(lower, least) ? least : below(least, ulps), exact(upper, most) ? most : above(most, ulps)];
 }
@@ -54,15 +56,15 @@ const POSITIVE: Interval = [0, Infinity];
 const UNIT: Interval = [-1, 1];
 const always = (): boolean => true;
 const anywhere = (_: Interval, x: Interval): Interval => x;
-const bySign = ([lower, upper]: Interval): Curvature => (lower >= 0 ? "convex" : upper <= 0 ? "concave" : "unknown");
+const bySign = (x: Interval): Curvature => (["concave", "unknown", "convex"] as const)[signOn(...x) + 1];
 const mirrored = (sizes: Interval, x: Interval): Interval => hull(intersect(sizes, x), intersect(flipped(sizes), x));
 const expRange = (x: Interval): Interval => intersect(rising(Math.exp, x), POSITIVE);
 const logRange = (x: Interval): Interval => (x[1] <= 0 ? EMPTY : rising(Math.log, intersect(x, POSITIVE)));
 
 /** Whether the interval may hold phase + k·period for a whole k. */
 function meets([lower, upper]: Interval, phase: number, period: number): boolean {
-  const doubt = 1e-15 * (1 + Math.abs(lower) + Math.abs(upper));
-  return !(Math.ceil((lower - phase) / period - doubt) > (upper - phase) / period + doubt);
+  const rounding = RESIDUE.phase * (1 + Math.abs(lower) + Math.abs(upper));
+  return !(Math.ceil((lower - phase) / period - rounding) > (upper - phase) / period + rounding);
 }
 
 function waveRange(f: (x: number) => number, crest: number, x: Interval): Interval {
@@ -84,7 +86,10 @@ const xlogx = (x: number): number => (x > 0 ? x * Math.log(x) : Number.NaN);
 const NEAR_ONE = 2 ** -10;
 
 /** (t − 1) / log t, which is 1 at t = 1. It is the integral of tˢ over s from 0 to 1, so it rises and is concave. */
-const logmean = (t: number): number => (t === 1 ? 1 : t === Infinity ? t : t > 0 ? (t - 1) / Math.log(t) : Number.NaN);
+function logmean(t: number): number {
+  if (t === 1 || t === Infinity) return t;
+  return t > 0 ? (t - 1) / Math.log(t) : Number.NaN;
+}
 
 function logmeanSlope(t: number): number {
   const [d, log] = [t - 1, Math.log(t)];
@@ -233,7 +238,8 @@ function powerAtom(p: number): Atom {
     slopes: (x) => (crossesPole(x) ? ENTIRE : times([p, p], powerRange(x, p - 1, !whole))),
     curvature(x) {
       if (crossesPole(x)) return "unknown";
-      return odd ? bySign(x) : p > 0 && p < 1 ? "concave" : "convex";
+      if (odd) return bySign(x);
+      return p > 0 && p < 1 ? "concave" : "convex";
     },
     preimage(y, x) {
       const sizes = (values: Interval): Interval => sizePower(intersect(values, POSITIVE), 1 / p, true);
@@ -268,7 +274,7 @@ function cdfAtom(law: Law, shift: number): Atom {
     value,
     slope: density,
     bend(x) {
-      const step = 1e-6 * (1e-3 + Math.abs(x));
+      const step = DIFFERENCE_STEP.share * (DIFFERENCE_STEP.floor + Math.abs(x));
       return within([x - step, x + step]) ? (density(x + step) - density(x - step)) / (2 * step) : 0;
     },
     defined: always,
@@ -277,20 +283,14 @@ function cdfAtom(law: Law, shift: number): Atom {
       const [lower, upper] = intersect(x, support);
       if (lower > upper) return [0, 0];
       const values = [lower, upper, Math.min(Math.max(turn, lower), upper)].map(density);
-      return [within(x) ? Math.min(...values) * (1 - 1e-8) : 0, Math.max(...values) * (1 + 1e-8)];
+      return [within(x) ? Math.min(...values) * (1 - RESIDUE.density) : 0, Math.max(...values) * (1 + RESIDUE.density)];
     },
     curvature(x) {
       if (!within(x)) return "unknown";
       if (law.name === "uniform") return "affine";
-      return x[1] <= turn
-        ? peaked
-          ? "convex"
-          : "concave"
-        : x[0] >= turn
-          ? peaked
-            ? "concave"
-            : "convex"
-          : "unknown";
+      const [before, after] = peaked ? (["convex", "concave"] as const) : (["concave", "convex"] as const);
+      if (x[1] <= turn) return before;
+      return x[0] >= turn ? after : "unknown";
     },
     preimage: (y, x) => [
       edge(x[0], x[1], (at) => above(value(at), SPECIAL_ULPS) < y[0]),

@@ -1,6 +1,7 @@
 /** Constructors that fold constants and pull factors outward, so that equal parts look alike. */
 
 import { ENTIRE } from "../arithmetic/interval.ts";
+import { RESIDUE } from "../tolerances.ts";
 import { atomOf } from "./atoms.ts";
 import {
   type Call,
@@ -71,8 +72,7 @@ function ratio(expr: Expr, base: Expr): number | undefined {
     ([factor, term]) => factor / (theirs.summands.find(([, other]) => alike(term, other))?.[0] ?? Number.NaN),
   );
   const [k] = factors;
-  // A constant may have come back from its logarithm, a few units in the last place off.
-  const isSameConstant = Math.abs(own.constant - k * theirs.constant) <= 32 * Number.EPSILON * Math.abs(own.constant);
+  const isSameConstant = Math.abs(own.constant - k * theirs.constant) <= RESIDUE.logarithm * Math.abs(own.constant);
   return factors.every((factor) => factor === k) && isSameConstant ? k : undefined;
 }
 
@@ -104,8 +104,8 @@ function logRatioOf(expr: Expr): [k: number, a: Expr, b: Expr] | undefined {
 function withLogarithmicMeans(factors: readonly Expr[]): readonly Expr[] {
   for (const [at, written] of factors.entries()) {
     const [outer, core] = factored(written);
-    const [k, a, b] =
-      (core.op === "call" && core.name === "power" && core.parameter === -1 && logRatioOf(core.argument)) || [];
+    const isReciprocal = core.op === "call" && core.name === "power" && core.parameter === -1;
+    const [k, a, b] = (isReciprocal && logRatioOf(core.argument)) || [];
     if (k === undefined || a === undefined || b === undefined) continue;
     const multiples = factors.map((factor) => ratio(factor, subtract(a, b)));
     const partner = multiples.findIndex((multiple) => multiple !== undefined);

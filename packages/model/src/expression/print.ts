@@ -4,7 +4,8 @@ export type Namer = (index: number) => string;
 
 /** A number for people to read: no more digits than asked for, and no zeros at the end. */
 export function formatNumber(value: number, digits = 6): string {
-  if (!Number.isFinite(value)) return Number.isNaN(value) ? "undefined" : value > 0 ? "inf" : "-inf";
+  if (Number.isNaN(value)) return "undefined";
+  if (!Number.isFinite(value)) return value > 0 ? "inf" : "-inf";
   const rounded =
     Math.abs(value) >= 10 ** digits && Math.abs(value) < 1e15 ? Math.round(value) : Number(value.toPrecision(digits));
   return rounded !== 0 && Math.abs(rounded) < 1e-5 ? rounded.toExponential() : String(rounded + 0);

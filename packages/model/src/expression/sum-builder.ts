@@ -1,3 +1,4 @@
+import { RESIDUE } from "../tolerances.ts";
 import { constant, type Expr, type Sum, variable } from "./expr.ts";
 
 interface Scratch {
@@ -51,7 +52,7 @@ function stored(
 /** What is left of a cancellation such as 0.1 + 0.2 − 0.3 is rounding, and must not pass for a coefficient. */
 function merged(a: number, b: number): number {
   const total = a + b;
-  return Number.isFinite(total) && Math.abs(total) <= 2 * Number.EPSILON * Math.abs(a) ? 0 : total;
+  return Number.isFinite(total) && Math.abs(total) <= RESIDUE.sum * Math.abs(a) ? 0 : total;
 }
 
 /** Collects terms into one flat sum, merging those that are alike. Use it once. */

@@ -14,11 +14,11 @@ export function propagatedBounds(lp: LinearData): { lower: Float64Array; upper: 
       const weight = sign * lp.values[at];
       return weight && weight * (weight > 0 ? lower : upper)[lp.indices[at]];
     };
-    let [room, size, endless] = [limit, Math.abs(limit), 0];
+    let [slack, size, endless] = [limit, Math.abs(limit), 0];
     for (let at = lp.starts[row]; at < lp.starts[row + 1]; at += 1) {
       const least = leastOf(at);
       if (least === -Infinity) endless += 1;
-      else [room, size] = [room - least, size + Math.abs(least)];
+      else [slack, size] = [slack - least, size + Math.abs(least)];
     }
     let isAdded = false;
     for (let at = lp.starts[row]; endless <= 1 && at < lp.starts[row + 1]; at += 1) {
@@ -26,7 +26,7 @@ export function propagatedBounds(lp: LinearData): { lower: Float64Array; upper: 
       const ends = weight > 0 ? upper : lower;
       if (weight === 0 || (endless === 1 && least > -Infinity)) continue;
       const column = lp.indices[at];
-      const end = (room + (endless === 1 ? 0 : least) + ROUNDING * size) / weight;
+      const end = (slack + (endless === 1 ? 0 : least) + ROUNDING * size) / weight;
       isAdded ||= !Number.isFinite(ends[column]);
       ends[column] = weight > 0 ? Math.min(ends[column], end) : Math.max(ends[column], end);
     }

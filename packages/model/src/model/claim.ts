@@ -5,7 +5,7 @@ import type { Point } from "../expression/evaluate.ts";
 import { constantOf, type Expr, type Row } from "../expression/expr.ts";
 import { negate, subtract } from "../expression/operations.ts";
 import { substituter } from "../expression/substitute.ts";
-import { type Model, minimised, type Objective } from "./model.ts";
+import { budgetName, type Model, minimised, type Objective } from "./model.ts";
 
 /** Values for some uncertain numbers; the others are at ū. */
 export interface Scenario {
@@ -62,7 +62,7 @@ export function requirementsOf({ constraints, objectives }: Model, ceilings: Cla
       ? []
       : [
           {
-            name: `budget ${objective.name}`,
+            name: budgetName(objective),
             body: subtract(variableCost(objective), ceiling),
             equality: false,
             objective: k,

@@ -1,5 +1,6 @@
 import { fail, type Span } from "@irop/dsl";
 import { CholeskyDecomposition, inverse, Matrix } from "ml-matrix";
+import { RESIDUE, WRITTEN_DIGITS } from "../tolerances.ts";
 
 export type SquareMatrix = readonly (readonly number[])[];
 
@@ -33,7 +34,7 @@ export function covarianceFrom(entries: Float64Array, size: number, name: string
   const matrix = Array.from({ length: size }, (_, i) => [...entries.subarray(i * size, (i + 1) * size)]);
   for (const [i, row] of matrix.entries()) {
     const j = row.findIndex(
-      (entry, k) => Math.abs(entry - matrix[k][i]) > 1e-9 * Math.sqrt(Math.abs(row[i] * matrix[k][k])),
+      (entry, k) => Math.abs(entry - matrix[k][i]) > WRITTEN_DIGITS * Math.sqrt(Math.abs(row[i] * matrix[k][k])),
     );
     if (j >= 0) {
       fail(
@@ -42,7 +43,9 @@ export function covarianceFrom(entries: Float64Array, size: number, name: string
       );
     }
   }
-  const flat = choleskyFactor(matrix).findIndex((row, k) => !(row[k] ** 2 > 1e-13 * matrix[k][k] && row[k] > 0));
+  const flat = choleskyFactor(matrix).findIndex(
+    (row, k) => !(row[k] ** 2 > RESIDUE.pivot * matrix[k][k] && row[k] > 0),
+  );
   if (flat >= 0) {
     const hint = "A covariance needs a positive diagonal, and no correlation of ±1 or beyond.";
     fail(span, `"${name}" is not positive definite: that shows at row ${flat + 1}.`, hint);

@@ -149,6 +149,9 @@ export const withCover = (model: Model, cover: CoverSpec): Model => ({
 
 export const maximisesMerit = ({ question }: Model): boolean => question !== "robust" && question !== "nominal";
 
+/** What a result calls the row of this objective's budget. */
+export const budgetName = ({ name }: Pick<Objective, "name">): string => `budget ${name}`;
+
 export const minimised = ({ maximize, body }: Objective): Expr => (maximize ? negate(body) : body);
 
 export const hasIntegers = ({ variables: { integer, role } }: Model): boolean =>

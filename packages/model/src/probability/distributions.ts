@@ -1,5 +1,5 @@
 import type { Interval } from "../arithmetic/interval.ts";
-import { CONVERGED } from "../tolerances.ts";
+import { CONVERGED, INTO_SUPPORT } from "../tolerances.ts";
 
 export type LawName = "normal" | "lognormal" | "uniform" | "exponential" | "gamma" | "beta" | "triangular" | "weibull";
 
@@ -114,7 +114,7 @@ const DEFINITIONS: Record<LawName, Definition> = {
     needs: "a > 0 and b > 0",
     valid: bothPositive,
     support: () => [0, 1],
-    turn: (a, b) => ((a - 1) * (b - 1) > 0 ? (a - 1) / (a + b - 2) : a > b ? 1 : 0),
+    turn: (a, b) => ((a - 1) * (b - 1) > 0 ? (a - 1) / (a + b - 2) : Number(a > b)),
     side: (x, upper, a, b) => special.betainc(x, a, b, true, upper),
     quantile: betaQuantile,
   },
@@ -149,8 +149,10 @@ export function distributionOf({ name, parameters }: Law): Distribution {
   const { side, quantile = family.inv, ...definition } = DEFINITIONS[name];
   const support = definition.support(...parameters);
   const [first, last] = support;
-  const sided = (x: number, upper: boolean): number =>
-    x <= first ? Number(upper) : x >= last ? Number(!upper) : side(x, upper, ...parameters);
+  const sided = (x: number, upper: boolean): number => {
+    if (x <= first) return Number(upper);
+    return x >= last ? Number(!upper) : side(x, upper, ...parameters);
+  };
   return {
     support,
     mean: family.mean(...parameters),
@@ -162,7 +164,8 @@ export function distributionOf({ name, parameters }: Law): Distribution {
       if (x < first || x > last || !Number.isFinite(x)) return 0;
       const value = family.pdf(x, ...parameters);
       // At an end of the support the formula may be 0/0; the limit from inside is wanted.
-      return Number.isNaN(value) ? family.pdf(x === first ? x + 1e-300 : x * (1 - 1e-16), ...parameters) || 0 : value;
+      const inside = x === first ? x + INTO_SUPPORT.first : x * (1 - INTO_SUPPORT.last);
+      return Number.isNaN(value) ? family.pdf(inside, ...parameters) || 0 : value;
     },
     quantile: (p) => quantile(p, ...parameters),
   };

@@ -20,7 +20,7 @@ import {
   subtract,
   type Variables,
   variable,
-  withRoom,
+  withCapacity,
 } from "@irop/model";
 import { extended, type FiniteRow, type Problem } from "@irop/relaxation";
 import { Magnitudes } from "./magnitudes.ts";
@@ -162,7 +162,7 @@ export class Units {
       addFamily(variables, { kind: "listed", role: "auxiliary", size: count - first, names: [] });
       variables.integer.set(integer.subarray(first, count), first);
     }
-    [this.origins, this.units] = [withRoom(this.origins, count), withRoom(this.units, count)];
+    [this.origins, this.units] = [withCapacity(this.origins, count), withCapacity(this.units, count)];
     const far = 2 ** (this.isLeftAlone ? TAME.origin : LARGEST);
     const { origins, shifted, start: given = start } = this;
     for (let index = first; index < count; index += 1) {

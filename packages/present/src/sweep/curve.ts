@@ -1,5 +1,6 @@
 /** The merit along one axis, and the two places on it that a decision turns on. */
 
+import { SHOWN } from "@irop/model";
 import { meritName, percent } from "../words/numbers.ts";
 import type { Sheet, SheetRow } from "./sheet.ts";
 
@@ -17,8 +18,6 @@ export interface Curve {
   readonly plateau?: CurvePoint;
 }
 
-/** Less than the gap of a search with branching is no gain. */
-const FLAT = 2e-4;
 const CLEAR_BEND = 0.08;
 
 export function curveOf(sheet: Sheet, rows: readonly SheetRow[]): Curve {
@@ -29,9 +28,9 @@ export function curveOf(sheet: Sheet, rows: readonly SheetRow[]): Curve {
   }));
   const points = all.filter(({ y }) => Number.isFinite(y)).sort((a, b) => a.x - b.x);
   const [first, last] = [points[0], points[points.length - 1]];
-  const rises = points.every(({ y }, k) => k === 0 || y >= points[k - 1].y - FLAT * Math.abs(y));
+  const rises = points.every(({ y }, k) => k === 0 || y >= points[k - 1].y - SHOWN.flatCurve * Math.abs(y));
   if (points.length < 3 || !rises) return { points };
-  const level = points.find(({ y }) => y >= last.y - FLAT * Math.abs(last.y)) as CurvePoint;
+  const level = points.find(({ y }) => y >= last.y - SHOWN.flatCurve * Math.abs(last.y)) as CurvePoint;
   const plateau = level === last || all.some(({ y }) => y === Infinity) ? undefined : level;
   const lift = ({ x, y }: CurvePoint): number =>
     (y - first.y) / (last.y - first.y) - (x - first.x) / (level.x - first.x);

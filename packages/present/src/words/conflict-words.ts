@@ -1,7 +1,7 @@
 /** Why there is no answer, in one sentence. The cure is among the result's warnings. */
 
 import { listed } from "@irop/dsl";
-import { type Constraint, hasRole, type Model, mentions, variablesOf } from "@irop/model";
+import { budgetName, type Constraint, hasRole, type Model, mentions, variablesOf } from "@irop/model";
 
 /** What, beside the rows themselves, restricts the variables that they hold. */
 function restrictionsOn(conflict: readonly string[], given: Model): string {
@@ -13,7 +13,7 @@ function restrictionsOn(conflict: readonly string[], given: Model): string {
   const isRigid = ({ equality, body }: Constraint): boolean =>
     equality === true && mentions(body, isUncertain) && !mentions(body, hasRole(variables, "recourse"));
   if (given.question === "robust" && conflict.length === 1 && rows.some(isRigid)) return "";
-  const free = [...rows, ...objectives.filter(({ name }) => names.has(`budget ${name}`))].flatMap(({ body }) =>
+  const free = [...rows, ...objectives.filter((objective) => names.has(budgetName(objective)))].flatMap(({ body }) =>
     variablesOf(body, (index) => !isUncertain(index) && !given.fixed.has(index)),
   );
   const isBounded = free.some((index) => variables.lower[index] > -Infinity || variables.upper[index] < Infinity);

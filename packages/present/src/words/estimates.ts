@@ -1,6 +1,6 @@
 /** A merit or a chance in words that say how well it is known. */
 
-import { type Model, nameOf, rangeOf } from "@irop/model";
+import { type Model, nameOf, rangeOf, SHOWN } from "@irop/model";
 import { fromAmount, type Probability, type Result } from "@irop/runtime";
 import { meritText, NEAREST_TO_ONE, percent, shown } from "./numbers.ts";
 
@@ -30,7 +30,7 @@ export function chanceText({ value, standardError }: Probability, result: Result
 
 export function chanceWithError(chance: Probability, result: Result, model: Model): string {
   const { value, standardError = 0 } = chance;
-  const isTelling = standardError > 5e-5 * value && 1 - value > standardError;
+  const isTelling = standardError > SHOWN.standardError * value && 1 - value > standardError;
   return isTelling ? `${percent(value, 4)} ± ${percent(standardError, 1)}` : chanceText(chance, result, model, 4);
 }
 

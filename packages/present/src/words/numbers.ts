@@ -1,13 +1,13 @@
 /** Numbers as they are shown. */
 
-import { formatNumber, type Model, traitsOf } from "@irop/model";
+import { formatNumber, type Model, SHOWN, traitsOf } from "@irop/model";
 import { type Amount, fromAmount } from "@irop/runtime";
 
 export const shown = (value: Amount | null | undefined, digits = 6): string =>
   value === null || value === undefined ? "–" : formatNumber(fromAmount(value), digits);
 
 /** The greatest share below 1 that is shown. */
-export const NEAREST_TO_ONE = 1 - 1e-10;
+export const NEAREST_TO_ONE = 1 - SHOWN.noise;
 
 /** A share near 1 keeps the digits that tell it from 1. */
 export function percent(exact: number, digits = 3): string {
@@ -23,10 +23,9 @@ export function isRelative({ coordinates, variables: { scale, start }, cover, fi
   return coordinates.length > 0 && coordinates.every((index) => scale[index] === Math.abs(start[index]));
 }
 
-/** A promise is rounded down, though not by the gap of the search: 1.4999999 is 1.5. */
 function roundedDown(value: number, digits: number): number {
   const unit = 10 ** (Math.floor(Math.log10(value)) - digits + 1);
-  return value > 0 && value < Infinity ? Math.floor((value * (1 + 2e-6)) / unit) * unit : value;
+  return value > 0 && value < Infinity ? Math.floor((value * (1 + SHOWN.nearlyRound)) / unit) * unit : value;
 }
 
 export function meritText(value: Amount | null | undefined, model: Model, digits = 4): string {

@@ -2,7 +2,7 @@
 
 import { plural } from "@irop/dsl";
 import { stemOf } from "@irop/formats";
-import { hasRecourse, type Model, nameOf, ROUNDING, SOLVER_TOLERANCE } from "@irop/model";
+import { hasRecourse, type Model, nameOf, ROUNDING, SHOWN, SOLVER_TOLERANCE } from "@irop/model";
 import type { Binding, ObjectiveResult, Result, Values } from "@irop/runtime";
 import { coverName, extentsOf } from "./cover-words.ts";
 import { shown } from "./numbers.ts";
@@ -38,9 +38,6 @@ function table<T>(
       };
 }
 
-/** What a solver leaves of a 0 is this much smaller than the other values of the same declaration. */
-const NOISE = 1e-10;
-
 /** The values of these names, in their order. */
 function withoutNoise(values: Values<number | null>, names: readonly string[]): number[] {
   const raw = names.map((name) => values[name] ?? 0);
@@ -50,7 +47,9 @@ function withoutNoise(values: Values<number | null>, names: readonly string[]): 
     if (raw[k] !== 0) largest.set(stem, Math.max(largest.get(stem) ?? 0, Math.abs(raw[k])));
   const overall = [...largest.values()].reduce((most, size) => Math.max(most, size), 0);
   const floor = ROUNDING * Math.min(1e3, overall / 10);
-  return raw.map((value, k) => (Math.abs(value) < Math.max(floor, NOISE * (largest.get(stems[k]) ?? 0)) ? 0 : value));
+  return raw.map((value, k) =>
+    Math.abs(value) < Math.max(floor, SHOWN.noise * (largest.get(stems[k]) ?? 0)) ? 0 : value,
+  );
 }
 
 const isSame = (a: number, b: number): boolean =>
@@ -133,7 +132,7 @@ function ruleText(
       const [base, size] = [nominal.get(name) ?? 0, shown(Math.abs(slope), 4)];
       return `${slope < 0 ? "−" : "+"} ${size === "1" ? "" : `${size} × `}${base === 0 ? name : `(${name} ${base > 0 ? "−" : "+"} ${shown(Math.abs(base))})`}`;
     });
-  const isNoise = Math.abs(centre) < NOISE * Math.max(1, Math.abs(constant));
+  const isNoise = Math.abs(centre) < SHOWN.noise * Math.max(1, Math.abs(constant));
   return [
     shown(isNoise ? 0 : centre),
     ...words,

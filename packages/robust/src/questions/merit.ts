@@ -1,5 +1,4 @@
-import { NEGLECTED_TAIL } from "@irop/compiler";
-import { type Point, withValues } from "@irop/model";
+import { NEGLECTED_TAIL, type Point, withValues } from "@irop/model";
 import type { Session } from "@irop/solvers";
 import { measureCover } from "../measure/cover-measure.ts";
 import type { Measured, MeasureKind } from "../measure/set-sampler.ts";

@@ -29,6 +29,19 @@ export function iropc(args, { node = [], ...options } = {}) {
   return run;
 }
 
+/**
+ * Until the test ends, each reading of this thread's clock is so much later than the last. A search then divides
+ * and spends its time alike on every machine.
+ */
+export function tickClockBy(milliseconds) {
+  let now = performance.now();
+  performance.now = () => {
+    now += milliseconds;
+    return now;
+  };
+  onTestFinished(() => delete performance.now);
+}
+
 /** A test that needs a Debian package is skipped without it, except in CI. */
 export const skipsWithout = (isPresent) => !isPresent && !process.env.CI;
 export const isInstalled = (program) => spawnSync(program, ["--version"], { input: "" }).error === undefined;

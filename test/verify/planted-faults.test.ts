@@ -2,13 +2,12 @@
 
 import { add, scale } from "@irop/model";
 import { expect, test, vi } from "vitest";
-import { solve } from "../../packages/runtime/src/library.ts";
 import { runJob } from "../../packages/runtime/src/run.ts";
-import { expectNear } from "../support/index.ts";
+import { expectNear, tickClockBy } from "../support/index.ts";
 import { modelOf } from "../support/inner.ts";
 
-const plant = vi.hoisted(() => ({ fault: "", uses: 0 }));
-const isPlanted = vi.hoisted(() => (name) => plant.fault === name && ++plant.uses > 0);
+const plant = vi.hoisted(() => ({ faults: [] }));
+const isPlanted = vi.hoisted(() => (name) => plant.faults.includes(name));
 const loosened = vi.hoisted(() => (name, reduction) => ({
   ...reduction,
   apply(row) {
@@ -66,6 +65,17 @@ vi.mock("../../packages/compiler/src/reductions/convex-hull.ts", async (real) =>
   const claim = { name: "convex-hull", guarantee: "exact", reason: "" };
   return { convexHull: (...given) => (isPlanted("convex hull") ? claim : module.convexHull(...given)) };
 });
+vi.mock("../../packages/verify/src/verify.ts", async (real) => {
+  const module = await real();
+  const verifyClaim = (...given) => (isPlanted("verifier") ? { verdict: "proven" } : module.verifyClaim(...given));
+  return { ...module, verifyClaim };
+});
+
+/** On this thread, where the faults are. */
+async function solveWith(faults, model) {
+  plant.faults = faults;
+  return runJob({ model: await modelOf(model), settings: {}, fixNominal: false });
+}
 
 const BASE = "var x in [0, 9]; uncertain u nominal 0, in [-9, 9]; minimize f: x; budget at 4;";
 
@@ -76,14 +86,23 @@ test.each([
   ["elimination", `${BASE} recourse q in [0, 1]; subject to c: u <= x + q; cover ball(inf);`, 5],
   ["rules", `${BASE} recourse q in [-9, 1], affine(u); subject to c: u == x - 4 + q; cover ball(inf);`, 1],
   ["units", `${BASE} subject to c: u <= x; cover ball(1);`, 4],
-  ["convex hull", `${BASE} subject to c: (u - 3)^2 >= 5 - x; cover any;`, 16],
 ])("a fault in the %s reduction gives no false proof", async (fault, model, truth) => {
-  Object.assign(plant, { fault: "", uses: 0 });
-  expectNear((await solve(model)).merit, truth);
-  plant.fault = fault;
-  // On this thread, where the faults are. A search that they lead astray need not be waited for.
-  const job = { model: await modelOf(model), settings: { timeLimit: 2 }, fixNominal: false };
-  const { merit, certificate } = await runJob(job);
-  expect(plant.uses).toBeGreaterThan(0);
-  expect(certificate?.method === "proven" ? merit : 0).toBeLessThanOrEqual(truth * (1 + 1e-6));
+  // A search that is led astray need not be waited for.
+  tickClockBy(20);
+  expectNear((await solveWith([], model)).merit, truth);
+  // Left to itself, the search reaches past the truth.
+  const unchecked = await solveWith([fault, "verifier"], model);
+  expect(Math.max(unchecked.merit, unchecked.bound)).toBeGreaterThan(1.01 * truth);
+  const { merit, certificate } = await solveWith([fault], model);
+  expect(certificate.method).toBe("proven");
+  expect(merit).toBeLessThanOrEqual(truth * (1 + 1e-6));
+});
+
+test("a set that is wrongly taken to be convex does not span its hole", async () => {
+  // At x = 4 the plan survives [−9, 2] and [4, 9].
+  const model = `${BASE} subject to c: (u - 3)^2 >= 5 - x; cover any;`;
+  expectNear((await solveWith([], model)).merit, 16);
+  const { merit, certificate } = await solveWith(["convex hull"], model);
+  expect(certificate.method).toBe("proven");
+  expectNear(merit, 11);
 });

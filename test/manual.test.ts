@@ -1,7 +1,7 @@
 /**
  * Runs each page's examples in order, in a folder that holds `examples/`. The word after a fence says how:
  *
- * - `irop` is a whole model, and is solved. A first line `# NAME.irop` also saves it for the commands that follow.
+ * - `irop` is a whole model, and is proven optimal. A first line `# NAME.irop` also saves it for the commands that follow.
  *   After a first line `# From PATH`, the lines are a quotation from that file. `irop fragment` is not run.
  * - `sh` and `console` have their `iropc` lines run, except for servers. In `console`, the lines below a command are
  *   what it prints, and `…` stands for any lines.
@@ -36,7 +36,8 @@ async function runModel(body, cwd) {
   }
   const [, name] = /^# (\S+\.irop)\n/.exec(body) ?? [];
   if (name) writeFileSync(join(cwd, name), body);
-  expect((await solve(body, { directory: cwd })).status, body).toMatch(/^(optimal|feasible)$/);
+  const { status, certificate } = await solve(body, { directory: cwd });
+  expect([status, certificate?.method], body).toEqual(["optimal", "proven"]);
 }
 
 function runCommand(line, shown, cwd) {
@@ -76,12 +77,18 @@ for (const { path, blocks } of PAGES) {
   });
 }
 
+test("each way to run an example is used", () => {
+  const kinds = PAGES.flatMap(({ blocks }) => blocks.map(({ kind }) => kind));
+  expect(kinds).toEqual(expect.arrayContaining(Object.keys(RUNNERS)));
+});
+
 test("every relative link, anchor and named example exists", () => {
   const resolves = (from, link) => {
     const [file, anchor] = link.split("#");
     const path = file ? join(dirname(from), file) : from;
     return existsSync(join(ROOT, path)) && (!anchor || readPage(path).anchors.includes(anchor));
   };
+  expect(PAGES.flatMap(({ links }) => links)).toContain("docs/tutorial.md");
   const broken = PAGES.flatMap(({ path, text, links }) =>
     [
       ...links.filter((link) => !/^\w+:/.test(link) && !resolves(path, link)),

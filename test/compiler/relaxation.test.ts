@@ -9,10 +9,9 @@ import { modelOf } from "../support/inner.ts";
 const share = fc.integer({ min: 0, max: 1000 }).map((value) => value / 1000);
 const pair = fc.tuple(share, share);
 
-/** By how much the point, with the true value of each term, misses the rows that come after the problem's own. */
-function missOf(relaxation, point) {
+/** By how much the columns miss their bounds, or the rows that come after the problem's own. */
+function missOf(relaxation, columns) {
   const { lp } = relaxation;
-  const columns = startFor(relaxation, point);
   let miss = Math.max(...columns.map((value, k) => Math.max(lp.lower[k] - value, value - lp.upper[k])));
   for (let row = relaxation.taped.roots.length; row < lp.rowCount; row += 1) {
     let [activity, size] = [0, 1];
@@ -25,23 +24,23 @@ function missOf(relaxation, point) {
   return miss;
 }
 
+const WITH_TANGENTS = ["x^2 - y^3", "y^0.7 + y^-2", "log(y) + sqrt(y)", "y * log(y)"];
+
 test.each([
+  ...WITH_TANGENTS,
   "x * y",
   "x / y",
-  "x^2 - y^3",
   "x^3",
-  "y^0.7 + y^-2",
   "exp(x) * y",
-  "log(y) + sqrt(y)",
-  "y * log(y)",
   "sin(3 * x) + cos(x * y)",
   "abs(x - 1)",
   "max(x, y, 1) + min(x, -y)",
-])("the envelopes and the cuts of %s keep every true point", async (term) => {
+])("the envelopes and the cuts of %s keep every true point, and cut off false ones", async (term) => {
   const { variables, constraints } = await modelOf(
     `var x in [-3, 4]; var y in [0.05, 6]; var z; subject to c: ${term} == z; find nominal;`,
   );
   const taped = new TapedProblem({ variables, rows: [...constraints], objective: { op: "constant", value: 0 } });
+  const cutOff = { envelopes: 0, cuts: 0 };
   await forAll(fc.tuple(pair, pair, pair, pair), 60, async ([xEnds, yEnds, cutAt, tryAt]) => {
     const bounds = { lower: variables.lower.slice(), upper: variables.upper.slice() };
     for (const [k, ends] of [xEnds, yEnds].entries()) {
@@ -52,6 +51,15 @@ test.each([
       Float64Array.from([...parts.map((part, k) => bounds.lower[k] + part * (bounds.upper[k] - bounds.lower[k])), 0]);
     const ranges = new Ranges(taped.tape, bounds).forward();
     const cuts = new Relaxation(taped, ranges).tangentsAt(inside(cutAt));
-    expect(missOf(new Relaxation(taped, ranges, { cuts }), inside(tryAt))).toBeLessThan(1e-9);
+    const [plain, cut] = [[], cuts].map((own) => new Relaxation(taped, ranges, { cuts: own }));
+    expect(missOf(cut, startFor(cut, inside(tryAt)))).toBeLessThan(1e-9);
+    // The terms at their values in another point of the box.
+    const falsified = (relaxation) =>
+      startFor(relaxation, inside(tryAt)).map((value, k) => (k < 2 ? inside(cutAt)[k] : value));
+    const [before, after] = [plain, cut].map((relaxation) => missOf(relaxation, falsified(relaxation)));
+    if (before > 1e-6) cutOff.envelopes += 1;
+    if (after > Math.max(before, 0) + 1e-6) cutOff.cuts += 1;
   });
+  expect(cutOff.envelopes).toBeGreaterThan(40);
+  if (WITH_TANGENTS.includes(term)) expect(cutOff.cuts).toBeGreaterThan(2);
 });

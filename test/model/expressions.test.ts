@@ -83,7 +83,7 @@ function reference(tree, [a, b]) {
 }
 
 test("an enclosure holds every value in its box, and claimed shapes are true", async () => {
-  let compared = 0;
+  const compared = { finite: 0, convex: 0, concave: 0 };
   await forAll(fc.tuple(expressions([...SMOOTH, "abs"], true), box), 400, async ([{ expr, text }, bounds]) => {
     const tape = new Tape();
     const root = tape.add(expr);
@@ -93,14 +93,17 @@ test("an enclosure holds every value in its box, and claimed shapes are true", a
     for (const value of values.filter(Number.isFinite)) {
       const slack = 1e-9 * (1 + Math.abs(value));
       expect(lower <= value + slack && value - slack <= upper, `${text}: ${value} in [${lower}, ${upper}]`).toBe(true);
-      compared += 1;
+      if (upper - lower < Infinity) compared.finite += 1;
     }
     const curvature = propertiesOf(expr, bounds).curvature(() => true);
     const bulge = values[12] - (values[0] + values[24]) / 2;
     if (isConvex(curvature)) expect(bulge > 1e-7, `${text} is convex`).toBe(false);
     if (curvature === "concave") expect(bulge < -1e-7, `${text} is concave`).toBe(false);
+    if (curvature in compared && Math.abs(bulge) > 1e-7) compared[curvature] += 1;
   });
-  expect(compared).toBeGreaterThan(4000);
+  expect(compared.finite).toBeGreaterThan(4000);
+  expect(compared.convex).toBeGreaterThan(10);
+  expect(compared.concave).toBeGreaterThan(10);
 });
 
 test.each(["exp", "log", "sin", "cos", "tanh", "abs"])("%s encloses as interval-arithmetic does", (name) =>

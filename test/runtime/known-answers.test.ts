@@ -148,13 +148,10 @@ describe.each(Object.entries(KNOWN))("%s", (_, cases) => {
   test.each(cases)("%s", async (_, model, merit) => expectOptimal(await solve(model), merit));
 });
 
-test.each(["glpk", "jslp"])("the known traps give no wrong answer on %s", async (backend) => {
-  for (const [name, model, merit] of KNOWN["known traps"]) {
-    const result = await solve(model, { backend });
-    expect(result.status, name).not.toMatch(/infeasible|unbounded/);
-    if (result.status === "optimal") expectNear(result.merit, merit, 2e-4);
-    expect(result.merit, name).toBeLessThanOrEqual(merit * (1 + 1e-6));
-  }
+describe.each(["glpk", "jslp"])("known traps on %s", (backend) => {
+  test.each(KNOWN["known traps"])("%s", async (_, model, merit) =>
+    expectOptimal(await solve(model, { backend }), merit),
+  );
 });
 
 test("a radius of 0 is an answer, which names what blocks it and the remedy", async () => {
@@ -256,11 +253,14 @@ test.each(["x^2 - 2 * a * x", "(x - a)^2"])(
   },
 );
 
-test.each(["a^2", "log(1 + abs(a))"])("no decision is robust to %s over all numbers", async (need) => {
-  const { status } = await solve(
-    `var x; uncertain a nominal 1; minimize f: x; subject to c: x >= ${need}; find robust;`,
-  );
-  expect(["infeasible", "unknown"]).toContain(status);
+test.each([
+  ["a^2", 1e6],
+  ["log(1 + abs(a))", Math.log(1001)],
+])("a decision is robust to %s over a range, and none over all numbers", async (need, worst) => {
+  const over = (range) =>
+    solve(`var x; uncertain a nominal 1${range}; minimize f: x; subject to c: x >= ${need}; find robust;`);
+  expectNear((await over(", in [-1000, 1000]")).x.x, worst);
+  expect(["infeasible", "unknown"]).toContain((await over("")).status);
 });
 
 test("recourse does not step over a singular equality", async () => {
@@ -271,9 +271,7 @@ test("recourse does not step over a singular equality", async () => {
 
 test("a stability radius that the tolerance may have stretched is not called optimal", async () => {
   const stability = (cost) =>
-    solve(`var x in [0, 1]; uncertain a nominal 2; minimize f: ${cost}; cover ball(inf); find stability;`, {
-      timeLimit: 10,
-    });
+    solve(`var x in [0, 1]; uncertain a nominal 2; minimize f: ${cost}; cover ball(inf); find stability;`);
   // The slope at x = 1 is 0.9 + 1.2 − 2a, so a rival next to it wins below a = 1.05.
   const { status, merit } = await stability("0.45 * x^2 + 0.4 * x^3 - 2 * a * x + max(0, x - 0.5) * 1e-9");
   expectNear(merit, 0.95, 1e-3);

@@ -63,8 +63,8 @@ test("a ray that only nearly improves is not unbounded", async () => {
 
 test("a feasible set that lies far out is not infeasible", async () => {
   const result = await solve("var x; minimize f: x; subject to log(x) >= 30; find nominal;");
-  expect(result.status).not.toBe("infeasible");
-  if (result.status === "optimal") expectNear(result.objectives.f.nominal, Math.exp(30));
+  expect(result.status).toBe("optimal");
+  expectNear(result.objectives.f.nominal, Math.exp(30));
 });
 
 test.each(["highs", "glpk", "jslp"])("%s proves a small integer model", async (backend) => {

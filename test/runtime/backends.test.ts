@@ -2,7 +2,7 @@
 import { solve } from "irop";
 import { describe, expect, test } from "vitest";
 import { loadBackend } from "../../packages/runtime/src/host/backends.ts";
-import { BACKEND_NAMES } from "../../packages/solvers/src/backend.ts";
+import { BACKEND_NAMES } from "../../packages/solvers/src/backends/backend.ts";
 import { example, expectNear, expectOptimal, iropc, refusal, skipsWithout } from "../support/index.ts";
 
 const hasIpopt = await loadBackend("ipopt").then(Boolean, () => false);

@@ -5,7 +5,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { host } from "../../packages/runtime/src/host/node.ts";
 import { load } from "../../packages/solvers/src/adapters/highs.ts";
 import { isAbsent } from "../../packages/solvers/src/adapters/ipopt.ts";
-import { loadingOnce } from "../../packages/solvers/src/registry.ts";
+import { loadingOnce } from "../../packages/solvers/src/backends/registry.ts";
 import { Solvers } from "../../packages/solvers/src/solvers.ts";
 import { folderWith } from "../support/index.ts";
 

@@ -1,10 +1,17 @@
-export type { BackendName, Hessian, LinearBackend, SmoothBackend, SmoothProblem, SmoothValues } from "./backend.ts";
-export { BACKEND_NAMES, LEAST_SECONDS } from "./backend.ts";
+export type {
+  BackendName,
+  Hessian,
+  LinearBackend,
+  SmoothBackend,
+  SmoothProblem,
+  SmoothValues,
+} from "./backends/backend.ts";
+export { BACKEND_NAMES, LEAST_SECONDS } from "./backends/backend.ts";
+export type { Loaders } from "./backends/registry.ts";
+export { loadingOnce } from "./backends/registry.ts";
 export type { Basis, LinearOptions, LinearSolution } from "./linear/linear.ts";
 export { AT_UPPER, BASIC } from "./linear/linear.ts";
 export { isImprovingRay, recessionCone } from "./linear/rays.ts";
-export type { Loaders } from "./registry.ts";
-export { loadingOnce } from "./registry.ts";
 export type { Observer, RunSettings } from "./session.ts";
 export { Session } from "./session.ts";
 export type { Settings } from "./settings.ts";

@@ -1,5 +1,5 @@
 import type { LinearProgram } from "@irop/model";
-import { type Controls, LEAST_SECONDS, type SmoothBackend, type SmoothProblem } from "./backend.ts";
+import { type Controls, LEAST_SECONDS, type SmoothBackend, type SmoothProblem } from "./backends/backend.ts";
 import { type LinearOptions, type LinearSolution, solveLinear } from "./linear/linear.ts";
 import { DEFAULT_SECONDS, type Settings } from "./settings.ts";
 import { FEW_VARIABLES, type Solvers } from "./solvers.ts";

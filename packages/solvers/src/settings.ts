@@ -1,4 +1,4 @@
-import type { BackendName } from "./backend.ts";
+import type { BackendName } from "./backends/backend.ts";
 
 /** How to solve, as opposed to what. */
 export interface Settings {

@@ -1,8 +1,8 @@
 /** The solvers of one run. They are loaded before it starts, so that a search never has to wait. */
 
 import { fail } from "@irop/dsl";
-import { type BackendName, BrokenBackend, type LinearBackend, type SmoothBackend } from "./backend.ts";
-import type { LoadBackend } from "./registry.ts";
+import { type BackendName, BrokenBackend, type LinearBackend, type SmoothBackend } from "./backends/backend.ts";
+import type { LoadBackend } from "./backends/registry.ts";
 
 /** Up to this many variables SLSQP beats Ipopt, whose every call has a fixed cost. */
 export const FEW_VARIABLES = 30;

@@ -11,7 +11,7 @@ import {
   SOLVER_TOLERANCE,
   sidesOf,
 } from "@irop/model";
-import { allOf, PROVEN, type Verdict } from "./verdict.ts";
+import { allOf, PROVEN, type Verdict } from "./evidence/verdict.ts";
 
 export function checkRowAt(subject: PlanOnRegion, row: Row, scenario: Scenario): Verdict {
   const where = physical(scenario, subject.region, subject.plan);

@@ -34,11 +34,11 @@ import {
   type Variables,
   variableCost,
 } from "@irop/model";
+import { allOf, PROVEN, type Verdict } from "./evidence/verdict.ts";
+import type { Tools, Witness } from "./evidence/witness.ts";
 import { checkRecourse } from "./recourse/check.ts";
 import type { Projections } from "./recourse/projection.ts";
 import { checkRow, checkRowAt } from "./row-check.ts";
-import { allOf, PROVEN, type Verdict } from "./verdict.ts";
-import type { Tools, Witness } from "./witness.ts";
 
 /** Work that does not depend on the claim, kept for the next one about the same model. */
 export class Memo {

@@ -19,8 +19,10 @@ import {
   substituter,
 } from "@irop/model";
 import type { LinearSolution, Session } from "@irop/solvers";
+import type { BlockMemory } from "./block-memory.ts";
 import { Rays } from "./rays.ts";
-import { type BlockMemory, type Goal, type Reply, type Responder, slopesOf } from "./responder.ts";
+import type { Goal, Reply, Responder } from "./reply.ts";
+import { slopesOf } from "./slopes.ts";
 
 /** A direction that is survived this many times over is as good as harmless. */
 const MOST_ROOM = 1e3;

@@ -21,7 +21,9 @@ import { multipliersAt, solveLocally } from "@irop/optimise";
 import type { FiniteRow, Problem } from "@irop/relaxation";
 import type { Session } from "@irop/solvers";
 import { solveFinite } from "../solve/methods.ts";
-import { type BlockMemory, type Goal, type Reply, type Responder, slopesOf } from "./responder.ts";
+import type { BlockMemory } from "./block-memory.ts";
+import type { Goal, Reply, Responder } from "./reply.ts";
+import { slopesOf } from "./slopes.ts";
 
 /** Where every start fails, a global search gets this long to find recourse that they have missed. */
 const GLOBAL_SECONDS = 0.1;

@@ -6,7 +6,9 @@ import { meets, Units } from "@irop/optimise";
 import type { Session } from "@irop/solvers";
 import type { Adviser, Memo, Response } from "@irop/verify";
 import { memoOf } from "../oracles/memo.ts";
-import { type BlockMemory, type Responder, responderFor } from "./responder.ts";
+import type { BlockMemory } from "./block-memory.ts";
+import type { Responder } from "./reply.ts";
+import { responderFor } from "./responder.ts";
 import { RuleFinder } from "./rule-finder.ts";
 
 const MOST_REMEMBERED = 64;

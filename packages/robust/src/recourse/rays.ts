@@ -6,7 +6,7 @@
 import type { Block } from "@irop/geometry";
 import { type Point, ROUNDING, type Scenario, type Variables } from "@irop/model";
 import { meets } from "@irop/optimise";
-import type { Reply } from "./responder.ts";
+import type { Reply } from "./reply.ts";
 
 interface Ray {
   readonly offsets: readonly number[];

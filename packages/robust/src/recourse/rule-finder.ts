@@ -34,8 +34,11 @@ import {
 } from "@irop/model";
 import type { Basis, Session } from "@irop/solvers";
 import type { PieceAdvice } from "@irop/verify";
+import type { BlockMemory } from "./block-memory.ts";
 import { dividedBy, eliminate, largestOf, pivotColumn } from "./elimination.ts";
-import { type BlockMemory, isLinearInRecourse, linearisedAt, type Reply, type Responder } from "./responder.ts";
+import type { Reply, Responder } from "./reply.ts";
+import { isLinearInRecourse } from "./responder.ts";
+import { linearisedAt } from "./slopes.ts";
 
 const MOST_SLOPES = 4000;
 /** Slopes cost a little, so that a rule is no steeper than it must be. */

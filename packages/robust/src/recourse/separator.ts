@@ -32,7 +32,8 @@ import type { FiniteRow } from "@irop/relaxation";
 import type { Session } from "@irop/solvers";
 import { keepByRoot, type Separation, type Separator, type Violation } from "../oracles/violation.ts";
 import { RecourseProblems } from "./problems.ts";
-import { type Goal, type Reply, type Responder, responderFor } from "./responder.ts";
+import type { Goal, Reply, Responder } from "./reply.ts";
+import { responderFor } from "./responder.ts";
 
 const FEW_VERTICES = 40;
 const RANDOM_STARTS = 4;

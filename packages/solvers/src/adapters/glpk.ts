@@ -1,7 +1,7 @@
 /** GLPK is GPL-3.0, so it stays an external dependency and is loaded only when it is chosen. */
 
 import type { GLPK, LP } from "glpk.js/node";
-import type { LinearBackend, Matrix, Outcome } from "../backend.ts";
+import type { LinearBackend, Matrix, Outcome } from "../backends/backend.ts";
 
 function toGlpk(glpk: GLPK, { cost, lower, upper, integer, rowLower, rowUpper, starts, indices, values }: Matrix): LP {
   const names = Array.from(cost, (_, column) => `c${column}`);

@@ -1,6 +1,6 @@
 import { PROMISED_SHARE, ROUNDING, SOLVER_TOLERANCE } from "@irop/model";
 import type { Highs, default as loadHighs, Model, OptionValue } from "highs";
-import type { Controls, LinearBackend, Matrix, Outcome } from "../backend.ts";
+import type { Controls, LinearBackend, Matrix, Outcome } from "../backends/backend.ts";
 
 const BASE_OPTIONS = {
   output_flag: false,

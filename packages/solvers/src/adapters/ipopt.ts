@@ -3,7 +3,7 @@
 import { createRequire } from "node:module";
 import { diagnose, fail } from "@irop/dsl";
 import type Koffi from "koffi";
-import { BrokenBackend, type Outcome, type SmoothBackend, type SmoothProblem } from "../backend.ts";
+import { BrokenBackend, type Outcome, type SmoothBackend, type SmoothProblem } from "../backends/backend.ts";
 import { exclusively } from "./process-lock.ts";
 
 const LIBRARIES = [

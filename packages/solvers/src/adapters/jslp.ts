@@ -1,4 +1,4 @@
-import type { LinearBackend, Matrix, Outcome } from "../backend.ts";
+import type { LinearBackend, Matrix, Outcome } from "../backends/backend.ts";
 
 /** Its tableau is dense. */
 const MOST_ENTRIES = 1_000_000;

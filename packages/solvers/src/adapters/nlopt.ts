@@ -1,6 +1,6 @@
 /** SLSQP from nlopt-js: quick on small problems, and dense. */
 
-import type { Outcome, SmoothBackend, SmoothProblem } from "../backend.ts";
+import type { Outcome, SmoothBackend, SmoothProblem } from "../backends/backend.ts";
 
 type Gradient = Float64Array | null;
 type Rows = (x: Float64Array, jacobian: Gradient, values: Float64Array) => void;

@@ -1,5 +1,5 @@
 /** The one policy for a solver that fails: try the next way, and keep the best that any way has shown. */
-import type { Outcome, Statuses } from "../backend.ts";
+import type { Outcome, Statuses } from "../backends/backend.ts";
 
 /** What is known of a program, after checking. */
 export interface Checked {

@@ -4,7 +4,7 @@
  */
 
 import { propagatedBounds, ROUNDING } from "@irop/model";
-import type { Matrix } from "../backend.ts";
+import type { Matrix } from "../backends/backend.ts";
 
 /** The ratio within a row from which its largest entry is a big M. */
 const WIDE = 1e7;

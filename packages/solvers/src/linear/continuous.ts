@@ -9,8 +9,8 @@ import {
   provesInfeasible,
   SOLVER_TOLERANCE,
 } from "@irop/model";
-import type { Controls, LinearBackend, Matrix, Outcome, Statuses } from "../backend.ts";
-import { discardBackend } from "../registry.ts";
+import type { Controls, LinearBackend, Matrix, Outcome, Statuses } from "../backends/backend.ts";
+import { discardBackend } from "../backends/registry.ts";
 import { type Checked, firstThatSettles, nothingKnown } from "./attempts.ts";
 import { matrixOf } from "./scaling.ts";
 

@@ -1,7 +1,7 @@
 /** Solves a linear program on any linear back end: scales it, carries a basis over, and brings the checked answer back. */
 
 import { type LinearProgram, SOLVER_TOLERANCE } from "@irop/model";
-import type { Statuses } from "../backend.ts";
+import type { Statuses } from "../backends/backend.ts";
 import type { Checked } from "./attempts.ts";
 import { type ContinuousOptions, type Solver, solveContinuous } from "./continuous.ts";
 import { type MixedOptions, solveMixed } from "./mixed.ts";

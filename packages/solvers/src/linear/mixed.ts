@@ -1,7 +1,7 @@
 /** Solves a mixed-integer program. A solver's integers are whole only to its tolerance, which a big M magnifies, so they are rounded and held. */
 
 import { branchAndBound, CONVERGED, clamp, PROMISED_SHARE, ROUNDING, SOLVER_TOLERANCE } from "@irop/model";
-import { type Controls, LEAST_SECONDS, type Matrix, type Statuses } from "../backend.ts";
+import { type Controls, LEAST_SECONDS, type Matrix, type Statuses } from "../backends/backend.ts";
 import { type Checked, firstThatSettles, nothingKnown } from "./attempts.ts";
 import { withSmallerMs } from "./big-m.ts";
 import { callSolver, costOf, infeasibility, type Solver, solveContinuous } from "./continuous.ts";

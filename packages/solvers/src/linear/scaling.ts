@@ -4,7 +4,7 @@
  */
 
 import { FARTHEST, type LinearProgram } from "@irop/model";
-import type { Matrix } from "../backend.ts";
+import type { Matrix } from "../backends/backend.ts";
 
 export interface Scaled {
   readonly matrix: Matrix;

@@ -24,8 +24,8 @@ import {
   substituter,
   subtract,
 } from "@irop/model";
-import { PROVEN, type Verdict } from "../verdict.ts";
-import type { Adviser, Response } from "../witness.ts";
+import { PROVEN, type Verdict } from "../evidence/verdict.ts";
+import type { Adviser, Response } from "../evidence/witness.ts";
 
 const REFUTING_BOXES = 20_000;
 

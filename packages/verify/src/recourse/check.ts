@@ -1,6 +1,7 @@
 /** That for every scenario some recourse works. Each block gets the first proof that applies to it. */
 
 import {
+  type BlockCache,
   contains,
   everyVertex,
   fewVertices,
@@ -10,9 +11,8 @@ import {
   withMonotoneData,
 } from "@irop/geometry";
 import { isLinear, NOMINAL, type Requirement, type Scenario } from "@irop/model";
-import { allOf, PROVEN, type Verdict } from "../verdict.ts";
-import type { Memo } from "../verify.ts";
-import type { Witness } from "../witness.ts";
+import { allOf, PROVEN, type Verdict } from "../evidence/verdict.ts";
+import type { Witness } from "../evidence/witness.ts";
 import { BlockCheck } from "./block-check.ts";
 import { byProjection, type Projections } from "./projection.ts";
 import { byPieces, byRule } from "./rules.ts";
@@ -84,7 +84,7 @@ export function checkRecourse(
   rows: readonly Requirement[],
   subject: PlanOnRegion,
   witness: Witness,
-  { projections, blocks }: Memo,
+  { projections, blocks }: { readonly projections: Projections; readonly blocks: BlockCache },
 ): Verdict {
   return allOf(blocks.of(rows, subject, subject.variables.count), (whole) => {
     const block = withMonotoneData(whole, subject);

@@ -14,7 +14,7 @@ import {
   SumBuilder,
   substitute,
 } from "@irop/model";
-import { allOf, PROVEN, type Verdict } from "../verdict.ts";
+import { allOf, PROVEN, type Verdict } from "../evidence/verdict.ts";
 import type { BlockCheck } from "./block-check.ts";
 
 /** The extreme multipliers of each W, which does not depend on the claim; null where they are too many. */

@@ -35,8 +35,8 @@ import {
   variable,
   withValues,
 } from "@irop/model";
-import { PROVEN, type Verdict } from "../verdict.ts";
-import type { PieceAdvice } from "../witness.ts";
+import { PROVEN, type Verdict } from "../evidence/verdict.ts";
+import type { PieceAdvice } from "../evidence/witness.ts";
 import type { BlockCheck } from "./block-check.ts";
 import { encloseStates } from "./krawczyk.ts";
 

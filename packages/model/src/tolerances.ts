@@ -33,6 +33,14 @@ export const RESIDUE = {
   pivot: 1e-13,
   /** Of a law's density. */
   density: 1e-8,
+  /** Of a multiplier's term, beside the largest such term. */
+  multiplier: 1e-13,
+  /** Of a reduced cost that has been repaired: half of what the bound from it allows. */
+  reducedCost: ROUNDING / 2,
+  /** Between two offsets from ū on one ray. */
+  direction: 1e-10,
+  /** Of a row that is enclosed on an interval of one number. */
+  enclosure: 1e-14,
 } as const;
 
 /** No interval is halved below this share of its ends. */
@@ -77,6 +85,8 @@ export const SHOWN = {
   noise: 1e-10,
   /** An implied bound below this is 0. */
   zeroBound: 1e-20,
+  /** A smaller number is written with an exponent. */
+  plainDigits: 1e-5,
   /** A promise is rounded down, though not by the gap of the search: 1.4999999 is 1.5. */
   nearlyRound: 2e-6,
   /** A smaller standard error, as a share of the value, is not stated. */
@@ -87,6 +97,49 @@ export const SHOWN = {
 
 /** What a linear solver is asked to keep to, and so the finest relative difference that a search can tell. */
 export const SOLVER_TOLERANCE = 1e-9;
+
+/** For the answers of a linear solver. */
+export const LINEAR_SOLVES = {
+  /** A point that misses a row by a greater share is not worth repairing; one that misses by less than the second is final. */
+  repairable: 1e-5,
+  settled: PROMISED_SHARE / 10,
+  /** The absolute gap of a mixed-integer search, which must not show beside the solver's tolerance. */
+  absoluteGap: SOLVER_TOLERANCE / 10,
+  /** What a dense tableau rounds to, in one attempt after another. */
+  tableau: [1e-12, 1e-10, 1e-8],
+} as const;
+
+/** For a local solver. They are finer than a linear solver's, since its point is checked with no repair. */
+export const LOCAL_SOLVES = {
+  optimality: 1e-10,
+  feasibility: 1e-11,
+  /** What will do once it stalls. */
+  acceptableOptimality: 1e-8,
+  acceptableFeasibility: 1e-10,
+  /** A smaller gain, or slope, is none. */
+  progress: 1e-11,
+} as const;
+
+/** The edge of what recourse survives is put where this much excess is left, which the verifier allows; and found this closely. */
+export const RECOURSE_EDGE = { excess: SOLVER_TOLERANCE / 2, accuracy: 10 * SOLVER_TOLERANCE } as const;
+
+/** For volumes and probabilities, as shares of the measure or of a length. */
+export const MEASURES = {
+  /** Of a quadrature over two numbers, and over three, which is nested and so costs far more. */
+  plane: 1e-10,
+  space: 3e-8,
+  /** Of the edge of a set along a sampled ray, and of the ends of its intervals during a search. */
+  rayEnd: 1e-9,
+  intervalEnd: 1e-10,
+  /** An arc of so small an angle is straight. */
+  straightArc: 1e-13,
+  /** How far samples keep from the faces of the unit cube, where quantiles are infinite. */
+  offFace: 1e-15,
+  /** The spread that stands for that of a row which no sample moves. */
+  leastSpread: 1e-9,
+  /** What keeps the logarithm of a measure of 0 finite. */
+  least: 1e-300,
+} as const;
 
 /** A radius below this cannot be told from 0: it moves a row by only a hundred times the solver's tolerance. */
 export const RESOLUTION = 1e-7;

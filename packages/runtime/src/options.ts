@@ -1,6 +1,7 @@
 /** The library's options. The type checker holds the rules below to these types, so neither can lack a name. */
 
 import { didYouMean, fail, listed } from "@irop/dsl";
+import { SOLVER_TOLERANCE } from "@irop/model";
 import { BACKEND_NAMES, type Settings } from "@irop/solvers";
 import type { LoadOptions } from "./input/load.ts";
 import type { Amount, Result, SweepPoint } from "./result/result.ts";
@@ -132,5 +133,5 @@ export function settingsOf({ backend, gap, timeLimit, seed }: Settings): Setting
   if (seed !== undefined && !Number.isSafeInteger(seed))
     fail(undefined, `The seed must be a whole number, not ${seed}.`);
   // No solver tells finer differences apart.
-  return { backend, gap: gap === undefined ? gap : Math.max(gap, 1e-9), timeLimit, seed };
+  return { backend, gap: gap === undefined ? gap : Math.max(gap, SOLVER_TOLERANCE), timeLimit, seed };
 }

@@ -165,6 +165,9 @@ function rootsOfSquares(expr: Expr): Expr[] | undefined {
   return offset < 0 ? undefined : roots;
 }
 
+/** A factor is taken out of a power only if that leaves it far from overflow and underflow. */
+const LARGEST_FACTOR = 1e30;
+
 export function power(base: Expr, exponent: number): Expr {
   if (exponent === 1) return base;
   if (exponent === 0) return ONE;
@@ -172,7 +175,8 @@ export function power(base: Expr, exponent: number): Expr {
   if (roots) return norm(roots);
   const [factor, core] = factored(base);
   const outer = factor ** exponent;
-  if (factor !== 1 && Math.abs(outer) > 1e-30 && Math.abs(outer) < 1e30) return scale(power(core, exponent), outer);
+  if (factor !== 1 && Math.abs(outer) > 1 / LARGEST_FACTOR && Math.abs(outer) < LARGEST_FACTOR)
+    return scale(power(core, exponent), outer);
   if (
     base.op === "call" &&
     base.name === "power" &&

@@ -1,3 +1,4 @@
+import { SHOWN } from "../tolerances.ts";
 import { type Expr, type Row, summandsOf } from "./expr.ts";
 
 export type Namer = (index: number) => string;
@@ -8,7 +9,7 @@ export function formatNumber(value: number, digits = 6): string {
   if (!Number.isFinite(value)) return value > 0 ? "inf" : "-inf";
   const rounded =
     Math.abs(value) >= 10 ** digits && Math.abs(value) < 1e15 ? Math.round(value) : Number(value.toPrecision(digits));
-  return rounded !== 0 && Math.abs(rounded) < 1e-5 ? rounded.toExponential() : String(rounded + 0);
+  return rounded !== 0 && Math.abs(rounded) < SHOWN.plainDigits ? rounded.toExponential() : String(rounded + 0);
 }
 
 const MOST_TERMS = 12;

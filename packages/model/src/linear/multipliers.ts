@@ -1,6 +1,6 @@
 /** The reduced costs that multipliers leave in a linear program, and the repair of multipliers that leave a wrong one. */
 
-import { ROUNDING } from "../tolerances.ts";
+import { RESIDUE, ROUNDING } from "../tolerances.ts";
 
 /** The numbers of a linear program, however they are stored. */
 export type LinearData = Readonly<
@@ -42,7 +42,7 @@ function withoutNoise(lp: LinearData, duals: ArrayLike<number>): Float64Array {
       most = Math.max(most, Math.abs(dual * lp.values[at]));
     return most;
   });
-  const noise = (ROUNDING / 10) * weights.reduce((most, weight) => Math.max(most, weight), 0);
+  const noise = RESIDUE.multiplier * weights.reduce((most, weight) => Math.max(most, weight), 0);
   return kept.map((dual, row) => (weights[row] > noise ? dual : 0));
 }
 
@@ -73,7 +73,7 @@ export function repaired(lp: LinearData, given: ArrayLike<number>): Float64Array
   const { slopes, sizes } = reducedCosts(lp, duals);
   const { starts, rows, values } = byColumn(lp, duals);
   const isWrong = (column: number): boolean =>
-    Math.abs(slopes[column]) > (ROUNDING / 2) * sizes[column] &&
+    Math.abs(slopes[column]) > RESIDUE.reducedCost * sizes[column] &&
     !Number.isFinite(slopes[column] > 0 ? lp.lower[column] : lp.upper[column]);
 
   const waiting = new Set([...slopes.keys()].filter(isWrong));

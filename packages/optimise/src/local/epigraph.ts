@@ -15,6 +15,12 @@ import {
 } from "@irop/model";
 import type { FiniteRow, Problem } from "@irop/relaxation";
 
+/** What an expression is the greatest of. */
+function piecesOf(expr: Expr): readonly Expr[] | undefined {
+  if (expr.op === "max") return expr.operands;
+  return expr.op === "call" && expr.name === "abs" ? [expr.argument, negate(expr.argument)] : undefined;
+}
+
 /** The problem, with the point as its start. The old rows and variables keep their numbers. */
 export function withEpigraphs(problem: Problem, point: Point): Problem {
   const variables = copyVariables(problem.variables);
@@ -37,12 +43,7 @@ export function withEpigraphs(problem: Problem, point: Point): Problem {
         ? multiply(smooth(expr.left), expr.right)
         : expr;
     }
-    const pieces =
-      expr.op === "max"
-        ? expr.operands
-        : expr.op === "call" && expr.name === "abs"
-          ? [expr.argument, negate(expr.argument)]
-          : undefined;
+    const pieces = piecesOf(expr);
     if (pieces === undefined) return expr;
     const top = variable(
       addAuxiliary(variables, "epigraph", -Infinity, Infinity, evaluate(expr, variables.start) || 0),

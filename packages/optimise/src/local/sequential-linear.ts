@@ -1,5 +1,5 @@
 /** A sparse local method that needs only an LP solver: linearise, step within a trust region, and judge by an ℓ₁ penalty (Fletcher's SLP). */
-import { LinearProgram } from "@irop/model";
+import { clamp, LinearProgram, LOCAL_SOLVES } from "@irop/model";
 import type { Basis, LinearOptions, LinearSolution, SmoothProblem, SmoothValues } from "@irop/solvers";
 
 interface LinearSolver {
@@ -7,6 +7,9 @@ interface LinearSolver {
 }
 
 const MOST_STEPS = 150;
+const MOST_PENALTY = 1e7;
+/** The trust region opens at least this far when the penalty is raised. */
+const FRESH_REACH = 1e-2;
 
 /** The step as an LP. Each row may be broken at a price, so there is always a solution. */
 export function linearised(
@@ -28,7 +31,8 @@ export function linearised(
   for (let row = 0, at = 0; row < equality.length; row += 1) {
     const entries: [number, number][] = [];
     for (; pattern.rows[at] === row; at += 1)
-      if (Math.abs(values.jacobian[at]) > 1e-11) entries.push([pattern.columns[at], values.jacobian[at]]);
+      if (Math.abs(values.jacobian[at]) > LOCAL_SOLVES.progress)
+        entries.push([pattern.columns[at], values.jacobian[at]]);
     for (const sign of equality[row] ? [-1, 1] : [-1]) {
       entries.push([lp.addColumn(0, Infinity), sign]);
       lp.cost[lp.columnCount - 1] = penalty;
@@ -53,15 +57,13 @@ export function sequentialLinear(problem: SmoothProblem, solver: LinearSolver): 
     basis = solution.basis;
     const step = solution.x.slice(0, x.length);
     const predicted = penalty * broken(values) - solution.value;
-    if (predicted <= 1e-11 * (1 + Math.abs(values.objective))) {
-      if (broken(values) <= 1e-10 || penalty >= 1e7) break;
+    if (predicted <= LOCAL_SOLVES.progress * (1 + Math.abs(values.objective))) {
+      if (broken(values) <= LOCAL_SOLVES.acceptableFeasibility || penalty >= MOST_PENALTY) break;
       penalty *= 10;
-      reach = reach.map((length) => Math.max(length, 1e-2));
+      reach = reach.map((length) => Math.max(length, FRESH_REACH));
       continue;
     }
-    const next = x.map((value, column) =>
-      Math.min(Math.max(value + step[column], problem.lower[column]), problem.upper[column]),
-    );
+    const next = x.map((value, column) => clamp(value + step[column], problem.lower[column], problem.upper[column]));
     const reached = problem.evaluate(next);
     const share = (values.objective - reached.objective + penalty * (broken(values) - broken(reached))) / predicted;
     if (!(share > 0.01)) {
@@ -70,15 +72,12 @@ export function sequentialLinear(problem: SmoothProblem, solver: LinearSolver): 
     }
     // A variable that turns back has overshot its optimum; one that keeps going at full stride may go faster.
     const previous = lastStep;
-    reach = reach.map((length, column) =>
-      step[column] * previous[column] < 0
-        ? length / 2
-        : share > 0.5 && Math.abs(step[column]) >= 0.99 * length
-          ? 1.5 * length
-          : length,
-    );
+    reach = reach.map((length, column) => {
+      if (step[column] * previous[column] < 0) return length / 2;
+      return share > 0.5 && Math.abs(step[column]) >= 0.99 * length ? 1.5 * length : length;
+    });
     if (solution.duals?.some((dual) => Math.abs(dual) >= 0.99 * penalty) && broken(reached) > 0.9 * broken(values))
-      penalty = Math.min(1e7, 4 * penalty);
+      penalty = Math.min(MOST_PENALTY, 4 * penalty);
     [x, values, lastStep] = [next, reached, step];
   }
   return x;

@@ -10,6 +10,9 @@ export interface Estimate {
   value(point: Point, gradient: Float64Array): number;
 }
 
+/** The share of its value that stands for the slope of a flat function, and the most by which any is scaled. */
+const [FLAT_SHARE, MOST_SCALING] = [1e-2, 1e8];
+
 export interface SmoothOptions {
   /** By how much each row is to be met, beyond just. */
   readonly margins?: (row: number) => number;
@@ -146,7 +149,7 @@ export class ScaledProblem implements SmoothProblem {
   private chooseScales(): void {
     const { objective, gradient, rows, jacobian } = this.evaluate(this.start);
     const factorFor = (steepest: number, value: number): number =>
-      1 / clamp(Math.max(steepest, Math.min(1e-2 * Math.abs(value), 1)) || 1, 1e-8, 1e8);
+      1 / clamp(Math.max(steepest, Math.min(FLAT_SHARE * Math.abs(value), 1)) || 1, 1 / MOST_SCALING, MOST_SCALING);
     const steepest = new Float64Array(rows.length);
     for (const [at, own] of this.pattern.rows.entries())
       steepest[own] = Math.max(steepest[own], Math.abs(jacobian[at]));

@@ -147,15 +147,9 @@ export class Magnitudes {
       push(expr.left, size - this.of(expr.right));
       push(expr.right, size - this.of(expr.left));
     } else if (expr.op === "call") {
-      const isHomogeneous = expr.name === "power" || expr.name === "abs" || expr.name === "xlogx";
-      push(
-        expr.argument,
-        isHomogeneous
-          ? size / (expr.name === "power" ? expr.parameter : 1)
-          : ["log", "cdf", "logmean"].includes(expr.name)
-            ? Number.NaN
-            : 0,
-      );
+      if (expr.name === "power") push(expr.argument, size / expr.parameter);
+      else if (expr.name === "abs" || expr.name === "xlogx") push(expr.argument, size);
+      else push(expr.argument, ["log", "cdf", "logmean"].includes(expr.name) ? Number.NaN : 0);
     } else if (expr.op !== "sum") for (const operand of expr.operands) push(operand, size);
     else {
       const { variables, partners, weights, terms, factors } = expr;
@@ -164,11 +158,8 @@ export class Magnitudes {
       // The median of the other terms.
       const peers = (k: number): number => {
         const middle = (sorted.length - 2) >> 1;
-        return !(own[k] >= sorted[0])
-          ? lowerMedian(sorted)
-          : middle < 0
-            ? Number.NaN
-            : sorted[own[k] <= sorted[middle] ? middle + 1 : middle];
+        if (!(own[k] >= sorted[0])) return lowerMedian(sorted);
+        return middle < 0 ? Number.NaN : sorted[own[k] <= sorted[middle] ? middle + 1 : middle];
       };
       for (let k = 0; k < variables.length; k += 1) {
         const [partner, rest] = [partners?.[k] ?? -1, peers(k) - logSize(weights[k])];

@@ -219,13 +219,7 @@ export class Units {
     if (after.every((operand, k) => operand === before[k])) return expr;
     const core = rebuilt(expr, after);
     if (expr.op === "call" && expr.name === "log") return add(core, Math.log(units[0]));
-    return scale(
-      core,
-      expr.op === "product"
-        ? units[0] * units[1]
-        : expr.op === "call" && expr.name === "power"
-          ? units[0] ** expr.parameter
-          : units[0],
-    );
+    if (expr.op === "product") return scale(core, units[0] * units[1]);
+    return scale(core, expr.op === "call" && expr.name === "power" ? units[0] ** expr.parameter : units[0]);
   });
 }

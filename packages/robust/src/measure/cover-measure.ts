@@ -7,6 +7,7 @@ import {
   clamp,
   distributionOf,
   type Law,
+  MEASURES,
   type Model,
   massBetween,
   type Point,
@@ -104,22 +105,22 @@ function byQuadrature(
     return coordinates.length === 2 ? withinEdge(shape, radius, units, model) : ofBox(region, model, kind);
   const alongRay = (unit: readonly number[]): number => {
     const direction = unit.map((value, k) => value * units[k]);
-    const rooms = direction.map((value, k) =>
+    const toEnds = direction.map((value, k) =>
       value === 0 ? Infinity : (ranges[k][value > 0 ? 1 : 0] - variables.start[coordinates[k]]) / value,
     );
-    const length = Math.min(radius / shape.gauge(coordinates, direction), ...rooms);
+    const length = Math.min(radius / shape.gauge(coordinates, direction), ...toEnds);
     return length ** unit.length / unit.length || 0;
   };
   const around = (f: (angle: number) => number, accuracy: number): number => integrate(f, 0, 2 * Math.PI, accuracy, 16);
   const slice = (height: number): number =>
     around(
       (angle) => alongRay([Math.sin(height) * Math.cos(angle), Math.sin(height) * Math.sin(angle), Math.cos(height)]),
-      3e-8,
+      MEASURES.space,
     );
   const total =
     coordinates.length === 2
-      ? around((angle) => alongRay([Math.cos(angle), Math.sin(angle)]), 1e-10)
-      : integrate((height) => Math.sin(height) * slice(height), 0, Math.PI, 3e-8, 8);
+      ? around((angle) => alongRay([Math.cos(angle), Math.sin(angle)]), MEASURES.plane)
+      : integrate((height) => Math.sin(height) * slice(height), 0, Math.PI, MEASURES.space, 8);
   return Number.isNaN(total) ? undefined : units.reduce((volume, unit) => volume * unit, total);
 }
 

@@ -6,17 +6,18 @@ import {
   branchAndBound,
   distributionOf,
   type Expr,
-  FARTHEST,
   halves,
   hasRole,
   type Interval,
   type Law,
   largestTerm,
+  MEASURES,
   type Model,
   massBetween,
   type Point,
+  RESIDUE,
   RESOLUTION,
-  ROUNDING,
+  ROOT_ACCURACY,
   rangeOf,
   splitPoint,
   substituter,
@@ -26,6 +27,10 @@ import { SampledRow } from "./sampled-row.ts";
 import type { MeasureKind } from "./set-sampler.ts";
 
 const MOST_INTERVALS = 30_000;
+/** No interval is split beyond this place. */
+const REMOTEST = 1e15;
+/** Rounding leaves slivers beside a true end, up to this many times as wide as the finest interval. */
+const SLIVER = 1e3;
 
 export interface Pieces {
   /** Every point of these is proven to be survived. */
@@ -34,18 +39,28 @@ export interface Pieces {
   readonly complete: boolean;
 }
 
+function unionOf(parts: readonly Interval[]): Interval[] {
+  const intervals: Interval[] = [];
+  for (const [from, to] of parts.toSorted((a, b) => a[0] - b[0] || a[1] - b[1])) {
+    const last = intervals.at(-1);
+    if (last && from <= last[1]) intervals[intervals.length - 1] = [last[0], Math.max(last[1], to)];
+    else intervals.push([from, to]);
+  }
+  return intervals;
+}
+
 export function survivedPieces(
   bodies: readonly Expr[],
   model: Model,
   point: Point,
   kind: MeasureKind,
-  accuracy = ROUNDING / 10,
+  accuracy = ROOT_ACCURACY,
 ): Pieces {
   const [only] = model.coordinates;
   const centre = model.variables.start[only];
   const held = substituter((index) => (hasRole(model.variables, "uncertain")(index) ? undefined : point[index]));
   const rows = new ChartFunction(bodies.map(held), { variables: [only] });
-  const limits = bodies.map((body) => (ROUNDING / 100) * largestTerm(body, point));
+  const limits = bodies.map((body) => RESIDUE.enclosure * largestTerm(body, point));
   const verdict = (interval: Interval): boolean | undefined => {
     const ranges = rows.rangesOn([interval]).forward();
     if (ranges.empty || rows.roots.some((root, k) => ranges.lower[root] > limits[k])) return false;
@@ -63,8 +78,7 @@ export function survivedPieces(
   };
 
   const [lower, upper] = rangeOf(model, only);
-  const [likelyLower, likelyUpper] =
-    kind === "probability" ? likelyRange(model, only) : [-1e3 * FARTHEST, 1e3 * FARTHEST];
+  const [likelyLower, likelyUpper] = kind === "probability" ? likelyRange(model, only) : [-REMOTEST, REMOTEST];
   const unit = Math.min(model.variables.scale[only], upper - lower, likelyUpper - likelyLower);
   // The nearest to ū comes first.
   const nodeOf = (interval: Interval) => ({ interval, bound: Math.max(interval[0] - centre, centre - interval[1]) });
@@ -84,16 +98,12 @@ export function survivedPieces(
     expand,
     (_, count) => count >= MOST_INTERVALS,
   );
-  const intervals: Interval[] = [];
-  for (const [from, to] of kept.sort((a, b) => a[0] - b[0] || a[1] - b[1])) {
-    const last = intervals.at(-1);
-    if (last && from <= last[1]) intervals[intervals.length - 1] = [last[0], Math.max(last[1], to)];
-    else intervals.push([from, to]);
-  }
-  // Rounding leaves slivers beside a true end.
   const isSliver = ([from, to]: Interval): boolean =>
-    to - from < 1e3 * accuracy * unit && !(from <= centre && centre <= to);
-  return { intervals: intervals.filter((interval) => !isSliver(interval)), complete: complete && open === undefined };
+    to - from < SLIVER * accuracy * unit && !(from <= centre && centre <= to);
+  return {
+    intervals: unionOf(kept).filter((interval) => !isSliver(interval)),
+    complete: complete && open === undefined,
+  };
 }
 
 export function measureOfPieces(intervals: readonly Interval[], model: Model, kind: MeasureKind): number {
@@ -109,8 +119,8 @@ export function piecesObjective(bodies: readonly Expr[], model: Model, kind: Mea
   return {
     variables: [...new Set(rows.flatMap((row) => row.decisions))],
     value(point, gradient) {
-      const { intervals } = survivedPieces(bodies, model, point, kind, 100 * ROUNDING);
-      const total = Math.min(measureOfPieces(intervals, model, kind), 1e300) + 1e-300;
+      const { intervals } = survivedPieces(bodies, model, point, kind, MEASURES.intervalEnd);
+      const total = Math.min(measureOfPieces(intervals, model, kind), 1 / MEASURES.least) + MEASURES.least;
       const probe = point.slice();
       for (const row of rows) row.hold(point, probe);
       for (const [k, end] of intervals.flat().entries()) {

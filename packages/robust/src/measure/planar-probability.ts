@@ -3,13 +3,11 @@
  * so it is the area within the image of the set's edge. No density is needed, so one that is steep or has no bound does no harm.
  */
 
+import { MEASURES } from "@irop/model";
+
 export type Pair = readonly [number, number];
 
 const FIRST_ARCS = 64;
-/** An arc is settled when it can add no more than this share of the box round the image. */
-const NEGLIGIBLE = 1e-10;
-/** An arc of so small an angle is straight. It is long only where the edge runs along a ray. */
-const LEAST_ANGLE = 1e-13;
 const MOST_VERTICES = 200_000;
 /** A middle vertex shows how its arc bends only if it is at least this share of the way from each end. */
 const WELL_INSIDE = 0.2;
@@ -36,12 +34,12 @@ const isWellInside = (from: Pair, middle: Pair, to: Pair): boolean =>
 export function planarProbability(edgeAt: (angle: number) => Pair, imageOf: (point: Pair) => Pair): number | undefined {
   const vertexAt = (angle: number, point = edgeAt(angle)): Vertex => ({ angle, point, image: imageOf(point) });
   const between = (from: Vertex, to: Vertex): Vertex =>
-    to.angle - from.angle > LEAST_ANGLE
+    to.angle - from.angle > MEASURES.straightArc
       ? vertexAt((from.angle + to.angle) / 2)
       : vertexAt(from.angle, [(from.point[0] + to.point[0]) / 2, (from.point[1] + to.point[1]) / 2]);
   const first = Array.from({ length: FIRST_ARCS }, (_, k) => vertexAt((2 * Math.PI * k) / FIRST_ARCS));
   const arcs = first.map((from, k) => [from, first[k + 1] ?? { ...first[0], angle: 2 * Math.PI }]);
-  const tolerance = NEGLIGIBLE * boxArea(first.map(({ image }) => image));
+  const tolerance = MEASURES.plane * boxArea(first.map(({ image }) => image));
   let area = arcs.reduce((sum, [from, to]) => sum + triangle(first[0].image, from.image, to.image), 0);
   for (let count = 0; arcs.length > 0; count += 1) {
     if (count === MOST_VERTICES) return undefined;

@@ -1,3 +1,5 @@
+import { clamp, MEASURES } from "@irop/model";
+
 function firstPrimes(count: number): number[] {
   const primes: number[] = [];
   for (let n = 2; primes.length < count; n += 1) if (primes.every((prime) => n % prime !== 0)) primes.push(n);
@@ -15,7 +17,7 @@ export function quasiRandom(dimension: number): (count: number, random: () => nu
     const points = new Float64Array(count * dimension);
     for (let at = 0; at < points.length; at += 1) {
       const position = (shifts[at % dimension] + Math.floor(at / dimension) * strides[at % dimension]) % 1;
-      points[at] = Math.min(Math.max(1 - Math.abs(2 * position - 1), 1e-15), 1 - 1e-15);
+      points[at] = clamp(1 - Math.abs(2 * position - 1), MEASURES.offFace, 1 - MEASURES.offFace);
     }
     return Array.from({ length: count }, (_, k) => points.subarray(k * dimension, (k + 1) * dimension));
   };

@@ -8,12 +8,15 @@ import { logUnitBall } from "@irop/compiler";
 import {
   chiCdf,
   chiDensity,
+  DIFFERENCE_STEP,
   type Expr,
   type Interval,
   lastWithin,
+  MEASURES,
   type Model,
   normalQuantile,
   type Point,
+  ROOT_ACCURACY,
   rangeOf,
   roomOf,
 } from "@irop/model";
@@ -31,6 +34,8 @@ export type MeasureKind = "volume" | "probability";
 
 /** Independent shifts of the sample. With this many, ±2 standard errors covers about 95%. */
 const REPLICATES = 32;
+/** A set that reaches this far along a ray has no end there. */
+const LONGEST_RAY = 1e9;
 /** Streams of one seed: the optimiser never sees the samples that report on it. */
 const [FOR_SEARCH, FOR_REPORT] = [2, 3];
 
@@ -98,9 +103,10 @@ export class SetSampler {
 
   /** How many samples a given amount of work buys. */
   private countFor(work: number, least: number, most: number): number {
+    const curvedRow = this.isRadial ? 20 : 4;
     const perSample =
       this.dimension * (this.law?.isSlow ? 12 : 3) +
-      this.rows.reduce((sum, row) => sum + (row.isAffine ? 0.3 : this.isRadial ? 20 : 4), 0);
+      this.rows.reduce((sum, row) => sum + (row.isAffine ? 0.3 : curvedRow), 0);
     return Math.round(Math.min(most, Math.max(least, work / perSample)));
   }
 
@@ -118,7 +124,9 @@ export class SetSampler {
   /** Where U ends at ū, a volume has nothing on that side: 1 or −1 turns every direction the other way. */
   private turn(position: number): number {
     const [down, up] = [-1, 1].map((direction) => roomOf(this.model, this.model.coordinates[position], direction));
-    return this.law ? 0 : down === 0 ? 1 : up === 0 ? -1 : 0;
+    if (this.law) return 0;
+    if (down === 0) return 1;
+    return up === 0 ? -1 : 0;
   }
 
   /** In opposite pairs. */
@@ -146,7 +154,7 @@ export class SetSampler {
 
   /** How far the set reaches along a direction, and the row that stops it. */
   private ray(direction: ArrayLike<number>): [length: number, row?: SampledRow] {
-    const farthest = this.law ? Math.sqrt(this.dimension) + 9 : 1e9;
+    const farthest = this.law ? Math.sqrt(this.dimension) + 9 : LONGEST_RAY;
     let length = Math.min(this.withinRange(direction), farthest);
     let limiting: SampledRow | undefined;
     for (const row of this.rows) {
@@ -154,9 +162,9 @@ export class SetSampler {
       if (end <= 0) continue;
       const start = row.at(direction, 0);
       if (start >= 0 && end > start)
-        length = row.isAffine || start > 0 ? 0 : lastWithin((t) => row.at(direction, t), 0, length, 0, 1e-9);
+        length = row.isAffine || start > 0 ? 0 : lastWithin((t) => row.at(direction, t), 0, length, 0, MEASURES.rayEnd);
       else if (row.isAffine) length = end > start ? (length * start) / (start - end) : length;
-      else length = lastWithin((t) => row.at(direction, t), 0, length, Math.max(0, start), 1e-9);
+      else length = lastWithin((t) => row.at(direction, t), 0, length, Math.max(0, start), MEASURES.rayEnd);
       limiting = row;
     }
     return [length === farthest ? Infinity : length, limiting];
@@ -196,7 +204,7 @@ export class SetSampler {
             0,
           ) / count,
         this.seed,
-        1e-13,
+        ROOT_ACCURACY,
       );
     }
     return meanOfReplicates(
@@ -221,10 +229,10 @@ export class SetSampler {
       variables: [...new Set(this.rows.flatMap((row) => row.decisions))],
       value: (point, gradient) => {
         this.hold(point);
-        const total = samples.reduce(
+        const total = samples.reduce<number>(
           (sum, sample) =>
             sum + (this.isRadial ? this.alongRay(sample, gradient) : this.smoothed(sample, widths, gradient)),
-          1e-300,
+          MEASURES.least,
         );
         for (const row of this.rows) row.flush(gradient);
         for (let index = 0; index < gradient.length; index += 1) gradient[index] /= -total;
@@ -236,8 +244,8 @@ export class SetSampler {
   /** On the edge g(x, ū + ρ·d) = 0, so ∂ρ/∂x = −(∂g/∂x) / (∂g/∂ρ). */
   private alongRay(direction: Float64Array, gradient: Float64Array): number {
     const [length, row] = this.ray(direction);
-    const [value, slope] = this.rayMeasure(Math.min(length, 1e9));
-    const step = 1e-6 * (length + 1e-3);
+    const [value, slope] = this.rayMeasure(Math.min(length, LONGEST_RAY));
+    const step = DIFFERENCE_STEP.share * (length + DIFFERENCE_STEP.floor);
     if (row && slope > 0)
       row.pull(
         direction,
@@ -268,5 +276,7 @@ export class SetSampler {
 /** Half the range of the middle two thirds. */
 function spreadOf(values: readonly number[]): number {
   const sorted = values.filter(Number.isFinite).sort((a, b) => a - b);
-  return (sorted[Math.floor(0.84 * sorted.length)] - sorted[Math.floor(0.16 * sorted.length)]) / 2 || 1e-9;
+  return (
+    (sorted[Math.floor(0.84 * sorted.length)] - sorted[Math.floor(0.16 * sorted.length)]) / 2 || MEASURES.leastSpread
+  );
 }

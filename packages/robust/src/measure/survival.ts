@@ -47,15 +47,18 @@ export class Survival {
     }));
   }
 
-  /** Positive where the plan fails. With `room`, it falls further below 0 the safer the plan is. */
-  excessAt(scenario: Scenario, room = false): number {
+  /** Positive where the plan fails. With `wantsMargin`, it falls further below 0 the safer the plan is. */
+  excessAt(scenario: Scenario, wantsMargin = false): number {
     const point = inScenario(this.plan, scenario);
     let worst = this.plain.reduce(
       (most, body, k) => Math.max(most, evaluate(body, point) / this.sizes[k] - ROUNDING),
       -1,
     );
-    for (const { responder } of worst <= 0 || room ? this.blocks : [])
-      worst = Math.max(worst, responder.respond(scenario, { kind: room ? "room" : "works" }).excess - SOLVER_TOLERANCE);
+    for (const { responder } of worst <= 0 || wantsMargin ? this.blocks : [])
+      worst = Math.max(
+        worst,
+        responder.respond(scenario, { kind: wantsMargin ? "room" : "works" }).excess - SOLVER_TOLERANCE,
+      );
     return worst < Infinity ? worst : 1;
   }
 }

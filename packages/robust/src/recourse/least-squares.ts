@@ -69,7 +69,7 @@ export class LeastSquaresRule {
   drifts(slopes: readonly Float64Array[]): Float64Array[] {
     return this.rows.map((row) => {
       const drift = row.slice(slopes.length);
-      for (const [k, own] of slopes.entries()) addMultiple(drift, row[k], own);
+      for (const [k, slopesOfVariable] of slopes.entries()) addMultiple(drift, row[k], slopesOfVariable);
       return drift;
     });
   }

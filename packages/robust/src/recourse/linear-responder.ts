@@ -25,9 +25,10 @@ import type { Goal, Reply, Responder } from "./reply.ts";
 import { slopesOf } from "./slopes.ts";
 
 /** A direction that is survived this many times over is as good as harmless. */
-const MOST_ROOM = 1e3;
+const MOST_MARGIN = 1e3;
 /** A row whose coefficients move can be broken by at least this share of its size, whatever its rise. */
 const LEAST_RISE = 1e-3;
+const LEAST_SHORTFALL: Record<Goal["kind"], number> = { works: 0, nearest: 0, room: -MOST_MARGIN, least: -Infinity };
 const SHORTFALL_KEY = -1;
 /** A failure is told in the rows that hold the data, such as a demand, sooner than in those that do not, such as a capacity. */
 const CERTAIN_ROW_PRICE = 1e3;
@@ -54,7 +55,7 @@ export class LinearResponder implements Responder {
     memory.lastRays = rays;
     const known = rays.recall(scenario, goal.kind);
     const reply = known ?? this.solve(scenario, goal);
-    if (!known) rays.keep(scenario, reply, reply.excess > (goal.kind === "works" ? 0 : 1 - MOST_ROOM));
+    if (!known) rays.keep(scenario, reply, reply.excess > (goal.kind === "works" ? 0 : 1 - MOST_MARGIN));
     return reply;
   }
 
@@ -68,11 +69,11 @@ export class LinearResponder implements Responder {
     memory.basis = basis ?? memory.basis;
     const recourse = (x ?? nearest)?.subarray(0, block.recourse.length) ?? block.recourse.map((index) => point[index]);
     for (const [k, index] of block.recourse.entries()) point[index] = recourse[k];
-    const unknown = status === "unbounded" ? -Infinity : status === "infeasible" || nearest ? Infinity : Number.NaN;
+    const failed = status === "infeasible" || nearest ? Infinity : Number.NaN;
     return {
       recourse,
       multipliers: duals,
-      excess: x?.[block.recourse.length] ?? unknown,
+      excess: x?.[block.recourse.length] ?? (status === "unbounded" ? -Infinity : failed),
       slopes: duals && slopesOf(block, duals, point),
     };
   }
@@ -93,18 +94,13 @@ export class LinearResponder implements Responder {
       );
       if (this.memory.units.has(index)) lp.units.set(column, this.memory.units.get(index) as number);
     }
-    const shortfall = lp.addColumn(
-      goal.kind === "works" || goal.kind === "nearest" ? 0 : goal.kind === "room" ? -MOST_ROOM : -Infinity,
-      Infinity,
-      false,
-      SHORTFALL_KEY,
-    );
+    const shortfall = lp.addColumn(LEAST_SHORTFALL[goal.kind], Infinity, false, SHORTFALL_KEY);
     lp.cost[shortfall] = 1;
     const held = substituter((index) => (isRecourse(index) ? undefined : point[index]));
     for (const [row, { body, equality }] of block.rows.entries()) {
-      const own = isLinear(body) ? body : held(body);
-      if (!isLinear(own) || Number.isNaN(constantOf(own))) return undefined;
-      const { constant, variables: indices, weights } = linearParts(own);
+      const linear = isLinear(body) ? body : held(body);
+      if (!isLinear(linear) || Number.isNaN(constantOf(linear))) return undefined;
+      const { constant, variables: indices, weights } = linearParts(linear);
       let [rest, rise] = [constant, 0];
       for (let k = 0; k < indices.length; k += 1) {
         const column = columnOf[indices[k]];
@@ -115,16 +111,17 @@ export class LinearResponder implements Responder {
             rise + weights[k] * (point[indices[k]] - plan[indices[k]]),
           ];
       }
-      if (own !== body) rise = evaluate(body, point) - evaluate(body, plan) || 0;
-      if (own !== body && !equality) rise = Math.max(Math.abs(rise), LEAST_RISE * largestTerm(body, point));
-      // Whole recourse may work further along the ray and yet fail at u, so room must leave every row met.
+      if (linear !== body) rise = evaluate(body, point) - evaluate(body, plan) || 0;
+      if (linear !== body && !equality) rise = Math.max(Math.abs(rise), LEAST_RISE * largestTerm(body, point));
+      // Whole recourse may work further along the ray and yet fail at u, so a margin must leave every row met.
       if (this.isWhole && !equality) rise = Math.abs(rise);
       if (this.isWhole && equality && rise !== 0 && goal.kind === "room") lp.lower[shortfall] = 0;
       if (goal.kind === "least") rise = Number(row === goal.row);
       if (goal.kind === "least" && row === goal.row) lp.units.set(shortfall, largestTerm(body, point) || 1);
       if (!Number.isFinite(rest + rise)) return undefined;
       if (goal.kind !== "nearest" && rise !== 0) lp.push(shortfall, -rise);
-      for (const sign of goal.kind !== "nearest" ? [] : equality ? [-1, 1] : [-1]) {
+      const signs = equality ? [-1, 1] : [-1];
+      for (const sign of goal.kind === "nearest" ? signs : []) {
         const slack = lp.addColumn(0, Infinity, false, SHORTFALL_KEY - lp.columnCount);
         lp.cost[slack] = (mentions(body, subject.isUncertain) ? 1 : CERTAIN_ROW_PRICE) / (largestTerm(body, plan) || 1);
         lp.push(slack, sign);

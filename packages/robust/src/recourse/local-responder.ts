@@ -56,8 +56,8 @@ export class LocalResponder implements Responder {
       const excess = found ? this.excessAt(found, problem, goal) : Infinity;
       if (found && excess < best.excess) best = { excess, found };
     };
-    const own = block.recourse.map((index) => point[index]);
-    for (const start of [this.last ?? own, ...this.memory.starts, ...(this.last ? [own] : [])]) {
+    const planned = block.recourse.map((index) => point[index]);
+    for (const start of [this.last ?? planned, ...this.memory.starts, ...(this.last ? [planned] : [])]) {
       consider(solveLocally(problem, Float64Array.of(...Array.from(start), 0), session));
       if (best.excess <= 0) break;
     }
@@ -87,11 +87,11 @@ export class LocalResponder implements Responder {
       variables.integer[addAuxiliary(variables, "recourse", lower[index], upper[index], point[index])] = integer[index];
     const top = variable(addAuxiliary(variables, "top", goal.kind === "least" ? -Infinity : -1));
     const local = substituter((index) => (recourse.includes(index) ? variable(recourse.indexOf(index)) : point[index]));
-    const own = rows.map(({ name, body, equality }, row): FiniteRow => {
+    const scaledRows = rows.map(({ name, body, equality }, row): FiniteRow => {
       const isUnderTop = goal.kind === "least" ? row === goal.row : !equality;
       return { name, equality, body: subtract(scale(local(body), 1 / this.sizes[row]), isUnderTop ? top : 0) };
     });
-    return { variables, rows: own, objective: top };
+    return { variables, rows: scaledRows, objective: top };
   }
 
   /** The least top for this recourse; or by how much it misses the rows that are not under the top, if it does. */
@@ -104,6 +104,7 @@ export class LocalResponder implements Responder {
       else miss = Math.max(miss, equality ? Math.abs(value) : value);
     }
     if (Number.isNaN(top + miss)) return Infinity;
-    return miss <= SOLVER_TOLERANCE ? top : goal.kind === "least" ? Infinity : Math.max(top, miss);
+    if (miss <= SOLVER_TOLERANCE) return top;
+    return goal.kind === "least" ? Infinity : Math.max(top, miss);
   }
 }

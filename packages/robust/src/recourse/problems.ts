@@ -52,13 +52,13 @@ export class RecourseProblems {
   }
 
   private keyOf(block: Block, scenario: Scenario, plan: Point): string {
-    const own = plan.subarray(0, this.model.variables.count);
+    const decisions = plan.subarray(0, this.model.variables.count);
     if (
       this.worked.plan.length === 0 ||
       this.worked.replies.size > MOST_REMEMBERED ||
-      own.some((value, index) => value !== this.worked.plan[index])
+      decisions.some((value, index) => value !== this.worked.plan[index])
     )
-      this.worked = { plan: own.slice(), replies: new Map() };
+      this.worked = { plan: decisions.slice(), replies: new Map() };
     const { coordinates, values } = joined(scenario, block.pinned);
     return `${block.recourse[0]} ${coordinates.flatMap((index, k) => (values[k] === plan[index] ? [] : `${index}=${values[k]}`)).sort()}`;
   }
@@ -69,10 +69,10 @@ export class RecourseProblems {
   }
 
   adviserFor(block: Block, subject: PlanOnRegion, session: Session): Adviser {
-    let own: Responder | undefined;
+    let created: Responder | undefined;
     const responder = (): Responder => {
-      own ??= responderFor(block, subject, this.memoryOf(block, subject), session);
-      return own;
+      created ??= responderFor(block, subject, this.memoryOf(block, subject), session);
+      return created;
     };
     const worksAsItIs = (point: Point): boolean =>
       block.rows.every(({ name, body, equality }) => meets({ name, body, equality }, point, subject.variables));

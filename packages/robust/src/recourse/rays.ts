@@ -4,7 +4,7 @@
  */
 
 import type { Block } from "@irop/geometry";
-import { type Point, ROUNDING, type Scenario, type Variables } from "@irop/model";
+import { type Point, RESIDUE, ROUNDING, type Scenario, type Variables } from "@irop/model";
 import { meets } from "@irop/optimise";
 import type { Reply } from "./reply.ts";
 
@@ -22,7 +22,7 @@ function multipleOf(offsets: readonly number[], base: readonly number[]): number
   const longest = base.reduce((best, offset, k) => (Math.abs(offset) > Math.abs(base[best]) ? k : best), 0);
   const factor = offsets[longest] / base[longest];
   const isParallel = offsets.every(
-    (offset, k) => Math.abs(offset - factor * base[k]) <= 100 * ROUNDING * Math.abs(offset),
+    (offset, k) => Math.abs(offset - factor * base[k]) <= RESIDUE.direction * Math.abs(offset),
   );
   return factor > 0 && isParallel ? factor : undefined;
 }
@@ -67,17 +67,17 @@ export class Rays {
       const share = factor / (1 - reply.excess);
       const scaled = (values: ArrayLike<number> | undefined): number[] | undefined =>
         isEnd && values ? Array.from(values, (value) => value / factor) : undefined;
-      const own = (): Reply => ({
+      const rescaled = (): Reply => ({
         recourse: reply.recourse,
         excess: 1 - 1 / share,
         multipliers: scaled(reply.multipliers),
         slopes: scaled(reply.slopes),
       });
-      if (isEnd && (goal === "room" || share >= 1 - ROUNDING)) return own();
+      if (isEnd && (goal === "room" || share >= 1 - ROUNDING)) return rescaled();
       const nominal = goal === "works" && share <= 1 ? this.atNominal : null;
       if (nominal)
         return {
-          ...own(),
+          ...rescaled(),
           recourse: Float64Array.from(nominal, (start, k) => start + share * (reply.recourse[k] - start)),
         };
     }

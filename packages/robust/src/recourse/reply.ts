@@ -11,7 +11,7 @@ export interface Reply extends Response {
 }
 
 export type Goal =
-  /** Any recourse that works; or the one that leaves the most room, which shows which way is worse. */
+  /** Any recourse that works; or the one that leaves the greatest margin, which shows which way is worse. */
   | { readonly kind: "works" | "room" }
   /** The recourse that breaks the rows least, for a scenario in which none works. */
   | { readonly kind: "nearest" }

@@ -97,8 +97,8 @@ function slopesOfBlock(
   const [loose, tight] = [false, true].map((wanted) => all.filter((_, i) => isTight[i] === wanted));
   const position = new Map([...recourse, ...coordinates].map((index, k) => [index, k]));
   const dense = ({ body }: Row): DenseRow => {
-    const [row, { variables: own, weights }] = [new Float64Array(position.size), linearParts(body)];
-    for (let k = 0; k < own.length; k += 1) row[position.get(own[k]) as number] = weights[k];
+    const [row, { variables: indices, weights }] = [new Float64Array(position.size), linearParts(body)];
+    for (let k = 0; k < indices.length; k += 1) row[position.get(indices[k]) as number] = weights[k];
     return row;
   };
   const rule = new LeastSquaresRule(recourse.length, tight.map(dense), loose.map(dense));
@@ -117,15 +117,16 @@ function slopesOfBlock(
     const { duals } = solution;
     if (!solution.x || !duals) break;
     [last] = [solution, fits.push(fit), spreads.push(spread)];
-    const spent = (own: readonly number[]): number => own.reduce((sum, price, i) => sum + price * spread[i], 0) || 1;
+    const spent = (rowPrices: readonly number[]): number =>
+      rowPrices.reduce((sum, price, i) => sum + price * spread[i], 0) || 1;
     const fresh = loose.map((_, i) => Math.abs(duals[i]));
     const [before, now] = [spent(prices), spent(fresh)];
     prices = prices.map((price, i) => (SMOOTHING * price) / before + ((1 - SMOOTHING) * fresh[i]) / now);
     // ‖v‖ ≤ (‖v‖²/σ + σ)/2, which is exact at the last spread σ.
     const widest = Math.max(...spread);
     weights = prices.map((price, i) => {
-      const own = Math.max(spread[i], CONVERGED * widest) || 1;
-      return (price + LEAST_PRICE / (loose.length * Math.max(own, LEAST_PRICE * widest))) / own;
+      const sigma = Math.max(spread[i], CONVERGED * widest) || 1;
+      return (price + LEAST_PRICE / (loose.length * Math.max(sigma, LEAST_PRICE * widest))) / sigma;
     });
   }
   const radii = Array.from(last?.x?.subarray(recourse.length) ?? []);
@@ -154,10 +155,13 @@ export function roundSlopes(
       block.defined.size === 0 &&
       block.rows.every(({ body }) => isLinear(body)) &&
       !recourse.some((index) => subject.variables.integer[index]);
-    const own = isFit ? slopesOfBlock(block, subject, session.share(1 / (blocks.length - k))) : undefined;
-    if (own === undefined) return undefined;
+    const fitted = isFit ? slopesOfBlock(block, subject, session.share(1 / (blocks.length - k))) : undefined;
+    if (fitted === undefined) return undefined;
     for (const [at, index] of recourse.entries())
-      slopes.set(index, new Map(coordinates.flatMap((number, j) => (own[at][j] === 0 ? [] : [[number, own[at][j]]]))));
+      slopes.set(
+        index,
+        new Map(coordinates.flatMap((number, j) => (fitted[at][j] === 0 ? [] : [[number, fitted[at][j]]]))),
+      );
   }
   return slopes;
 }

@@ -61,7 +61,30 @@ interface Tangent {
   readonly margin: number;
 }
 
+/** The columns of a rule: its margin, each variable's shift at the centre, and its swing to the end of each side. */
+interface RuleColumns {
+  readonly margin: number;
+  readonly shifts: ReadonlyMap<number, number>;
+  readonly swings: ReadonlyMap<number, ReadonlyMap<number, number>>;
+}
+
+/** The columns whose sum is how far a row moves with one uncertain number. */
+interface Spread {
+  readonly row: number;
+  readonly number: number;
+  readonly parts: readonly number[];
+}
+
+function addColumn(lp: LinearProgram, lower: number, upper: number, unit = 1, cost = 0): number {
+  const column = lp.addColumn(lower, upper);
+  lp.cost[column] = cost;
+  if (unit !== 1) lp.units.set(column, unit);
+  return column;
+}
+
 export class RuleFinder {
+  /** Whether a nonlinear equality defines some of the recourse. */
+  private readonly hasStates: boolean;
   private readonly isLinear: boolean;
   private readonly mayShift: boolean;
   private readonly patterns: RulePattern[];
@@ -80,6 +103,7 @@ export class RuleFinder {
     const continuous = block.recourse.filter((index) => !variables.integer[index]);
     this.whole = block.recourse.filter((index) => variables.integer[index]);
     this.isLinear = block.rows.every(({ body }) => isLinear(body));
+    this.hasStates = block.rows.some(({ body, equality }) => equality && !isLinear(body));
     this.mayShift = isLinearInRecourse(block, subject);
     this.rows = [...block.rows, ...boundRows(continuous, variables)];
     const isSmall = continuous.length * block.coordinates.length <= MOST_SLOPES / 10;
@@ -119,9 +143,7 @@ export class RuleFinder {
       advice =
         this.solve(this.patterns[this.patterns.length - 1], tangents, facets, point, halfWidths, fixed, this.whole) ??
         advice;
-    const states = block.rows.some(({ body, equality }) => equality && !isLinear(body))
-      ? this.statesAt(tangents, point)
-      : undefined;
+    const states = this.hasStates ? this.statesAt(tangents, point) : undefined;
     return {
       rule: advice.rule,
       split: this.isLinear ? piece.variables.indexOf(advice.split ?? -1) : undefined,
@@ -141,8 +163,8 @@ export class RuleFinder {
       return nearest + INSIDE_CORNER * (centre.values[k] - nearest);
     });
     const corner = { coordinates: variables, values };
-    const own = this.responder.respond(corner, { kind: "works" });
-    return own.excess > SOLVER_TOLERANCE ? { reply, suspect: corner } : { reply: own, suspect: centre };
+    const atCorner = this.responder.respond(corner, { kind: "works" });
+    return atCorner.excess > SOLVER_TOLERANCE ? { reply, suspect: corner } : { reply: atCorner, suspect: centre };
   }
 
   /** Where the whole values cease to meet a row that holds one number and no other recourse. Halving would never hit that place. */
@@ -176,19 +198,53 @@ export class RuleFinder {
       if (this.subject.isRecourse(index)) slopes.set(index, weights[k]);
       else if (halfWidths.get(index)) rises.set(index, weights[k] * (halfWidths.get(index) as number));
     }
-    // A linear row needs no margin, unless the states in it are only enclosed.
-    const isExact =
-      isLinear(body) && (this.isLinear || !this.block.rows.some((row) => row.equality && !isLinear(row.body)));
-    const margin = equality
-      ? 0
-      : isExact
-        ? this.isLinear
-          ? [...rises.values()].reduce((sum, rise) => sum + Math.abs(rise), 0)
-          : 0
-        : largestTerm(body, point);
+    const margin = equality ? 0 : this.marginFor(body, point, rises);
     const isHeld =
       slopes.size === 1 && rises.size === 0 && !this.mayShift && evaluate(body, point) > -CONVERGED * margin;
     return { value: evaluate(body, point), rises, slopes, equality, margin: isHeld ? 0 : margin };
+  }
+
+  /** A linear row needs no margin, unless the states in it are only enclosed. In a linear block, margins follow the rises. */
+  private marginFor(body: Expr, point: Point, rises: ReadonlyMap<number, number>): number {
+    if (!isLinear(body) || this.hasStates) return largestTerm(body, point);
+    return this.isLinear ? [...rises.values()].reduce((sum, rise) => sum + Math.abs(rise), 0) : 0;
+  }
+
+  /** Adds the rows that hold one tangent at its worst corner, and returns the columns of its spread in each number. */
+  private addTangent(
+    lp: LinearProgram,
+    { value, rises, slopes, equality, margin: weight }: Tangent,
+    facets: readonly Tangent[],
+    { margin, shifts, swings }: RuleColumns,
+  ): Spread[] {
+    const whole: Entries = [[margin, weight]];
+    const byNumber = new Map([...rises.keys()].map((number): [number, Entries] => [number, []]));
+    const put = (number: number, entry: Entries[number]): unknown =>
+      byNumber.get(number)?.push(entry) ?? byNumber.set(number, [entry]);
+    for (const [index, slope] of slopes) {
+      if (shifts.has(index)) whole.push([shifts.get(index) as number, slope]);
+      for (const [number, swing] of swings.get(index) ?? []) put(number, [swing, slope]);
+    }
+    // Each facet of the cover that crosses the box may be added to the row, with a multiplier for this row alone.
+    for (const facet of equality ? [] : facets) {
+      const multiplier = addColumn(lp, 0, Infinity);
+      whole.push([multiplier, -facet.value]);
+      for (const [number, rise] of facet.rises) put(number, [multiplier, -rise]);
+    }
+    const cost = this.isLinear || weight === 0 ? 0 : SLOPE_COST / weight;
+    const addPart = (): number => addColumn(lp, 0, Infinity, weight || 1, cost);
+    const spreads = [...byNumber].map(([number, entries]) => {
+      const parts = equality ? [] : [addPart(), addPart()];
+      const rise = rises.get(number) ?? 0;
+      lp.addRow([...entries, ...parts.map((part, side): Entries[number] => [part, side ? 1 : -1])], -rise, -rise);
+      whole.push(...parts.map((part): Entries[number] => [part, 1]));
+      return { number, parts };
+    });
+    // Recourse that may not shift cannot mend what the centre misses.
+    const forgiven = equality ? 0 : Math.max(0, -value);
+    const limit = !this.mayShift && (equality || weight === 0) ? forgiven : -value;
+    const row = lp.addRow(whole, equality ? limit : -Infinity, limit);
+    return spreads.map((spread) => ({ ...spread, row }));
   }
 
   private solve(
@@ -201,16 +257,10 @@ export class RuleFinder {
     chosen: readonly number[] = [],
   ): (PieceAdvice & { margin: number }) | undefined {
     const lp = new LinearProgram();
-    const column = (lower: number, upper: number, unit = 1, cost = 0): number => {
-      const own = lp.addColumn(lower, upper);
-      lp.cost[own] = cost;
-      if (unit !== 1) lp.units.set(own, unit);
-      return own;
-    };
-    const margin = column(-Infinity, 1, 1, -1);
+    const margin = addColumn(lp, -Infinity, 1, 1, -1);
     const unitOf = (index: number): number => this.memory.units.get(index) ?? 1;
     const reach = this.mayShift ? Infinity : 0;
-    const shifts = new Map([...pattern.keys()].map((index) => [index, column(-reach, reach, unitOf(index))]));
+    const shifts = new Map([...pattern.keys()].map((index) => [index, addColumn(lp, -reach, reach, unitOf(index))]));
     const { lower, upper } = this.subject.variables;
     for (const index of chosen) {
       const value = Math.round(point[index]);
@@ -222,38 +272,11 @@ export class RuleFinder {
         new Map(
           numbers
             .filter((number) => halfWidths.get(number))
-            .map((number) => [number, column(-Infinity, Infinity, unitOf(index))]),
+            .map((number) => [number, addColumn(lp, -Infinity, Infinity, unitOf(index))]),
         ),
       ]),
     );
-    const spreads: { row: number; number: number; parts: number[] }[] = [];
-    for (const { value, rises, slopes, equality, margin: weight } of tangents) {
-      const whole: Entries = [[margin, weight]];
-      const byNumber = new Map([...rises.keys()].map((number): [number, Entries] => [number, []]));
-      const put = (number: number, entry: Entries[number]): unknown =>
-        byNumber.get(number)?.push(entry) ?? byNumber.set(number, [entry]);
-      for (const [index, slope] of slopes) {
-        if (shifts.has(index)) whole.push([shifts.get(index) as number, slope]);
-        for (const [number, own] of swings.get(index) ?? []) put(number, [own, slope]);
-      }
-      // Each facet of the cover that crosses the box may be added to the row, with a multiplier of the row's own.
-      for (const facet of equality ? [] : facets) {
-        const multiplier = column(0, Infinity);
-        whole.push([multiplier, -facet.value]);
-        for (const [number, rise] of facet.rises) put(number, [multiplier, -rise]);
-      }
-      const cost = this.isLinear || weight === 0 ? 0 : SLOPE_COST / weight;
-      const own = [...byNumber].map(([number, entries]) => {
-        const parts = equality ? [] : [column(0, Infinity, weight || 1, cost), column(0, Infinity, weight || 1, cost)];
-        const rise = rises.get(number) ?? 0;
-        lp.addRow([...entries, ...parts.map((part, side): Entries[number] => [part, side ? 1 : -1])], -rise, -rise);
-        whole.push(...parts.map((part): Entries[number] => [part, 1]));
-        return { number, parts };
-      });
-      const limit = this.mayShift ? -value : equality ? 0 : weight === 0 ? Math.max(0, -value) : -value;
-      const row = lp.addRow(whole, equality ? limit : -Infinity, limit);
-      spreads.push(...own.map((spread) => ({ ...spread, row })));
-    }
+    const spreads = tangents.flatMap((tangent) => this.addTangent(lp, tangent, facets, { margin, shifts, swings }));
     if (!lp.values.every(Number.isFinite) || lp.rowUpper.some(Number.isNaN)) return undefined;
     const { x, duals, basis } = this.session.solveLinear(lp, {
       basis:
@@ -266,9 +289,9 @@ export class RuleFinder {
     this.basis = basis ?? this.basis;
     const rule = new Map(fixed);
     for (const index of chosen) rule.set(index, constant(Math.round(point[index] + x[shifts.get(index) as number])));
-    for (const [index, own] of swings) {
+    for (const [index, columns] of swings) {
       const sum = new SumBuilder().addConstant(point[index] + x[shifts.get(index) as number]);
-      for (const [number, swing] of own)
+      for (const [number, swing] of columns)
         sum.add(subtract(variable(number), point[number]), x[swing] / (halfWidths.get(number) as number));
       rule.set(index, sum.build());
     }
@@ -286,14 +309,14 @@ export class RuleFinder {
   private statesAt(tangents: readonly Tangent[], point: Point): number[] {
     const { lower, upper, integer } = this.subject.variables;
     const { recourse } = this.block;
-    const rooms = recourse.map((index) =>
+    const clearances = recourse.map((index) =>
       integer[index]
         ? 0
         : Math.min(point[index] - lower[index], upper[index] - point[index], Math.abs(point[index]) || 1) + ROUNDING,
     );
     const left = tangents
       .filter(({ equality }) => equality)
-      .map(({ slopes }) => Float64Array.from(recourse, (index, k) => (slopes.get(index) ?? 0) * rooms[k]))
+      .map(({ slopes }) => Float64Array.from(recourse, (index, k) => (slopes.get(index) ?? 0) * clearances[k]))
       .map((row) => dividedBy(row, largestOf(row) || 1));
     const states: number[] = [];
     for (let sizes = left.map(largestOf); Math.max(...sizes) > 0; sizes = left.map(largestOf)) {

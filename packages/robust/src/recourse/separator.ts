@@ -21,6 +21,7 @@ import {
   mentions,
   NOMINAL,
   PROMISED_SHARE,
+  RECOURSE_EDGE,
   ROUNDING,
   type Scenario,
   SOLVER_TOLERANCE,
@@ -75,21 +76,21 @@ export class RecourseSeparator implements Separator {
     this.rows = rowsWithRecourse(task);
   }
 
-  /** For each block, the worst scenario found. With `room`, that is so even if all are survived. */
+  /** For each block, the worst scenario found. With `wantsMargin`, that is so even if all are survived. */
   worstScenarios(
     subject: PlanOnRegion,
     session: Session,
     suspects: readonly Scenario[] = [],
-    room = false,
+    wantsMargin = false,
   ): (Probe & { block: Block; responder: Responder; goal: Goal })[] {
     const { task } = this;
     const problems = RecourseProblems.of(task.model, session);
     return problems.blocks.of(this.rows, subject, task.variables.count).flatMap((block) => {
       const memory = problems.memoryOf(block, subject);
-      const own = this.copies
+      const latest = this.copies
         .filter((copy) => copy.has(block.recourse[0]) && (copy.get(block.recourse[0]) as number) < subject.plan.length)
         .slice(-6);
-      memory.starts = own.map((copy) => block.recourse.map((index) => subject.plan[copy.get(index) ?? index]));
+      memory.starts = latest.map((copy) => block.recourse.map((index) => subject.plan[copy.get(index) ?? index]));
       const responder = responderFor(block, subject, memory, session);
       const row = task.level === undefined ? -1 : block.rows.findIndex(({ objective }) => objective === task.which);
       const simple = withMonotoneData(block, subject);
@@ -109,9 +110,9 @@ export class RecourseSeparator implements Separator {
       const given = suspects.filter((scenario) => scenario.values.every(Number.isFinite));
       const costly = isComplete ? new Map<number, number>() : costlyWay(block, responder);
       let probes = [...given, ...(vertices ?? [])].map(probe);
-      // Where no vertex is known to be at its limit, they are asked again for their room.
+      // Where no vertex is known to be at its limit, they are asked again for their margins.
       if (
-        room &&
+        wantsMargin &&
         goal.kind === "works" &&
         !probes.some(({ reply }) => reply.excess > -CONVERGED && reply.slopes?.some(Boolean))
       ) {
@@ -132,38 +133,19 @@ export class RecourseSeparator implements Separator {
         const { excess } = reply;
         const isLevel = goal.kind === "least" && excess < Infinity;
         if (isLevel && excess > -Infinity) level = subject.plan[this.task.level as number] + excess;
-        const tolerance =
-          goal.kind === "least"
-            ? largestTerm(block.rows[goal.row].written.body, subject.plan) * SOLVER_TOLERANCE
-            : responder.isProportional
-              ? ROUNDING
-              : SOLVER_TOLERANCE;
-        if (!(excess > tolerance)) return [];
-        const excessAt = (at: Scenario): number =>
-          responder.respond(at, { kind: "room" }).excess - SOLVER_TOLERANCE / 2;
-        const failsAtNominal = (): boolean => !(responder.respond(NOMINAL, { kind: "works" }).excess <= PROMISED_SHARE);
-        const isWhole = block.recourse.some((index) => subject.variables.integer[index]);
-        const byRoot: Violation["keep"] = (path) => {
-          // With whole recourse the excess jumps. A jump at ū would draw the search into differences that no solver can tell.
-          if (isWhole && excessAt(path(CONVERGED)) > 0) return 0;
-          const share = keepByRoot(excessAt, 0, 10 * SOLVER_TOLERANCE)(path);
-          return share < SOLVER_TOLERANCE ? 0 : share;
+        if (!(excess > toleranceOf(goal, block, responder, subject))) return [];
+        const keep: Violation["keep"] = (path) => {
+          if (responder.isProportional && excess < 1) return 1 - excess;
+          if (failsAtNominal(responder)) return Number.NaN;
+          return responder.isProportional ? 0 : survivedShare(path, block, responder, subject);
         };
-        const keep: Violation["keep"] = (path) =>
-          responder.isProportional && excess < 1
-            ? 1 - excess
-            : failsAtNominal()
-              ? Number.NaN
-              : responder.isProportional
-                ? 0
-                : byRoot(path);
         const rows = this.rowsFor(block, subject, reply, responder);
         const size = (responder.isProportional ? block.rows : []).reduce(
           (most, { body }) => Math.max(most, largestTerm(body, subject.plan) || 0),
           0,
         );
         const violation = { scenario, rows, size, isLevel, keep };
-        return excess >= 1 && !isLevel && failsAtNominal()
+        return excess >= 1 && !isLevel && failsAtNominal(responder)
           ? [violation, { ...violation, scenario: NOMINAL }]
           : [violation];
       },
@@ -229,9 +211,9 @@ export class RecourseSeparator implements Separator {
         const key = String(scenario.values.map((value) => value.toPrecision(9)));
         if (seen.has(key) || !scenario.values.every(Number.isFinite)) return;
         seen.add(key);
-        const own = probe(scenario);
-        probes.push(own);
-        const { excess, slopes: next } = own.reply;
+        const probed = probe(scenario);
+        probes.push(probed);
+        const { excess, slopes: next } = probed.reply;
         if (next === undefined || !(excess > height)) return;
         [slopes, height] = [
           coordinates.map(
@@ -255,6 +237,29 @@ export class RecourseSeparator implements Separator {
       climb(coordinates.map((index) => (random() * (harmful.get(index) ?? Math.sign(random() - 0.5))) / width(index)));
     return probes;
   }
+}
+
+/** The excess that counts as none. */
+function toleranceOf(goal: Goal, block: Block, responder: Responder, { plan }: PlanOnRegion): number {
+  if (goal.kind === "least") return largestTerm(block.rows[goal.row].written.body, plan) * SOLVER_TOLERANCE;
+  return responder.isProportional ? ROUNDING : SOLVER_TOLERANCE;
+}
+
+const failsAtNominal = (responder: Responder): boolean =>
+  !(responder.respond(NOMINAL, { kind: "works" }).excess <= PROMISED_SHARE);
+
+/** How far along a path from ū some recourse works. */
+function survivedShare(
+  path: (share: number) => Scenario,
+  block: Block,
+  responder: Responder,
+  { variables }: PlanOnRegion,
+): number {
+  const excessAt = (at: Scenario): number => responder.respond(at, { kind: "room" }).excess - RECOURSE_EDGE.excess;
+  // With whole recourse the excess jumps. A jump at ū would draw the search into differences that no solver can tell.
+  if (block.recourse.some((index) => variables.integer[index]) && excessAt(path(CONVERGED)) > 0) return 0;
+  const share = keepByRoot(excessAt, 0, RECOURSE_EDGE.accuracy)(path);
+  return share < SOLVER_TOLERANCE ? 0 : share;
 }
 
 /** The slopes of the cost at ū. Of scenarios that fail alike, the dearest tells the master most. */
@@ -283,7 +288,10 @@ export function combinationOf(
   const largest = Array.from(multipliers).reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const used = [...rows.keys()].filter((row) => multipliers[row] !== 0);
   const values = new Map(indices.map((index, k) => [index, recourse[k]]));
-  const sum = used.reduce((own, row) => own.add(rows[row].written.body, -multipliers[row] / largest), new SumBuilder());
+  const sum = used.reduce(
+    (total, row) => total.add(rows[row].written.body, -multipliers[row] / largest),
+    new SumBuilder(),
+  );
   const parts = [...new Set(used.map((row) => rows[row].name))];
   return { name: listed(parts), parts, equality: false, body: substitute(sum.build(), (index) => values.get(index)) };
 }

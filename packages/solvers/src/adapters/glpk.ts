@@ -7,8 +7,9 @@ function toGlpk(glpk: GLPK, { cost, lower, upper, integer, rowLower, rowUpper, s
   const names = Array.from(cost, (_, column) => `c${column}`);
   // The wrapper takes ±MAX_VALUE for no bound, and gives a column [0, ∞) unless told otherwise.
   const limits = (lb: number, ub: number): { type: number; lb: number; ub: number } => {
-    const oneSided = lb > -Infinity ? glpk.GLP_LO : ub < Infinity ? glpk.GLP_UP : glpk.GLP_FR;
-    const type = lb === ub ? glpk.GLP_FX : Number.isFinite(ub - lb) ? glpk.GLP_DB : oneSided;
+    const [unlimitedAbove, limitedAbove] = lb > -Infinity ? [glpk.GLP_LO, glpk.GLP_DB] : [glpk.GLP_FR, glpk.GLP_UP];
+    const unfixed = ub < Infinity ? limitedAbove : unlimitedAbove;
+    const type = lb === ub ? glpk.GLP_FX : unfixed;
     return { type, lb: Math.max(lb, -Number.MAX_VALUE), ub: Math.min(ub, Number.MAX_VALUE) };
   };
   return {
@@ -50,7 +51,8 @@ export async function load(loader: () => Promise<GLPK>): Promise<LinearBackend> 
       const x = Float64Array.from(matrix.cost, (_, column) => vars[`c${column}`]);
       const isLate = performance.now() - started > 990 * seconds;
       // A search that reaches its gap ends as merely feasible. Its bound is not given, but lies within the gap.
-      if (status === glpk.GLP_OPT || (status === glpk.GLP_FEAS && matrix.integer && gap > 0 && !isLate)) {
+      const mayStopAtGap = matrix.integer !== undefined && gap > 0 && !isLate;
+      if (status === glpk.GLP_OPT || (status === glpk.GLP_FEAS && mayStopAtGap)) {
         return {
           status: "optimal",
           x,
@@ -64,9 +66,8 @@ export async function load(loader: () => Promise<GLPK>): Promise<LinearBackend> 
         status === glpk.GLP_UNDEF
           ? glpk.solve({ ...lp, generals: [] }, { ...options, presol: false }).result.status
           : status;
-      return {
-        status: verdict === glpk.GLP_NOFEAS ? "infeasible" : verdict === glpk.GLP_UNBND ? "unbounded" : "failed",
-      };
+      if (verdict === glpk.GLP_NOFEAS) return { status: "infeasible" };
+      return { status: verdict === glpk.GLP_UNBND ? "unbounded" : "failed" };
     },
   };
 }

@@ -1,4 +1,4 @@
-import { PROMISED_SHARE, ROUNDING, SOLVER_TOLERANCE } from "@irop/model";
+import { LINEAR_SOLVES, PROMISED_SHARE, ROUNDING, SOLVER_TOLERANCE } from "@irop/model";
 import type { Highs, default as loadHighs, Model, OptionValue } from "highs";
 import type { Controls, LinearBackend, Matrix, Outcome } from "../backends/backend.ts";
 
@@ -8,7 +8,7 @@ const BASE_OPTIONS = {
   // By default a bound or a cost of 1e20 is infinite.
   infinite_bound: 1e300,
   infinite_cost: 1e300,
-  mip_abs_gap: SOLVER_TOLERANCE / 10,
+  mip_abs_gap: LINEAR_SOLVES.absoluteGap,
   mip_heuristic_run_feasibility_jump: false,
 };
 

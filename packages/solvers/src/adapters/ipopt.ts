@@ -2,6 +2,7 @@
 
 import { createRequire } from "node:module";
 import { diagnose, fail } from "@irop/dsl";
+import { clamp, LOCAL_SOLVES } from "@irop/model";
 import type Koffi from "koffi";
 import { BrokenBackend, type Outcome, type SmoothBackend, type SmoothProblem } from "../backends/backend.ts";
 import { exclusively } from "./process-lock.ts";
@@ -29,13 +30,16 @@ const CALLBACKS = {
 const C_TYPES: Record<string, string> = { i: "int", d: "double", p: "void *" };
 const TEXT_OPTIONS = { sb: "yes", option_file_name: "", mu_strategy: "adaptive" };
 const NUMBER_OPTIONS = {
-  tol: 1e-10,
-  constr_viol_tol: 1e-11,
-  acceptable_tol: 1e-8,
-  acceptable_constr_viol_tol: 1e-10,
+  tol: LOCAL_SOLVES.optimality,
+  constr_viol_tol: LOCAL_SOLVES.feasibility,
+  acceptable_tol: LOCAL_SOLVES.acceptableOptimality,
+  acceptable_constr_viol_tol: LOCAL_SOLVES.acceptableFeasibility,
   bound_relax_factor: 0,
 };
-const [SOLVED, ACCEPTABLE, INFEASIBLE, DIVERGING] = [0, 1, 2, 4];
+/** By return code: solved, acceptable, locally infeasible, diverging. */
+const STATUSES: Record<number, Outcome["status"]> = { 0: "optimal", 1: "optimal", 2: "infeasible", 4: "unbounded" };
+/** Ipopt takes a bound this large for none. */
+const NO_BOUND = 2e19;
 
 type Library = ReturnType<typeof Koffi.load>;
 
@@ -86,7 +90,7 @@ export async function load(): Promise<SmoothBackend> {
   return refuse(`${name}: ${cause}`, broken !== undefined);
 }
 
-function backendOn(koffi: typeof Koffi, library: Library): SmoothBackend {
+function functionsOf(koffi: typeof Koffi, library: Library) {
   const types = Object.values(CALLBACKS).map((letters) =>
     koffi.pointer(
       koffi.proto(
@@ -115,6 +119,16 @@ function backendOn(koffi: typeof Koffi, library: Library): SmoothBackend {
     "int IpoptSolve(void *problem, _Inout_ double *x, void *rows, void *value, void *a, void *b, void *c, void *data)",
   );
   const free = library.func("void FreeIpoptProblem(void *problem)");
+  return { types, create, setProgress, setText, setNumber, setInteger, run, free };
+}
+
+/** In the order of `CALLBACKS`. */
+function callbacksFor(
+  koffi: typeof Koffi,
+  problem: SmoothProblem,
+  hessian: ReturnType<SmoothProblem["hessian"]>,
+  isOver: () => boolean,
+): ((...pointers: unknown[]) => number)[] {
   const doubles = (pointer: unknown, count: number): Float64Array =>
     new Float64Array(count === 0 ? new ArrayBuffer(0) : koffi.view(pointer, 8 * count));
   const write = (pointer: unknown, values: Float64Array | Int32Array): 1 => {
@@ -124,68 +138,71 @@ function backendOn(koffi: typeof Koffi, library: Library): SmoothBackend {
       );
     return 1;
   };
+  const { pattern } = problem;
+  const [n, m] = [problem.start.length, problem.equality.length];
+  const at = (x: unknown) => problem.evaluate(doubles(x, n));
+  return [
+    (_n, x, _fresh, value) => write(value, Float64Array.of(at(x).objective)),
+    (_n, x, _fresh, _m, values) => write(values, at(x).rows),
+    (_n, x, _fresh, values) => write(values, at(x).gradient),
+    (_n, x, _fresh, _m, _count, rows, columns, values) =>
+      values ? write(values, at(x).jacobian) : write(rows, pattern.rows) && write(columns, pattern.columns),
+    (_n, x, _fresh, weight, _m, multipliers, _again, _count, rows, columns, values) => {
+      if (hessian === undefined) return 0;
+      if (!values) return write(rows, hessian.rows) && write(columns, hessian.columns);
+      return write(values, hessian.evaluate(doubles(x, n), weight as number, doubles(multipliers, m)));
+    },
+    () => Number(!isOver()),
+  ];
+}
 
-  const solve = (problem: SmoothProblem, isOver: () => boolean): Outcome => {
-    const { pattern, equality } = problem;
-    const [n, m] = [problem.start.length, equality.length];
-    const hessian = problem.hessian();
-    const at = (x: unknown) => problem.evaluate(doubles(x, n));
-    type Pointers = unknown[];
-    const handlers: ((...args: Pointers) => number)[] = [
-      (_n, x, _fresh, value) => write(value, Float64Array.of(at(x).objective)),
-      (_n, x, _fresh, _m, values) => write(values, at(x).rows),
-      (_n, x, _fresh, values) => write(values, at(x).gradient),
-      (_n, x, _fresh, _m, _count, rows, columns, values) =>
-        values ? write(values, at(x).jacobian) : write(rows, pattern.rows) && write(columns, pattern.columns),
-      (_n, x, _fresh, weight, _m, multipliers, _again, _count, rows, columns, values) => {
-        if (hessian === undefined) return 0;
-        if (!values) return write(rows, hessian.rows) && write(columns, hessian.columns);
-        return write(values, hessian.evaluate(doubles(x, n), weight as number, doubles(multipliers, m)));
-      },
-      () => Number(!isOver()),
-    ];
-    const registered = handlers.map((handler, k) => koffi.register(handler, types[k]));
-    const limits = (values: Float64Array): Float64Array =>
-      values.map((value) => Math.max(-2e19, Math.min(value, 2e19)));
-    const rowLower = Float64Array.from(equality, (isEquality) => (isEquality ? 0 : -2e19));
-    const [rowsFrom, rowsTo] = m === 0 ? [null, null] : [rowLower, new Float64Array(m)];
-    const handle = create(
-      n,
-      limits(problem.lower),
-      limits(problem.upper),
-      m,
-      rowsFrom,
-      rowsTo,
-      pattern.rows.length,
-      hessian?.rows.length ?? 0,
-      0,
-      ...registered.slice(0, 5),
-    );
-    try {
-      if (!handle) return { status: "failed" };
-      for (const [name, value] of Object.entries(TEXT_OPTIONS)) setText(handle, name, value);
-      for (const [name, value] of Object.entries(NUMBER_OPTIONS)) setNumber(handle, name, value);
-      if (hessian === undefined) setText(handle, "hessian_approximation", "limited-memory");
-      setInteger(handle, "print_level", 0);
-      setInteger(handle, "max_iter", hessian ? 300 : 80);
-      setProgress(handle, registered[5]);
-      const x = problem.start.slice();
-      const code: number = run(handle, x, null, null, null, null, null, null);
-      const status =
-        code === SOLVED || code === ACCEPTABLE
-          ? "optimal"
-          : code === INFEASIBLE
-            ? "infeasible"
-            : code === DIVERGING
-              ? "unbounded"
-              : "stopped";
-      return { status, x };
-    } finally {
-      if (handle) free(handle);
-      for (const callback of registered) koffi.unregister(callback);
-    }
-  };
+function solveWith(
+  koffi: typeof Koffi,
+  ipopt: ReturnType<typeof functionsOf>,
+  problem: SmoothProblem,
+  isOver: () => boolean,
+): Outcome {
+  const { types, create, setProgress, setText, setNumber, setInteger, run, free } = ipopt;
+  const { pattern, equality } = problem;
+  const [n, m] = [problem.start.length, equality.length];
+  const hessian = problem.hessian();
+  const registered = callbacksFor(koffi, problem, hessian, isOver).map((callback, k) =>
+    koffi.register(callback, types[k]),
+  );
+  const limits = (values: Float64Array): Float64Array => values.map((value) => clamp(value, -NO_BOUND, NO_BOUND));
+  const rowLower = Float64Array.from(equality, (isEquality) => (isEquality ? 0 : -NO_BOUND));
+  const [rowsFrom, rowsTo] = m === 0 ? [null, null] : [rowLower, new Float64Array(m)];
+  const handle = create(
+    n,
+    limits(problem.lower),
+    limits(problem.upper),
+    m,
+    rowsFrom,
+    rowsTo,
+    pattern.rows.length,
+    hessian?.rows.length ?? 0,
+    0,
+    ...registered.slice(0, 5),
+  );
+  try {
+    if (!handle) return { status: "failed" };
+    for (const [name, value] of Object.entries(TEXT_OPTIONS)) setText(handle, name, value);
+    for (const [name, value] of Object.entries(NUMBER_OPTIONS)) setNumber(handle, name, value);
+    if (hessian === undefined) setText(handle, "hessian_approximation", "limited-memory");
+    setInteger(handle, "print_level", 0);
+    setInteger(handle, "max_iter", hessian ? 300 : 80);
+    setProgress(handle, registered[5]);
+    const x = problem.start.slice();
+    const code: number = run(handle, x, null, null, null, null, null, null);
+    return { status: STATUSES[code] ?? "stopped", x };
+  } finally {
+    if (handle) free(handle);
+    for (const callback of registered) koffi.unregister(callback);
+  }
+}
 
+function backendOn(koffi: typeof Koffi, library: Library): SmoothBackend {
+  const ipopt = functionsOf(koffi, library);
   return {
     name: "ipopt",
     kind: "smooth",
@@ -193,7 +210,7 @@ function backendOn(koffi: typeof Koffi, library: Library): SmoothBackend {
     solve(problem, { seconds, shouldStop }): Outcome {
       const deadline = performance.now() + 1000 * seconds;
       const isOver = (): boolean => shouldStop?.() || performance.now() >= deadline;
-      return exclusively(isOver, () => solve(problem, isOver)) ?? { status: "stopped" };
+      return exclusively(isOver, () => solveWith(koffi, ipopt, problem, isOver)) ?? { status: "stopped" };
     },
   };
 }

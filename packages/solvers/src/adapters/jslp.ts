@@ -1,9 +1,8 @@
+import { LINEAR_SOLVES } from "@irop/model";
 import type { LinearBackend, Matrix, Outcome } from "../backends/backend.ts";
 
 /** Its tableau is dense. */
 const MOST_ENTRIES = 1_000_000;
-/** It rounds its answers to this too. */
-const PRECISIONS = [1e-12, 1e-10, 1e-8];
 
 interface Solution {
   readonly feasible: boolean;
@@ -13,12 +12,11 @@ interface Solution {
 
 /** Its variables are ≥ 0, so each column is measured from a bound, or split in two when it has none. */
 function standardForm({ cost, lower, upper, integer, rowLower, rowUpper, starts, indices, values }: Matrix) {
-  const origins = Array.from(lower, (least, column) =>
-    least > -Infinity ? least : upper[column] < Infinity ? upper[column] : 0,
-  );
-  const parts = Array.from(lower, (least, column) =>
-    least > -Infinity ? [1] : upper[column] < Infinity ? [-1] : [1, -1],
-  );
+  const origins = Array.from(lower, (least, column) => [least, upper[column]].find(Number.isFinite) ?? 0);
+  const parts = Array.from(lower, (least, column) => {
+    if (least > -Infinity) return [1];
+    return upper[column] < Infinity ? [-1] : [1, -1];
+  });
   const nameOf = (column: number, sign: number): string => `${sign > 0 ? "p" : "n"}${column}`;
   const variables: Record<string, Record<string, number>> = {};
   const constraints: Record<string, { min?: number; max?: number }> = {};
@@ -59,14 +57,14 @@ export async function load(): Promise<LinearBackend> {
   return {
     name: "jslp",
     kind: "linear",
-    attempts: PRECISIONS.length,
+    attempts: LINEAR_SOLVES.tableau.length,
     boundsIntegers: false,
     tooLarge: (rows, columns) => (rows * columns > MOST_ENTRIES ? "it keeps a dense tableau" : undefined),
     solve(matrix, { seconds, attempt = 0 }): Outcome {
       const { model, read } = standardForm(matrix);
       const started = performance.now();
       const options = { presolve: false, exitOnCycles: true, timeout: Math.min(seconds, 1e6) * 1000 };
-      const solution = solver.Solve({ ...model, options }, PRECISIONS[attempt], true) as Solution;
+      const solution = solver.Solve({ ...model, options }, LINEAR_SOLVES.tableau[attempt], true) as Solution;
       if (performance.now() - started > 990 * seconds) return { status: "stopped" };
       if (!solution.bounded) return { status: "unbounded" };
       if (!solution.feasible) return { status: "infeasible" };

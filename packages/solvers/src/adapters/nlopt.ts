@@ -1,5 +1,6 @@
 /** SLSQP from nlopt-js: quick on small problems, and dense. */
 
+import { LOCAL_SOLVES } from "@irop/model";
 import type { Outcome, SmoothBackend, SmoothProblem } from "../backends/backend.ts";
 
 type Gradient = Float64Array | null;
@@ -60,12 +61,12 @@ const rowsOfKind =
     const { equality, pattern } = problem;
     const evaluated = problem.evaluate(x);
     jacobian?.fill(0);
-    for (let row = 0, own = 0, at = 0; row < equality.length; row += 1) {
+    for (let row = 0, position = 0, at = 0; row < equality.length; row += 1) {
       for (; pattern.rows[at] === row; at += 1) {
         if (jacobian && equality[row] === wanted)
-          jacobian[own * x.length + pattern.columns[at]] = evaluated.jacobian[at];
+          jacobian[position * x.length + pattern.columns[at]] = evaluated.jacobian[at];
       }
-      if (equality[row] === wanted) values[own++] = evaluated.rows[row];
+      if (equality[row] === wanted) values[position++] = evaluated.rows[row];
     }
   };
 const [inequalities, equalities] = [rowsOfKind(false), rowsOfKind(true)];
@@ -93,10 +94,10 @@ export async function load(run: RunScript): Promise<SmoothBackend> {
       try {
         const optimiser = new nlopt.Optimize(nlopt.Algorithm.LD_SLSQP, last.length);
         const tolerances = (wanted: boolean): number[] =>
-          problem.equality.filter((equality) => equality === wanted).map(() => 1e-11);
+          problem.equality.filter((equality) => equality === wanted).map(() => LOCAL_SOLVES.feasibility);
         optimiser.setLowerBounds([...problem.lower]);
         optimiser.setUpperBounds([...problem.upper]);
-        optimiser.setMinObjective(objective, 1e-11);
+        optimiser.setMinObjective(objective, LOCAL_SOLVES.progress);
         if (tolerances(false).length > 0) optimiser.addInequalityMConstraint(inequalities, tolerances(false));
         if (tolerances(true).length > 0) optimiser.addEqualityMConstraint(equalities, tolerances(true));
         optimiser.setMaxtime(Math.min(seconds, 1e6));

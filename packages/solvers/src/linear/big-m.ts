@@ -46,9 +46,9 @@ export function withSmallerMs(given: Matrix): { matrix: Matrix; isWide: boolean 
   const rows = [...given.rowLower.keys()].filter((row) => isWide(given, row) && bigEntries(given, row).length > 0);
   if (rows.length === 0) return { matrix: given, isWide: false };
   const implied = propagatedBounds(given);
-  const own = (end: "lower" | "upper"): Float64Array =>
+  const tightened = (end: "lower" | "upper"): Float64Array =>
     implied[end].map((value, column) => (given.integer?.[column] ? given[end][column] : value));
-  const ends = { lower: own("lower"), upper: own("upper") };
+  const ends = { lower: tightened("lower"), upper: tightened("upper") };
   const matrix = {
     ...given,
     ...ends,

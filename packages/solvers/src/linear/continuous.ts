@@ -1,14 +1,6 @@
 /** Solves a linear program, and believes nothing: the point is put into the rows, and the bound is recomputed from multipliers. */
 
-import {
-  CONVERGED,
-  clamp,
-  dualBound,
-  LinearProgram,
-  PROMISED_SHARE,
-  provesInfeasible,
-  SOLVER_TOLERANCE,
-} from "@irop/model";
+import { CONVERGED, clamp, dualBound, LINEAR_SOLVES, LinearProgram, provesInfeasible } from "@irop/model";
 import type { Controls, LinearBackend, Matrix, Outcome, Statuses } from "../backends/backend.ts";
 import { discardBackend } from "../backends/registry.ts";
 import { type Checked, firstThatSettles, nothingKnown } from "./attempts.ts";
@@ -28,15 +20,12 @@ export interface ContinuousOptions {
   readonly patience?: number;
 }
 
-/** A point that misses a row by more than this share is not worth repairing. */
-const HOPELESS = 1e4 * SOLVER_TOLERANCE;
-
 /** Many times what a program of this size needs. A solver can stall on a tiny one, without counting iterations. */
 const patienceFor = ({ values }: Matrix): number => 0.5 + values.length / 200;
 
-export function callSolver({ backend, controls }: Solver, matrix: Matrix, own: Partial<Controls>): Outcome {
+export function callSolver({ backend, controls }: Solver, matrix: Matrix, overrides: Partial<Controls>): Outcome {
   try {
-    return backend.solve(matrix, { ...controls(), ...own });
+    return backend.solve(matrix, { ...controls(), ...overrides });
   } catch (error) {
     if (error instanceof Error && error.name === "RuntimeError") discardBackend(backend);
     return { status: "failed" };
@@ -85,10 +74,10 @@ function solveDual(solver: Solver, matrix: Matrix, attempt: number): Float64Arra
       [-1, upper],
     ].flatMap(([sign, limit]): [number, number][] => {
       if (!Number.isFinite(limit)) return [];
-      const own = dual.addColumn(0, Infinity);
-      dual.cost[own] = -sign * limit;
-      for (const [column, value] of entries) balances[column].push([own, sign * value]);
-      return [[own, sign]];
+      const part = dual.addColumn(0, Infinity);
+      dual.cost[part] = -sign * limit;
+      for (const [column, value] of entries) balances[column].push([part, sign * value]);
+      return [[part, sign]];
     });
   const ofRows = Array.from(matrix.rowLower, (lower, row) =>
     parts(lower, matrix.rowUpper[row], entriesOf(matrix, row)),
@@ -96,7 +85,9 @@ function solveDual(solver: Solver, matrix: Matrix, attempt: number): Float64Arra
   for (const [column, lower] of matrix.lower.entries()) parts(lower, matrix.upper[column], [[column, 1]]);
   for (const [column, balance] of balances.entries()) dual.addRow(balance, matrix.cost[column], matrix.cost[column]);
   const { x } = callSolver(solver, matrixOf(dual), { attempt });
-  return x && Float64Array.from(ofRows, (own) => own.reduce((sum, [column, sign]) => sum + sign * x[column], 0));
+  return (
+    x && Float64Array.from(ofRows, (rowParts) => rowParts.reduce((sum, [column, sign]) => sum + sign * x[column], 0))
+  );
 }
 
 /** The program in which each row may be broken, at a price of 1. It always has an optimum, whose duals are Farkas multipliers. */
@@ -138,8 +129,8 @@ function solveOneWay(
   const seconds = attempt + 1 === solver.backend.attempts && !once ? left : Math.min(left, patience * (1 + attempt));
   const outcome = callSolver(solver, matrix, { seconds, attempt, basis: attempt === 0 ? basis : undefined });
   const isImpatient = outcome.status === "stopped" && seconds < left && !solver.controls().shouldStop?.();
-  const own = isImpatient ? nothingKnown("failed") : checked(outcome, solver, matrix, attempt);
-  return once && outcome.status !== "failed" ? { ...own, isFinal: true } : own;
+  const found = isImpatient ? nothingKnown("failed") : checked(outcome, solver, matrix, attempt);
+  return once && outcome.status !== "failed" ? { ...found, isFinal: true } : found;
 }
 
 function checked(outcome: Outcome, solver: Solver, matrix: Matrix, attempt: number): Checked {
@@ -147,11 +138,12 @@ function checked(outcome: Outcome, solver: Solver, matrix: Matrix, attempt: numb
   if (status === "infeasible") return checkInfeasible(solver, matrix, outcome.duals, attempt);
   if (status === "stopped") return nothingKnown(status);
   const miss = x ? infeasibility(matrix, x) : 0;
-  if (x === undefined || !(miss <= HOPELESS)) return nothingKnown(x ? "failed" : status);
+  if (x === undefined || !(miss <= LINEAR_SOLVES.repairable)) return nothingKnown(x ? "failed" : status);
   const duals = outcome.duals ?? solveDual(solver, matrix, attempt);
   const value = costOf(matrix, x);
   const { bound, size } = duals ? dualBound(matrix, duals, x) : { bound: -Infinity, size: 0 };
-  const isFinal = miss <= PROMISED_SHARE / 10 && bound > -Infinity && value - bound <= CONVERGED * Math.max(1, size);
+  const isClosed = bound > -Infinity && value - bound <= CONVERGED * Math.max(1, size);
+  const isFinal = isClosed && miss <= LINEAR_SOLVES.settled;
   return { status, x, value, bound: Math.min(bound, value), duals, basis: outcome.basis, isFinal };
 }
 

@@ -37,7 +37,9 @@ function carried(
     if (oldKeys[k] !== keys[k]) byKey ??= new Map(oldKeys.map((key, at) => [key, old[at]]));
     const status = oldKeys[k] === keys[k] ? old[k] : (byKey?.get(keys[k]) ?? fresh);
     const isUpper = upper[k] < Infinity && (status === AT_UPPER || lower[k] === -Infinity);
-    statuses[k] = status === BASIC ? BASIC : isUpper ? AT_UPPER : lower[k] > -Infinity ? AT_LOWER : AT_ZERO;
+    if (status === BASIC) statuses[k] = BASIC;
+    else if (isUpper) statuses[k] = AT_UPPER;
+    else statuses[k] = lower[k] > -Infinity ? AT_LOWER : AT_ZERO;
   }
   return statuses;
 }
@@ -78,7 +80,7 @@ export function solveLinear(solver: Solver, lp: LinearProgram, options: LinearOp
     ? solveMixed(solver, matrix, {
         gap,
         isProof,
-        start: start?.map((own, column) => own / units[column]),
+        start: start?.map((initial, column) => initial / units[column]),
         onIncumbent: onIncumbent && ((found) => onIncumbent(restored(found))),
       })
     : solveContinuous(solver, matrix, { ...options, basis: options.basis && carryBasis(lp, options.basis) });

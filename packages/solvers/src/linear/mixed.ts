@@ -101,15 +101,10 @@ function byBranching(solver: Solver, matrix: Matrix, { gap = 0 }: MixedOptions):
     (least, count) => isBeaten(least.bound) || count > MOST_NODES || isOver(),
   );
   const bound = Math.min(closed, open?.bound ?? Infinity);
-  const status =
-    best.status === "unbounded"
-      ? "unbounded"
-      : bound === Infinity && !best.x
-        ? "infeasible"
-        : isBeaten(bound)
-          ? "optimal"
-          : "stopped";
-  return { ...best, basis: undefined, status, bound, isFinal: true };
+  const ended = (status: Checked["status"]): Checked => ({ ...best, basis: undefined, status, bound, isFinal: true });
+  if (best.status === "unbounded") return ended("unbounded");
+  if (bound === Infinity && !best.x) return ended("infeasible");
+  return ended(isBeaten(bound) ? "optimal" : "stopped");
 }
 
 export function solveMixed(solver: Solver, given: Matrix, options: MixedOptions): Checked {

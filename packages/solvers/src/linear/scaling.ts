@@ -3,7 +3,7 @@
  * size. Each is brought to the size that a solver's tolerances expect. Every factor is a power of two, and so exact.
  */
 
-import { FARTHEST, type LinearProgram } from "@irop/model";
+import { clamp, FARTHEST, type LinearProgram } from "@irop/model";
 import type { Matrix } from "../backends/backend.ts";
 
 export interface Scaled {
@@ -23,7 +23,7 @@ const powerOfTwo = (value: number): number => 2 ** Math.round(Math.log2(value));
 
 /** The factor that brings a range of sizes to where it straddles 1. */
 function scaleFor(least: number, most: number): number {
-  const factor = most === 0 ? 1 : most < 1 ? 1 / most : least > 1 ? 1 / least : 1;
+  const factor = most === 0 ? 1 : 1 / clamp(1, least, most);
   return factor === 1 && most < STEEPEST ? 1 : powerOfTwo(Math.min(factor, STEEPEST / most));
 }
 

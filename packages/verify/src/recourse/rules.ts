@@ -26,6 +26,7 @@ import {
   joined,
   lastWithin,
   mentions,
+  type Point,
   PROMISED_FLOOR,
   ROUNDING,
   type Row,
@@ -70,14 +71,15 @@ interface RuledRow extends Row {
 function rowsUnder({ block, subject }: BlockCheck, rule: Rule, states: readonly number[] = []): RuledRow[] | undefined {
   const { variables, isRecourse } = subject;
   const isAllowed = (index: number): boolean => {
-    const own = rule.get(index);
+    const formula = rule.get(index);
     if (
-      own === undefined ||
-      mentions(own, (other) => !subject.isUncertain(other) && !block.coordinates.includes(other))
+      formula === undefined ||
+      mentions(formula, (other) => !subject.isUncertain(other) && !block.coordinates.includes(other))
     )
       return false;
     return (
-      !variables.integer[index] || (own.op === "constant" && Number.isInteger(own.value) && !states.includes(index))
+      !variables.integer[index] ||
+      (formula.op === "constant" && Number.isInteger(formula.value) && !states.includes(index))
     );
   };
   if (!block.recourse.every(isAllowed)) return undefined;
@@ -138,12 +140,9 @@ function worksOn(piece: Chart, { rule, states = [] }: PieceAdvice, check: BlockC
   const box = boxRegion(extent, check.subject.plan);
   const isFullyCharted = (row: RuledRow): boolean => !mentions(row.body, (index) => !sides.has(index));
   const cut: Region = { kind: "general", extent, chart: () => chart };
-  return rows.every(
-    (row) =>
-      equations.includes(row) ||
-      holdOn(box, [row], check, rule, PIECE_WORK) ||
-      (piece.constraints.length > 0 && isFullyCharted(row) && holdOn(cut, [row], check, rule, PIECE_WORK)),
-  );
+  const holdsOnCut = (row: RuledRow): boolean =>
+    piece.constraints.length > 0 && isFullyCharted(row) && holdOn(cut, [row], check, rule, PIECE_WORK);
+  return rows.every((row) => equations.includes(row) || holdOn(box, [row], check, rule, PIECE_WORK) || holdsOnCut(row));
 }
 
 /** The part of the region's chart in which the block can fail. */
@@ -151,13 +150,31 @@ function harmfulChart({ block, subject }: BlockCheck): Chart {
   const chart = subject.region.chart(block.coordinates);
   const ranges = chart.variables.map((index, k): Interval => {
     const direction = block.harmful.get(index);
-    return direction === undefined
-      ? chart.ranges[k]
-      : direction > 0
-        ? [subject.plan[index], chart.ranges[k][1]]
-        : [chart.ranges[k][0], subject.plan[index]];
+    const [lower, upper] = chart.ranges[k];
+    if (direction === undefined) return [lower, upper];
+    return direction > 0 ? [subject.plan[index], upper] : [lower, subject.plan[index]];
   });
   return { ...chart, ranges };
+}
+
+const unfinished: Verdict & { verdict: "undecided" } = {
+  verdict: "undecided",
+  reason: "the constraints with recourse: no proof was found that some recourse works between the scenarios tried",
+};
+
+/** The last scenario within the chart's limits, on the way from ū to the one given. */
+function drawnIntoSet({ values }: Scenario, { variables }: Chart, limits: ChartFunction, plan: Point): Scenario {
+  if (limits.at(values) <= 0) return { coordinates: variables, values };
+  const towards = (share: number): number[] =>
+    variables.map((index, k) => plan[index] + share * (values[k] - plan[index]));
+  return { coordinates: variables, values: towards(lastWithin((share) => limits.at(towards(share)), 0, 1, 0)) };
+}
+
+/** The two faces of a box along a side; or its parts before and after `at`; or its halves. */
+function partsOf(box: readonly Interval[], along: number, asFaces: boolean, at = Number.NaN): (readonly Interval[])[] {
+  const [low, high] = box[along];
+  if (asFaces) return [low, high].map((end) => box.with(along, [end, end]));
+  return low < at && at < high ? [box.with(along, [low, at]), box.with(along, [at, high])] : halves(box, along);
 }
 
 export function byPieces(check: BlockCheck, isConvexSet: boolean): Verdict {
@@ -165,24 +182,8 @@ export function byPieces(check: BlockCheck, isConvexSet: boolean): Verdict {
   const chart = harmfulChart(check);
   const limits = new ChartFunction(chart.constraints, chart);
   let outcome: Verdict | undefined;
-  const unfinished: Verdict = {
-    verdict: "undecided",
-    reason: "the constraints with recourse: no proof was found that some recourse works between the scenarios tried",
-  };
-  if (
-    chart.variables.length > MOST_ROUND_SIDES &&
-    !chart.constraints.every(isLinear) &&
-    subject.region.kind === "convex" &&
-    !subject.region.budgeted
-  )
-    return unfinished;
-  const drawnIntoSet = ({ values }: Scenario): Scenario => {
-    const nominal = chart.variables.map((index) => subject.plan[index]);
-    const towards = (share: number): number[] => nominal.map((start, k) => start + share * (values[k] - start));
-    const isInside = limits.at(values) <= 0;
-    const share = isInside ? 1 : lastWithin((own) => limits.at(towards(own)), 0, 1, 0);
-    return { coordinates: chart.variables, values: isInside ? values : towards(share) };
-  };
+  const isRound = subject.region.kind === "convex" && !subject.region.budgeted && !chart.constraints.every(isLinear);
+  if (isRound && chart.variables.length > MOST_ROUND_SIDES) return unfinished;
   let pole: Scenario | undefined;
   const expand = ({ sides, sizes: before }: Piece): Piece[] => {
     const ranges = limits.contract(sides);
@@ -200,7 +201,7 @@ export function byPieces(check: BlockCheck, isConvexSet: boolean): Verdict {
     const sizes = [...before, Math.max(0, ...[...(advice.rule?.values() ?? [])].map((rule) => Math.abs(sizeAt(rule))))];
     if (growsWithoutLimit(sizes)) pole = centre;
     // A plan fails first at the edge of the set, where the centres of the pieces lie outside it as often as inside.
-    const tried = advice.suspect && drawnIntoSet(advice.suspect);
+    const tried = advice.suspect && drawnIntoSet(advice.suspect, chart, limits, subject.plan);
     const there = tried && contains(subject.region, tried, subject.plan) ? check.at(tried) : PROVEN;
     const shares = ranges.map(
       ([lower, upper], k) => (upper - lower) / (chart.ranges[k][1] - chart.ranges[k][0]) || Number(upper > lower),
@@ -211,13 +212,7 @@ export function byPieces(check: BlockCheck, isConvexSet: boolean): Verdict {
     if (outcome) return [];
     // In a convex set of scenarios, two opposite faces of a box span it.
     const isSpanned = isConvexSet && piece.constraints.length === 0 && ranges[along].every(Number.isFinite);
-    const [[low, high], { at = Number.NaN }] = [ranges[along], advice];
-    const parts = isSpanned
-      ? [low, high].map((end) => ranges.with(along, [end, end]))
-      : low < at && at < high
-        ? [ranges.with(along, [low, at]), ranges.with(along, [at, high])]
-        : halves(ranges, along);
-    return parts.map((part) => ({ sides: part, sizes, bound: sizes.length }));
+    return partsOf(ranges, along, isSpanned, advice.at).map((part) => ({ sides: part, sizes, bound: sizes.length }));
   };
   const open = branchAndBound(
     [{ sides: chart.ranges, sizes: [], bound: 0 }],

@@ -187,5 +187,6 @@ export {
   ROUNDING,
   SHOWN,
   SOLVER_TOLERANCE,
+  STATED_WITHIN,
   WRITTEN_DIGITS,
 } from "./tolerances.ts";

@@ -150,5 +150,8 @@ export const CONVERGED = 1e-6;
 /** The default gaps. Branching closes the last digits far more slowly than cuts do. */
 export const DEFAULT_GAPS = { convex: 1e-6, branching: 1e-4 } as const;
 
+/** A value that a result states comes from a search, and is right only to that search's gap. */
+export const STATED_WITHIN = 10 * DEFAULT_GAPS.branching;
+
 /** Beside a number this large, the solver's tolerance is lost in rounding, so no search looks further out. */
 export const FARTHEST = 1e12;

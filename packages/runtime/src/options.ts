@@ -5,6 +5,7 @@ import { SOLVER_TOLERANCE } from "@irop/model";
 import { BACKEND_NAMES, type Settings } from "@irop/solvers";
 import type { LoadOptions } from "./input/load.ts";
 import type { Amount, Result, SweepPoint } from "./result/result.ts";
+import { isObject, isText, NUMBER, oneOf, type Rule, TEXT } from "./schema.ts";
 
 export interface CompileOptions extends Omit<LoadOptions, "files" | "looksOnly" | "checksOnly"> {
   /** Values for sets and params, by name: numbers, texts, nested arrays, or objects keyed by member. */
@@ -41,18 +42,8 @@ export interface SweepOptions extends Omit<SolveOptions, "onProgress"> {
   readonly onPoint?: (point: SweepPoint) => void;
 }
 
-type Rule = readonly [description: string, holds: (value: unknown) => boolean];
-
-const isText = (value: unknown): boolean => typeof value === "string";
-const isObject = (value: unknown): boolean => typeof value === "object" && value !== null && !Array.isArray(value);
 const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
-const oneOf = (...choices: string[]): Rule => [
-  `one of "${choices.join('", "')}"`,
-  (value) => choices.includes(value as string),
-];
-const TEXT: Rule = ["a string", isText];
 const TEXTS: Rule = ["an array of strings", isTexts];
-const NUMBER: Rule = ["a number", (value) => typeof value === "number"];
 const OBJECT: Rule = ["an object", isObject];
 const FUNCTION: Rule = ["a function", (value) => typeof value === "function"];
 

@@ -26,6 +26,7 @@ export async function prepare(input: Input, preparation: Preparation): Promise<P
   const settings = settingsOf(preparation);
   const { given, fix } = preparation;
   const { bind, ...loaded } = await load(input, preparation);
+  if (typeof fix === "object") (await import("./stored/shape.ts")).checkShape(fix.value, "plan", fix.origin);
   let last: { key: string; model: Model } | undefined;
   const jobAt: Prepared["jobAt"] = async (varied = new Map(), budget = undefined) => {
     const key = JSON.stringify([...varied]);

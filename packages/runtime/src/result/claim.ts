@@ -1,4 +1,4 @@
-/** Reads a stored result back as the claim that it makes. */
+/** Reads a result of the right shape back as the claim that it makes. */
 
 import { refuseFile } from "@irop/formats";
 import {
@@ -47,26 +47,18 @@ export function claimOfResult(written: Model, stored: unknown, origin: string): 
   if (written.ruled && result.cover && !result.rules)
     refuse('This result has no "rules", and the model has recourse with affine(…).');
   const cover = result.cover ?? refuse("This result has no cover, so it makes no claim to check.");
-  const amount = (value: unknown, what: string): number =>
-    typeof value === "number" || value === "inf" || value === "-inf"
-      ? fromAmount(value)
-      : refuse(`This result gives no number for ${what}.`);
-  const size = (value: unknown, what: string): number =>
-    amount(value, what) >= 0 ? amount(value, what) : refuse(`In this result ${what} is negative.`);
-  const each = (values: Values<Amount> | undefined, what: string, read = amount): number[] =>
-    coordinates.map((index) => read(values?.[nameOf(variables, index)], `${what} of ${nameOf(variables, index)}`));
+  const amount = (value: Amount | undefined, what: string): number =>
+    fromAmount(value ?? refuse(`This result gives no number for ${what}.`));
+  const each = (values: Values<Amount> | undefined, what: string): number[] =>
+    coordinates.map((index) => amount(values?.[nameOf(variables, index)], `${what} of ${nameOf(variables, index)}`));
   const ordered = (sides: Interval[]): ScenarioSet =>
     sides.every(([lower, upper]) => lower <= upper)
       ? { kind: "box", sides }
       : refuse("In this result's cover a lower end is above the upper.");
 
   const shapeOf = (stated: Pick<CoverResult, "kind" | "norm" | "gamma"> | undefined): CoverSpec | undefined => {
-    if (stated?.kind === "budgeted") return { kind: "budgeted", gamma: size(stated.gamma, "gamma") };
-    if (stated?.kind !== "ball") return undefined;
-    const norm = size(stated.norm, "the norm");
-    return [1, 2, Infinity].includes(norm)
-      ? { kind: "ball", norm }
-      : refuse("The norm of this result's cover must be 1, 2 or inf.");
+    if (stated?.kind === "budgeted") return { kind: "budgeted", gamma: amount(stated.gamma, "gamma") };
+    return stated?.kind === "ball" ? { kind: "ball", norm: amount(stated.norm, "the norm") } : undefined;
   };
   const groupOf = (group: Group, k: number): Group => {
     const stated = cover.groups?.[k];
@@ -95,8 +87,8 @@ export function claimOfResult(written: Model, stored: unknown, origin: string): 
     if (cover.kind === "nominal") return [{ kind: "radius", radius: 0 }];
     if (cover.kind === "range") return [{ kind: "range" }];
     if (cover.kind === "any")
-      return coordinates.length === 1 && Array.isArray(cover.intervals)
-        ? cover.intervals.map((ends) => ordered([[amount(ends?.[0], "an interval"), amount(ends?.[1], "an interval")]]))
+      return coordinates.length === 1 && cover.intervals
+        ? cover.intervals.map(([lower, upper]) => ordered([[fromAmount(lower), fromAmount(upper)]]))
         : [];
     if (cover.kind === "box") {
       const [lower, upper] = [each(cover.lower, "the lower end"), each(cover.upper, "the upper end")];
@@ -107,21 +99,16 @@ export function claimOfResult(written: Model, stored: unknown, origin: string): 
         {
           kind: "ellipsoid",
           centre: coordinates.map((index) => variables.start[index]),
-          axes: each(cover.axes, "the axis", size),
+          axes: each(cover.axes, "the axis"),
         },
       ];
     if (cover.kind !== model.cover.kind || (cover.kind === "ellipsoid" && !hasRadius(model.cover)))
       refuse(`This result is for cover ${cover.kind}, which the model does not have.`, SAME_COVER);
     if (cover.kind === "scenarios")
-      return [
-        {
-          kind: "rows",
-          rows: rowsLabelled(
-            Array.isArray(cover.scenarios) ? cover.scenarios : refuse("This result lists no scenarios."),
-          ),
-        },
-      ];
-    return [hasRadius(model.cover) ? { kind: "radius", radius: size(cover.radius, "the radius") } : { kind: "design" }];
+      return [{ kind: "rows", rows: rowsLabelled(cover.scenarios ?? refuse("This result lists no scenarios.")) }];
+    return [
+      hasRadius(model.cover) ? { kind: "radius", radius: amount(cover.radius, "the radius") } : { kind: "design" },
+    ];
   };
   const stranger = Object.keys(result.objectives ?? {}).find(
     (name) => !model.objectives.some((objective) => objective.name === name),
@@ -130,7 +117,7 @@ export function claimOfResult(written: Model, stored: unknown, origin: string): 
   const ceilingsFrom = (field: "limit" | "worst"): Claim["ceilings"] =>
     model.objectives.map((objective) => {
       const value = result.objectives?.[objective.name]?.[field] ?? undefined;
-      return value === undefined ? value : costOfValue(objective, amount(value, `the ${field} of ${objective.name}`));
+      return value === undefined ? value : costOfValue(objective, fromAmount(value));
     });
   // A result that was solved with no budget has neither a limit nor an optimum to measure one from.
   const hasLostLimit = ({ name, budget }: Objective): boolean => {

@@ -9,15 +9,7 @@ export function storedValues(
   result: unknown,
   origin: string,
 ): Map<number, number> {
-  const {
-    format,
-    x,
-    design = {},
-  } = (result ?? {}) as { format?: unknown; x?: Record<string, unknown>; design?: Record<string, unknown> };
-  if (typeof x !== "object" || x === null)
-    refuseFile(origin, 'This is not a result of irop: it has no decisions under "x".');
-  if (format !== undefined && format !== 1)
-    refuseFile(origin, `This result has format ${JSON.stringify(format)}, and this version of irop reads format 1.`);
+  const { x, design } = result as Result;
   const [{ variables }, given] = [model, role === "var" ? x : (design ?? {})];
   const indices = new Map(
     indicesWithRole((model.ruled?.written ?? model).variables, role).map((index) => [nameOf(variables, index), index]),
@@ -32,7 +24,7 @@ export function storedValues(
   const numberFor = (name: string): number => {
     if (!Object.hasOwn(given, name))
       refuseFile(origin, `This result is from another model, or has no answer: it gives no value for ${name}.`);
-    return typeof given[name] === "number" ? given[name] : refuseFile(origin, `The value of ${name} must be a number.`);
+    return given[name];
   };
   return new Map([...indices].map(([name, index]) => [index, numberFor(name)]));
 }
@@ -52,8 +44,6 @@ export function storedRules({ ruled, variables }: Model, result: unknown, origin
     if (stranger !== undefined)
       refuseFile(origin, `In this result ${name} follows ${stranger}, which the model does not allow.`);
     const own = names.map((number) => (slopes && Object.hasOwn(slopes, number) ? slopes[number] : 0));
-    if (![constant, ...own].every(Number.isFinite))
-      refuseFile(origin, `The rule of ${name} needs a number for its constant and for each slope.`);
     const terms = [constant, ...own.map((slope, at) => slope * variables.start[numbers[at]])];
     const nominal = terms.reduce((sum, term) => sum + term);
     // The constant was stored beside the slopes' terms, whose rounding must not put the rule outside its bounds.

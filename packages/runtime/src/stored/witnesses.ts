@@ -1,0 +1,69 @@
+/** Finds the witnesses that a stored result does not hold, and asks the verifier. It looks for no other plan. */
+
+import { decisionsOf, meritTask, objectiveTask, withFixed } from "@irop/compiler";
+import {
+  type Claim,
+  hasRecourse,
+  hasRole,
+  indicesWithRole,
+  type Model,
+  mentions,
+  type Point,
+  withValues,
+  ZERO,
+} from "@irop/model";
+import {
+  planOn,
+  prove,
+  REFINING_GAPS,
+  RecourseSeparator,
+  Rivals,
+  restrictionsFor,
+  solveFinite,
+  solveTask,
+} from "@irop/robust";
+import type { Session } from "@irop/solvers";
+import { PROVEN, type Verdict } from "@irop/verify";
+
+/** The switches of a solver file's logic are in no result. Any values that meet their rows will do. */
+export function withSwitches(model: Model, plan: Point, session: Session): Point {
+  const isSwitch = hasRole(model.variables, "auxiliary");
+  const rows = model.constraints.filter(({ body }) => mentions(body, isSwitch));
+  if (rows.length === 0) return plan;
+  const { best } = solveFinite(
+    { variables: withFixed(model.variables, decisionsOf(model, plan)), rows, objective: ZERO },
+    session,
+    { gap: 1 },
+  );
+  return withValues(plan, indicesWithRole(model.variables, "auxiliary"), (index) => best?.point[index] ?? 0);
+}
+
+/** Whether some affine rule proves the claim. The task that finds it has it verified. */
+function isProvenByRule(model: Model, { plan, set, ceilings }: Claim, session: Session): boolean {
+  if (set.kind !== "radius" && set.kind !== "range") return false;
+  const held = { ...meritTask(model, ceilings), variables: withFixed(model.variables, decisionsOf(model, plan)) };
+  const task = objectiveTask(
+    set.kind === "radius" ? { ...held, design: [set.radius] } : { ...held, cover: { kind: "all" } },
+    undefined,
+  );
+  return restrictionsFor(task, planOn(model, model.variables, plan, set, session), session.share(0.5)).some(
+    (restriction) => {
+      const { answer } = solveTask(restriction(task), session.share(0.5), { gaps: REFINING_GAPS });
+      return answer !== undefined && answer.doubt === undefined;
+    },
+  );
+}
+
+export function checkClaim(model: Model, claim: Claim, session: Session): Verdict {
+  const { plan, set, ceilings, regret } = claim;
+  const rivals = regret === undefined ? undefined : new Rivals(model, plan, regret, session);
+  if (!hasRecourse(model)) return prove(model, claim, session, { rivals });
+
+  const worsts = new RecourseSeparator(meritTask(model, ceilings)).worstScenarios(
+    planOn(model, model.variables, plan, set, session),
+    session.share(0.2),
+  );
+  const suspects = worsts.filter(({ reply }) => reply.excess > 0).map(({ scenario }) => scenario);
+  const verdict = prove(model, claim, session.share(0.5), { suspects });
+  return verdict.verdict === "undecided" && isProvenByRule(model, claim, session) ? PROVEN : verdict;
+}

@@ -59,7 +59,7 @@ export async function buildWeb(outdir) {
     entryPoints: {
       irop: "packages/runtime/src/library.ts",
       playground: `${PAGE}/main.ts`,
-      "desk-worker": `${PAGE}/desk-worker.ts`,
+      "task-worker": `${PAGE}/task-worker.ts`,
       style: `${PAGE}/style.css`,
     },
     outdir,

@@ -14,11 +14,11 @@ import {
   sectionsOf,
 } from "@irop/present";
 import { fromAmount, type Result } from "@irop/runtime";
-import { Desk } from "./desk.ts";
 import { announce, byId, download, showSections } from "./dom.ts";
 import { Exploration } from "./exploration.ts";
 import { wordsFor } from "./faults.ts";
 import type { Project } from "./project.ts";
+import { TaskRunner } from "./task-runner.ts";
 
 /** Pictures take solves of their own, so they wait until the slider has rested for this long. */
 const REST_MS = 350;
@@ -32,8 +32,8 @@ const [slider, stop, explain] = [
 export class AnswerView {
   private exploration: Exploration | undefined;
   /** For binding a model and for files, which somebody waits for; and for pictures and explanations, which can be dropped. */
-  private readonly desk = new Desk();
-  private readonly artist = new Desk();
+  private readonly runner = new TaskRunner();
+  private readonly artist = new TaskRunner();
   private illustrated: Result | undefined;
   private resting: ReturnType<typeof setTimeout> | undefined;
   private ticket = 0;
@@ -45,7 +45,7 @@ export class AnswerView {
     byId("save-result").onclick = () =>
       this.save("json", "application/json", ({ result }) => `${JSON.stringify(result, null, 2)}\n`);
     byId("save-report").onclick = () =>
-      this.save("html", "text/html", (answered) => this.desk.do("report", { ...answered, curve: this.curve() }));
+      this.save("html", "text/html", (answered) => this.runner.do("report", { ...answered, curve: this.curve() }));
     byId("curve").style.setProperty("--left", `${MARGINS.marginLeft}px`);
     byId("curve").style.setProperty("--right", `${MARGINS.marginRight}px`);
     new ResizeObserver(() => requestAnimationFrame(() => this.showCurve())).observe(byId("answer"));
@@ -68,7 +68,7 @@ export class AnswerView {
     const { ticket } = this;
     const { value, valueAsNumber } = byId<HTMLInputElement>("time-limit");
     try {
-      const binding = this.desk.do("bind", project, { timeLimit: value === "" ? undefined : valueAsNumber });
+      const binding = this.runner.do("bind", project, { timeLimit: value === "" ? undefined : valueAsNumber });
       this.showProgress();
       const [job] = await Promise.all([binding, loadPlotting()]);
       if (ticket === this.ticket) this.exploration = new Exploration(job, () => ticket === this.ticket && this.show());
@@ -79,7 +79,7 @@ export class AnswerView {
 
   markStale(): void {
     byId("fault").classList.add("outdated");
-    byId("stale").hidden = this.exploration === undefined && !this.desk.isBusy;
+    byId("stale").hidden = this.exploration === undefined && !this.runner.isBusy;
   }
 
   showFault(text: string): void {
@@ -88,7 +88,7 @@ export class AnswerView {
   }
 
   private stop(): void {
-    this.desk.clear();
+    this.runner.clear();
     this.exploration?.stop();
   }
 
@@ -107,9 +107,9 @@ export class AnswerView {
         this.exploration?.jobAt(running.place).model as Model,
         (performance.now() - running.since) / 1000,
       );
-    else if (this.desk.isBusy) text = "Working…";
+    else if (this.runner.isBusy) text = "Working…";
     byId("progress").textContent = text;
-    const isBusy = running !== undefined || this.desk.isBusy;
+    const isBusy = running !== undefined || this.runner.isBusy;
     if (!isBusy && document.activeElement === stop) byId("solve").focus();
     stop.disabled = !isBusy;
   }
@@ -118,8 +118,8 @@ export class AnswerView {
     const { exploration } = this;
     const { axis, answer } = exploration ?? {};
     if (!exploration || !axis) return undefined;
-    const own = { x: axis.values[exploration.chosen], y: fromAmount(answer?.merit ?? Number.NaN) };
-    return curveFigure(exploration.jobAt(exploration.chosen).model, axis, exploration.points, own, width);
+    const chosenPoint = { x: axis.values[exploration.chosen], y: fromAmount(answer?.merit ?? Number.NaN) };
+    return curveFigure(exploration.jobAt(exploration.chosen).model, axis, exploration.points, chosenPoint, width);
   }
 
   private showCurve(): void {

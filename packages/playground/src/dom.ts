@@ -6,9 +6,9 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   properties: Partial<HTMLElementTagNameMap[Tag]>,
   ...children: (Node | string)[]
 ): HTMLElementTagNameMap[Tag] {
-  const own = Object.assign(document.createElement(tag), properties);
-  own.append(...children);
-  return own;
+  const created = Object.assign(document.createElement(tag), properties);
+  created.append(...children);
+  return created;
 }
 
 const shown = new WeakMap<HTMLElement, string>();

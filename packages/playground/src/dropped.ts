@@ -24,7 +24,7 @@ export async function withDropped(
 ): Promise<{ project: Project; isNew: boolean }> {
   const reading = { meter: new Meter(), warn };
   const namesIn = ({ text = "" }: Project): string[] => namedFiles(new Analysis(text));
-  const isNamed = ({ name }: File): boolean => namesIn(open).some((own) => baseOf(own) === baseOf(name));
+  const isNamed = ({ name }: File): boolean => namesIn(open).some((named) => baseOf(named) === baseOf(name));
   const main = dropped.find(isModel) ?? dropped.find((file) => isSolverFile(file) && !isNamed(file));
   const text =
     main && isModel(main)
@@ -37,9 +37,9 @@ export async function withDropped(
   const project = main ? { name: main.name, text: text && createSource(main.name, text).text, files: new Map() } : open;
   const files = new Map(project.files);
   // A browser does not tell a file's folder, so it takes the place of the file of that name in any.
-  for (const file of dropped.filter((own) => !isModel(own)))
+  for (const file of dropped.filter((other) => !isModel(other)))
     files.set(
-      namesIn(project).find((own) => baseOf(own) === baseOf(file.name)) ?? file.name,
+      namesIn(project).find((named) => baseOf(named) === baseOf(file.name)) ?? file.name,
       await bytesOf(file, reading.meter),
     );
   return { project: { ...project, files }, isNew: main !== undefined };

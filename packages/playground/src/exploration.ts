@@ -1,7 +1,7 @@
 /** One model at its own budget and at those around it. The budget that is chosen is solved first. */
 
 import { withOtherBudgets } from "@irop/compiler";
-import { ownBudget } from "@irop/present";
+import { writtenBudget } from "@irop/present";
 import { type Axis, type Job, type Result, type Reuse, type SweepPoint, Thread } from "@irop/runtime";
 import { wordsFor } from "./faults.ts";
 
@@ -12,7 +12,7 @@ const REACH = 3;
 /** Even steps through the model's own amount, round ones where it allows. */
 function stepsAround(amount: number): number[] {
   const isRound = (step: number): boolean => /^(1|2|2\.5|5)e/.test(Number(step.toPrecision(10)).toExponential());
-  const count = [5, 6, 7, 8, 4, 9].find((own) => isRound(amount / own)) ?? 5;
+  const count = [5, 6, 7, 8, 4, 9].find((steps) => isRound(amount / steps)) ?? 5;
   return Array.from({ length: REACH * count + 1 }, (_, k) => (amount * k) / count);
 }
 
@@ -23,19 +23,19 @@ function coarseToFine(count: number): number[] {
 }
 
 /** The place of the model's own budget, until there is an axis. */
-const OWN = -1;
+const AS_WRITTEN = -1;
 
 export class Exploration {
   axis: Axis | undefined;
   /** Places count along the axis. */
-  chosen = OWN;
+  chosen = AS_WRITTEN;
   readonly results = new Map<number, Result>();
   fault: string | undefined;
   running:
     | { readonly place: number; readonly since: number; readonly stop: AbortController; best?: Result }
     | undefined;
-  private own = OWN;
-  private queue = [OWN];
+  private writtenPlace = AS_WRITTEN;
+  private queue = [AS_WRITTEN];
 
   constructor(
     private readonly job: Job,
@@ -46,7 +46,7 @@ export class Exploration {
 
   jobAt(place: number): Job {
     const { job, axis } = this;
-    return place === this.own || !axis?.budget
+    return place === this.writtenPlace || !axis?.budget
       ? job
       : { ...job, model: withOtherBudgets(job.model, axis.budget.statement(axis.values[place])) };
   }
@@ -114,14 +114,14 @@ export class Exploration {
 
   private keep(place: number, result: Result, wasStopped: boolean): void {
     if (result.stopped === "signal" && (place !== this.chosen || this.queue.includes(place))) return;
-    const budget = place === OWN ? ownBudget(this.job.model, result) : undefined;
+    const budget = place === AS_WRITTEN ? writtenBudget(this.job.model, result) : undefined;
     if (budget) {
       this.axis = budget.axisOver(stepsAround(budget.amount));
       const { values } = this.axis;
-      this.own = (values.length - 1) / REACH;
-      this.chosen = this.own;
+      this.writtenPlace = (values.length - 1) / REACH;
+      this.chosen = this.writtenPlace;
       if (result.seconds <= QUICK_SECONDS && !wasStopped) this.queue = coarseToFine(values.length);
     }
-    this.results.set(place === OWN ? this.own : place, result);
+    this.results.set(place === AS_WRITTEN ? this.writtenPlace : place, result);
   }
 }

@@ -3,8 +3,8 @@
 import { SECTION_STYLE } from "@irop/present";
 import { AnswerView } from "./answer-view.ts";
 import { announce, byId, element } from "./dom.ts";
+import { ModelStore } from "./model-store.ts";
 import { fromFragment, fromStored, LINK_MARK, type Project } from "./project.ts";
-import { Shelf } from "./shelf.ts";
 import { Workbench } from "./workbench.ts";
 
 document.head.prepend(element("style", {}, SECTION_STYLE));
@@ -12,7 +12,7 @@ document.head.prepend(element("style", {}, SECTION_STYLE));
 function linked(): Project | undefined {
   const { hash } = location;
   if (!hash.startsWith(LINK_MARK)) return undefined;
-  // From here on the model is on the shelf, where a reload finds it with its changes.
+  // From here on the model is in the store, where a reload finds it with its changes.
   history.replaceState(history.state, "", location.pathname + location.search);
   try {
     return fromFragment(hash);
@@ -30,11 +30,11 @@ async function served(): Promise<Project | undefined> {
   return response.ok ? fromStored(await response.json()) : undefined;
 }
 
-const shelf = await Shelf.open(() =>
+const store = await ModelStore.open(() =>
   announce("This browser does not let the page keep your work. Download the model before you leave."),
 );
 const answer = new AnswerView();
-const workbench = new Workbench(shelf, answer);
+const workbench = new Workbench(store, answer);
 const solve = (): Promise<void> => answer.solve(workbench.project);
 
 byId("solve").onclick = solve;
@@ -50,9 +50,9 @@ window.onhashchange = () => {
 };
 
 const [fromLink, fromServer] = [linked(), await served()];
-const known = shelf.entries.size;
-const key = fromServer && shelf.add(fromServer);
+const known = store.entries.size;
+const key = fromServer && store.add(fromServer);
 // A reload goes back to what was open, unless the served file has been saved since.
-const isReload = history.state !== null && shelf.entries.size === known;
+const isReload = history.state !== null && store.entries.size === known;
 history.replaceState({ isOpen: true }, "");
-await (fromLink ? workbench.openNew(fromLink) : workbench.open(key && !isReload ? key : shelf.latest));
+await (fromLink ? workbench.openNew(fromLink) : workbench.open(key && !isReload ? key : store.latest));

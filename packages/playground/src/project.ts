@@ -40,7 +40,7 @@ export function fromStored({ name, text, asking, files }: Stored): Project {
     name: String(name),
     text: text === undefined ? text : String(text).replace(/\r\n?/g, "\n"),
     asking: typeof asking === "object" && asking !== null ? asking : undefined,
-    files: new Map(files.map(([own, content]) => [String(own), fromBase64(content)])),
+    files: new Map(files.map(([path, content]) => [String(path), fromBase64(content)])),
   };
 }
 

@@ -1,17 +1,17 @@
-/** The left half of the page: the open model, its files, and the others on the shelf. */
+/** The left half of the page: the open model, its files, and the others in the store. */
 
 import { listed } from "@irop/dsl";
 import { outlineOf } from "@irop/service";
 import type { AnswerView } from "./answer-view.ts";
 import { firstAsking, onAsking, showAsking } from "./asking-form.ts";
-import { Desk } from "./desk.ts";
 import { announce, byId, download, element } from "./dom.ts";
 import { onDrop, withDropped } from "./dropped.ts";
 import { Editor } from "./editor.ts";
 import { analysed, formatText, select } from "./editor-commands.ts";
 import { wordsFor } from "./faults.ts";
+import { type Entry, isExample, type ModelStore } from "./model-store.ts";
 import { type Asking, type Project, toFragment } from "./project.ts";
-import { type Entry, isExample, type Shelf } from "./shelf.ts";
+import { TaskRunner } from "./task-runner.ts";
 
 const [picker, outline] = [byId<HTMLSelectElement>("picker"), byId<HTMLSelectElement>("outline")];
 const LONGEST_LINK = 1_000_000;
@@ -28,7 +28,7 @@ cover ball(inf);
 
 export class Workbench {
   private key = "";
-  private readonly checker = new Desk();
+  private readonly checker = new TaskRunner();
   private readonly editor = new Editor(byId("editor"), {
     onChange: (text) => this.change({ text }),
     checkData: (text) => {
@@ -38,7 +38,7 @@ export class Workbench {
   });
 
   constructor(
-    private readonly shelf: Shelf,
+    private readonly store: ModelStore,
     private readonly answer: AnswerView,
   ) {
     picker.onchange = () => this.open(picker.value);
@@ -51,7 +51,7 @@ export class Workbench {
     onDrop((files) => this.take(files));
     byId("new").onclick = () =>
       this.openNew({
-        name: `model-${[...shelf.entries.keys()].filter((key) => !isExample(key)).length + 1}.irop`,
+        name: `model-${[...store.entries.keys()].filter((key) => !isExample(key)).length + 1}.irop`,
         text: STARTER,
         files: new Map(),
       });
@@ -62,18 +62,18 @@ export class Workbench {
   }
 
   get project(): Project {
-    return (this.shelf.entries.get(this.key) as Entry).project;
+    return (this.store.entries.get(this.key) as Entry).project;
   }
 
   openNew(project: Project): Promise<void> {
-    return this.open(this.shelf.add(project));
+    return this.open(this.store.add(project));
   }
 
   async open(key: string): Promise<void> {
     this.key = key;
     this.answer.clear();
     this.change({});
-    this.showShelf();
+    this.showModels();
     const { name, text } = this.project;
     document.title = `${name} · irop`;
     byId("model").classList.toggle("is-file", text === undefined);
@@ -91,7 +91,7 @@ export class Workbench {
   }
 
   private change(changes: Partial<Project>): void {
-    this.shelf.save(this.key, { ...this.project, ...changes });
+    this.store.save(this.key, { ...this.project, ...changes });
     this.answer.markStale();
     if ("text" in changes) this.showOutline();
     else this.showFiles();
@@ -114,14 +114,14 @@ export class Workbench {
     this.editor.checkAgain();
   }
 
-  private showShelf(): void {
+  private showModels(): void {
     const group = (label: string, wanted: boolean): HTMLElement[] => {
-      const own = [...this.shelf.entries].filter(([key]) => isExample(key) === wanted);
-      const options = own.map(([value, { project }], k) => {
-        const earlier = own.slice(0, k).filter(([, other]) => other.project.name === project.name).length;
+      const listed = [...this.store.entries].filter(([key]) => isExample(key) === wanted);
+      const options = listed.map(([value, { project }], k) => {
+        const earlier = listed.slice(0, k).filter(([, other]) => other.project.name === project.name).length;
         return element("option", { value }, earlier > 0 ? `${project.name} (${earlier + 1})` : project.name);
       });
-      return own.length > 0 ? [element("optgroup", { label }, ...options)] : [];
+      return listed.length > 0 ? [element("optgroup", { label }, ...options)] : [];
     };
     picker.replaceChildren(...group("Your models", false), ...group("Examples", true));
     picker.value = this.key;
@@ -139,30 +139,30 @@ export class Workbench {
   }
 
   private showFiles(): void {
-    const { files, name: own } = this.project;
+    const { files, name: modelName } = this.project;
     const chip = (name: string): HTMLElement => {
       const onclick = (): void => this.setFiles(new Map([...files].filter(([other]) => other !== name)));
       return element(
         "li",
         {},
         name,
-        ...(name === own ? [] : [element("button", { onclick, ariaLabel: `Remove ${name}` }, "×")]),
+        ...(name === modelName ? [] : [element("button", { onclick, ariaLabel: `Remove ${name}` }, "×")]),
       );
     };
     byId("files").replaceChildren(...[...files.keys()].map(chip));
   }
 
   private discard(): void {
-    const { shelf, key } = this;
+    const { store, key } = this;
     if (
       !confirm(
         isExample(key) ? "Discard your changes to this example?" : `Delete ${this.project.name} from this browser?`,
       )
     )
       return;
-    if (isExample(key)) shelf.save(key, (shelf.entries.get(key) as Entry).original);
-    else shelf.remove(key);
-    this.open(isExample(key) ? key : shelf.latest);
+    if (isExample(key)) store.save(key, (store.entries.get(key) as Entry).original);
+    else store.remove(key);
+    this.open(isExample(key) ? key : store.latest);
   }
 
   private async share(): Promise<void> {

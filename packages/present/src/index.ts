@@ -14,9 +14,9 @@ export {
 } from "./report/solve-report.ts";
 export { sweepPlot, sweepReport } from "./report/sweep-report.ts";
 export { type Curve, curveOf, curveRemarks } from "./sweep/curve.ts";
-export { ownBudget } from "./sweep/own-budget.ts";
 export { type CsvCell, Sheet, type SheetRow } from "./sweep/sheet.ts";
 export { SweptNames, showableNames } from "./sweep/swept-names.ts";
+export { writtenBudget } from "./sweep/written-budget.ts";
 export { coverName } from "./words/cover-words.ts";
 export { explanation } from "./words/explanation.ts";
 export { shareInWords } from "./words/history-words.ts";

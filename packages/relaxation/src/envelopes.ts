@@ -136,7 +136,7 @@ const FEW_OPERANDS = 8;
 function normEnvelope(lifting: Lifting, node: number, side: number): Fit {
   const { ranges, tape } = lifting;
   const operands = operandsAt(lifting, node);
-  const own = lifting.column(node);
+  const normColumn = lifting.column(node);
   const signOf = (operand: number): number => signOn(ranges.lower[operand], ranges.upper[operand]);
   if (side > 0) {
     for (const [k, operand] of operands.entries()) {
@@ -144,14 +144,14 @@ function normEnvelope(lifting: Lifting, node: number, side: number): Fit {
       const signs = signOf(operand) === 0 ? [1, -1] : known;
       for (const sign of signs)
         close(
-          lifting.put(own, 1).term(operand, -sign),
+          lifting.put(normColumn, 1).term(operand, -sign),
           1,
           0,
           OPERAND_KEYS + 2 * (tape.start[node] + k) + (sign > 0 ? 0 : 1),
         );
     }
     const signed = operands.filter(signOf);
-    lifting.put(own, 1);
+    lifting.put(normColumn, 1);
     for (const operand of signed) lifting.term(operand, -signOf(operand) / Math.sqrt(signed.length));
     close(lifting, 1, 0, keyOf(node, side, 0));
     return "convex";
@@ -160,7 +160,7 @@ function normEnvelope(lifting: Lifting, node: number, side: number): Fit {
   const chords = operands.map((operand) => rampChord(ranges.of(operand)));
   const limit = chords.reduce((sum, [, intercept]) => sum + 2 * intercept, 0);
   if (usable(limit)) {
-    lifting.put(own, 1);
+    lifting.put(normColumn, 1);
     for (const [k, [slope]] of chords.entries()) lifting.term(operands[k], 1 - 2 * slope);
     close(lifting, -1, limit, keyOf(node, side, 0));
   }

@@ -52,7 +52,7 @@ export class CutNorm implements CutNode {
 
   private write(cuts: readonly Cut[]): void {
     const { lifting, node, operands, shares, bundle } = this;
-    const [n, own, { emphasis }] = [operands.length, lifting.column(node), cuts[cuts.length - 1]];
+    const [n, normColumn, { emphasis }] = [operands.length, lifting.column(node), cuts[cuts.length - 1]];
     // The bundle is written as s = w − rest, so that a basis in which it is the whole norm carries over.
     const rest =
       bundle && cuts.some(({ part }) => part !== undefined)
@@ -63,12 +63,12 @@ export class CutNorm implements CutNode {
       const columnKey = part < n ? OPERAND_KEYS + lifting.tape.start[node] + part : BUNDLE_KEYS + 2 * node + 1;
       if (!shares.has(part)) shares.set(part, lifting.addColumn(0, Infinity, columnKey));
       lifting.put(shares.get(part) as number, 1);
-      if (part < n) lifting.term(operands[part], -2 * at * n).put(own, at * at * n);
-      else lifting.put(rest, 2 * at).put(own, at * at - 2 * at);
+      if (part < n) lifting.term(operands[part], -2 * at * n).put(normColumn, at * at * n);
+      else lifting.put(rest, 2 * at).put(normColumn, at * at - 2 * at);
       lifting.end(0, Infinity, key, emphasis);
     }
     for (const [part, column] of shares) lifting.put(column, part < n ? 1 : n);
-    if (shares.size > 0) lifting.put(own, -n).end(-Infinity, 0, NODE_KEYS + 8 * node + 3, emphasis);
+    if (shares.size > 0) lifting.put(normColumn, -n).end(-Infinity, 0, NODE_KEYS + 8 * node + 3, emphasis);
     if (bundle === undefined) return;
     const { direction } = bundle;
     const length = Math.sqrt(this.overBundle((part) => direction[part] ** 2));
@@ -76,7 +76,7 @@ export class CutNorm implements CutNode {
       if (!shares.has(part) && Math.abs(direction[part]) > CUTS.faintOperand * length)
         lifting.term(operands[part], -direction[part] / length);
     if (rest >= 0) lifting.put(rest, -1);
-    lifting.put(own, 1).end(0, Infinity, NODE_KEYS + 8 * node + 4, emphasis);
+    lifting.put(normColumn, 1).end(0, Infinity, NODE_KEYS + 8 * node + 4, emphasis);
   }
 
   private overBundle(termOf: (part: number) => number): number {

@@ -125,14 +125,14 @@ export class Relaxation {
     if (!this.options.surplus) sides[objective] = ABOVE;
     for (const [k, root] of roots.entries()) sides[root] |= problem.rows[k].equality ? ABOVE | BELOW : ABOVE;
     for (let node = tape.size - 1; node >= 0; node -= 1) {
-      const own = this.lifting.fixed[node] ? 0 : sides[node];
-      const turned = (own & ABOVE ? BELOW : 0) | (own & BELOW ? ABOVE : 0);
-      for (let at = tape.start[node]; own && at < tape.start[node + 1]; at += 1) {
+      const needed = this.lifting.fixed[node] ? 0 : sides[node];
+      const turned = (needed & ABOVE ? BELOW : 0) | (needed & BELOW ? ABOVE : 0);
+      for (let at = tape.start[node]; needed && at < tape.start[node + 1]; at += 1) {
         if (tape.op[node] === Op.sum || tape.op[node] === Op.max)
-          sides[tape.operands[at]] |= tape.weights[at] > 0 ? own : turned;
+          sides[tape.operands[at]] |= tape.weights[at] > 0 ? needed : turned;
         else {
           const [least, most] = this.ranges.partialAt(node, at);
-          sides[tape.operands[at]] |= (most > 0 ? own : 0) | (least < 0 ? turned : 0);
+          sides[tape.operands[at]] |= (most > 0 ? needed : 0) | (least < 0 ? turned : 0);
         }
       }
     }
@@ -167,10 +167,10 @@ export class Relaxation {
         const isBundled = isNorm && side > 0 && this.taped.bundlesNorms;
         const fit = isBundled ? "convex" : envelope(lifting, node, side, isBinary, tape.size > MANY_NODES);
         if (fit === "convex" || isNorm) {
-          const own = cutsOf.get(node)?.filter((cut) => cut.side === side) ?? [];
+          const onSide = cutsOf.get(node)?.filter((cut) => cut.side === side) ?? [];
           const cutsOnNorm = (): CutNode =>
-            side > 0 ? new CutNorm(lifting, node, own, isBundled) : cutNormFromAbove(lifting, node, own);
-          this.cuttable.push({ node, cuts: isNorm ? cutsOnNorm() : cutFunction(lifting, node, side, own) });
+            side > 0 ? new CutNorm(lifting, node, onSide, isBundled) : cutNormFromAbove(lifting, node, onSide);
+          this.cuttable.push({ node, cuts: isNorm ? cutsOnNorm() : cutFunction(lifting, node, side, onSide) });
         }
         if (fit === "loose") this.loose.push({ node, side, rows: [first, lp.rowCount] });
         this.polyhedral &&= fit === "exact";

@@ -122,7 +122,7 @@ export class Analysis {
       const range = declaration.uses.find((use) => holds(use, offset));
       if (range) return { range, declaration };
     }
-    const token = this.tokens.find((own) => isWordLike(own) && holds(own, offset));
+    const token = this.tokens.find((candidate) => isWordLike(candidate) && holds(candidate, offset));
     const part = this.partAt(offset);
     if (!token || !part || part.statement || part.start === token.start) return undefined;
     const declaration = this.globals.find(({ text }) => text === token.text);

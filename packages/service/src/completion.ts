@@ -67,12 +67,12 @@ export function completionsAt(analysis: Analysis, offset: number): { start: numb
   const previous = tokens.findLast(({ end }) => end <= start);
   const between = source.text.slice(Math.max(previous?.end ?? 0, source.text.lastIndexOf("\n", start - 1)), start);
   if (typed?.kind === "string" || typed?.kind === "number" || /[#"]/.test(between)) return { start, items: [] };
-  const part = previous && parts.find((own) => isInside(previous, own));
+  const part = previous && parts.find((candidate) => isInside(previous, candidate));
   if (!part || (part.end === previous.end && (part.statement || previous.text === ";")))
     return { start, items: keywords(STATEMENT_WORDS.map((word) => (word === "subject" ? "subject to" : word))) };
-  const own = analysis.tokensIn(part);
-  const first = own[0].text;
-  if (previous === own[0] && (Object.hasOwn(AFTER, first) || DECLARING_WORDS.includes(first)))
+  const partTokens = analysis.tokensIn(part);
+  const first = partTokens[0].text;
+  if (previous === partTokens[0] && (Object.hasOwn(AFTER, first) || DECLARING_WORDS.includes(first)))
     return { start, items: [...(AFTER[first] ?? [])] };
   if (previous.text === "~")
     return {
@@ -87,7 +87,7 @@ export function completionsAt(analysis: Analysis, offset: number): { start: numb
     ...analysis.globals.filter((declaration) => declaration.end <= part.start),
     ...analysis.declarations.filter(({ kind }) => kind === "objective" && first === "budget"),
   ];
-  const indices = new Set(indicesAmong(own).filter((name) => !named.some(({ text }) => text === name)));
+  const indices = new Set(indicesAmong(partTokens).filter((name) => !named.some(({ text }) => text === name)));
   return {
     start,
     items: [

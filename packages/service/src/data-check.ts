@@ -93,9 +93,9 @@ class DataChecker {
 
   /** A fault in a data file is shown where the model names that file. */
   report(diagnostic: Diagnostic, part: Part | undefined): void {
-    const own = this.analysis.rangeOf(diagnostic);
-    const { start, end } = own ?? fileOf(part?.statement)?.span ?? part ?? { start: 0, end: 0 };
-    const place = own ? "" : [diagnostic.file, diagnostic.line].filter((piece) => piece !== undefined).join(":");
+    const range = this.analysis.rangeOf(diagnostic);
+    const { start, end } = range ?? fileOf(part?.statement)?.span ?? part ?? { start: 0, end: 0 };
+    const place = range ? "" : [diagnostic.file, diagnostic.line].filter((piece) => piece !== undefined).join(":");
     this.faults.push({ start, end, severity: "error", message: `${place && `${place}: `}${messageOf(diagnostic)}` });
   }
 

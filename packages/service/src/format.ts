@@ -72,10 +72,10 @@ class Layout {
 
   /** Returns whether the gap holds a line break. */
   private addComments(gap: string, depth: number, isMoreToCome: boolean): boolean {
-    const [own, ...below] = (this.lines.length === 0 ? `\n${gap}` : gap)
+    const [sameLine, ...below] = (this.lines.length === 0 ? `\n${gap}` : gap)
       .split("\n")
       .map((line) => line.replace(/^[^#]*/, "").trimEnd());
-    if (own) this.lines[this.lines.length - 1].comment = own;
+    if (sameLine) this.lines[this.lines.length - 1].comment = sameLine;
     for (const comment of isMoreToCome ? below.slice(0, -1) : below) {
       if (comment) this.lines.push({ code: INDENT.repeat(depth) + comment });
       else if (this.lines.at(-1)?.code) this.lines.push({ code: "" });

@@ -33,8 +33,8 @@ function commentOn({ source: { text }, tokens }: Analysis, { start, end }: Range
     .slice(previous?.end ?? 0, start)
     .split("\n")
     .slice(previous ? 1 : 0, -1);
-  const own = above.slice(above.findLastIndex((line) => !line.includes("#")) + 1);
-  return (after?.[1] ?? own.map((line) => line.replace(/^\s*#+/, "").trim()).join(" ")).trim();
+  const comments = above.slice(above.findLastIndex((line) => !line.includes("#")) + 1);
+  return (after?.[1] ?? comments.map((line) => line.replace(/^\s*#+/, "").trim()).join(" ")).trim();
 }
 
 export function signatureOf(analysis: Analysis, declaration: Declaration): string {
@@ -47,8 +47,8 @@ export function signatureOf(analysis: Analysis, declaration: Declaration): strin
 }
 
 function indexText({ names, set }: Index): string {
-  const own = names.map(({ text }) => text).join(", ");
-  return `${names.length > 1 ? `(${own}) in ` : own && `${own} in `}${textOf(set.span)}`;
+  const written = names.map(({ text }) => text).join(", ");
+  return `${names.length > 1 ? `(${written}) in ` : written && `${written} in `}${textOf(set.span)}`;
 }
 
 function indexingAround(statement: Statement | undefined, { start }: Range): string | undefined {

@@ -14,9 +14,9 @@ const LONGEST_NAME = 60;
 export function outlineOf(analysis: Analysis): OutlineEntry[] {
   return analysis.parts.flatMap(({ start, end, statement }): OutlineEntry[] => {
     if (statement === undefined) return [];
-    const own = "name" in statement ? statement.name?.span.start : undefined;
-    const declaration = own === undefined ? undefined : analysis.meanings.get(own);
-    if (declaration && declaration.start === own)
+    const nameStart = "name" in statement ? statement.name?.span.start : undefined;
+    const declaration = nameStart === undefined ? undefined : analysis.meanings.get(nameStart);
+    if (declaration && declaration.start === nameStart)
       return [
         {
           start,

@@ -17,12 +17,12 @@ function rowsCsv({ scenarios }: Evaluation): string {
   const [{ objectives, reported }] = scenarios;
   return csvLines([
     ["label", "works", ...Object.keys(objectives), "violated", ...Object.keys(reported)],
-    ...scenarios.map((own) => [
-      own.label,
-      Number(own.works),
-      ...Object.values(own.objectives),
-      failuresOf(own).join("; "),
-      ...Object.values(own.reported),
+    ...scenarios.map((scenario) => [
+      scenario.label,
+      Number(scenario.works),
+      ...Object.values(scenario.objectives),
+      failuresOf(scenario).join("; "),
+      ...Object.values(scenario.reported),
     ]),
   ]);
 }
@@ -77,7 +77,7 @@ function evaluationText({ scenarios, survived }: Evaluation, history: History): 
     ...block(
       "Where it fails",
       ["", "on"],
-      failed.map((own) => [own.label, listed(failuresOf(own, 4), "and", 3)]),
+      failed.map((failure) => [failure.label, listed(failuresOf(failure, 4), "and", 3)]),
     ),
   ];
   return `${blocks.map((lines) => lines.join("\n")).join("\n\n")}\n`;

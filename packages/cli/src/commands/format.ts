@@ -12,9 +12,9 @@ function formattedFile(name: string, bytes: Uint8Array): [before: string, after:
   const text = asUtf8(bytes) ?? refuseFile(name, "Only a model in plain UTF-8 can be formatted.");
   if (/\.(mps|lp|fmps|freemps)$/i.test(name)) refuseFile(name, "Only a .irop model can be formatted.");
   const analysis = new Analysis(text, name);
-  const own = formatted(analysis);
-  if (own === undefined) throw new IropError(analysis.diagnostics);
-  return [text, (text.startsWith("\uFEFF") ? "\uFEFF" : "") + own.replaceAll("\n", /\r?\n/.exec(text)?.[0] ?? "\n")];
+  const tidied = formatted(analysis);
+  if (tidied === undefined) throw new IropError(analysis.diagnostics);
+  return [text, (text.startsWith("\uFEFF") ? "\uFEFF" : "") + tidied.replaceAll("\n", /\r?\n/.exec(text)?.[0] ?? "\n")];
 }
 
 /** A file that cannot be formatted does not stop the others. */

@@ -28,13 +28,13 @@ async function opening(file: string): Promise<string> {
   const name = basename(file);
   const bytes = readBytes(host.folder({}), file, "bytes", reading);
   const text = await decodeText(await unzipped(bytes, file, "bytes", reading), file, reading);
-  const inBase64 = (own: Uint8Array): string => Buffer.from(own).toString("base64");
+  const inBase64 = (content: Uint8Array): string => Buffer.from(content).toString("base64");
   if (formatOf(name, text) !== "irop") return JSON.stringify({ name, files: [[name, inBase64(bytes)]] });
   const root = parse(resolve(file)).root;
   const { files: names } = await checkData(new Analysis(text, name), { path: file, root, raiseLimits: 1 });
-  const files = names.flatMap((own) => {
+  const files = names.flatMap((fileName) => {
     try {
-      return [[own, inBase64(readBytes(host.folder({ beside: file, root }), own, "bytes", reading))]];
+      return [[fileName, inBase64(readBytes(host.folder({ beside: file, root }), fileName, "bytes", reading))]];
     } catch {
       // The page shows the fault where the model names the file.
       return [];
@@ -80,7 +80,7 @@ export async function run(file: string | undefined, { port }: { port?: number })
     });
     response.end(body);
   });
-  const listen = (own: number): Promise<unknown> => once(server.listen(own, ADDRESS), "listening");
+  const listen = (candidate: number): Promise<unknown> => once(server.listen(candidate, ADDRESS), "listening");
   await listen(port ?? USUAL_PORT).catch((error: NodeJS.ErrnoException) =>
     port === undefined
       ? listen(0)

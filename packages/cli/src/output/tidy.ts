@@ -32,10 +32,10 @@ const declared = ({ name, domain, indexNames = [] }: Omit<Reported, "bodies">, c
 function listedTables(names: readonly string[], columns: Tidy["columns"]): Tidy[] {
   const subscriptsOf = (rest: string): string[] =>
     rest === "" ? [] : (/^[[({](.*)[\])}]_?$/.exec(rest)?.[1].split(",") ?? rest.replace(/^[_.#]/, "").split("_"));
-  return [...byStem(names)].map(([name, own]) => ({
+  return [...byStem(names)].map(([name, members]) => ({
     name,
     indexNames: [],
-    entries: own.map((k) => [names[k], subscriptsOf(names[k].slice(name.length))]),
+    entries: members.map((k) => [names[k], subscriptsOf(names[k].slice(name.length))]),
     columns,
   }));
 }
@@ -43,15 +43,19 @@ function listedTables(names: readonly string[], columns: Tidy["columns"]): Tidy[
 function tablesFor(given: Model): Tidy[] {
   const { variables, reported = [] } = given.ruled?.written ?? given;
   const families = variables.families.filter(({ role }) => role in COLUMNS);
-  const own = families.flatMap((family) =>
+  const ofFamilies = families.flatMap((family) =>
     family.kind === "declared" ? [declared(family, COLUMNS[family.role])] : [],
   );
   const namesWith = (role: string): string[] =>
     families.flatMap((family) => (family.kind === "listed" && family.role === role ? family.names : []));
   const lets = reported
-    .filter(({ name }) => !own.some((table) => table.name === name))
+    .filter(({ name }) => !ofFamilies.some((table) => table.name === name))
     .map((one) => declared(one, COLUMNS.let));
-  return [...own, ...["var", "recourse"].flatMap((role) => listedTables(namesWith(role), COLUMNS[role])), ...lets];
+  return [
+    ...ofFamilies,
+    ...["var", "recourse"].flatMap((role) => listedTables(namesWith(role), COLUMNS[role])),
+    ...lets,
+  ];
 }
 
 function tidyCsv({ indexNames, entries, columns }: Tidy, result: Result): string {

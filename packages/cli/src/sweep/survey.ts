@@ -16,7 +16,7 @@ export function mayChangeNames(text: string, params: readonly string[]): boolean
   for (const { uses } of moved) {
     for (const part of new Set(uses.map(({ start }) => analysis.partAt(start)))) {
       if (!part?.statement || !ADDS_NO_VARIABLE.includes(part.statement.kind)) return true;
-      for (const own of globals) if (own.start >= part.start && own.end <= part.end) moved.add(own);
+      for (const mention of globals) if (mention.start >= part.start && mention.end <= part.end) moved.add(mention);
     }
   }
   return false;

@@ -103,13 +103,13 @@ function compileCall({ name, operands, span }: ExpressionOf<"call">, scope: Scop
     const [start, step] = FOLDS[name.text];
     return () => parts.reduce((best, part) => step(best, part()), start);
   }
-  const own: Record<string, (x: number) => number> = {
+  const dataOnly: Record<string, (x: number) => number> = {
     sqrt: Math.sqrt,
     floor: Math.floor,
     ceil: Math.ceil,
     mod: (x) => x - second() * Math.floor(x / second()),
   };
-  const apply = own[name.text] ?? atomOf({ op: "call", name: name.text as FunctionName, parameter: 0 }).value;
+  const apply = dataOnly[name.text] ?? atomOf({ op: "call", name: name.text as FunctionName, parameter: 0 }).value;
   return () => {
     const argument = first();
     const value = apply(argument);
@@ -333,8 +333,8 @@ export function compileLoop({ indices, condition }: Indexing, outer: Scope): Loo
     return { members, firstSlot, width: names.length, span: set.span, set: rangeSet(1, 0), position: 0 };
   });
   const holds = condition && compileCondition(condition, scope);
-  const own = new Set(indices.flatMap(({ names }) => names.map(({ text }) => text)));
-  const isProduct = indices.slice(1).every(({ set }) => !usesIndices(set, own));
+  const indexNames = new Set(indices.flatMap(({ names }) => names.map(({ text }) => text)));
+  const isProduct = indices.slice(1).every(({ set }) => !usesIndices(set, indexNames));
   const { slots, meter } = scope;
 
   const descend = (depth: number, visit: () => void): void => {

@@ -206,35 +206,35 @@ export class Imported {
   }
 
   /** `column(…)` may come before a change to the row that defines it, so it gets its formula last. */
-  private resolveColumns(own: readonly Constraint[], objectives: Objective[], { globals }: Scope): Constraint[] {
+  private resolveColumns(written: readonly Constraint[], objectives: Objective[], { globals }: Scope): Constraint[] {
     const derived = this.numbers.derived();
     this.derived = derived;
-    if (derived.size === 0) return [...own];
+    if (derived.size === 0) return [...written];
     const resolved = substituter((index) => derived.get(index));
     for (const [name, binding] of globals)
       if (binding.kind === "let")
         globals.set(name, { ...binding, values: binding.values.map((value) => resolved(value)) });
     for (const [k, objective] of objectives.entries()) objectives[k] = { ...objective, body: resolved(objective.body) };
-    return own.map((row) => ({ ...row, body: resolved(row.body) }));
+    return written.map((row) => ({ ...row, body: resolved(row.body) }));
   }
 
   /** Adds the file's rows before the model's own. The model's own objectives are rewritten in place. */
   finish(
     statements: readonly Statement[],
     sense: FileFlags["sense"],
-    ownObjectives: Objective[],
+    writtenObjectives: Objective[],
     scope: Scope,
   ): Pick<Model, "objectives" | "warnings" | "derived" | "asked"> {
     const { source, numbers, draft } = this;
     this.checkNames(statements);
-    const own = this.resolveColumns(draft.constraints.splice(0), ownObjectives, scope);
+    const writtenRows = this.resolveColumns(draft.constraints.splice(0), writtenObjectives, scope);
     const unchanged = source.plain.rows.filter((_, row) => !numbers.isChanged(row));
     const objectives = source.finish(numbers, sense, () => addLogic(this.file, unchanged, draft));
     for (const [column, span] of this.fixedAt) {
       const fault = fixFault(draft.variables, column, draft.fixed.get(column) as number);
       if (fault) fail(span, fault);
     }
-    for (const row of own) draft.constraints.push(row);
+    for (const row of writtenRows) draft.constraints.push(row);
     const [moves, certain] = numbers.asked;
     return {
       objectives,

@@ -101,7 +101,7 @@ function reportedBy(statements: readonly Statement[], scope: Scope): Reported[] 
   return [...names].map((name) => {
     const binding = scope.globals.get(name) as Binding & { kind: "let" | "variable" | "param" };
     const { indexing } = statements.find(
-      (own) => (own.kind === "let" || own.kind === "variable") && own.name.text === name,
+      (other) => (other.kind === "let" || other.kind === "variable") && other.name.text === name,
     ) as StatementOf<"let">;
     const bodyAt = (_: unknown, k: number): Expr =>
       binding.kind === "let"
@@ -124,11 +124,17 @@ export async function bindHistory(
   draft: Draft,
   { history, readTable }: DataSources,
 ): Promise<History | undefined> {
-  const own = statements.find((statement) => statement.kind === "history");
-  const file = history ?? (own?.file && String(compileMember(own.file, scope)()));
+  const written = statements.find((statement) => statement.kind === "history");
+  const file = history ?? (written?.file && String(compileMember(written.file, scope)()));
   if (file !== undefined)
-    return historyFromTable(file, history === undefined ? own?.file?.span : undefined, draft, readTable, scope.meter);
-  return own && historyFromData(own, scope, draft);
+    return historyFromTable(
+      file,
+      history === undefined ? written?.file?.span : undefined,
+      draft,
+      readTable,
+      scope.meter,
+    );
+  return written && historyFromData(written, scope, draft);
 }
 
 const DECLARING: readonly Statement["kind"][] = ["set", "param", "let", "variable", "import", "objective"];

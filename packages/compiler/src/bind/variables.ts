@@ -108,9 +108,9 @@ function bindMovingBounds(declaration: Declaration, draft: Draft): void {
     const limit = compileExpr(bound.value, loop.scope);
     let position = 0;
     loop.run(() => {
-      const own = variable(first + position);
+      const number = variable(first + position);
       const name = `${entryName(statement.name.text, domain, position)}.${side}`;
-      const body = side === "lower" ? subtract(limit(), own) : subtract(own, limit());
+      const body = side === "lower" ? subtract(limit(), number) : subtract(number, limit());
       const row = checkedRow({ name, body, equality: false, span: bound.span }, loop.scope);
       if (row) draft.constraints.push(row);
       position += 1;

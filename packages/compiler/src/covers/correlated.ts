@@ -43,9 +43,9 @@ export function correlatedShape(sigma: SquareMatrix, model: Model): Shape {
       return Math.sqrt(whitening.reduce((squares, row) => squares + dot(row, dense) ** 2, 0));
     },
     support({ coordinates, weights, factors }) {
-      const own = axes(coordinates);
+      const axisRows = axes(coordinates);
       const column = (j: number): Expr =>
-        own.reduce((sum, row, i) => sum.add(factors[i], row[j] * weights[i]), new SumBuilder()).build();
+        axisRows.reduce((sum, row, i) => sum.add(factors[i], row[j] * weights[i]), new SumBuilder()).build();
       return coordinates.length === 0 ? ZERO : norm(coordinates.map((_, j) => column(j)));
     },
   };

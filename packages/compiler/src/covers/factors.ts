@@ -28,13 +28,13 @@ export function factorShape(
     },
     imageOf({ coordinates, values }) {
       const offsets = all.map(() => 0);
-      const own = values.map((value, k) => (coordinates[k] >= first ? value : 0));
-      for (const [k, value] of own.entries())
+      const ofFactors = values.map((value, k) => (coordinates[k] >= first ? value : 0));
+      for (const [k, value] of ofFactors.entries())
         for (let j = 0; value !== 0 && j < all.length; j += 1) offsets[j] += value * factors[coordinates[k] - first][j];
-      const gauge = kind === "hull" ? own.reduce((sum, value) => sum + value, 0) : farthest(own);
+      const gauge = kind === "hull" ? ofFactors.reduce((sum, value) => sum + value, 0) : farthest(ofFactors);
       return {
         coordinates: [...all, ...coordinates.filter((index) => index >= first)],
-        offsets: [...offsets, ...own.filter((_, k) => coordinates[k] >= first)],
+        offsets: [...offsets, ...ofFactors.filter((_, k) => coordinates[k] >= first)],
         gauge,
       };
     },

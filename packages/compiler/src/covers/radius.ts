@@ -52,8 +52,10 @@ function fullRadius(shape: Shape, model: Model): number {
 /** The greatest radius at which U does not yet cut the cover. */
 export function uncutRadius(shape: Shape, model: Model): number {
   const until = (index: number, side: number): number => {
-    const room = roomOf(model, index, side ? 1 : -1);
-    return room === Infinity || shape.reach(index)[side] === 0 ? Infinity : room / Math.abs(shape.reach(index)[side]);
+    const distance = roomOf(model, index, side ? 1 : -1);
+    return distance === Infinity || shape.reach(index)[side] === 0
+      ? Infinity
+      : distance / Math.abs(shape.reach(index)[side]);
   };
   return model.coordinates.reduce((least, index) => Math.min(least, until(index, 0), until(index, 1)), Infinity);
 }
@@ -150,11 +152,11 @@ export function radiusCover(shape: Shape, builder: ProblemBuilder, held?: number
       );
       const slopes = offsets.map((offset) => (gauge > 0 ? offset / gauge : 0));
       // A scenario on the edge of W moves out with it. One inside stays where it is, or a narrow peak would be lost.
-      const rooms = slopes.map((slope, k) =>
+      const distances = slopes.map((slope, k) =>
         slope === 0 ? Infinity : roomOf(model, coordinates[k], slope) / Math.abs(slope),
       );
       const inside = gauge < point[index] * (1 - SOLVER_TOLERANCE) ? gauge : Infinity;
-      const stopOf = (k: number): number => Math.min(inside, shape.symmetric ? rooms[k] : Math.min(...rooms));
+      const stopOf = (k: number): number => Math.min(inside, shape.symmetric ? distances[k] : Math.min(...distances));
       return { at: new Map(coordinates.map((coordinate, k) => [coordinate, along(coordinate, slopes[k], stopOf(k))])) };
     },
     setAt: (point) => ({ kind: "radius", radius: point[index] }),

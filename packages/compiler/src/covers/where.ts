@@ -45,10 +45,10 @@ function edgePath(
   { model, variables }: ProblemBuilder,
 ): Path | undefined {
   const offsets = coordinates.map((index, k) => values[k] - model.variables.start[index]);
-  const rooms = offsets.map((offset, k) =>
+  const distances = offsets.map((offset, k) =>
     offset === 0 ? Infinity : roomOf(model, coordinates[k], offset) / Math.abs(offset),
   );
-  const longest = Math.min(LONGEST_STEP, ...rooms);
+  const longest = Math.min(LONGEST_STEP, ...distances);
   const isOnEdge = membership.some(
     (body) =>
       evaluate(body, inScenario(point, { coordinates, values })) >

@@ -128,7 +128,7 @@ export class ChangedNumbers implements RowNumbers {
     return this.limits.lower.has(row) || this.limits.upper.has(row) || this.coefficients.has(row);
   }
 
-  left(row: number, own: FileRow): Expr {
+  left(row: number, fileRow: FileRow): Expr {
     const { slacks, definitions } = this.source.plain;
     const definition = definitions.get(row);
     if (definition && (this.isChanged(row) || this.isRedefined(row, definition)))
@@ -138,11 +138,11 @@ export class ChangedNumbers implements RowNumbers {
       );
     return this.coefficients.has(row)
       ? this.leftWithout(slacks.get(row)?.column, row)
-      : withQuadratic(own, own.entries);
+      : withQuadratic(fileRow, fileRow.entries);
   }
 
-  limit(row: number, own: FileRow, end: End): Expr | number {
-    return this.limits[end].get(row) ?? own[end];
+  limit(row: number, fileRow: FileRow, end: End): Expr | number {
+    return this.limits[end].get(row) ?? fileRow[end];
   }
 
   bound(column: number, end: End): Expr | number {
@@ -226,7 +226,7 @@ export class ChangedNumbers implements RowNumbers {
       for (const index of variablesOf(number)) tally.drivers.add(nameOf(draft.variables, index).split("[")[0]);
       tallies.set(kind, { ...tally, count: tally.count + 1, nonzeros: tally.nonzeros + Number(isNumber(written)) });
     };
-    const ends = (own: FileRow): End[] => (isEquality(own) ? ["upper"] : ["lower", "upper"]);
+    const ends = (fileRow: FileRow): End[] => (isEquality(fileRow) ? ["upper"] : ["lower", "upper"]);
     for (const row of new Set([...this.limits.upper.keys(), ...this.limits.lower.keys()].sort((a, b) => a - b)))
       for (const end of ends(this.stated(row)))
         note("right-hand side", file.rowNames[row], this.limits[end].get(row), plain.rows[row][end]);
@@ -240,11 +240,12 @@ export class ChangedNumbers implements RowNumbers {
     for (const end of ENDS)
       for (const [column, bound] of this.bounds[end])
         note(`${end} bound`, file.columnNames[column], bound, file[end][column]);
-    const total = (count: (own: FileRow) => number): number => plain.rows.reduce((sum, own) => sum + count(own), 0);
+    const total = (count: (fileRow: FileRow) => number): number =>
+      plain.rows.reduce((sum, fileRow) => sum + count(fileRow), 0);
     const nonzeros: Record<Kind, () => number> = {
-      "right-hand side": () => total((own) => ends(own).filter((end) => isNumber(own[end])).length),
-      cost: () => total((own) => (own.objective ? own.entries.variables.length : 0)),
-      "matrix coefficient": () => total((own) => (own.objective ? 0 : own.entries.variables.length)),
+      "right-hand side": () => total((fileRow) => ends(fileRow).filter((end) => isNumber(fileRow[end])).length),
+      cost: () => total((fileRow) => (fileRow.objective ? fileRow.entries.variables.length : 0)),
+      "matrix coefficient": () => total((fileRow) => (fileRow.objective ? 0 : fileRow.entries.variables.length)),
       "lower bound": () => file.lower.filter(isNumber).length,
       "upper bound": () => file.upper.filter(isNumber).length,
     };

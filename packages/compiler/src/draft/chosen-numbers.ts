@@ -75,14 +75,14 @@ export class ChosenNumbers implements RowNumbers {
   }
 
   /** The uncertain number that a nonzero becomes or follows, or −1. */
-  private choose(kind: Kind, row: number, own: FileRow, column: number, value: number): number {
+  private choose(kind: Kind, row: number, fileRow: FileRow, column: number, value: number): number {
     const { counts, flags } = this;
     const isKept =
       kind === "matrix" &&
       (flags.keep === "units" ? Math.abs(value) === 1 : flags.keep === "integers" && Number.isInteger(value));
     counts.all[kind] += 1;
     if (isKept || (kind !== "cost" && !this.inRows[row]) || (column >= 0 && !this.inColumns[column])) return -1;
-    const isBarred = isEquality(own) && !flags.recourse?.length;
+    const isBarred = isEquality(fileRow) && !flags.recourse?.length;
     counts[isBarred ? "barred" : "moving"][kind] += 1;
     if (isBarred) return -1;
     this.rows.push(row);
@@ -91,15 +91,15 @@ export class ChosenNumbers implements RowNumbers {
     return flags.together ? this.first : this.first + this.size - 1;
   }
 
-  left(row: number, own: FileRow): Expr {
+  left(row: number, fileRow: FileRow): Expr {
     const { slacks, definitions, derived, written, constants } = this.source.plain;
-    const entries = this.entries(row, own);
-    const left = withQuadratic(own, entries);
+    const entries = this.entries(row, fileRow);
+    const left = withQuadratic(fileRow, entries);
     const [slack, definition] = [slacks.get(row), definitions.get(row)];
     if (slack) this.derived.set(slack.column, scale(subtract(written[row].lower, left), slack.weight));
     if (definition === undefined) return left;
     const { column, price } = definition;
-    const extraCost = subtract(entries, own.entries);
+    const extraCost = subtract(entries, fileRow.entries);
     const formula = derived.get(column);
     if (formula) this.derived.set(column, add(formula, scale(extraCost, 1 / price)));
     if (formula || !this.flags.recourse?.length) return left;
@@ -115,11 +115,11 @@ export class ChosenNumbers implements RowNumbers {
   }
 
   /** Each chosen coefficient a of x gives way to the product of a new uncertain number and x. */
-  private entries(row: number, own: FileRow): Expr {
-    const { entries, objective } = own;
+  private entries(row: number, fileRow: FileRow): Expr {
+    const { entries, objective } = fileRow;
     const kind = objective ? "cost" : "matrix";
     if (!this.flags.uncertain?.includes(kind)) return entries;
-    const numbers = entries.variables.map((column, k) => this.choose(kind, row, own, column, entries.weights[k]));
+    const numbers = entries.variables.map((column, k) => this.choose(kind, row, fileRow, column, entries.weights[k]));
     if (numbers.every((number) => number < 0)) return entries;
     if (this.flags.together)
       return numbers
@@ -136,10 +136,20 @@ export class ChosenNumbers implements RowNumbers {
     };
   }
 
-  limit(row: number, own: FileRow, end: End): Expr | number {
-    if (own[end] === 0 || !this.flags.uncertain?.includes("rhs")) return own[end];
-    const number = this.choose("rhs", row, own, end === "lower" && own.upper < Infinity ? LEFT : RIGHT, own[end]);
-    return number < 0 ? own[end] : this.flags.together ? scale(add(1, variable(number)), own[end]) : variable(number);
+  limit(row: number, fileRow: FileRow, end: End): Expr | number {
+    if (fileRow[end] === 0 || !this.flags.uncertain?.includes("rhs")) return fileRow[end];
+    const number = this.choose(
+      "rhs",
+      row,
+      fileRow,
+      end === "lower" && fileRow.upper < Infinity ? LEFT : RIGHT,
+      fileRow[end],
+    );
+    return number < 0
+      ? fileRow[end]
+      : this.flags.together
+        ? scale(add(1, variable(number)), fileRow[end])
+        : variable(number);
   }
 
   declare(): void {

@@ -62,16 +62,16 @@ function addBounds(
   variables.integer[column] = Number(file.integer[column]);
 }
 
-function addRow(row: number, own: FileRow, numbers: RowNumbers, { constraints }: Draft): void {
-  const { name, lower, upper } = own;
+function addRow(row: number, fileRow: FileRow, numbers: RowNumbers, { constraints }: Draft): void {
+  const { name, lower, upper } = fileRow;
   if (lower === -Infinity && upper === Infinity) return;
-  const left = numbers.left(row, own);
+  const left = numbers.left(row, fileRow);
   const equality = lower === upper;
   if (upper < Infinity) {
-    const right = numbers.limit(row, own, "upper");
+    const right = numbers.limit(row, fileRow, "upper");
     const isPlain =
       typeof right === "number" &&
-      !own.quadratic &&
+      !fileRow.quadratic &&
       left.op === "sum" &&
       left.constant === 0 &&
       left.variables.length > 1;
@@ -79,7 +79,7 @@ function addRow(row: number, own: FileRow, numbers: RowNumbers, { constraints }:
     constraints.push({ name, body, equality });
   }
   if (lower > -Infinity && !equality)
-    constraints.push({ name, body: subtract(numbers.limit(row, own, "lower"), left), equality });
+    constraints.push({ name, body: subtract(numbers.limit(row, fileRow, "lower"), left), equality });
 }
 
 /** One objective for each priority, the highest first. */
@@ -153,10 +153,10 @@ export class FileDraft {
       if (!derived.has(column)) addBounds(column, file, numbers, draft);
     const objectives = objectivesOf(file, rows, numbers, sense === undefined ? file.maximize : sense === "max");
     if (sense === undefined && !file.statesSense) objectives[0] = { ...objectives[0], senseIsAssumed: true };
-    for (const [row, own] of rows.entries()) {
-      if (own.lower === Infinity || own.upper === -Infinity)
-        refuseFile(file.name, `No finite value can meet the row "${own.name}".`);
-      if (!own.indicator) addRow(row, own, numbers, draft);
+    for (const [row, fileRow] of rows.entries()) {
+      if (fileRow.lower === Infinity || fileRow.upper === -Infinity)
+        refuseFile(file.name, `No finite value can meet the row "${fileRow.name}".`);
+      if (!fileRow.indicator) addRow(row, fileRow, numbers, draft);
     }
     declare();
     if (this.adjusted.length > 0)
@@ -183,8 +183,14 @@ export class FileDraft {
     const families: Family[] = [];
     for (let [first, end] = [0, 1]; end <= columnNames.length; end += 1) {
       if (end < columnNames.length && role[end] === role[first]) continue;
-      const own = role[first] === ROLE_CODES.var ? "var" : "recourse";
-      families.push({ kind: "listed", role: own, first, size: end - first, names: columnNames.slice(first, end) });
+      const familyRole = role[first] === ROLE_CODES.var ? "var" : "recourse";
+      families.push({
+        kind: "listed",
+        role: familyRole,
+        first,
+        size: end - first,
+        names: columnNames.slice(first, end),
+      });
       first = end;
     }
     return families;

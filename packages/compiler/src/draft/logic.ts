@@ -78,16 +78,16 @@ function refuseUnbounded(subject: string, columns: readonly number[], { file, bo
   );
 }
 
-function addSemicontinuous(column: number, own: Interval, { file, draft, bounds }: Logic): void {
+function addSemicontinuous(column: number, whenOn: Interval, { file, draft, bounds }: Logic): void {
   const name = file.columnNames[column];
-  if (own[0] <= 0 && own[1] >= 0) return;
-  const range = intersect(own, [bounds.lower[column], bounds.upper[column]]);
+  if (whenOn[0] <= 0 && whenOn[1] >= 0) return;
+  const range = intersect(whenOn, [bounds.lower[column], bounds.upper[column]]);
   if (range[0] > range[1]) [draft.variables.lower[column], draft.variables.upper[column]] = [0, 0];
   else if (range.every(Number.isFinite)) tie(name, column, range, addSwitch(`${name}.on`, draft), draft);
   else {
     // With no big M, the choice is left to branching: min(|x|, least − |x|) ≤ 0.
-    const size = scale(variable(column), Math.sign(own[0]));
-    requireAtMost(`${name}.semicontinuous`, minimum([size, subtract(magnitudes(own)[0], size)]), 0, draft);
+    const size = scale(variable(column), Math.sign(whenOn[0]));
+    requireAtMost(`${name}.semicontinuous`, minimum([size, subtract(magnitudes(whenOn)[0], size)]), 0, draft);
   }
 }
 
@@ -147,7 +147,7 @@ export function addLogic(file: SolverFile, rows: readonly FileRow[], draft: Draf
   for (const [column] of whenOn)
     [lower[column], upper[column], start[column]] = [Math.min(0, lower[column]), Math.max(0, upper[column]), 0];
   const logic = { file, draft, bounds: boundsFromRows(rows, draft.variables) };
-  for (const [column, own] of whenOn) addSemicontinuous(column, own, logic);
+  for (const [column, range] of whenOn) addSemicontinuous(column, range, logic);
   for (const set of file.orderedSets) addOrderedSet(set, logic);
   for (const row of rows) if (row.indicator) addIndicator(row, row.indicator, logic);
 }

@@ -39,11 +39,11 @@ export function readProgram(
   overrides: Overrides = {},
   onName?: NameListener,
 ): Pick<Parsed, "statements" | "diagnostics" | "parts"> & { hasSyntaxErrors: boolean } {
-  const { statements: own, diagnostics, unread, parts } = parseStatements(source);
+  const { statements: written, diagnostics, unread, parts } = parseStatements(source);
   const added = OVERRIDABLE.flatMap((kind) =>
     [overrides[kind] ?? []].flat().flatMap((text) => parseOverride(kind, String(text), diagnostics)),
   );
-  const statements = [...own.filter((original) => !added.some((one) => replaces(one, original))), ...added];
+  const statements = [...written.filter((original) => !added.some((one) => replaces(one, original))), ...added];
   // What is left of a line with a syntax error is not worth a second message.
   const spoilt = new Set(diagnostics.map(({ file, line }) => `${file}:${line}`));
   diagnostics.push(

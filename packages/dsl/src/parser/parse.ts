@@ -116,14 +116,15 @@ export function parseStatements(source: Source): Parsed {
       start += 1;
       continue;
     }
-    const own = tokens.slice(start, statementEnd(tokens, start));
-    const [outcome, taken] = readOne(source, own);
-    const span = spanning(spanOf(source, own[0]), spanOf(source, own[taken - 1]));
+    const statementTokens = tokens.slice(start, statementEnd(tokens, start));
+    const [outcome, taken] = readOne(source, statementTokens);
+    const span = spanning(spanOf(source, statementTokens[0]), spanOf(source, statementTokens[taken - 1]));
     parsed.parts.push("kind" in outcome ? { span, statement: outcome } : { span });
     if ("kind" in outcome) parsed.statements.push(outcome);
     else {
       diagnostics.push(...outcome.filter(({ line }) => !spoilt.has(line)));
-      if (own[1]) parsed.unread.push({ text: own[1].image, span: spanOf(source, own[1]) });
+      if (statementTokens[1])
+        parsed.unread.push({ text: statementTokens[1].image, span: spanOf(source, statementTokens[1]) });
     }
     start += taken;
   }

@@ -18,8 +18,8 @@ export type End = "lower" | "upper";
 /** The numbers of a file's rows, as they are to stand in the model. */
 export interface RowNumbers {
   /** The entries and the quadratic part. */
-  left(row: number, own: FileRow): Expr;
-  limit(row: number, own: FileRow, end: End): Expr | number;
+  left(row: number, fileRow: FileRow): Expr;
+  limit(row: number, fileRow: FileRow, end: End): Expr | number;
   bound(column: number, end: End): Expr | number;
 }
 

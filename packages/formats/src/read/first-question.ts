@@ -56,10 +56,10 @@ function capacitiesOf(columns: ReadonlySet<number>, rows: readonly FileRow[]): S
   const capacities = new Set<number>();
   for (const { entries, lower, upper } of rows) {
     if (Number.isFinite(lower) === Number.isFinite(upper)) continue;
-    const usesRoom = (k: number): boolean => entries.weights[k] > 0 === Number.isFinite(upper);
-    if (!entries.variables.some((column, k) => columns.has(column) && usesRoom(k))) continue;
+    const consumes = (k: number): boolean => entries.weights[k] > 0 === Number.isFinite(upper);
+    if (!entries.variables.some((column, k) => columns.has(column) && consumes(k))) continue;
     for (const [k, column] of entries.variables.entries())
-      if (!usesRoom(k) && !columns.has(column)) capacities.add(column);
+      if (!consumes(k) && !columns.has(column)) capacities.add(column);
   }
   return capacities;
 }

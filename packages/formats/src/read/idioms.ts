@@ -69,17 +69,19 @@ const columnsNamed = (pattern: RegExp, { columnNames }: SolverFile): number[] =>
 function foldConstants({ rows, derived, notes, constants }: Plain, file: SolverFile): void {
   for (const [column, positions] of usesOf(columnsNamed(CONSTANT_NAME, file), rows, file)) {
     const uses = positions.map((row) => rows[row]);
-    const own = uses.find(
+    const fixing = uses.find(
       (row) => isEquality(row) && row.entries.variables.length === 1 && row.entries.constant === 0 && !row.quadratic,
     );
     const value =
-      file.lower[column] === file.upper[column] || !own ? file.lower[column] : own.lower / weightOf(own, column);
+      file.lower[column] === file.upper[column] || !fixing
+        ? file.lower[column]
+        : fixing.lower / weightOf(fixing, column);
     if (
-      (!own && value !== file.upper[column]) ||
+      (!fixing && value !== file.upper[column]) ||
       !(value >= file.lower[column] && value <= file.upper[column] && Number.isFinite(value))
     )
       continue;
-    if (own && own.lower / weightOf(own, column) === value) drop(own);
+    if (fixing && fixing.lower / weightOf(fixing, column) === value) drop(fixing);
     for (const row of uses) {
       const offset = row.entries.constant + value * weightOf(row, column);
       row.entries = { ...without(row.entries, column), constant: offset };
@@ -98,8 +100,8 @@ function restoreRanges({ rows, derived, notes, slacks }: Plain, file: SolverFile
     if (!row || others.length > 0 || row.lower !== row.upper || !(file.lower[column] <= file.upper[column])) continue;
     const [weight, rhs] = [weightOf(row, column), row.lower];
     const name = file.columnNames[column];
-    const isItsOwn = name[0] === "~" || name.endsWith(`Rg${row.name}`) || /Rg[Rc]?\d+$/.test(name);
-    if (Math.abs(weight) !== 1 || !isItsOwn || row.indicator) continue;
+    const isNamedForRow = name[0] === "~" || name.endsWith(`Rg${row.name}`) || /Rg[Rc]?\d+$/.test(name);
+    if (Math.abs(weight) !== 1 || !isNamedForRow || row.indicator) continue;
     const ends = [file.lower[column], file.upper[column]].map((end) => rhs - weight * end);
     [row.entries, row.lower, row.upper] = [without(row.entries, column), Math.min(...ends), Math.max(...ends)];
     derived.set(column, scale(subtract(rhs, withQuadratic(row, row.entries)), weight));

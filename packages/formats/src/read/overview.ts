@@ -43,7 +43,7 @@ function senseOf({ lower, upper, objective }: FileRow): string {
 
 export function overviewOf(file: SolverFile): Overview {
   const all = rowsOfFile(file);
-  const groups = [...byStem(file.rowNames).values()].map((own) => own.map((row) => all[row]));
+  const groups = [...byStem(file.rowNames).values()].map((positions) => positions.map((row) => all[row]));
   const costs = new Map(
     all.flatMap(({ objective, entries }) =>
       objective ? Array.from(entries.variables, (column, k): [number, number] => [column, entries.weights[k]]) : [],

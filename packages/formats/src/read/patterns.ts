@@ -162,9 +162,9 @@ export class NameIndex {
   complaintAbout(pattern: string): [message: string, hint: string] {
     const groups = byStem(this.names);
     const stems = nearest(stemOf(pattern.replace(/^\*+/, "").split(/[*?]/)[0] || pattern), groups.keys(), 3);
-    const own = nearest(pattern, groups.get(stems[0])?.map((k) => this.names[k]) ?? [], 2);
+    const alike = nearest(pattern, groups.get(stems[0])?.map((k) => this.names[k]) ?? [], 2);
     const others = stems.slice(1).map((stem) => this.names[(groups.get(stem) as number[])[0]]);
-    const near = [...own, ...others].map((name) => `"${name}"`);
+    const near = [...alike, ...others].map((name) => `"${name}"`);
     return [
       `No ${this.noun} matches "${pattern}".`,
       near.length > 0 ? `The nearest names are ${listed(near)}.` : `The file has no ${this.noun}s.`,

@@ -46,7 +46,7 @@ function familyNamer(family: Family & { kind: "declared" }, limit: number): ((po
     Array.from({ length: set.size }, (_, k) => escaped(memberOf(set, k).join(","))),
   );
   const longest = members.reduce(
-    (length, own) => length + own.reduce((most, { length: one }) => Math.max(most, one), 0) + 1,
+    (length, labels) => length + labels.reduce((most, { length: one }) => Math.max(most, one), 0) + 1,
     stem.length,
   );
   const isAmbiguous = family.domain.some(
@@ -54,8 +54,8 @@ function familyNamer(family: Family & { kind: "declared" }, limit: number): ((po
   );
   if (members.length === 0 || longest > limit || isAmbiguous) return undefined;
   const last = members.length - 1;
-  const pieces = members.map((own, level) =>
-    own.map((member) => `${level === 0 ? stem : ""}${member}${level === last ? ")" : ","}`),
+  const pieces = members.map((labels, level) =>
+    labels.map((member) => `${level === 0 ? stem : ""}${member}${level === last ? ")" : ","}`),
   );
   return (position) => {
     let name = "";

@@ -143,8 +143,8 @@ export function blocksOf(written: readonly Requirement[], subject: PlanOnRegion)
     group.some(({ body }) => mentions(body, (index) => !subject.isRecourse(index)));
   const [moving, still] = [groups.filter(moves), groups.filter((group) => !moves(group)).flat()];
   return [...moving, ...(still.length > 0 ? [still] : [])].map((group) => {
-    const { rows: own, defined } = solveOutDefined(group, subject);
-    return blockOf(own, subject, {
+    const { rows: remaining, defined } = solveOutDefined(group, subject);
+    return blockOf(remaining, subject, {
       sources: group.map((row) => row.written),
       defined,
       pinned: NOMINAL,
@@ -185,8 +185,8 @@ export function withMonotoneData(block: Block, subject: PlanOnRegion): Block {
   };
   for (const { body, equality } of block.rows) {
     if (isLinear(body)) {
-      const { variables: own, weights } = linearParts(body);
-      for (let k = 0; k < own.length; k += 1) include(own[k], [weights[k], weights[k]], equality);
+      const { variables: indices, weights } = linearParts(body);
+      for (let k = 0; k < indices.length; k += 1) include(indices[k], [weights[k], weights[k]], equality);
     } else {
       const properties = propertiesOf(body, bounds);
       for (const index of variablesOf(body))

@@ -54,10 +54,10 @@ export function leastRowSize(
   const gathered = new SumBuilder().addConstant(constant);
   let [written, size] = [Math.abs(constant), 0];
   for (const [factor, term] of summands) {
-    const own = held(term);
-    const least = Math.abs(factor) * leastSize(own, range) || 0;
+    const atPlan = held(term);
+    const least = Math.abs(factor) * leastSize(atPlan, range) || 0;
     const isMonomial = term.op === "variable" || term.op === "product";
-    if (isMonomial && !mentions(term, (index) => !integer[index])) gathered.add(own, factor);
+    if (isMonomial && !mentions(term, (index) => !integer[index])) gathered.add(atPlan, factor);
     else size = Math.max(size, least);
     written = Math.max(written, least);
   }

@@ -28,17 +28,19 @@ export function quadraticOnEllipsoid(
   if (!shape || !form || !linear) return undefined;
   const { axes, centre } = shape;
   const rowOf = (index: number): number => shape.coordinates.indexOf(index);
-  const own = form.variables.map(rowOf);
+  const positions = form.variables.map(rowOf);
   const slopes = centre.map(() => 0);
   for (const [k, index] of linear.coordinates.entries())
     slopes[rowOf(index)] += linear.weights[k] * evaluate(linear.factors[k], point);
   for (const [i, row] of form.matrix.entries())
-    slopes[own[i]] += 2 * row.reduce((sum, entry, j) => sum + entry * centre[own[j]], 0);
+    slopes[positions[i]] += 2 * row.reduce((sum, entry, j) => sum + entry * centre[positions[j]], 0);
   const halfway = form.matrix.map((row) =>
-    centre.map((_, c) => row.reduce((sum, entry, j) => sum + entry * axes[own[j]][c], 0)),
+    centre.map((_, c) => row.reduce((sum, entry, j) => sum + entry * axes[positions[j]][c], 0)),
   );
   const pairs = eigenpairs(
-    centre.map((_, a) => centre.map((_, c) => own.reduce((sum, row, i) => sum + axes[row][a] * halfway[i][c], 0))),
+    centre.map((_, a) =>
+      centre.map((_, c) => positions.reduce((sum, row, i) => sum + axes[row][a] * halfway[i][c], 0)),
+    ),
   );
   const b = centre.map((_, c) => slopes.reduce((sum, slope, row) => sum + slope * axes[row][c], 0));
   const turned = pairs.map(({ vector }) => vector.reduce((sum, entry, c) => sum + entry * b[c], 0));

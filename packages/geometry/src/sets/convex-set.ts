@@ -206,11 +206,11 @@ export class ConvexSet {
     const adjoints = new Float64Array(values.length);
     const before = lp.rowCount;
     for (const [term, root] of terms.roots.entries()) {
-      const own = terms.tape.reach(root).filter((node) => node < inside.length);
-      if (holding !== undefined && !own.includes(holding)) continue;
+      const leaves = terms.tape.reach(root).filter((node) => node < inside.length);
+      if (holding !== undefined && !leaves.includes(holding)) continue;
       gradientInto(terms.tape, values, root, adjoints);
-      const intercept = own.reduce((sum, k) => sum - adjoints[k] * (at[k] - inside[k]), values[root]);
-      const entries = own.map((k): [number, number] => [k, adjoints[k] * units[k]]);
+      const intercept = leaves.reduce((sum, k) => sum - adjoints[k] * (at[k] - inside[k]), values[root]);
+      const entries = leaves.map((k): [number, number] => [k, adjoints[k] * units[k]]);
       const excess = solution
         ? entries.reduce((sum, [k, slope]) => sum + slope * solution[k], intercept - solution[inside.length + term])
         : 1;

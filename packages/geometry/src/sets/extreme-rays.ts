@@ -44,8 +44,8 @@ function divisor(first: bigint, second: bigint): bigint {
 
 /** A positive multiple of `kept`, plus the multiple of `other` that clears the equation. */
 function cleared(kept: Generator, other: Generator, equation: number): Generator {
-  const [own, theirs] = [kept.left.get(equation) as bigint, other.left.get(equation) as bigint];
-  const [first, second] = [sizeOf(theirs), theirs > 0n ? -own : own];
+  const [ofKept, ofOther] = [kept.left.get(equation) as bigint, other.left.get(equation) as bigint];
+  const [first, second] = [sizeOf(ofOther), ofOther > 0n ? -ofKept : ofKept];
   const [weights, left] = (["weights", "left"] as const).map((part) => {
     const sum: Sparse = new Map([...kept[part]].map(([key, value]) => [key, first * value]));
     for (const [key, value] of other[part])

@@ -23,13 +23,13 @@ export function productRegion(parts: readonly Part[], nominal: Point): Region {
         part.region,
         [...coordinates.keys()].filter((k) => partOf.get(coordinates[k]) === part),
       ])
-      .filter(([, own]) => own.length > 0);
+      .filter(([, places]) => places.length > 0);
   return {
     kind: "convex",
     extent,
     isSolid: parts.every(({ region }) => region.isSolid),
     chart(coordinates) {
-      const charts = positions(coordinates).map(([region, own]) => region.chart(own.map((k) => coordinates[k])));
+      const charts = positions(coordinates).map(([region, places]) => region.chart(places.map((k) => coordinates[k])));
       return {
         variables: charts.flatMap(({ variables }) => variables),
         ranges: charts.flatMap(({ ranges }) => ranges),
@@ -38,20 +38,20 @@ export function productRegion(parts: readonly Part[], nominal: Point): Region {
     },
     support(coordinates, slopes) {
       const supports = positions(coordinates).map(
-        ([region, own]) =>
+        ([region, places]) =>
           region.support?.(
-            own.map((k) => coordinates[k]),
-            own.map((k) => slopes[k]),
+            places.map((k) => coordinates[k]),
+            places.map((k) => slopes[k]),
           ) as Support,
       );
       const sum = (field: "gain" | "bound"): number => supports.reduce((running, one) => running + one[field], 0);
       return { gain: sum("gain"), bound: sum("bound"), scenario: joined(...supports.map(({ scenario }) => scenario)) };
     },
     vertices(coordinates, harmful) {
-      const lists = positions(coordinates).map(([region, own]) =>
+      const lists = positions(coordinates).map(([region, places]) =>
         fewVertices(
           region,
-          own.map((k) => coordinates[k]),
+          places.map((k) => coordinates[k]),
           MOST_VERTICES,
           harmful,
         ),

@@ -120,9 +120,9 @@ export function boundsWithin(
 /** Membership allows for the rounding of each constraint's own terms, and for nothing outright. */
 export function contains(region: Region, scenario: Scenario, nominal: Point): boolean {
   if (region.points) {
-    const isAt = (own: Scenario): boolean =>
+    const isAt = (listed: Scenario): boolean =>
       valuesIn(
-        own,
+        listed,
         scenario.coordinates,
         scenario.coordinates.map((index) => nominal[index]),
       ).every((value, k) => value === scenario.values[k]);
@@ -149,8 +149,12 @@ export const valuesIn = (
   otherwise: readonly number[],
 ): number[] => variables.map((index, k) => values[coordinates.indexOf(index)] ?? otherwise[k]);
 
-export function spread(own: readonly number[], slopes: readonly number[], coordinates: readonly number[]): number[] {
-  const slopeOf = new Map(own.map((index, k) => [index, slopes[k]]));
+export function spread(
+  indices: readonly number[],
+  slopes: readonly number[],
+  coordinates: readonly number[],
+): number[] {
+  const slopeOf = new Map(indices.map((index, k) => [index, slopes[k]]));
   return coordinates.map((index) => slopeOf.get(index) ?? 0);
 }
 

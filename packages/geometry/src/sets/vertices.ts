@@ -15,7 +15,7 @@ import type { Budgeted, Move, Region } from "./region.ts";
 /** Every way to take one of each list. */
 export function cornersOf<T>(choices: readonly (readonly T[])[]): T[][] {
   return choices.reduce<T[][]>(
-    (corners, own) => own.flatMap((choice) => corners.map((corner) => [...corner, choice])),
+    (corners, options) => options.flatMap((choice) => corners.map((corner) => [...corner, choice])),
     [[]],
   );
 }

@@ -24,9 +24,10 @@ function mergeRepeated(gradient: Gradient): Gradient {
     else entries.set(coordinate, [k]);
   }
   const merged: Gradient = { coordinates: [], weights: [], factors: [] };
-  for (const [coordinate, own] of [...entries].sort(([a], [b]) => a - b)) {
-    if (own.length === 1) push(merged, coordinate, weights[own[0]], factors[own[0]]);
-    else push(merged, coordinate, 1, own.reduce((sum, k) => sum.add(factors[k], weights[k]), new SumBuilder()).build());
+  for (const [coordinate, places] of [...entries].sort(([a], [b]) => a - b)) {
+    if (places.length === 1) push(merged, coordinate, weights[places[0]], factors[places[0]]);
+    else
+      push(merged, coordinate, 1, places.reduce((sum, k) => sum.add(factors[k], weights[k]), new SumBuilder()).build());
   }
   return merged;
 }

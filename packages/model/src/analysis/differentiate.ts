@@ -102,8 +102,8 @@ export function eachSecondDerivative(
   for (let node = 0; node < tape.size; node += 1) {
     const op = tape.op[node];
     if (op !== Op.product && op !== Op.call && op !== Op.norm) continue;
-    const own = [...tape.operands.subarray(tape.start[node], tape.start[node + 1])];
-    const parts = own.map(gradient);
+    const operandNodes = [...tape.operands.subarray(tape.start[node], tape.start[node + 1])];
+    const parts = operandNodes.map(gradient);
     if (op === Op.product) {
       outer(parts[0], parts[1], adjoints[node]);
       outer(parts[1], parts[0], adjoints[node]);
@@ -111,7 +111,7 @@ export function eachSecondDerivative(
       outer(
         parts[0],
         parts[0],
-        adjoints[node] * tamed((tape.atoms.get(node) as Atom).bend(values[own[0]]), values[node]),
+        adjoints[node] * tamed((tape.atoms.get(node) as Atom).bend(values[operandNodes[0]]), values[node]),
       );
     } else {
       // The Hessian of a norm n is (Σ ∇a ∇aᵀ − ∇n ∇nᵀ) / n.

@@ -88,6 +88,6 @@ export function holdsToRounding(body: Expr, point: Point): boolean {
   const allowed = ROUNDING * largestTerm(body, point);
   const value = evaluate(body, point);
   if (!(value > allowed) || isLinear(body)) return value <= allowed;
-  const [lower, upper] = [-1, 1].map((side) => point.map((own) => own + side * ROUNDING * Math.abs(own)));
+  const [lower, upper] = [-1, 1].map((side) => point.map((entry) => entry + side * ROUNDING * Math.abs(entry)));
   return propertiesOf(body, { lower, upper }).range[0] <= allowed;
 }

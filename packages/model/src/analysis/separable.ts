@@ -12,8 +12,8 @@ export function linkedGroups<Item>(items: readonly Item[], keysOf: (item: Item) 
     return at;
   };
   const keys = items.map(keysOf);
-  for (const own of keys)
-    for (const key of own) if (leader(key) !== leader(own[0])) parent.set(leader(key), leader(own[0]));
+  for (const itemKeys of keys)
+    for (const key of itemKeys) if (leader(key) !== leader(itemKeys[0])) parent.set(leader(key), leader(itemKeys[0]));
   const groups = new Map<number, Item[]>();
   for (const [k, item] of items.entries())
     if (keys[k].length > 0 && !groups.get(leader(keys[k][0]))?.push(item)) groups.set(leader(keys[k][0]), [item]);
@@ -28,8 +28,8 @@ export interface Part {
 /** Splits a sum into parts that share no coordinate, and a rest with none. Over a box, each part has its own worst case. */
 export function separableParts(expr: Expr, isCoordinate: (index: number) => boolean): { parts: Part[]; rest: Expr } {
   const { constant, summands } = summandsOf(expr);
-  const sumOf = (own: typeof summands, offset = 0): Expr =>
-    own.reduce((sum, [factor, term]) => sum.add(term, factor), new SumBuilder().addConstant(offset)).build();
+  const sumOf = (chosen: typeof summands, offset = 0): Expr =>
+    chosen.reduce((sum, [factor, term]) => sum.add(term, factor), new SumBuilder().addConstant(offset)).build();
   const bodies = linkedGroups(summands, ([, term]) => variablesOf(term, isCoordinate)).map((group) => sumOf(group));
   return {
     parts: bodies.map((body) => ({ body, coordinates: variablesOf(body, isCoordinate) })),

@@ -65,14 +65,15 @@ function alike(a: Expr, b: Expr, depth = 3): boolean {
 /** The k with expr = k·base, if there is one. */
 function ratio(expr: Expr, base: Expr): number | undefined {
   if (alike(expr, base)) return 1;
-  const [own, theirs] = [summandsOf(expr), summandsOf(base)];
-  if (own.summands.length !== theirs.summands.length || own.summands.length === 0 || own.summands.length > 16)
+  const [ofExpr, ofBase] = [summandsOf(expr), summandsOf(base)];
+  if (ofExpr.summands.length !== ofBase.summands.length || ofExpr.summands.length === 0 || ofExpr.summands.length > 16)
     return undefined;
-  const factors = own.summands.map(
-    ([factor, term]) => factor / (theirs.summands.find(([, other]) => alike(term, other))?.[0] ?? Number.NaN),
+  const factors = ofExpr.summands.map(
+    ([factor, term]) => factor / (ofBase.summands.find(([, other]) => alike(term, other))?.[0] ?? Number.NaN),
   );
   const [k] = factors;
-  const isSameConstant = Math.abs(own.constant - k * theirs.constant) <= RESIDUE.logarithm * Math.abs(own.constant);
+  const isSameConstant =
+    Math.abs(ofExpr.constant - k * ofBase.constant) <= RESIDUE.logarithm * Math.abs(ofExpr.constant);
   return factors.every((factor) => factor === k) && isSameConstant ? k : undefined;
 }
 

@@ -72,9 +72,9 @@ export function positionInDomain(domain: Domain, subscripts: readonly Member[]):
   let position = 0;
   let at = 0;
   for (let k = 0; k < domain.length; k += 1) {
-    const own = positionIn(domain[k], subscripts, at);
-    if (own < 0) return -1;
-    position = position * domain[k].size + own;
+    const inSet = positionIn(domain[k], subscripts, at);
+    if (inSet < 0) return -1;
+    position = position * domain[k].size + inSet;
     at += domain[k].arity;
   }
   return position;

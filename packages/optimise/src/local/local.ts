@@ -56,10 +56,10 @@ export function multipliersAt(problem: Problem, point: Point, session: Session):
   );
   if (duals === undefined) return undefined;
   const multipliers = new Float64Array(problem.rows.length);
-  for (const [own, row] of scaled.rows.entries()) {
+  for (const [k, row] of scaled.rows.entries()) {
     // A dual at the price of breaking the row is one of many that would do, and says nothing.
-    if (row < multipliers.length && Math.abs(duals[own]) > RESOLUTION && Math.abs(duals[own]) < PENALTY / 2)
-      multipliers[row] = (-duals[own] * scaled.rowScales[own]) / scaled.objectiveScale;
+    if (row < multipliers.length && Math.abs(duals[k]) > RESOLUTION && Math.abs(duals[k]) < PENALTY / 2)
+      multipliers[row] = (-duals[k] * scaled.rowScales[k]) / scaled.objectiveScale;
   }
   return multipliers;
 }

@@ -62,7 +62,7 @@ export class ScaledProblem implements SmoothProblem {
     this.rows = [...roots.keys()].filter((row) => columnsOf[row].length > 0);
     this.equality = this.rows.map((row) => problem.rows[row].equality);
     this.pattern = {
-      rows: Int32Array.from(this.rows.flatMap((row, own) => columnsOf[row].map(() => own))),
+      rows: Int32Array.from(this.rows.flatMap((row, k) => columnsOf[row].map(() => k))),
       columns: Int32Array.from(this.rows.flatMap((row) => columnsOf[row])),
     };
     this.rowScales = new Float64Array(this.rows.length).fill(1);
@@ -100,10 +100,10 @@ export class ScaledProblem implements SmoothProblem {
     });
     const jacobian = new Float64Array(this.pattern.rows.length);
     let at = 0;
-    const rows = this.rowScales.map((factor, own) => {
-      const row = this.rows[own];
+    const rows = this.rowScales.map((factor, k) => {
+      const row = this.rows[k];
       gradientInto(tape, nodes, roots[row], adjoints);
-      for (; this.pattern.rows[at] === own; at += 1)
+      for (; this.pattern.rows[at] === k; at += 1)
         jacobian[at] = slope(factor * adjoints[this.leaves[this.pattern.columns[at]]], this.pattern.columns[at]);
       return finite(factor * (nodes[roots[row]] + (margins?.(row) ?? 0)));
     });
@@ -135,7 +135,7 @@ export class ScaledProblem implements SmoothProblem {
       evaluate: (x, objectiveWeight, multipliers) => {
         const adjoints = new Float64Array(tape.size);
         adjoints[objective] = objectiveWeight * this.objectiveScale;
-        for (const [own, row] of this.rows.entries()) adjoints[roots[row]] += multipliers[own] * this.rowScales[own];
+        for (const [k, row] of this.rows.entries()) adjoints[roots[row]] += multipliers[k] * this.rowScales[k];
         const values = new Float64Array(slots.size);
         visitAll(x, adjoints, (key, value) => {
           values[slots.get(key) as number] += value || 0;
@@ -151,9 +151,9 @@ export class ScaledProblem implements SmoothProblem {
     const factorFor = (steepest: number, value: number): number =>
       1 / clamp(Math.max(steepest, Math.min(FLAT_SHARE * Math.abs(value), 1)) || 1, 1 / MOST_SCALING, MOST_SCALING);
     const steepest = new Float64Array(rows.length);
-    for (const [at, own] of this.pattern.rows.entries())
-      steepest[own] = Math.max(steepest[own], Math.abs(jacobian[at]));
-    for (const own of rows.keys()) this.rowScales[own] = factorFor(steepest[own], rows[own]);
+    for (const [at, row] of this.pattern.rows.entries())
+      steepest[row] = Math.max(steepest[row], Math.abs(jacobian[at]));
+    for (const row of rows.keys()) this.rowScales[row] = factorFor(steepest[row], rows[row]);
     const steepestGoal = gradient.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
     this.objectiveScale = factorFor(Math.min(steepestGoal, 10 * (1 + Math.abs(objective))), objective);
     this.last = undefined;

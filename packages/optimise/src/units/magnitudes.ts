@@ -56,8 +56,8 @@ export class Magnitudes {
   }
 
   /** The size of each term of a sum, in the order of its monomials and then its other terms. */
-  ofTerms({ variables, partners, weights, terms, factors }: Sum, room = 0): Float64Array {
-    const sizes = new Float64Array(variables.length + terms.length + room);
+  ofTerms({ variables, partners, weights, terms, factors }: Sum, spare = 0): Float64Array {
+    const sizes = new Float64Array(variables.length + terms.length + spare);
     for (let k = 0; k < variables.length; k += 1)
       sizes[k] =
         logSize(weights[k]) +
@@ -112,9 +112,9 @@ export class Magnitudes {
       this.nested = new Map();
       for (const body of bodies) this.pushDown(body, Number.NaN, cast, seen);
       for (const index of open) {
-        const own = votes[index - first]?.sort((a, b) => a - b);
-        if (own || (isStuck && Number.isNaN(this.sizes[index]) && ceiling(index) < Infinity))
-          settle(index, own ? near(lowerMedian(own), seenSize(index)) : ceiling(index));
+        const ballots = votes[index - first]?.sort((a, b) => a - b);
+        if (ballots || (isStuck && Number.isNaN(this.sizes[index]) && ceiling(index) < Infinity))
+          settle(index, ballots ? near(lowerMedian(ballots), seenSize(index)) : ceiling(index));
       }
       const last = unknown;
       unknown = open.reduce((sum, index) => sum + Number(Number.isNaN(this.sizes[index])), 0);
@@ -142,7 +142,7 @@ export class Magnitudes {
     if (expr.op === "variable") cast(expr.index, size);
     if (expr.op === "variable" || expr.op === "constant" || seen.has(expr)) return;
     if (operandsOf(expr).length > 0) seen.add(expr);
-    const push = (operand: Expr, own: number): void => this.pushDown(operand, own, cast, seen);
+    const push = (operand: Expr, operandSize: number): void => this.pushDown(operand, operandSize, cast, seen);
     if (expr.op === "product") {
       push(expr.left, size - this.of(expr.right));
       push(expr.right, size - this.of(expr.left));
@@ -153,13 +153,13 @@ export class Magnitudes {
     } else if (expr.op !== "sum") for (const operand of expr.operands) push(operand, size);
     else {
       const { variables, partners, weights, terms, factors } = expr;
-      const own = this.ofTerms(expr, 2).fill(size, -2).fill(logSize(expr.constant), -1);
-      const sorted = known(own);
+      const termSizes = this.ofTerms(expr, 2).fill(size, -2).fill(logSize(expr.constant), -1);
+      const sorted = known(termSizes);
       // The median of the other terms.
       const peers = (k: number): number => {
         const middle = (sorted.length - 2) >> 1;
-        if (!(own[k] >= sorted[0])) return lowerMedian(sorted);
-        return middle < 0 ? Number.NaN : sorted[own[k] <= sorted[middle] ? middle + 1 : middle];
+        if (!(termSizes[k] >= sorted[0])) return lowerMedian(sorted);
+        return middle < 0 ? Number.NaN : sorted[termSizes[k] <= sorted[middle] ? middle + 1 : middle];
       };
       for (let k = 0; k < variables.length; k += 1) {
         const [partner, rest] = [partners?.[k] ?? -1, peers(k) - logSize(weights[k])];

@@ -52,12 +52,12 @@ function isLargeAndTame({ rows, objective }: Problem): boolean {
     }
     return true;
   };
-  const isTame = (expr: Expr, own = constants): boolean => {
+  const isTame = (expr: Expr, constantSizes = constants): boolean => {
     if (expr.op === "call" && expr.name !== "abs") return false;
-    const isOwnTame =
+    const isSumTame =
       expr.op !== "sum" ||
-      (admits([expr.constant], own) && admits(expr.weights, weights) && admits(expr.factors, weights));
-    return isOwnTame && operandsOf(expr).every((operand) => isTame(operand));
+      (admits([expr.constant], constantSizes) && admits(expr.weights, weights) && admits(expr.factors, weights));
+    return isSumTame && operandsOf(expr).every((operand) => isTame(operand));
   };
   return (
     isTame(objective) &&
@@ -139,20 +139,20 @@ export class Units {
 
   pointInUnits(point: Point): Point {
     const { origins, units } = this;
-    const own = extended(point, this.problem);
-    for (let index = Math.min(point.length, own.length) - 1; index >= 0; index -= 1)
-      own[index] = (point[index] - origins[index]) / units[index];
-    return own;
+    const converted = extended(point, this.problem);
+    for (let index = Math.min(point.length, converted.length) - 1; index >= 0; index -= 1)
+      converted[index] = (point[index] - origins[index]) / units[index];
+    return converted;
   }
 
   /** The inverse. */
   restored(point: Point): Point {
     const { lower, upper } = this.original.variables;
     const { origins, units } = this;
-    const own = extended(point, this.original);
-    for (let index = Math.min(point.length, own.length) - 1; index >= 0; index -= 1)
-      own[index] = clamp(origins[index] + units[index] * point[index], lower[index], upper[index]) + 0;
-    return own;
+    const converted = extended(point, this.original);
+    for (let index = Math.min(point.length, converted.length) - 1; index >= 0; index -= 1)
+      converted[index] = clamp(origins[index] + units[index] * point[index], lower[index], upper[index]) + 0;
+    return converted;
   }
 
   /** A variable whose bounds keep it far from 0 is measured from the nearer of them. */

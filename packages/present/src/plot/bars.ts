@@ -38,12 +38,12 @@ export function backTestPlot({ plan, today }: NonNullable<Pictures["backTest"]>,
   const lanes = [["this plan", plan] as const, ...(today ? [["today's plan", today] as const] : [])];
   const cells = lanes.flatMap(([, works], lane) =>
     Array.from({ length: Math.ceil(works.length / width) }, (_, bin) => {
-      const own = works.slice(bin * width, (bin + 1) * width);
+      const inBin = works.slice(bin * width, (bin + 1) * width);
       return {
         from: bin * width,
-        to: bin * width + own.length,
+        to: bin * width + inBin.length,
         lane,
-        failed: own.filter((one) => !one).length / own.length,
+        failed: inBin.filter((one) => !one).length / inBin.length,
       };
     }),
   );

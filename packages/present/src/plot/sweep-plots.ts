@@ -27,7 +27,7 @@ const meritAxis = ({ model }: Sheet): ScaleOptions => ({
 export function curvePlot(
   sheet: Sheet,
   rows: readonly SheetRow[],
-  own?: Pick<CurvePoint, "x" | "y">,
+  marked?: Pick<CurvePoint, "x" | "y">,
   width = WIDTH,
 ): string {
   const { points, knee, plateau } = curveOf(sheet, rows);
@@ -68,7 +68,13 @@ export function curvePlot(
     }),
     ...(plateau === knee ? [] : callout(plateau, "levels off", 22)),
     ...callout(knee, plateau === knee ? "knee, then level" : "knee", plateau && plateau !== knee ? 42 : 22),
-    Plot.dot(own && Number.isFinite(own.y) ? [own] : [], { x: "x", y: "y", r: 8, stroke: COLOURS.ink, strokeWidth: 2 }),
+    Plot.dot(marked && Number.isFinite(marked.y) ? [marked] : [], {
+      x: "x",
+      y: "y",
+      r: 8,
+      stroke: COLOURS.ink,
+      strokeWidth: 2,
+    }),
   ];
   const key: KeyEntry[] =
     unproven.length === 0
@@ -77,7 +83,7 @@ export function curvePlot(
           { label: "proven best", colour: COLOURS.blue, mark: "dot" },
           { label: "best found", colour: COLOURS.blue, mark: "ring" },
         ];
-  if (own) key.push({ label: "this plan", colour: COLOURS.ink, mark: "ring" });
+  if (marked) key.push({ label: "this plan", colour: COLOURS.ink, mark: "ring" });
   const title = sheet.axes[0].budget
     ? "What the budget buys"
     : `${capitalised(meritName(sheet.model))} against ${sheet.axes[0].name}`;
@@ -106,10 +112,10 @@ export function bandPlot(sheet: Sheet, unsorted: readonly SheetRow[], names: rea
     ([low, high], value) => [Math.min(low, value), Math.max(high, value)],
     [finite[0] ?? 0, finite[0] ?? 1],
   );
-  const room = 0.08 * (most - least) || 1;
+  const padding = 0.08 * (most - least) || 1;
   // An endless side runs off the chart.
   const read = (key: string) => (row: SheetRow) =>
-    Math.min(Math.max(sheet.number(row, key), least - room), most + room);
+    Math.min(Math.max(sheet.number(row, key), least - padding), most + padding);
   const x = (row: SheetRow): number => sheet.place(row)[0];
   const shades = [COLOURS.band, "#f5d0a9", COLOURS.green];
   const marks = [
@@ -146,7 +152,7 @@ export function bandPlot(sheet: Sheet, unsorted: readonly SheetRow[], names: rea
   const y = {
     label: null,
     grid: true,
-    domain: [least - room, most + room],
+    domain: [least - padding, most + padding],
     tickFormat: (value: number) => formatNumber(value),
   };
   return figure(

@@ -53,8 +53,8 @@ export function tableSection({ title, rows: [header, ...rows], omitted, note }: 
   );
   const line = (cells: readonly string[], tag: string): string =>
     `<tr>${cells.map((cell, k) => `<${tag}${isNumeric[k] ? ' class="number"' : ""}>${escaped(cell)}</${tag}>`).join("")}</tr>`;
-  const table = (own: readonly string[][]): string =>
-    `<div class="scroll"><table><thead>${line(header, "th")}</thead><tbody>${own.map((row) => line(row, "td")).join("\n")}</tbody></table></div>`;
+  const table = (body: readonly string[][]): string =>
+    `<div class="scroll"><table><thead>${line(header, "th")}</thead><tbody>${body.map((row) => line(row, "td")).join("\n")}</tbody></table></div>`;
   const count = rows.length > LONG ? UNFOLDED : rows.length;
   const left =
     omitted > 0 ? paragraph(`… and ${plural(omitted, "more", "more")}, which the result's JSON has.`, "more") : "";

@@ -19,8 +19,8 @@ import { coverPlot } from "../plot/cover-plot.ts";
 import { loadPlotting } from "../plot/libraries.ts";
 import { curvePlot } from "../plot/sweep-plots.ts";
 import { type CurvePoint, curveOf, curveRemarks } from "../sweep/curve.ts";
-import { ownBudget } from "../sweep/own-budget.ts";
 import { Sheet } from "../sweep/sheet.ts";
+import { writtenBudget } from "../sweep/written-budget.ts";
 import { type ResultTables, tablesOf } from "../words/tables.ts";
 import { comparisons, headline, proofLines } from "../words/wording.ts";
 import { folded, heading, list, page, paragraph, picture, tableSection } from "./page.ts";
@@ -110,17 +110,17 @@ export function curveFigure(
   model: Model,
   axis: Axis,
   points: readonly SweepPoint[],
-  own: Pick<CurvePoint, "x" | "y">,
+  marked: Pick<CurvePoint, "x" | "y">,
   width?: number,
 ): { svg: string; caption: string } {
   const sheet = new Sheet([axis], model);
   const rows = points.map((point) => sheet.rowOf(point));
-  return { svg: curvePlot(sheet, rows, own, width), caption: curveRemarks(sheet, curveOf(sheet, rows)).join(" ") };
+  return { svg: curvePlot(sheet, rows, marked, width), caption: curveRemarks(sheet, curveOf(sheet, rows)).join(" ") };
 }
 
 async function curveAround({ job, result }: Answered): Promise<ReturnType<typeof curveFigure> | undefined> {
   const { model } = job;
-  const budget = ownBudget(model, result);
+  const budget = writtenBudget(model, result);
   if (!budget || result.merit === null || result.seconds > QUICK_SECONDS) return undefined;
   const axis = budget.axisOver(CURVE_STEPS.map((step) => step * budget.amount));
   const settings = { ...job.settings, timeLimit: 2 * QUICK_SECONDS };

@@ -19,7 +19,7 @@ interface Column {
 
 function columnsOf({ objectives, cover, history }: Model, names: SweptNames): Column[] {
   const column = (key: string, title: string, read: Column["read"]): Column => ({ key, title, read });
-  const named = (name: string, own: Column): Column => ({ ...own, isPartial: !names.isEverywhere(name) });
+  const named = (name: string, column: Column): Column => ({ ...column, isPartial: !names.isEverywhere(name) });
   return [
     ...(["status", "merit", "bound"] as const).map((name) => column(name, name, (result) => result[name])),
     ...objectives.flatMap(({ name }) =>

@@ -28,8 +28,9 @@ function question(model: Model, { budgets }: FiniteForm): string[] {
   };
   const lines = model.objectives.flatMap(({ name, maximize, budget }, k) => {
     const [optimum, limit] = [budgets?.optima[k], budgets?.limits[k]];
-    const isOwn = budget && "amount" in budget && budget.reference === undefined;
-    const basis = isOwn && optimum !== undefined ? `, from its nominal optimum of ${formatNumber(optimum, 8)}` : "";
+    const isFromOptimum = budget && "amount" in budget && budget.reference === undefined;
+    const basis =
+      isFromOptimum && optimum !== undefined ? `, from its nominal optimum of ${formatNumber(optimum, 8)}` : "";
     return limit === undefined
       ? []
       : [`The budget holds ${name} at ${maximize ? "least" : "most"} ${formatNumber(limit, 8)}${basis}.`];

@@ -165,9 +165,9 @@ export function tablesOf(result: Result, model: Model, most: number, short = mos
     return table(title, ["", "value"], kept, cells, most, note);
   };
   const isBox = ["box", "any", "range"].includes(cover.kind) || cover.norm === "inf";
-  const costs = ([name, own]: [string, ObjectiveResult]): string[] => [
+  const costs = ([name, objective]: [string, ObjectiveResult]): string[] => [
     name,
-    ...[own.optimum, own.limit, own.nominal, own.worst].map((value) => shown(value, 8)),
+    ...[objective.optimum, objective.limit, objective.nominal, objective.worst].map((value) => shown(value, 8)),
   ];
   return {
     objectives: table(

@@ -41,9 +41,9 @@ function ofScaledShape(shape: Shape, radius: number, model: Model): number | und
   let logVolume = shape.logVolume;
   for (const index of model.coordinates) {
     for (const [side, direction] of [-1, 1].entries()) {
-      const room = roomOf(model, index, direction);
-      if (logVolume === undefined || room >= radius * Math.abs(shape.reach(index)[side])) continue;
-      logVolume = room === 0 && shape.symmetric ? logVolume - Math.LN2 : undefined;
+      const distance = roomOf(model, index, direction);
+      if (logVolume === undefined || distance >= radius * Math.abs(shape.reach(index)[side])) continue;
+      logVolume = distance === 0 && shape.symmetric ? logVolume - Math.LN2 : undefined;
     }
   }
   return logVolume === undefined ? undefined : Math.exp(logVolume + model.coordinates.length * Math.log(radius));

@@ -16,7 +16,7 @@ export class SampledRow {
   private readonly root: number;
   private readonly gradient: Gradient | undefined;
   /** The row's own coordinates, and where each stands among the model's. */
-  private readonly own: number[];
+  private readonly coordinates: number[];
   private readonly positions: number[];
   private readonly values: Float64Array;
   private readonly adjoints: Float64Array;
@@ -33,11 +33,12 @@ export class SampledRow {
     const isUncertain = hasRole(model.variables, "uncertain");
     this.root = this.tape.add(body);
     this.gradient = affineGradient(body, isUncertain);
-    this.own = this.gradient?.coordinates ?? this.tape.leaves.map((leaf) => this.tape.datum[leaf]).filter(isUncertain);
-    this.positions = this.own.map((index) => model.coordinates.indexOf(index));
+    this.coordinates =
+      this.gradient?.coordinates ?? this.tape.leaves.map((leaf) => this.tape.datum[leaf]).filter(isUncertain);
+    this.positions = this.coordinates.map((index) => model.coordinates.indexOf(index));
     this.values = new Float64Array(this.tape.size);
     this.adjoints = new Float64Array(this.tape.size);
-    this.moments = new Float64Array(this.own.length);
+    this.moments = new Float64Array(this.coordinates.length);
   }
 
   get isAffine(): boolean {
@@ -46,7 +47,7 @@ export class SampledRow {
 
   /** The variables other than uncertain data. */
   get decisions(): number[] {
-    return this.tape.leaves.map((leaf) => this.tape.datum[leaf]).filter((index) => !this.own.includes(index));
+    return this.tape.leaves.map((leaf) => this.tape.datum[leaf]).filter((index) => !this.coordinates.includes(index));
   }
 
   /** `probe` is scratch space that holds the decisions; rows may share one. */
@@ -92,8 +93,9 @@ export class SampledRow {
   }
 
   private evaluateAt(offset: (k: number) => number): number {
-    const { own, probe } = this;
-    for (let k = 0; k < own.length; k += 1) probe[own[k]] = this.model.variables.start[own[k]] + offset(k);
+    const { coordinates, probe } = this;
+    for (let k = 0; k < coordinates.length; k += 1)
+      probe[coordinates[k]] = this.model.variables.start[coordinates[k]] + offset(k);
     return this.tape.evaluate(probe, this.values)[this.root];
   }
 

@@ -8,7 +8,7 @@ export type GivenFiles = ReadonlyMap<string, string | Uint8Array>;
 const keyOf = (name: string): string => name.normalize("NFC").replace(/^(\.\/)+/, "");
 
 export const givenFile = (files: GivenFiles, name: string): string | Uint8Array | undefined =>
-  [...files].find(([own]) => keyOf(own) === keyOf(name))?.[1];
+  [...files].find(([path]) => keyOf(path) === keyOf(name))?.[1];
 
 export function givenFolder(files: GivenFiles): Folder {
   return {

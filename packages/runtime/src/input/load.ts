@@ -79,12 +79,12 @@ export async function load(input: Input, options: LoadOptions): Promise<Loaded> 
   }
 
   reading.meter.admit("modelBytes", source.text.length, undefined, name);
-  let own: ReturnType<typeof requireProgram> | undefined;
+  let parsed: ReturnType<typeof requireProgram> | undefined;
   const bind: Loaded["bind"] = async (given, overrides) => {
     const statements = overrides
       ? requireProgram(source, { ...options, ...overrides })
-      : (own ?? requireProgram(source, options));
-    if (!overrides) own = statements;
+      : (parsed ?? requireProgram(source, options));
+    if (!overrides) parsed = statements;
     refuseFileFlags(options, statements);
     return withWarnings(
       await instantiate(name, statements, { ...sources, given }, meterFor(options)).catch(refuseOverflow),

@@ -22,9 +22,10 @@ export const PROVEN: Verdict = { verdict: "proven" };
 export function allOf<Part>(parts: Iterable<Part>, check: (part: Part) => Verdict): Verdict {
   let first = PROVEN;
   for (const part of parts) {
-    const own = check(part);
-    if (own.verdict === "refuted" || (own.verdict === "undecided" && (own.suspect || own.pole))) return own;
-    if (first === PROVEN && own.verdict === "undecided") first = own;
+    const ofPart = check(part);
+    if (ofPart.verdict === "refuted" || (ofPart.verdict === "undecided" && (ofPart.suspect || ofPart.pole)))
+      return ofPart;
+    if (first === PROVEN && ofPart.verdict === "undecided") first = ofPart;
   }
   return first;
 }

@@ -29,15 +29,15 @@ export function columnReader(
   const marks = new Map<number, Evidence>();
   let shared: Evidence | undefined;
   const evidenceFor = (column: number): Evidence => {
-    const own = evidenceIn(textsIn(places[column]));
-    if (own.point || own.comma) return own;
+    const inColumn = evidenceIn(textsIn(places[column]));
+    if (inColumn.point || inColumn.comma) return inColumn;
     shared ??= evidenceIn(textsBeside());
     return shared.point && shared.comma ? {} : shared;
   };
   const doubted = new Set<number>();
   let hasWarned = false;
   /** Beside 880, a column whose points all have three digits after them may well mark thousands. */
-  const doubtPoint = (text: string, row: number, column: number): void => {
+  const warnOfPoint = (text: string, row: number, column: number): void => {
     if (hasWarned || doubted.has(column)) return;
     doubted.add(column);
     const whole = textsIn(places[column]).find((other) => /^-?[1-9]\d\d$/.test(other));
@@ -67,7 +67,7 @@ export function columnReader(
     // A program that writes decimal commas does not separate cells by commas, and seldom by tabs with thousands marked.
     if (!text.includes(".") || (grid.delimiter !== "," && grid.delimiter !== "\t"))
       refuse(`is ambiguous: it may be ${point} or ${comma}`, "Say which with --decimal point or --decimal comma.");
-    doubtPoint(text, row, column);
+    warnOfPoint(text, row, column);
     return point;
   };
 }

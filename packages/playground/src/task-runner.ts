@@ -1,25 +1,26 @@
-/** The page's end of a worker that does chores. */
-import type { Chores, Order, Receipt } from "./chores.ts";
-import { Refusal } from "./faults.ts";
+/** The page's end of a worker that runs tasks. */
 
-export class Desk {
+import { Refusal } from "./faults.ts";
+import type { TaskReply, TaskRequest, Tasks } from "./tasks.ts";
+
+export class TaskRunner {
   private worker: Worker | undefined;
-  private readonly waiting = new Map<number, (receipt: Receipt) => void>();
+  private readonly waiting = new Map<number, (reply: TaskReply) => void>();
   private count = 0;
 
   get isBusy(): boolean {
     return this.waiting.size > 0;
   }
 
-  do<Chore extends keyof Chores>(chore: Chore, ...inputs: Parameters<Chores[Chore]>): ReturnType<Chores[Chore]> {
+  do<Task extends keyof Tasks>(task: Task, ...inputs: Parameters<Tasks[Task]>): ReturnType<Tasks[Task]> {
     const id = this.count++;
     this.worker ??= this.start();
-    this.worker.postMessage({ id, chore, inputs } satisfies Order);
+    this.worker.postMessage({ id, task, inputs } satisfies TaskRequest);
     return new Promise((resolve, reject) =>
-      this.waiting.set(id, (receipt) =>
-        "fault" in receipt ? reject(new Refusal(receipt.fault)) : resolve(receipt.value as never),
+      this.waiting.set(id, (reply) =>
+        "fault" in reply ? reject(new Refusal(reply.fault)) : resolve(reply.value as never),
       ),
-    ) as ReturnType<Chores[Chore]>;
+    ) as ReturnType<Tasks[Task]>;
   }
 
   /** Refuses whatever is not yet done. */
@@ -32,8 +33,8 @@ export class Desk {
   }
 
   private start(): Worker {
-    const worker = new Worker(new URL("./desk-worker.js", import.meta.url), { type: "module" });
-    worker.onmessage = ({ data }: MessageEvent<Receipt>) => {
+    const worker = new Worker(new URL("./task-worker.js", import.meta.url), { type: "module" });
+    worker.onmessage = ({ data }: MessageEvent<TaskReply>) => {
       this.waiting.get(data.id)?.(data);
       this.waiting.delete(data.id);
     };

@@ -4,7 +4,7 @@ import { NAME_PATTERN } from "@irop/dsl";
 import type { Model } from "@irop/model";
 import type { Axis, Result } from "@irop/runtime";
 
-export interface OwnBudget {
+export interface WrittenBudget {
   readonly amount: number;
   axisOver(amounts: readonly number[]): Axis;
 }
@@ -12,7 +12,7 @@ export interface OwnBudget {
 const tidy = (value: number): number => Number(value.toPrecision(12));
 
 /** That of the first objective which allows some loss. A limit counts as its distance from the optimum. */
-export function ownBudget({ objectives, question, fileFlags }: Model, result: Result): OwnBudget | undefined {
+export function writtenBudget({ objectives, question, fileFlags }: Model, result: Result): WrittenBudget | undefined {
   const isNamed = objectives.length > 1;
   if (["feasibility", "robust", "nominal"].includes(question) || (isNamed && (fileFlags || objectives[0].concession)))
     return undefined;

@@ -58,7 +58,7 @@ async function prepared(project: Project, options: LoadOptions & Settings): Prom
   });
 }
 
-export const CHORES = {
+export const TASKS = {
   async check(project: Project): Promise<DataCheck> {
     return checkData(new Analysis(project.text ?? "", project.name), {
       files: project.files,
@@ -77,12 +77,12 @@ export const CHORES = {
   explain: async (job: Job): Promise<string> => explanation(job.model, await finiteForm(job)),
 };
 
-export type Chores = typeof CHORES;
+export type Tasks = typeof TASKS;
 
-export interface Order {
+export interface TaskRequest {
   readonly id: number;
-  readonly chore: keyof Chores;
+  readonly task: keyof Tasks;
   readonly inputs: readonly unknown[];
 }
 
-export type Receipt = { readonly id: number } & ({ readonly value: unknown } | { readonly fault: string });
+export type TaskReply = { readonly id: number } & ({ readonly value: unknown } | { readonly fault: string });

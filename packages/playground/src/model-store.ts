@@ -26,16 +26,16 @@ function isSameProject(first: Project, second: Project): boolean {
   return head(first) === head(second) && first.files.size === second.files.size && [...first.files].every(isSameFile);
 }
 
-export class Shelf {
+export class ModelStore {
   private constructor(
     readonly entries: Map<string, Entry>,
     private readonly onFailure: () => void,
   ) {}
 
   /** `onFailure` is called where the browser will not keep anything. */
-  static async open(onFailure: () => void): Promise<Shelf> {
+  static async open(onFailure: () => void): Promise<ModelStore> {
     const kept = new Map(await entries<string, Entry>(store).catch(() => []));
-    const own = examples.map(fromStored).map((original): [string, Entry] => {
+    const builtIn = examples.map(fromStored).map((original): [string, Entry] => {
       const key = EXAMPLE + original.name;
       const earlier = kept.get(key);
       const isChanged = earlier && !isSameProject(earlier.original, earlier.project);
@@ -48,11 +48,11 @@ export class Shelf {
         },
       ];
     });
-    return new Shelf(new Map([...kept, ...own]), onFailure);
+    return new ModelStore(new Map([...kept, ...builtIn]), onFailure);
   }
 
   get latest(): string {
-    return [...this.entries].reduce((best, own) => (own[1].usedAt > best[1].usedAt ? own : best))[0];
+    return [...this.entries].reduce((best, entry) => (entry[1].usedAt > best[1].usedAt ? entry : best))[0];
   }
 
   /** A model that has been opened before comes back with its changes. */

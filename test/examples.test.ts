@@ -2,11 +2,10 @@ import { readdirSync } from "node:fs";
 import { solve } from "irop";
 import { erf } from "mathjs";
 import { expect, test } from "vitest";
-import { bisect, example, expectNear, expectOptimal, iropc } from "./support/index.ts";
+import { bisect, example, expectNear, expectOptimal, tickClockBy } from "./support/index.ts";
 
 const normal = (z) => (1 + erf(z / Math.SQRT2)) / 2;
 
-/** Each check gets the result that the command printed. */
 const CHECKS = {
   // d + d² = ε.
   "paper-budget.irop": (result) => expectOptimal(result, (Math.sqrt(3) - 1) / 2),
@@ -68,12 +67,14 @@ const REFERENCE = {
   outages: 2,
 };
 
-test.each(readdirSync(example(""), { recursive: true }).filter((name) => /\.(irop|mps)$/.test(name)))("%s", (name) => {
-  const flags = name.endsWith(".mps") ? ["--uncertain", "cost,matrix", "--budget", "1%"] : [];
-  const { status, stdout } = iropc([example(name), "--json", ...flags]);
-  expect(status).toBe(0);
-  CHECKS[name](JSON.parse(stdout));
-});
+test.each(readdirSync(example(""), { recursive: true }).filter((name) => /\.(irop|mps)$/.test(name)))(
+  "%s",
+  async (name) => {
+    tickClockBy(0.1);
+    const options = name.endsWith(".mps") ? { uncertain: ["cost", "matrix"], budget: "1%" } : {};
+    CHECKS[name](await solve({ file: example(name) }, options));
+  },
+);
 
 test("the bicriteria example follows its data", async () => {
   // With no slack at all, x = 2 and W = [0, 0].

@@ -33,18 +33,21 @@ async function highs(folder, format) {
   return model.getObjectiveValue();
 }
 
-const READERS = { glpsol, cbc, highs };
-const PAIRS = Object.keys(READERS).flatMap((reader) => ["lp", "mps"].map((format) => [reader, format]));
+/** The optimum that each reader finds in what the command writes. */
+async function expectOptimum(input, flags, format, optimum, tolerance) {
+  const cwd = folderWith();
+  expect(iropc(["compile", "-", ...flags, "-o", `out.${format}`], { cwd, input }).status).toBe(0);
+  for (const reader of [glpsol, cbc, highs]) expectNear(await reader(cwd, format), optimum, tolerance);
+  return readFileSync(join(cwd, `out.${format}`), "utf8");
+}
 
-describe.skipIf(skipsWithout(isInstalled("glpsol") && isInstalled("cbc"))).each(PAIRS)(
-  "%s reads %s",
-  (reader, format) => {
+describe.skipIf(skipsWithout(isInstalled("glpsol") && isInstalled("cbc"))).each(["lp", "mps"])(
+  "glpsol, CBC and HiGHS read %s",
+  (format) => {
     test("with short names, and names that start like numbers", async () => {
       const model = `var x in [1, 4]; var inflow >= 0; var nano in [0, 3], integer; var e; minimize c: x + 2 * inflow - nano + e;
       subject to info: x + inflow >= 6; subject to r: e >= -2; find nominal;`;
-      const cwd = folderWith({ "m.irop": model });
-      iropc(["compile", "m.irop", "-o", `out.${format}`], { cwd });
-      expectNear(await READERS[reader](cwd, format), 3);
+      await expectOptimum(model, [], format, 3);
     });
     test.runIf(format === "mps")("with very long names, and names of sets and sections", async () => {
       const long = "a".repeat(160);
@@ -63,26 +66,19 @@ describe.skipIf(skipsWithout(isInstalled("glpsol") && isInstalled("cbc"))).each(
       const model = `${names.map((name) => `var ${name} in [1, 4];`).join(" ")} var ${long}[1..2] in [1, 4];
       maximize ${"b".repeat(1000)}: ${names.join(" + ")} + ${long}[1] - ${long}[2];
       subject to ${long}3: BND + RHS <= 7; find nominal;`;
-      const cwd = folderWith();
-      iropc(["compile", "-", "-o", `out.${format}`], { cwd, input: model });
-      expectNear(await READERS[reader](cwd, format), -42);
+      await expectOptimum(model, [], format, -42);
     });
     test.each([
       ["nominal", "ball(inf)"],
       ["robust at 0.2", "ball(inf)"],
       ["robust at 0.2", "ball(1)"],
       ["robust at 0.2", "budgeted(2.5)"],
-    ])("and finds the same optimum for %s with %s", async (find, cover) => {
-      const cwd = folderWith({ "m.irop": AWKWARD });
-      expect(
-        iropc(["compile", "m.irop", "--find", find, "--cover", cover, "-o", `out.${format}`], { cwd }).status,
-      ).toBe(0);
+    ])("and find the same optimum for %s with %s", async (find, cover) => {
       const { worst } = (await solve(AWKWARD, { find, cover })).objectives.gain;
       // MPS always minimises.
-      expectNear(await READERS[reader](cwd, format), format === "mps" ? -worst : worst, 1e-7);
-      expect(readFileSync(join(cwd, `out.${format}`), "utf8")).toContain(
-        find === "nominal" ? "1.1234567890123457" : "x(a~20b)",
-      );
+      const optimum = format === "mps" ? -worst : worst;
+      const text = await expectOptimum(AWKWARD, ["--find", find, "--cover", cover], format, optimum, 1e-7);
+      expect(text).toContain(find === "nominal" ? "1.1234567890123457" : "x(a~20b)");
     });
   },
 );

@@ -17,6 +17,11 @@ test("the summary gives the answer, today's plan and the proof in words", () => 
   expect(stdout).toMatch(/Proven: no decision/);
 });
 
+test("a run that stops says so first, whatever it has found by then", () => {
+  const { stdout } = iropc(["-", "--time-limit", "0.2"], { input: ENDLESS });
+  expect(stdout).toMatch(/^(feasible|unknown): The run stopped at its time limit/);
+});
+
 test("exit codes tell an answer from none, and from bad input", () => {
   const run = (input, ...flags) => iropc(["-", ...flags], { input });
   expect(run(MODEL).status).toBe(0);

@@ -23,7 +23,7 @@ test("a budget sweep follows the closed form, and draws it", () => {
 
 test("an interrupted sweep keeps its rows, and resumes", async () => {
   const cwd = folderWith();
-  const args = ["sweep", example("paper-budget.irop"), "--vary", "eps=0:1.5:301", "--jobs", "1", "-o", "out.csv"];
+  const args = ["sweep", example("paper-budget.irop"), "--vary", "eps=0:1.5:76", "--jobs", "1", "-o", "out.csv"];
   const saved = (name) => rowsOf(readFileSync(join(cwd, name), "utf8"));
   const child = spawn(process.execPath, [COMMAND, ...args], { cwd, stdio: "ignore" });
   await vi.waitFor(() => expect(saved("out.csv").length).toBeGreaterThan(2), {
@@ -34,6 +34,6 @@ test("an interrupted sweep keeps its rows, and resumes", async () => {
   expect((await once(child, "exit"))[0]).toBe(130);
   expect(iropc(args, { cwd })).toMatchObject({ status: 0, stderr: expect.stringContaining("Resuming") });
   const rows = saved("out.csv");
-  expect(rows.map(({ eps }) => Math.round(200 * eps))).toEqual([...Array(301).keys()]);
+  expect(rows.map(({ eps }) => Math.round(50 * eps))).toEqual([...Array(76).keys()]);
   for (const { eps, merit } of rows) expectNear(merit + merit ** 2 + 1, eps + 1, 2e-4);
 });

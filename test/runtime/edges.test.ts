@@ -1,6 +1,6 @@
 import { solve, verify } from "irop";
 import { expect, test } from "vitest";
-import { bisect, expectNear } from "../support/index.ts";
+import { bisect, expectNear, tickClockBy } from "../support/index.ts";
 
 test.each([
   ["where { sqrt(e[1]^2 + e[2]^2) <= 0.5 * storm; }", "over cover"],
@@ -24,6 +24,7 @@ test("a nominal scenario on the edge of a set is in it, whatever the rounding of
 });
 
 test("a radius does not reach across a pole of the recourse", async () => {
+  tickClockBy(1);
   const model = "uncertain a nominal 0.7; recourse y; subject to (a - 0.0123) * y == 1; cover ball(inf);";
   const { merit, certificate } = await solve(model);
   expect(certificate.method).toBe("proven");

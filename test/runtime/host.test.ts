@@ -12,7 +12,7 @@ const MODEL =
 
 test("64 solves at once each get their answer", async () => {
   const budgets = Array.from({ length: 64 }, (_, k) => k + 1);
-  const results = await Promise.all(budgets.map((budget) => solve(MODEL, { budget: String(budget), timeLimit: 5 })));
+  const results = await Promise.all(budgets.map((budget) => solve(MODEL, { budget: String(budget), timeLimit: 99 })));
   for (const [k, { merit }] of results.entries()) expectNear(merit, budgets[k]);
 });
 

@@ -3,7 +3,7 @@
 import fc from "fast-check";
 import { evaluate, solve } from "irop";
 import { expect, test } from "vitest";
-import { expectOptimal, forAll } from "../support/index.ts";
+import { expectOptimal, forAll, tickClockBy } from "../support/index.ts";
 
 const unit = fc.constantFrom(1, 1e-7, 3e-4, 1e3, 7e6);
 const origin = fc.constantFrom(0, 0, -500, 20_000);
@@ -68,6 +68,7 @@ test("a row whose terms all vanish at the nominal scenario has its size further 
 });
 
 test.each([1e-9, 1e-5, 1e6])("nonlinear recourse has the same radius in units of %d", async (k) => {
+  tickClockBy(1);
   const model = `var s in [0, 100*k^2]; recourse y in [0, 20*k]; minimize f: s; budget 8*k^2; cover ball(2);
     subject to y >= t[1] + t[2]; subject to y^2 <= s;`;
   expectOptimal(await solve(`${placed(k, 0)} ${model}`), 2);

@@ -1,10 +1,12 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
+import { headline } from "@irop/present";
 import * as irop from "irop";
 import { expect, test } from "vitest";
 import { loadBackend } from "../../packages/runtime/src/host/backends.ts";
 import { ENDLESS } from "../support/endless.mjs";
-import { expectOptimal, ROOT } from "../support/index.ts";
+import { expectOptimal, ROOT, tickClockBy } from "../support/index.ts";
+import { modelOf } from "../support/inner.ts";
 
 test("the public names are these", () => {
   expect(Object.keys(irop).sort()).toEqual([
@@ -36,11 +38,21 @@ test("a signal ends a search with its best certified answer, which is not called
   expect(result.merit).toBeGreaterThan(0);
 });
 
-test("so does a time limit", async () => {
-  expect((await irop.solve(ENDLESS, { timeLimit: 3 })).status).toBe("feasible");
+test("so does the end of its time", async () => {
+  tickClockBy(20);
+  const result = await irop.solve(ENDLESS);
+  expect(result).toMatchObject({ status: "feasible", stopped: "time", certificate: { method: "proven" } });
+  expect(headline(result, await modelOf(ENDLESS))).toMatch(
+    /^The run stopped at its time limit: the best plan so far survives a radius of at least/,
+  );
 });
 
-test("a thousand solves keep their answers and their memory, and leave the host alone", async () => {
+test("a time limit is kept to, and named", async () => {
+  const { stopped, warnings } = await irop.solve(ENDLESS, { timeLimit: 0.2 });
+  expect([stopped, warnings.join()]).toEqual(["time", expect.stringContaining("time limit of 0.2 s")]);
+});
+
+test("five hundred solves keep their answers and their memory, and leave the host alone", async () => {
   const ipopt = await loadBackend("ipopt").then(
     () => ["ipopt"],
     () => [],
@@ -53,7 +65,7 @@ test("a thousand solves keep their answers and their memory, and leave the host 
   const { worstError, megabytes, before, after } = JSON.parse(run.stdout);
   expect(worstError).toBeLessThan(1e-6);
   expect(after).toEqual(before);
-  expect(megabytes[9].held - megabytes[3].held).toBeLessThan(10);
+  expect(megabytes[9].held - megabytes[3].held).toBeLessThan(5);
   expect(megabytes[9].resident).toBeLessThan(1.5 * megabytes[3].resident);
 });
 

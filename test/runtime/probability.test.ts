@@ -1,7 +1,10 @@
+import { loadDistributions } from "@irop/model";
 import { solve } from "irop";
 import { erf } from "mathjs";
 import { expect, test } from "vitest";
+import { SetSampler } from "../../packages/robust/src/measure/set-sampler.ts";
 import { expectNear, expectOptimal } from "../support/index.ts";
+import { modelOf } from "../support/inner.ts";
 
 const normal = (z) => (1 + erf(z / Math.SQRT2)) / 2;
 
@@ -49,26 +52,32 @@ test("the volume of a set in two dimensions is estimated", async () => {
 });
 
 const ESTIMATED = [
-  ["a half-space", "uncertain u[1..4] ~ normal(0, 1); subject to c: sum(u[i] for i in 1..4) <= 2;", normal(1)],
+  ["a half-space", "uncertain u[1..4] ~ normal(0, 1); subject to c: sum(u[i] for i in 1..4) <= 2;", normal(1), true],
   [
     "a set that is not convex",
     "uncertain u[1..2] ~ uniform(0, 1); subject to c: u[1] * u[2] <= 0.5;",
     0.5 + Math.LN2 / 2,
+    false,
   ],
 ];
 
-test.each(ESTIMATED)("%s: two standard errors cover the truth 19 times in 20", async (_, model, truth) => {
-  const run = (seed) => solve(model, { cover: "any", merit: "probability", seed });
-  const scores = [];
-  for (let seed = 1; seed <= 40; seed += 1) {
-    const { merit, standardError, status } = await run(seed);
-    expect(status).toBe("feasible");
-    scores.push(Math.abs(merit - truth) / standardError);
-  }
+test.each(ESTIMATED)("%s: two standard errors cover the truth 19 times in 20", async (_, text, truth, isConvex) => {
+  const options = { cover: "any", merit: "probability", seed: 7 };
+  const { merit, standardError, status } = await solve(text, options);
+  expect([status, (await solve(text, options)).merit]).toEqual(["feasible", merit]);
+
+  await loadDistributions();
+  const model = await modelOf(`${text} cover any; merit probability;`);
+  const bodies = model.constraints.map(({ body }) => body);
+  const measure = (seed, effort) =>
+    new SetSampler(bodies, model, "probability", isConvex, seed).measure(model.variables.start, effort);
+  expect(measure(7, 1)).toEqual({ value: merit, standardError });
+  // The same estimator, on a sixteenth of the samples.
+  const estimates = Array.from({ length: 40 }, (_, seed) => measure(seed + 1, 1 / 16));
+  const scores = estimates.map(({ value, standardError }) => Math.abs(value - truth) / standardError);
   expect(scores.filter((score) => score <= 2).length).toBeGreaterThanOrEqual(34);
   // Nor are they far too wide: a third of the scores should pass 1.
   expect(scores.filter((score) => score > 1).length).toBeGreaterThanOrEqual(5);
-  expect((await run(7)).merit).toBe((await run(7)).merit);
 });
 
 test("the chance that a decision works stands beside the probability of its cover", async () => {

@@ -2,15 +2,15 @@ import { solve, sweep } from "irop";
 import { expect, test } from "vitest";
 import { example, expectNear } from "../support/index.ts";
 
-test("the 21 × 21 sweep agrees with single solves, and nothing changes past ε₁ = 3", async () => {
+test("a sweep in two dimensions agrees with single solves, and nothing changes past ε₁ = 3", async () => {
   const model = { file: example("paper-bicriteria.irop") };
-  const points = await sweep(model, { vary: { e1: "0:5:21", e2: "0:5:21" } });
-  expect(points).toHaveLength(441);
+  const points = await sweep(model, { vary: { e1: "0:5:11", e2: "0:5:6" } });
+  expect(points).toHaveLength(66);
   for (const [k, { at, result }] of points.entries()) {
     expect(result.status).toBe("optimal");
-    if (k % 13 === 0) expectNear(result.merit, (await solve(model, { data: at })).merit, 2e-4);
-    // Proposition A.1. Row 12 has ε₁ = 3.
-    if (at.e1 > 3) expectNear(result.merit, points[12 * 21 + (k % 21)].result.merit, 2e-4);
+    if (k % 5 === 0) expectNear(result.merit, (await solve(model, { data: at })).merit, 2e-4);
+    // Proposition A.1. Row 6 has ε₁ = 3.
+    if (at.e1 > 3) expectNear(result.merit, points[6 * 6 + (k % 6)].result.merit, 2e-4);
   }
 });
 

@@ -2,7 +2,7 @@ import { dualBound, LinearProgram, provesInfeasible } from "@irop/model";
 import fc from "fast-check";
 import { solve } from "irop";
 import { expect, test } from "vitest";
-import { forAll } from "../support/index.ts";
+import { forAll, tickClockBy } from "../support/index.ts";
 
 function program(columns, rows) {
   const lp = new LinearProgram();
@@ -51,8 +51,10 @@ const designs = fc.record({
   above: fc.constantFrom(1, 5, Infinity),
 });
 
-test("no bounds round a known plan give infeasible, or a bound that the plan beats", () =>
-  forAll(designs, 16, async ({ plan, rows, below, above }) => {
+test("no bounds round a known plan give infeasible, or a bound that the plan beats", async () => {
+  tickClockBy(100);
+  let bounded = 0;
+  await forAll(designs, 16, async ({ plan, rows, below, above }) => {
     const values = plan.map((power) => 3 * 10 ** power);
     /** The product of powers that has this value at the plan. */
     const term = (powers, value) => {
@@ -66,7 +68,10 @@ test("no bounds round a known plan give infeasible, or a bound that the plan bea
       ),
       `minimize f: ${term([1, 0, 0, 0], 300)} + ${term([0, -1, 1, 0], 100)}; find nominal;`,
     ].join("\n");
-    const result = await solve(model.replaceAll("Infinity", "inf"), { timeLimit: 0.25 });
+    const result = await solve(model.replaceAll("Infinity", "inf"));
     expect(result.status).not.toBe("infeasible");
     expect(result.objectives.f.bound ?? 0).toBeLessThanOrEqual(400 * (1 + 1e-6));
-  }));
+    if (result.objectives.f.bound > 0) bounded += 1;
+  });
+  expect(bounded).toBeGreaterThan(8);
+});

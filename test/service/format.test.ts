@@ -8,16 +8,17 @@ import { MODELS, treeOf } from "../support/models.ts";
 
 const format = (text) => formatted(new Analysis(text));
 
-function commentsOf(text) {
-  const analysis = new Analysis(text);
+function commentsOf(analysis) {
   return highlightsOf(analysis).flatMap((range) => (range.kind === "comment" ? analysis.textOf(range).trim() : []));
 }
 
 function expectFaithful(text, name) {
-  const once = format(text);
-  expect(treeOf(once), name).toBe(treeOf(text));
-  expect(commentsOf(once), name).toEqual(commentsOf(text));
-  expect(format(once), name).toBe(once);
+  const before = new Analysis(text);
+  const once = formatted(before);
+  const after = new Analysis(once);
+  expect(treeOf(after), name).toBe(treeOf(before));
+  expect(commentsOf(after), name).toEqual(commentsOf(before));
+  expect(formatted(after), name).toBe(once);
 }
 
 test("a model is laid out evenly", () => {

@@ -60,9 +60,9 @@ test("every name of every example can be renamed, and nothing else changes", () 
   for (const [name, text] of EXAMPLES) {
     const analysis = new Analysis(text);
     for (const { start, text: own } of analysis.globals) {
-      const renamed = edited(text, renameAt(analysis, start, "fresh_name"));
-      expect(new Analysis(renamed).diagnostics, `${own} in ${name}`).toEqual([]);
-      expect(treeOf(renamed).replaceAll("fresh_name", own)).toBe(treeOf(text));
+      const renamed = new Analysis(edited(text, renameAt(analysis, start, "fresh_name")));
+      expect(renamed.diagnostics, `${own} in ${name}`).toEqual([]);
+      expect(treeOf(renamed).replaceAll("fresh_name", own)).toBe(treeOf(analysis));
     }
   }
 });

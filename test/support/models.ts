@@ -12,9 +12,9 @@ export const MODELS = ["examples", "bench", "../shared"]
   .map((path) => [relative(ROOT, path), readFileSync(path, "utf8")])
   .filter(([, text]) => !new Analysis(text).hasSyntaxErrors);
 
-/** The syntax tree, without places. */
-export const treeOf = (text) =>
+/** The syntax tree of an analysis, without places. */
+export const treeOf = ({ parts }) =>
   JSON.stringify(
-    new Analysis(text).parts.map(({ statement }) => statement),
+    parts.map(({ statement }) => statement),
     (key, value) => (key === "span" ? undefined : value),
   );

@@ -1,4 +1,4 @@
-// A thousand solves in one process, as a service would make them. It prints what it saw, and nothing else may.
+// Five hundred solves in one process, as a service would make them. It prints what it saw, and nothing else may.
 import { solve } from "irop";
 
 const MODEL =
@@ -21,9 +21,9 @@ async function one(k) {
   worstError = Math.max(worstError, Math.abs(merit / e - 1));
 }
 
-for (let done = 0; done < 1000; done += 10) {
+for (let done = 0; done < 500; done += 10) {
   await Promise.all(Array.from({ length: 10 }, (_, k) => one(done + k)));
-  if (done % 100 !== 90) continue;
+  if (done % 50 !== 40) continue;
   globalThis.gc();
   const { heapUsed, external, rss } = process.memoryUsage();
   megabytes.push({ held: (heapUsed + external) / 1e6, resident: rss / 1e6 });

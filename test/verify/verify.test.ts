@@ -100,9 +100,9 @@ test("a plan outside its bounds, or not whole, is refuted", async () => {
     );
 });
 
-test("iropc verify ends with 0 for a true claim, and with 1 and a scenario for a false one", () => {
+test("iropc verify ends with 0 for a true claim, and with 1 and a scenario for a false one", async () => {
   const [model, file] = [example("power-plants.irop"), join(folderWith(), "plan.json")];
-  const result = JSON.parse(iropc([model, "--json"]).stdout);
+  const result = await solve({ file: model });
   const check = (claim, ...flags) => {
     writeFileSync(file, JSON.stringify(claim));
     return iropc(["verify", model, "--result", file, ...flags]);

@@ -86,8 +86,8 @@ export class Relaxation {
       if (leaf >= this.ranges.lower.length) break;
       const index = tape.datum[leaf];
       const column = this.columnOf(leaf);
-      const value =
-        column < 0 ? point[index] : this.lp.integer[column] ? Math.round(solution[column]) : solution[column];
+      const solved = column < 0 ? point[index] : solution[column];
+      const value = column >= 0 && this.lp.integer[column] ? Math.round(solved) : solved;
       point[index] = clamp(value, this.ranges.lower[leaf], this.ranges.upper[leaf]) + 0;
     }
     return point;

@@ -1,15 +1,15 @@
 /** What the command uses. The public library is in library.ts. Whatever needs a solver is loaded on demand. */
 
 export type { FiniteForm } from "./finite-form.ts";
-export { type GivenFiles, givenFile, givenFolder } from "./host/given-folder.ts";
+export { givenFolder } from "./host/given-folder.ts";
 export { asUtf8, causeOf, decodeText, type Reading, readBytes, unzipped } from "./input/files/bytes.ts";
 export { readJsonObject } from "./input/files/json.ts";
 export type { Input, LoadOptions } from "./input/load.ts";
-export { type FileOptions, formatOf, meterFor, sourcesFor } from "./input/sources.ts";
+export { type FileOptions, formatOf, sourcesFor } from "./input/sources.ts";
 export type { Job, Reuse } from "./job.ts";
 export type { Pictures } from "./pictures/pictures.ts";
 export type { Slice } from "./pictures/slice.ts";
-export { type Preparation, type Prepared, prepare } from "./prepare.ts";
+export { type Prepared, prepare } from "./prepare.ts";
 export { withPlan } from "./result/plan.ts";
 export {
   type Amount,

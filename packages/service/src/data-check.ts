@@ -106,11 +106,9 @@ class DataChecker {
     const { globals } = binder.scope;
     for (const statement of binder.order) {
       const part = parts.get(statement) as Part;
-      const isBlocked =
-        unusable.has(part) ||
-        awaitsData(statement, sources.given) ||
-        [...(this.needs.get(part) ?? [])].some((other) => unusable.has(other as Part)) ||
-        (!globals.has(IMPORT) && needsImport(statement));
+      const isUnusable = [part, ...(this.needs.get(part) ?? [])].some((other) => unusable.has(other as Part));
+      const lacksImport = !globals.has(IMPORT) && needsImport(statement);
+      const isBlocked = isUnusable || lacksImport || awaitsData(statement, sources.given);
       const before = binder.draft.constraints.length;
       const faults = isBlocked ? [] : await binder.bind(statement);
       if (meter.exceeded) return;

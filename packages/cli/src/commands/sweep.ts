@@ -88,6 +88,24 @@ function fingerprintOf({ text, inputs }: Invocation, flags: Flags): string {
   return hash.digest("hex");
 }
 
+/** Sums up a complete sweep, and returns the exit code. */
+async function conclude(
+  swept: Parameters<typeof sweepPlot>[0],
+  { plot, report, shard, show = [] }: Flags,
+): Promise<number> {
+  const { sheet, rows } = swept;
+  const failed = rows.filter((row) => ["error", "infeasible", "unknown"].includes(String(sheet.cell(row, "status"))));
+  if (failed.length > 0)
+    warn(`${failed.length} of ${plural(rows.length, "point")} gave no answer. The first: ${failed[0].at(-1)}`);
+  if (sheet.axes.length === 1 && rows.length > 1 && shard === undefined) {
+    const curve = curveOf(sheet, rows);
+    for (const line of ["", ...terminalChart(sheet, curve), "", ...curveRemarks(sheet, curve)]) note(line);
+  }
+  if (plot) writeAtomically(plot, await sweepPlot(swept, show));
+  if (report) writeAtomically(report, await sweepReport(swept, show));
+  return rows.length > 0 && failed.length === rows.length ? 1 : 0;
+}
+
 export async function run(file: string, flags: Flags): Promise<number> {
   const { output, plot, report, show = [], jobs } = flags;
   const axes = axesOf(flags);
@@ -151,17 +169,5 @@ export async function run(file: string, flags: Flags): Promise<number> {
     if (marker) note(saved ? `They are in ${saved}.` : "Run the same command again to go on.");
     return INTERRUPTED;
   }
-
-  const failed = ordered.filter((row) =>
-    ["error", "infeasible", "unknown"].includes(String(sheet.cell(row, "status"))),
-  );
-  if (failed.length > 0)
-    warn(`${failed.length} of ${plural(ordered.length, "point")} gave no answer. The first: ${failed[0].at(-1)}`);
-  if (axes.length === 1 && ordered.length > 1 && !shard) {
-    const curve = curveOf(sheet, ordered);
-    for (const line of ["", ...terminalChart(sheet, curve), "", ...curveRemarks(sheet, curve)]) note(line);
-  }
-  if (plot) writeAtomically(plot, await sweepPlot({ plan, sheet, rows: ordered }, show));
-  if (report) writeAtomically(report, await sweepReport({ plan, sheet, rows: ordered }, show));
-  return ordered.length > 0 && failed.length === ordered.length ? 1 : 0;
+  return conclude({ plan, sheet, rows: ordered }, flags);
 }

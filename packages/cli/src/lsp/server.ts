@@ -6,6 +6,7 @@ import {
   createConnection,
   LSPErrorCodes,
   ResponseError,
+  type ServerCapabilities,
   StreamMessageReader,
   StreamMessageWriter,
   type TextDocumentIdentifier,
@@ -60,6 +61,17 @@ function watch(connection: Connection): (document: TextDocumentIdentifier) => Op
   return ({ uri }) => models.get(uri);
 }
 
+const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+  hoverProvider: true,
+  completionProvider: { triggerCharacters: ["~", "["] },
+  definitionProvider: true,
+  referencesProvider: true,
+  renameProvider: { prepareProvider: true },
+  documentSymbolProvider: true,
+  documentFormattingProvider: true,
+};
+
 /** It ends the process when the editor says so, or closes the pipe. */
 export function serveLanguage(): void {
   const writer = new StreamMessageWriter(process.stdout);
@@ -77,19 +89,7 @@ export function serveLanguage(): void {
       return model && answer(model, model.places.offset(params.position), params);
     };
 
-  connection.onInitialize(() => ({
-    serverInfo: { name: "irop", version },
-    capabilities: {
-      textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-      hoverProvider: true,
-      completionProvider: { triggerCharacters: ["~", "["] },
-      definitionProvider: true,
-      referencesProvider: true,
-      renameProvider: { prepareProvider: true },
-      documentSymbolProvider: true,
-      documentFormattingProvider: true,
-    },
-  }));
+  connection.onInitialize(() => ({ serverInfo: { name: "irop", version }, capabilities: CAPABILITIES }));
   connection.onHover(
     at(async (model, offset) => {
       const hover = hoverAt(model.analysis, offset, await model.checkedData().catch(() => undefined));

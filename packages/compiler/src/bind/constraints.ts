@@ -1,5 +1,5 @@
 import type { Expression, Span, Constraint as Statement } from "@irop/dsl";
-import { type Constraint, domainSize, entryName, SumBuilder, withoutRounding } from "@irop/model";
+import { type Constraint, constantOf, domainSize, entryName, SumBuilder, withoutRounding } from "@irop/model";
 import { compileLoop } from "./data.ts";
 import type { Scope } from "./scope.ts";
 import { compileEmitter } from "./symbolic.ts";
@@ -7,7 +7,7 @@ import { compileEmitter } from "./symbolic.ts";
 /** The row, or nothing when an infinite side makes it hold anyway. */
 export function checkedRow(row: Constraint & { span: Span }, scope: Scope): Constraint | undefined {
   const { body } = row;
-  const offset = body.op === "sum" ? body.constant : body.op === "constant" ? body.value : 0;
+  const offset = constantOf(body);
   if (offset === -Infinity && !row.equality) return undefined;
   return Number.isFinite(offset)
     ? row

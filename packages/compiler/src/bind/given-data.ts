@@ -34,11 +34,8 @@ const normalised = (member: Member): Member => (typeof member === "string" ? mem
 
 function shown(value: unknown): string {
   if (isList(value)) return `a list of ${value.length}`;
-  return typeof value === "object" && value !== null
-    ? "an object"
-    : typeof value === "string"
-      ? quoted(value)
-      : String(value);
+  if (typeof value === "object" && value !== null) return "an object";
+  return typeof value === "string" ? quoted(value) : String(value);
 }
 
 /** Splits a key at its commas. One with too many holds members with commas, and is looked up as a result would name it. */

@@ -79,6 +79,22 @@ function refuseFault(table: Table, row: number, column: number, fault: string | 
   if (fault) table.fail(row, column, `In column "${table.columns[column]}": ${fault}`);
 }
 
+/** A number that the model holds certain must not move in the table unnoticed. */
+function checkCertain(
+  table: Table,
+  columns: readonly number[],
+  certain: ReadonlyMap<string, number>,
+  variables: Variables,
+): void {
+  for (const column of columns) {
+    const index = certain.get(table.columns[column]);
+    if (index === undefined) continue;
+    for (let row = 0; row < table.rows; row += 1)
+      if (table.text(row, column) !== "")
+        refuseFault(table, row, column, valueFault(variables, index, table.number(row, column)));
+  }
+}
+
 export async function historyFromTable(
   file: string,
   span: Span | undefined,
@@ -120,14 +136,7 @@ export async function historyFromTable(
     figures,
     coordinates.map((index) => variables.start[index]),
   );
-  // A number that the model holds certain must not move in the table unnoticed.
-  for (const column of further) {
-    const index = certain.get(table.columns[column]);
-    if (index === undefined) continue;
-    for (const row of all)
-      if (table.text(row, column) !== "")
-        refuseFault(table, row, column, valueFault(variables, index, table.number(row, column)));
-  }
+  checkCertain(table, further, certain, variables);
   const weights = all.map((row) => (weight === undefined ? 1 : numberAt(table, row, weight)));
   for (const row of all) refuseFault(table, row, weight ?? 0, weightFault(weights[row]));
   const stray = others.find((column) => column !== weight && LIKE_WEIGHT.test(table.columns[column]));

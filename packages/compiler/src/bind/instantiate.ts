@@ -12,6 +12,7 @@ import {
 } from "@irop/dsl";
 import {
   constant,
+  constantOf,
   domainSize,
   type Expr,
   type History,
@@ -66,8 +67,7 @@ function bindObjective(
   count: number,
 ): Objective {
   const body = compileExpr(value, scope)();
-  const offset = body.op === "sum" ? body.constant : body.op === "constant" ? body.value : 0;
-  if (!Number.isFinite(offset)) fail(value.span, "This objective is infinite.");
+  if (!Number.isFinite(constantOf(body))) fail(value.span, "This objective is infinite.");
   return {
     name: name?.text ?? (count === 0 ? "objective" : `objective${count + 1}`),
     maximize,

@@ -71,6 +71,30 @@ function entriesOf(list: Expression, domain: Domain, level = 0): readonly Expres
   return operands.flatMap((entry) => entriesOf(entry, domain, level + 1));
 }
 
+function refuseAbsent(
+  { name, value }: StatementOf<"param" | "let">,
+  domain: Domain,
+  absent: number,
+  scope: Scope,
+  given: Given | undefined,
+): never {
+  const operands = tableArguments(value);
+  const message = `${entryName(name.text, domain, absent)} has no value`;
+  const orDefault = 'Add it, or add ", default 0" to the param.';
+  if (given) refuse(given, `${message}.`, orDefault);
+  if (value && operands)
+    fail(
+      value.span,
+      `${message}: ${compileMember(operands[0], scope)()} has no ${operands.length > domainArity(domain) + 1 ? "row" : "cell"} for it.`,
+      orDefault,
+    );
+  return fail(
+    name.span,
+    `${message}.`,
+    `Give it here with =, or with ${domain.length === 0 ? `--set ${name.text}=…` : "--data"}.`,
+  );
+}
+
 export async function bindParam(
   statement: StatementOf<"param" | "let">,
   scope: Scope,
@@ -130,19 +154,5 @@ export async function bindParam(
     if (fault && given) refuse(given, ...fault);
     if (fault) fail((value ?? name).span, ...fault);
   }
-  if (absent < 0) return param;
-  const message = `${entryName(name.text, domain, absent)} has no value`;
-  const orDefault = 'Add it, or add ", default 0" to the param.';
-  if (given) refuse(given, `${message}.`, orDefault);
-  if (value && operands)
-    fail(
-      value.span,
-      `${message}: ${compileMember(operands[0], scope)()} has no ${operands.length > domainArity(domain) + 1 ? "row" : "cell"} for it.`,
-      orDefault,
-    );
-  return fail(
-    name.span,
-    `${message}.`,
-    `Give it here with =, or with ${domain.length === 0 ? `--set ${name.text}=…` : "--data"}.`,
-  );
+  return absent < 0 ? param : refuseAbsent(statement, domain, absent, scope, given);
 }

@@ -118,6 +118,18 @@ function warnOfSummary(
     table.warn(summary.row, `${summaryInWords(summary, figures)} It is read as a member: remove it if it is none.`);
 }
 
+function requireHeadings(table: Table, keys: number, members: ReadonlySet<string>, name: string): void {
+  const headings = new Set(table.columns.slice(keys));
+  const missing = [...members].find((member) => !headings.has(member));
+  if (missing !== undefined)
+    table.fail(
+      -1,
+      0,
+      `The table has no column "${missing}", and its headers give the last index of "${name}".`,
+      didYouMean(missing, table.columns) ?? 'Add it, or add ", default 0" to the param.',
+    );
+}
+
 /** From one column of values; or from a wide table, whose headers give the last index. */
 export async function fillFromTable(
   name: string,
@@ -139,15 +151,7 @@ export async function fillFromTable(
   const columns = [...table.columns.keys()]
     .slice(keys)
     .filter((column) => !isWide || members.has(table.columns[column]));
-  const headings = new Set(table.columns.slice(keys));
-  const missing = [...members].find((member) => !headings.has(member));
-  if (missing !== undefined && (!hasDefault || columns.length === 0))
-    table.fail(
-      -1,
-      0,
-      `The table has no column "${missing}", and its headers give the last index of "${name}".`,
-      didYouMean(missing, table.columns) ?? 'Add it, or add ", default 0" to the param.',
-    );
+  if (!hasDefault || columns.length === 0) requireHeadings(table, keys, members, name);
   const firstRow = new Int32Array(param.numbers.length).fill(-1);
   const fill = (row: number, column: number, key: Member[], subscripts: Member[], position: number): void => {
     if (firstRow[position] >= 0) {

@@ -6,6 +6,7 @@ import {
   fail,
   indexNamesOf,
   type Name,
+  type Span,
   type StatementOf,
   withSingleMembers,
 } from "@irop/dsl";
@@ -20,6 +21,7 @@ import {
   entryName,
   fixFault,
   formatNumber,
+  type Interval,
   type JointNormal,
   type Law,
   type LawName,
@@ -132,15 +134,45 @@ function jointNormalOf({ domain, first, loop }: Declaration, [mean, sigma]: read
   return { coordinates: Array.from(means, (_, k) => first + k), mean: [...means], covariance };
 }
 
+const spanOf = (declaration: Declaration, kind: Attribute["kind"]): Span =>
+  attributeOf(declaration, kind)?.span ?? declaration.statement.name.span;
+
+/** Refuses a nominal value or a scale that the number cannot have. */
+function checkUncertain(
+  declaration: Declaration,
+  variables: Draft["variables"],
+  index: number,
+  { centre, unit, support }: { centre: number; unit: number; support?: Interval },
+): void {
+  const [lower, upper] = [variables.lower[index], variables.upper[index]];
+  const subject = (): string => nameOf(variables, index);
+  const outside = (noun: string, low: number, high: number): string =>
+    `The nominal value ${centre} of ${subject()} is outside ${noun} [${formatNumber(low)}, ${formatNumber(high)}].`;
+  if (!Number.isFinite(centre))
+    fail(spanOf(declaration, "nominal"), `The nominal value of ${subject()} must be finite.`);
+  if (centre < lower || centre > upper) fail(spanOf(declaration, "nominal"), outside("its range", lower, upper));
+  if (variables.integer[index] && !Number.isInteger(centre))
+    fail(spanOf(declaration, "nominal"), `The nominal value ${centre} of ${subject()} is not a whole number.`);
+  if (support && clamp(centre, ...support) !== centre) {
+    fail(spanOf(declaration, "nominal"), outside("the support of its distribution,", ...support));
+  }
+  if (!(unit >= 0 && unit < Infinity)) {
+    fail(
+      spanOf(declaration, "scale"),
+      `The scale of ${subject()} is ${unit}, but must be finite and not negative.`,
+      "For a share of a signed value, use abs(…).",
+    );
+  }
+}
+
 /** Returns the values of the numbers that cannot move, by position. */
 function bindUncertain(declaration: Declaration, draft: Draft): Map<number, number> {
-  const { statement, loop, first } = declaration;
+  const { loop, first } = declaration;
   const { variables } = draft;
   const written = attributeOf(declaration, "distribution");
   const joint = written?.name.text === "mvnormal" ? jointNormalOf(declaration, written.operands) : undefined;
   const operands = joint ? [] : (written?.operands.map((operand) => compileNumber(operand, loop.scope)) ?? []);
   const [nominal, scale] = [numeric(declaration, "nominal", Number.NaN), numeric(declaration, "scale", 1)];
-  const spanOf = (kind: Attribute["kind"]) => attributeOf(declaration, kind)?.span ?? statement.name.span;
   const certain = new Map<number, number>();
   let index = first;
   loop.run(() => {
@@ -156,28 +188,13 @@ function bindUncertain(declaration: Declaration, draft: Draft): Map<number, numb
     const fault = law && lawFault(law);
     if (fault)
       fail(
-        spanOf("distribution"),
+        spanOf(declaration, "distribution"),
         `${law.name} needs ${fault}, but ${subject()} has ${law.name}(${law.parameters.join(", ")}).`,
       );
     const distribution = law && distributionOf(law);
     const centre = Number.isNaN(nominal()) && distribution ? distribution.mean : nominal();
     const [unit, lower, upper] = [scale(), variables.lower[index], variables.upper[index]];
-    const outside = (noun: string, low: number, high: number): string =>
-      `The nominal value ${centre} of ${subject()} is outside ${noun} [${formatNumber(low)}, ${formatNumber(high)}].`;
-    if (!Number.isFinite(centre)) fail(spanOf("nominal"), `The nominal value of ${subject()} must be finite.`);
-    if (centre < lower || centre > upper) fail(spanOf("nominal"), outside("its range", lower, upper));
-    if (variables.integer[index] && !Number.isInteger(centre))
-      fail(spanOf("nominal"), `The nominal value ${centre} of ${subject()} is not a whole number.`);
-    if (distribution && clamp(centre, ...distribution.support) !== centre) {
-      fail(spanOf("nominal"), outside("the support of its distribution,", ...distribution.support));
-    }
-    if (!(unit >= 0 && unit < Infinity)) {
-      fail(
-        spanOf("scale"),
-        `The scale of ${subject()} is ${unit}, but must be finite and not negative.`,
-        "For a share of a signed value, use abs(…).",
-      );
-    }
+    checkUncertain(declaration, variables, index, { centre, unit, support: distribution?.support });
     variables.start[index] = centre;
     variables.scale[index] = unit;
     if (unit === 0 || lower === upper) certain.set(position, centre);

@@ -9,6 +9,7 @@ import {
   type Row,
   type Scenario,
   type ScenarioSet,
+  signOn,
   type Variables,
 } from "@irop/model";
 import type { Shape } from "./shape.ts";
@@ -65,7 +66,6 @@ export interface ProblemBuilder {
 /** 1 if the expression is never negative, −1 if never positive, else 0. */
 export function signOf(expr: Expr, variables: Variables): number {
   if (expr.op === "constant") return expr.value >= 0 ? 1 : -1;
-  if (expr.op === "variable") return variables.lower[expr.index] >= 0 ? 1 : variables.upper[expr.index] <= 0 ? -1 : 0;
-  const [lower, upper] = propertiesOf(expr, variables).range;
-  return lower >= 0 ? 1 : upper <= 0 ? -1 : 0;
+  if (expr.op === "variable") return signOn(variables.lower[expr.index], variables.upper[expr.index]);
+  return signOn(...propertiesOf(expr, variables).range);
 }

@@ -81,7 +81,9 @@ export class ChosenNumbers implements RowNumbers {
       kind === "matrix" &&
       (flags.keep === "units" ? Math.abs(value) === 1 : flags.keep === "integers" && Number.isInteger(value));
     counts.all[kind] += 1;
-    if (isKept || (kind !== "cost" && !this.inRows[row]) || (column >= 0 && !this.inColumns[column])) return -1;
+    const isInRows = kind === "cost" || this.inRows[row];
+    const isInColumns = column < 0 || this.inColumns[column];
+    if (isKept || !isInRows || !isInColumns) return -1;
     const isBarred = isEquality(fileRow) && !flags.recourse?.length;
     counts[isBarred ? "barred" : "moving"][kind] += 1;
     if (isBarred) return -1;
@@ -138,18 +140,10 @@ export class ChosenNumbers implements RowNumbers {
 
   limit(row: number, fileRow: FileRow, end: End): Expr | number {
     if (fileRow[end] === 0 || !this.flags.uncertain?.includes("rhs")) return fileRow[end];
-    const number = this.choose(
-      "rhs",
-      row,
-      fileRow,
-      end === "lower" && fileRow.upper < Infinity ? LEFT : RIGHT,
-      fileRow[end],
-    );
-    return number < 0
-      ? fileRow[end]
-      : this.flags.together
-        ? scale(add(1, variable(number)), fileRow[end])
-        : variable(number);
+    const side = end === "lower" && fileRow.upper < Infinity ? LEFT : RIGHT;
+    const number = this.choose("rhs", row, fileRow, side, fileRow[end]);
+    if (number < 0) return fileRow[end];
+    return this.flags.together ? scale(add(1, variable(number)), fileRow[end]) : variable(number);
   }
 
   declare(): void {

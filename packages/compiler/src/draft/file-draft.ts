@@ -69,14 +69,9 @@ function addRow(row: number, fileRow: FileRow, numbers: RowNumbers, { constraint
   const equality = lower === upper;
   if (upper < Infinity) {
     const right = numbers.limit(row, fileRow, "upper");
-    const isPlain =
-      typeof right === "number" &&
-      !fileRow.quadratic &&
-      left.op === "sum" &&
-      left.constant === 0 &&
-      left.variables.length > 1;
-    const body = !isPlain ? subtract(left, right) : right === 0 ? left : { ...left, constant: 0 - right };
-    constraints.push({ name, body, equality });
+    const isLinearSum = !fileRow.quadratic && left.op === "sum" && left.constant === 0 && left.variables.length > 1;
+    if (!isLinearSum || typeof right !== "number") constraints.push({ name, body: subtract(left, right), equality });
+    else constraints.push({ name, body: right === 0 ? left : { ...left, constant: 0 - right }, equality });
   }
   if (lower > -Infinity && !equality)
     constraints.push({ name, body: subtract(numbers.limit(row, fileRow, "lower"), left), equality });

@@ -13,8 +13,13 @@ const ALLOWED_ATTRIBUTES: Record<Role | "param", readonly string[]> = {
   param: ["default"],
 };
 
-const attributeNoun = (kind: string): string =>
-  kind === "lower" || kind === "upper" ? `${kind} bound` : kind === "affine" ? "affine rule" : kind;
+function rolesInBound(owner: Role | "param"): ReadonlySet<Role> {
+  if (owner === "var" || owner === "recourse") return new Set(["var", "uncertain", owner]);
+  return owner === "design" ? new Set([owner]) : DATA;
+}
+
+const NOUNS: Record<string, string> = { lower: "lower bound", upper: "upper bound", affine: "affine rule" };
+const attributeNoun = (kind: string): string => NOUNS[kind] ?? kind;
 
 function declare(checker: ExpressionChecker, name: Name, meaning: Meaning): void {
   const earlier = checker.globals.get(name.text);
@@ -74,12 +79,7 @@ function checkAttribute(checker: ExpressionChecker, attribute: Attribute, owner:
     });
   } else if ("value" in attribute) {
     const isBound = attribute.kind === "lower" || attribute.kind === "upper";
-    const movable = isBound && (owner === "var" || owner === "recourse");
-    const roles = movable
-      ? new Set<Role>(["var", "uncertain", owner])
-      : isBound && owner === "design"
-        ? new Set([owner])
-        : DATA;
+    const roles = isBound ? rolesInBound(owner) : DATA;
     checker.value(attribute.value, { roles, place: `The ${attributeNoun(attribute.kind)}` });
   }
 }
@@ -132,6 +132,10 @@ function checkData(checker: ExpressionChecker, value: Expression): void {
   else for (const entry of value.operands) checkData(checker, entry);
 }
 
+/** `table` takes the file, the keys and the value column; or, for a wide table, the file and all keys but the last. */
+const fitsArity = (operands: number, arity: number): boolean =>
+  operands === arity + 2 || (arity > 0 && operands === arity);
+
 export function checkParam(checker: ExpressionChecker, statement: StatementOf<"param">): void {
   const { name, indexing, value, attributes, within } = statement;
   const table = tableArguments(value);
@@ -151,7 +155,7 @@ export function checkParam(checker: ExpressionChecker, statement: StatementOf<"p
     checkData(checker, value);
   }
   for (const operand of table ?? []) checker.value(operand, dataOnly("table"));
-  if (value && table && arity !== undefined && table.length !== arity + 2 && (table.length !== arity || arity === 0)) {
+  if (value && table && arity !== undefined && !fitsArity(table.length, arity)) {
     const wide =
       arity > 0
         ? `For a wide table, whose headers give the last index, name ${arity > 1 ? `only the other ${plural(arity - 1, "key column")}` : "no column"}.`

@@ -72,16 +72,11 @@ function foldConstants({ rows, derived, notes, constants }: Plain, file: SolverF
     const fixing = uses.find(
       (row) => isEquality(row) && row.entries.variables.length === 1 && row.entries.constant === 0 && !row.quadratic,
     );
-    const value =
-      file.lower[column] === file.upper[column] || !fixing
-        ? file.lower[column]
-        : fixing.lower / weightOf(fixing, column);
-    if (
-      (!fixing && value !== file.upper[column]) ||
-      !(value >= file.lower[column] && value <= file.upper[column] && Number.isFinite(value))
-    )
-      continue;
-    if (fixing && fixing.lower / weightOf(fixing, column) === value) drop(fixing);
+    const [lower, upper] = [file.lower[column], file.upper[column]];
+    const byRow = fixing ? fixing.lower / weightOf(fixing, column) : Number.NaN;
+    const value = lower === upper ? lower : byRow;
+    if (!(value >= lower && value <= upper && Number.isFinite(value))) continue;
+    if (fixing && byRow === value) drop(fixing);
     for (const row of uses) {
       const offset = row.entries.constant + value * weightOf(row, column);
       row.entries = { ...without(row.entries, column), constant: offset };

@@ -90,7 +90,7 @@ export class LpScanner {
   /** −1 for ≤, 0 for =, 1 for ≥. */
   relation(): number | undefined {
     const text = this.take(RELATION);
-    return text === undefined ? undefined : /[<≤]/.test(text) ? -1 : /[>≥]/.test(text) ? 1 : 0;
+    return text === undefined ? undefined : Number(/[>≥]/.test(text)) - Number(/[<≤]/.test(text));
   }
 
   /** The name of a row may be nearly anything, since its colon marks it. */

@@ -31,9 +31,8 @@ export class MpsBounds {
     const isValued = VALUED.includes(type) && !(isSemi && rest.length < 3 && file.columns.has(rest[rest.length - 1]));
     if (rest.length < (isValued ? 2 : 1) || rest.length > 3)
       lines.fail(written, `A bound of type ${type} needs a column${isValued ? " and a value" : ""}.`);
-    const hasSet =
-      rest.length === 3 ||
-      (!isValued && rest.length === 2 && (file.columns.has(rest[1]) || !file.columns.has(rest[0])));
+    const namesSetFirst = rest.length === 2 && (file.columns.has(rest[1]) || !file.columns.has(rest[0]));
+    const hasSet = rest.length === 3 || (!isValued && namesSetFirst);
     const [name, word] = rest.slice(Number(hasSet));
     const value = isValued ? asLimit(lines.number(word, false)) : 0;
     if (hasSet && !this.isFirstSet(rest[0])) return;
@@ -44,10 +43,9 @@ export class MpsBounds {
   private apply(type: string, column: number, value: number): void {
     const { file } = this;
     this.bounded.add(column);
-    if (["LO", "FX", "LI", "FR", "MI", "BV"].includes(type)) {
-      file.lower[column] = type === "FR" || type === "MI" ? -Infinity : type === "BV" ? 0 : value;
-      this.hasLower.add(column);
-    }
+    if (["LO", "FX", "LI"].includes(type)) file.lower[column] = value;
+    if (["FR", "MI", "BV"].includes(type)) file.lower[column] = type === "BV" ? 0 : -Infinity;
+    if (["LO", "FX", "LI", "FR", "MI", "BV"].includes(type)) this.hasLower.add(column);
     if (["UP", "FX", "UI", "SC", "SI"].includes(type)) file.upper[column] = value;
     if (["FR", "PL", "BV"].includes(type)) file.upper[column] = type === "BV" ? 1 : Infinity;
     if (["LI", "UI", "BV", "SI"].includes(type)) file.integer[column] = true;

@@ -100,10 +100,8 @@ class MpsReader {
     if (lines.isIndented && words.length > 2 && this.rows.size > 0) return false;
     const word = words[0].toUpperCase();
     if (!SECTIONS.includes(word) || !this.isHeading(word, words)) {
-      const isData =
-        section.startsWith("OBJ") ||
-        section === "ENDATA" ||
-        (section !== "" && section !== "NAME" && (lines.isIndented || words.length > 1));
+      const isInTable = section !== "" && section !== "NAME" && (lines.isIndented || words.length > 1);
+      const isData = isInTable || section.startsWith("OBJ") || section === "ENDATA";
       return isData
         ? false
         : lines.fail(

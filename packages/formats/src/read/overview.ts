@@ -37,8 +37,10 @@ const sizesOf = (values: Iterable<number>): Float64Array =>
 const typical = (values: Iterable<number>): number | null => sizesOf(values).at(sizesOf(values).length >> 1) ?? null;
 
 function senseOf({ lower, upper, objective }: FileRow): string {
-  if (objective || (lower === -Infinity && upper === Infinity)) return objective ? "objective" : "free";
-  return lower === upper ? "=" : lower === -Infinity ? "<=" : upper === Infinity ? ">=" : "range";
+  if (objective) return "objective";
+  if (lower === upper) return "=";
+  if (lower === -Infinity) return upper === Infinity ? "free" : "<=";
+  return upper === Infinity ? ">=" : "range";
 }
 
 export function overviewOf(file: SolverFile): Overview {

@@ -23,11 +23,8 @@ export function* writeJson({ problem, objectiveName, maximize, notes }: Export):
     const argument = tree(expr.argument);
     if (expr.law) return ["+", ["cdf", argument, [expr.law.name, ...expr.law.parameters]], 0 - expr.parameter];
     if (expr.name === "logmean") return ["*", ["+", argument, -1], ["^", ["log", argument], -1]];
-    return expr.name === "power"
-      ? ["^", argument, expr.parameter]
-      : expr.name === "xlogx"
-        ? ["*", argument, ["log", argument]]
-        : [expr.name, argument];
+    if (expr.name === "power") return ["^", argument, expr.parameter];
+    return expr.name === "xlogx" ? ["*", argument, ["log", argument]] : [expr.name, argument];
   };
   const objective = {
     name: objectiveName,

@@ -12,7 +12,8 @@ function* terms({ variables, weights }: LinearParts, sign: number, name: (index:
   let line = "";
   for (let k = 0; k < variables.length; k += 1) {
     const weight = sign * weights[k];
-    line += weight === 1 ? " + " : weight === -1 ? " - " : weight < 0 ? ` - ${-weight} ` : ` + ${weight} `;
+    line += weight < 0 ? " - " : " + ";
+    if (Math.abs(weight) !== 1) line += `${Math.abs(weight)} `;
     line += name(variables[k]);
     if (line.length < WIDTH) continue;
     yield `${line}\n`;

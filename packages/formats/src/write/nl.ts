@@ -75,13 +75,21 @@ function split(body: Expr): Split {
 
 function boundsOf(lower: number, upper: number): string {
   if (lower === upper) return `4 ${lower}`;
-  return lower > -Infinity
-    ? upper < Infinity
-      ? `0 ${lower} ${upper}`
-      : `2 ${lower}`
-    : upper < Infinity
-      ? `1 ${upper}`
-      : "3";
+  if (lower > -Infinity) return upper < Infinity ? `0 ${lower} ${upper}` : `2 ${lower}`;
+  return upper < Infinity ? `1 ${upper}` : "3";
+}
+
+/** The format fixes the order: nonlinear in both, in constraints only, in the objective only, then linear; integers last in each. */
+function variableGroups(problem: Export["problem"], rows: readonly Split[], objective: Split): number[][] {
+  const [inRows, inObjective] = [rows, [objective]].map(
+    (all) => new Set(all.flatMap(({ curved }) => variablesOf(curved))),
+  );
+  const groups: number[][] = Array.from({ length: 8 }, () => []);
+  for (const index of usedVariables(problem)) {
+    const kind = (inRows.has(index) ? 0 : 2) + (inObjective.has(index) ? 0 : 1);
+    groups[2 * kind + problem.variables.integer[index]].push(index);
+  }
+  return groups;
 }
 
 export function* writeNl({ problem, objectiveName, maximize }: Export): Generator<string> {
@@ -95,15 +103,7 @@ export function* writeNl({ problem, objectiveName, maximize }: Export): Generato
   const written = problem.rows.map((row) => ({ ...split(row.body), equality: row.equality, name: book.add(row.name) }));
   const rows = [...written.filter(isCurved), ...written.filter((row) => !isCurved(row))];
 
-  // The format fixes the order: nonlinear in both, in constraints only, in the objective only, then linear; integers last in each.
-  const [inRows, inObjective] = [rows, [objective]].map(
-    (all) => new Set(all.flatMap(({ curved }) => variablesOf(curved))),
-  );
-  const groups: number[][] = Array.from({ length: 8 }, () => []);
-  for (const index of usedVariables(problem)) {
-    const kind = inRows.has(index) ? (inObjective.has(index) ? 0 : 1) : inObjective.has(index) ? 2 : 3;
-    groups[2 * kind + variables.integer[index]].push(index);
-  }
+  const groups = variableGroups(problem, rows, objective);
   const order = groups.flat();
   const upTo = (kind: number): number => groups.slice(0, 2 * kind + 2).reduce((count, { length }) => count + length, 0);
   const position = new Int32Array(variables.count);

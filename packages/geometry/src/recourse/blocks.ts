@@ -21,6 +21,7 @@ import {
   type Row,
   type Scenario,
   scale,
+  signOn,
   substitute,
   substituter,
   subtract,
@@ -195,7 +196,7 @@ export function withMonotoneData(block: Block, subject: PlanOnRegion): Block {
   }
   const harmful = new Map(
     [...slopes].flatMap(([index, [least, most]]): [number, number][] =>
-      least >= 0 ? [[index, 1]] : most <= 0 ? [[index, -1]] : [],
+      signOn(least, most) === 0 ? [] : [[index, signOn(least, most)]],
     ),
   );
   const worstEnd = (index: number): number => region.extent(index)[harmful.get(index) === 1 ? 1 : 0];

@@ -5,6 +5,7 @@ import {
   addDown,
   addUp,
   below,
+  clamp,
   EMPTY,
   ENTIRE,
   flipped,
@@ -282,7 +283,7 @@ function cdfAtom(law: Law, shift: number): Atom {
     slopes(x) {
       const [lower, upper] = intersect(x, support);
       if (lower > upper) return [0, 0];
-      const values = [lower, upper, Math.min(Math.max(turn, lower), upper)].map(density);
+      const values = [lower, upper, clamp(turn, lower, upper)].map(density);
       return [within(x) ? Math.min(...values) * (1 - RESIDUE.density) : 0, Math.max(...values) * (1 + RESIDUE.density)];
     },
     curvature(x) {

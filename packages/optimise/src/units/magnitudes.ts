@@ -88,7 +88,7 @@ export class Magnitudes {
       if (most === -Infinity) return Number.NaN;
       if (integer[index]) return 0;
       if (lower[index] === upper[index] || (most < 0 && !(size < most))) return most;
-      return Math.min(Math.max(size, floor(index)), most);
+      return clamp(size, floor(index), most);
     };
     const settle = (index: number, size: number): void => {
       this.sizes[index] = withinBounds(index, size);

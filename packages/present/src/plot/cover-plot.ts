@@ -1,6 +1,6 @@
 /** The cover inside the region where the decision survives. */
 
-import { formatNumber } from "@irop/model";
+import { clamp, formatNumber } from "@irop/model";
 import type { Slice } from "@irop/runtime";
 import type { ScaleOptions } from "@observablehq/plot";
 import { COLOURS, chart, figure, type KeyEntry, shortened } from "./canvas.ts";
@@ -34,7 +34,7 @@ function alongOneAxis(slice: Slice): string {
   const pieces = [
     ...outline,
     ...filling.map(([value]) => [value - (to - from) / samples, value + (to - from) / samples]),
-  ].map((piece) => piece.map((end) => Math.min(Math.max(end, from), to)));
+  ].map((piece) => piece.map((end) => clamp(end, from, to)));
   const marks = [
     Plot.rect(runs, { x1: "0", x2: "1", y1: 0, y2: 1, fill: COLOURS.green }),
     Plot.rect(pieces, {

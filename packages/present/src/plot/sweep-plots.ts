@@ -1,4 +1,4 @@
-import { formatNumber } from "@irop/model";
+import { clamp, formatNumber, type Interval } from "@irop/model";
 import type { Markish, ScaleOptions } from "@observablehq/plot";
 import { type CurvePoint, curveOf } from "../sweep/curve.ts";
 import type { Sheet, SheetRow } from "../sweep/sheet.ts";
@@ -23,7 +23,35 @@ const meritAxis = ({ model }: Sheet): ScaleOptions => ({
   tickFormat: (value: number) => meritText(value, model),
 });
 
-/** `own` is the place of the plan that is being shown. */
+function callout(
+  sheet: Sheet,
+  [first, last]: Interval,
+  point: CurvePoint | undefined,
+  text: string,
+  drop: number,
+): Markish[] {
+  if (point === undefined) return [];
+  const isRight = point.x > first + 0.6 * (last - first);
+  const label = `${text}: ${sheet.axisText(0, point.x)} gives ${sheet.meritText(point.y)}`;
+  return [
+    Plot.ruleX([point], { x: "x", y1: 0, y2: "y", stroke: COLOURS.red, strokeDasharray: "3 3" }),
+    Plot.dot([point], { x: "x", y: "y", r: 5, fill: COLOURS.red }),
+    Plot.text([point], {
+      x: "x",
+      y: "y",
+      text: () => label,
+      textAnchor: isRight ? "end" : "start",
+      dx: isRight ? -10 : 10,
+      // A rising curve leaves room above it to the left, and below it to the right.
+      dy: isRight ? -12 : drop,
+      fill: COLOURS.red,
+      stroke: "#fff",
+      strokeWidth: 4,
+    }),
+  ];
+}
+
+/** `marked` is the place of the plan that is being shown. */
 export function curvePlot(
   sheet: Sheet,
   rows: readonly SheetRow[],
@@ -32,29 +60,8 @@ export function curvePlot(
 ): string {
   const { points, knee, plateau } = curveOf(sheet, rows);
   const ordered = sheet.axes[0].values.toSorted((a, b) => a - b);
-  const [first, last] = [ordered[0], ordered[ordered.length - 1]];
+  const domain: Interval = [ordered[0], ordered[ordered.length - 1]];
   const unproven = points.filter(({ isOptimal }) => !isOptimal);
-  const callout = (point: CurvePoint | undefined, text: string, drop: number): Markish[] => {
-    if (point === undefined) return [];
-    const isRight = point.x > first + 0.6 * (last - first);
-    const label = `${text}: ${sheet.axisText(0, point.x)} gives ${sheet.meritText(point.y)}`;
-    return [
-      Plot.ruleX([point], { x: "x", y1: 0, y2: "y", stroke: COLOURS.red, strokeDasharray: "3 3" }),
-      Plot.dot([point], { x: "x", y: "y", r: 5, fill: COLOURS.red }),
-      Plot.text([point], {
-        x: "x",
-        y: "y",
-        text: () => label,
-        textAnchor: isRight ? "end" : "start",
-        dx: isRight ? -10 : 10,
-        // A rising curve leaves room above it to the left, and below it to the right.
-        dy: isRight ? -12 : drop,
-        fill: COLOURS.red,
-        stroke: "#fff",
-        strokeWidth: 4,
-      }),
-    ];
-  };
   const marks = [
     Plot.areaY(points, { x: "x", y: "y", fill: COLOURS.band, fillOpacity: 0.25 }),
     Plot.ruleY([0], { stroke: COLOURS.faint }),
@@ -66,8 +73,14 @@ export function curvePlot(
       stroke: COLOURS.blue,
       fill: ({ isOptimal }: CurvePoint) => (isOptimal ? COLOURS.blue : "#fff"),
     }),
-    ...(plateau === knee ? [] : callout(plateau, "levels off", 22)),
-    ...callout(knee, plateau === knee ? "knee, then level" : "knee", plateau && plateau !== knee ? 42 : 22),
+    ...(plateau === knee ? [] : callout(sheet, domain, plateau, "levels off", 22)),
+    ...callout(
+      sheet,
+      domain,
+      knee,
+      plateau === knee ? "knee, then level" : "knee",
+      plateau && plateau !== knee ? 42 : 22,
+    ),
     Plot.dot(marked && Number.isFinite(marked.y) ? [marked] : [], {
       x: "x",
       y: "y",
@@ -88,7 +101,7 @@ export function curvePlot(
     ? "What the budget buys"
     : `${capitalised(meritName(sheet.model))} against ${sheet.axes[0].name}`;
   const height = width === WIDTH ? HEIGHT : Math.min(0.8 * HEIGHT, 0.7 * width);
-  const x = { ...axisOf(sheet, 0), domain: [first, last] };
+  const x = { ...axisOf(sheet, 0), domain };
   return figure(
     title,
     [chart({ width, height, x, y: { ...meritAxis(sheet), grid: true, nice: true }, marks })],
@@ -114,8 +127,7 @@ export function bandPlot(sheet: Sheet, unsorted: readonly SheetRow[], names: rea
   );
   const padding = 0.08 * (most - least) || 1;
   // An endless side runs off the chart.
-  const read = (key: string) => (row: SheetRow) =>
-    Math.min(Math.max(sheet.number(row, key), least - padding), most + padding);
+  const read = (key: string) => (row: SheetRow) => clamp(sheet.number(row, key), least - padding, most + padding);
   const x = (row: SheetRow): number => sheet.place(row)[0];
   const shades = [COLOURS.band, "#f5d0a9", COLOURS.green];
   const marks = [

@@ -46,11 +46,8 @@ function pointsTable({ sheet, rows }: Swept): TextTable {
 
 export async function sweepPlot({ sheet, rows }: Swept, show: readonly string[]): Promise<string> {
   await loadPlotting();
-  return show.length > 0
-    ? bandPlot(sheet, rows, show)
-    : sheet.axes.length === 1
-      ? curvePlot(sheet, rows)
-      : heatMap(sheet, rows);
+  if (show.length > 0) return bandPlot(sheet, rows, show);
+  return sheet.axes.length === 1 ? curvePlot(sheet, rows) : heatMap(sheet, rows);
 }
 
 export async function sweepReport(swept: Swept, show: readonly string[]): Promise<string> {
@@ -59,11 +56,8 @@ export async function sweepReport(swept: Swept, show: readonly string[]): Promis
   // One point is shown in full: the knee, or else the middle one that has an answer.
   const curve = axes.length === 1 ? curveOf(sheet, rows) : undefined;
   const answered = rows.filter((row) => ["optimal", "feasible"].includes(String(sheet.cell(row, "status"))));
-  const place = curve?.knee
-    ? [curve.knee.x]
-    : answered.length > 0
-      ? sheet.place(answered[answered.length >> 1])
-      : undefined;
+  const middle = answered.length > 0 ? sheet.place(answered[answered.length >> 1]) : undefined;
+  const place = curve?.knee ? [curve.knee.x] : middle;
   const merits = answered
     .map((row) => sheet.number(row, "merit"))
     .filter(Number.isFinite)

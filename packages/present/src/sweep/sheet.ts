@@ -1,7 +1,7 @@
 /** A sweep as a table. The CSV, the chart, the plots and the report all read this, so rows from an earlier run serve as well as new ones. */
 
 import { hasRadius, type Model } from "@irop/model";
-import type { Axis, Result, SweepPoint } from "@irop/runtime";
+import { type Axis, fromAmount, type Result, type SweepPoint } from "@irop/runtime";
 import { meritText } from "../words/numbers.ts";
 import { SweptNames } from "./swept-names.ts";
 
@@ -118,7 +118,7 @@ export class Sheet {
   /** NaN for an empty cell. */
   number(row: SheetRow, key: string): number {
     const cell = this.cell(row, key);
-    return cell === "inf" ? Infinity : cell === "-inf" ? -Infinity : Number.parseFloat(String(cell));
+    return cell === "inf" || cell === "-inf" ? fromAmount(cell) : Number.parseFloat(String(cell));
   }
 
   place(row: SheetRow): number[] {

@@ -20,7 +20,7 @@ function isCertain({ cover }: Result, model: Model): boolean {
   });
 }
 
-export function chanceText({ value, standardError }: Probability, result: Result, model: Model, digits = 3): string {
+function chanceText({ value, standardError }: Probability, result: Result, model: Model, digits = 3): string {
   if (standardError === undefined)
     return value < 1 || isCertain(result, model) ? percent(value, digits) : `over ${percent(NEAREST_TO_ONE)}`;
   if (1 - value > standardError) return `about ${percent(value, digits)}`;

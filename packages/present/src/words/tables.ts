@@ -63,15 +63,11 @@ function decisions({ x: raw, nominalPlan }: Result, most: number, short: number)
   const all = [...names.keys()];
   const isLong = all.length > short;
   const changed = all.filter((k) => changes[k] !== 0).sort((a, b) => Math.abs(changes[b]) - Math.abs(changes[a]));
-  const kept =
-    isLong && changed.length > 0 ? changed : isLong ? all.toSorted((a, b) => Math.abs(x[b]) - Math.abs(x[a])) : all;
-  const isSifted = kept === changed;
-  const title =
-    isSifted && today
-      ? "Decisions that change, largest change first"
-      : isLong
-        ? "Decisions, largest first"
-        : "Decisions";
+  const isSifted = isLong && changed.length > 0;
+  if (isLong) all.sort((a, b) => Math.abs(x[b]) - Math.abs(x[a]));
+  const kept = isSifted ? changed : all;
+  const plainTitle = isLong ? "Decisions, largest first" : "Decisions";
+  const title = isSifted && today ? "Decisions that change, largest change first" : plainTitle;
   const rest = all.length - kept.length;
   const note =
     rest > 0

@@ -58,27 +58,22 @@ export class JointLaw {
   /** L·ξ for a normal law with covariance L·Lᵀ. */
   colour(standard: Float64Array): Float64Array {
     const offsets = standard.map((value, k) => value * this.laws[k].parameters[1]);
-    for (const { positions, factor } of this.blocks) {
-      for (const [k, value] of times(
-        factor,
-        positions.map((position) => standard[position]),
-      ).entries())
-        offsets[positions[k]] = value;
-    }
-    return offsets;
+    return this.withBlocks("factor", standard, offsets);
   }
 
   /** L⁻¹·offsets, for the same. */
   whiten(offsets: ArrayLike<number>): Float64Array {
     const standard = Float64Array.from(offsets, (value, k) => value / this.laws[k].parameters[1]);
-    for (const { positions, whitening } of this.blocks) {
-      for (const [k, value] of times(
-        whitening,
-        positions.map((position) => offsets[position]),
-      ).entries())
-        standard[positions[k]] = value;
+    return this.withBlocks("whitening", offsets, standard);
+  }
+
+  /** Writes into the image the product of each block's matrix with its part of the vector. */
+  private withBlocks(matrix: "factor" | "whitening", vector: ArrayLike<number>, image: Float64Array): Float64Array {
+    for (const block of this.blocks) {
+      const part = block.positions.map((position) => vector[position]);
+      for (const [k, value] of times(block[matrix], part).entries()) image[block.positions[k]] = value;
     }
-    return standard;
+    return image;
   }
 
   /** The scenario for a point of the unit cube. */

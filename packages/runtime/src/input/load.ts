@@ -53,8 +53,8 @@ export async function load(input: Input, options: LoadOptions): Promise<Loaded> 
   const resource = (options.format ?? formatOf(name, undefined)) === "irop" ? "modelBytes" : "bytes";
   const { files } = options;
   const folder = files && path && givenFile(files, path) !== undefined ? givenFolder(files) : host.folder({});
-  const bytes =
-    path !== undefined ? readBytes(folder, path, resource, reading) : "bytes" in input ? input.bytes : undefined;
+  const inMemory = "bytes" in input ? input.bytes : undefined;
+  const bytes = path === undefined ? inMemory : readBytes(folder, path, resource, reading);
   const written = bytes
     ? await decodeText(await unzipped(bytes, name, resource, reading), name, reading)
     : (input as { text: string }).text;

@@ -135,6 +135,18 @@ export async function probeSweep(plan: Pick<SweepPlan, "axes" | "jobAt">): Promi
   throw fault;
 }
 
+/** The points of the grid that one thread has yet to solve. */
+type Stretch = { next: number; end: number };
+
+/** A new or idle thread takes the far half of the longest stretch. */
+function steal(stretches: Stretch[]): Stretch {
+  const longest = stretches.reduce((best, one) => (one.end - one.next > best.end - best.next ? one : best));
+  const taken = { next: longest.end - Math.floor((longest.end - longest.next) / 2), end: longest.end };
+  longest.end = taken.next;
+  stretches.push(taken);
+  return taken;
+}
+
 /** Returns the points that were finished, in the order of the grid. */
 export async function runSweep(plan: SweepPlan): Promise<SweepPoint[]> {
   const { axes, grid, jobs } = plan;
@@ -150,26 +162,18 @@ export async function runSweep(plan: SweepPlan): Promise<SweepPoint[]> {
     }
   };
   const points: (SweepPoint | undefined)[] = grid.map(() => undefined);
-  /** Each thread works through its own stretch; a new or idle one takes the far half of the longest. */
   const stretches = [{ next: 0, end: grid.length }];
   const lanes: Promise<void>[] = [];
   const most = Math.min(jobs ?? host.cores, grid.length);
-  const steal = (): { next: number; end: number } => {
-    const longest = stretches.reduce((best, one) => (one.end - one.next > best.end - best.next ? one : best));
-    const taken = { next: longest.end - Math.floor((longest.end - longest.next) / 2), end: longest.end };
-    longest.end = taken.next;
-    stretches.push(taken);
-    return taken;
-  };
 
-  const work = async (first: { next: number; end: number }): Promise<void> => {
+  const work = async (first: Stretch): Promise<void> => {
     let thread: Thread | undefined;
     let lastParams: string | undefined;
     try {
       for (
         let stretch = first;
         stretch.next < stretch.end && !signal.aborted;
-        stretch = stretch.next < stretch.end ? stretch : steal()
+        stretch = stretch.next < stretch.end ? stretch : steal(stretches)
       ) {
         const index = stretch.next++;
         const at = Object.fromEntries(axes.map(({ name }, k) => [name, grid[index][k]]));
@@ -184,13 +188,11 @@ export async function runSweep(plan: SweepPlan): Promise<SweepPoint[]> {
           points[index] = { at, result };
           const isWorthIt =
             reuse !== "first" && 1000 * result.seconds * (stretch.end - stretch.next) > WORTH_A_THREAD_MS;
-          if (isWorthIt && lanes.length < most) lanes.push(work(steal()));
+          if (isWorthIt && lanes.length < most) lanes.push(work(steal(stretches)));
         } catch (error) {
           lastParams = undefined;
-          points[index] = {
-            at,
-            error: error instanceof IropError ? error.diagnostics[0].message : String(error).split("\n")[0],
-          };
+          const message = error instanceof IropError ? error.diagnostics[0].message : String(error).split("\n")[0];
+          points[index] = { at, error: message };
         }
         report(points[index] as SweepPoint);
       }
@@ -198,7 +200,10 @@ export async function runSweep(plan: SweepPlan): Promise<SweepPoint[]> {
       thread?.release();
     }
   };
-  const firsts = [stretches[0], ...Array.from({ length: Math.max(0, (jobs === undefined ? 1 : most) - 1) }, steal)];
+  const firsts = [
+    stretches[0],
+    ...Array.from({ length: Math.max(0, (jobs === undefined ? 1 : most) - 1) }, () => steal(stretches)),
+  ];
   lanes.push(...firsts.map(work));
   for (let waited = 0; waited < lanes.length; waited += 1) await lanes[waited];
   failure.signal.throwIfAborted();

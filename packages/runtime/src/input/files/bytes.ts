@@ -70,11 +70,8 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   if (startsWith(bytes, 0xfe, 0xff)) return "utf-16be";
   const head = bytes.subarray(0, 2000);
   const [even, odd] = [0, 1].map((side) => head.filter((byte, at) => byte === 0 && at % 2 === side).length);
-  return odd > head.length / 4 && even < odd / 8
-    ? "utf-16le"
-    : even > head.length / 4 && odd < even / 8
-      ? "utf-16be"
-      : undefined;
+  if (odd > head.length / 4 && even < odd / 8) return "utf-16le";
+  return even > head.length / 4 && odd < even / 8 ? "utf-16be" : undefined;
 }
 
 async function decodeAs(bytes: Uint8Array, encoding: string): Promise<string> {

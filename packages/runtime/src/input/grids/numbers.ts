@@ -19,7 +19,7 @@ const PLAIN = /^-?\d{1,99}([.,]\d+)?$/;
 const TWO_WAYS = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 
 function plainReadings(cell: string): Readings {
-  const mark = cell.includes(".") ? "." : cell.includes(",") ? "," : undefined;
+  const mark = ([".", ","] as const).find((one) => cell.includes(one));
   const value = Number(mark === "," ? cell.replace(",", ".") : cell) + 0;
   if (mark === undefined) return { point: value, comma: value };
   if (!TWO_WAYS.test(cell)) return mark === "." ? { point: value } : { comma: value };

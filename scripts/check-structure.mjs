@@ -63,13 +63,8 @@ function* faultsOf(name) {
   const imports = importsOf(sources);
   for (const [file, target] of imports)
     if (target.startsWith("../") && target.endsWith(".ts")) yield `${file} reaches out of the package, to ${target}`;
-  if (!exempt.includes(`packages/${name}/**`)) yield* folderCircles(imports);
+  yield* folderCircles(imports);
 }
-
-/** The packages in which Biome is told to allow circles. */
-const exempt = JSON.parse(read("biome.json"))
-  .overrides.filter(({ linter }) => linter.rules.suspicious?.noImportCycles === "off")
-  .flatMap(({ includes }) => includes);
 
 const faults = readdirSync("packages").flatMap((name) =>
   [...faultsOf(name)].map((fault) => `packages/${name}: ${fault}.`),

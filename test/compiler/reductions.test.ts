@@ -41,7 +41,7 @@ const SUPPLY = `var x >= 0; uncertain d nominal 3; recourse p in [0, x]; recours
   subject to meet: p + q == d; cover ball(inf);`;
 
 test("elimination leaves just the scenarios that some recourse survives", async () => {
-  const { task } = eliminateRecourse(await taskOf(SUPPLY));
+  const task = eliminateRecourse(await taskOf(SUPPLY));
   expect(task.rows.map((row) => printRow(row, (index) => nameOf(task.variables, index))).join()).not.toMatch(
     /\b[pq]\b/,
   );
@@ -54,9 +54,11 @@ test("rules stand in for the recourse, and its bounds become rows", async () => 
   const before = await taskOf(SUPPLY);
   const [p, q, d] = ["p", "q", "d"].map((name) => indexOf(before.variables, name));
   const after = withRules(before, wideningPatterns(before.rows, [p, q], [d], 10)[0]);
-  const chosen = { x: 4, "p.nominal": 2, "p.per.d": 0.75, "q.nominal": 1, "q.per.d": 0.25 };
+  const chosen = { x: 4, p: 2, "p.per.d": 0.75, q: 1, "q.per.d": 0.25 };
   const at = (demand) => pointOf(after.variables, { ...chosen, d: demand });
-  expect([p, q].map((index) => evaluate(rulesAt(after, at(0)).get(index), at(5)))).toEqual([3.5, 1.5]);
+  expect([p, q].map((index) => evaluate(rulesAt(after.rules, after.variables, at(0)).get(index), at(5)))).toEqual([
+    3.5, 1.5,
+  ]);
   // p = 2 + 0.75·(d − 3) stays in [0, 4] from 1/3 to 17/3, and q in [0, 2] from −1 to 7.
   expect([0.3, 0.4, 5.6, 5.7].map((demand) => greatestOf(after.rows, at(demand)) <= 1e-12)).toEqual([
     false,

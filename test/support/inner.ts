@@ -1,6 +1,8 @@
 /** For tests that reach behind the public library. */
 
 import { evaluate, nameOf } from "@irop/model";
+import { Session } from "@irop/solvers";
+import { openSession } from "../../packages/runtime/src/open-session.ts";
 import { prepare } from "../../packages/runtime/src/prepare.ts";
 
 export async function modelOf(text) {
@@ -21,3 +23,13 @@ export function pointOf(variables, values) {
 }
 
 export const greatestOf = (rows, point) => Math.max(...rows.map(({ body }) => evaluate(body, point)));
+
+/** A session on a clock that moves only when it is told to, by `pass(seconds)`. */
+export async function sessionOnClock(model, timeLimit) {
+  let now = 0;
+  const { solvers } = await openSession({}, model);
+  const pass = (seconds) => {
+    now += 1000 * seconds;
+  };
+  return { session: Session.open({ timeLimit }, solvers, undefined, () => now), pass };
+}

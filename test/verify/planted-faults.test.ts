@@ -33,10 +33,7 @@ vi.mock("../../packages/compiler/src/reductions/recourse-elimination.ts", async 
   const eliminateRecourse = (...given) => {
     const outcome = module.eliminateRecourse(...given);
     if (!outcome || !isPlanted("elimination")) return outcome;
-    return {
-      ...outcome,
-      task: { ...outcome.task, rows: outcome.task.rows.map((row) => ({ ...row, body: add(row.body, -0.5) })) },
-    };
+    return { ...outcome, rows: outcome.rows.map((row) => ({ ...row, body: add(row.body, -0.5) })) };
   };
   return { ...module, eliminateRecourse };
 });
@@ -50,15 +47,13 @@ vi.mock("../../packages/optimise/src/units/units.ts", async (real) => {
     },
   };
 });
-vi.mock("../../packages/compiler/src/reductions/decision-rules.ts", async (real) => {
+vi.mock("../../packages/compiler/src/task/rules.ts", async (real) => {
   const module = await real();
-  const withRulesAsDecisions = (written) => {
-    const model = module.withRulesAsDecisions(written);
-    return isPlanted("rules")
-      ? { ...model, constraints: model.constraints.filter(({ name }) => name !== "q.upper") }
-      : model;
+  const statedRules = (model) => {
+    const rules = module.statedRules(model);
+    return isPlanted("rules") ? { ...rules, bounds: rules.bounds.filter(({ name }) => name !== "q.upper") } : rules;
   };
-  return { ...module, withRulesAsDecisions };
+  return { ...module, statedRules };
 });
 vi.mock("../../packages/compiler/src/reductions/convex-hull.ts", async (real) => {
   const module = await real();
@@ -67,7 +62,10 @@ vi.mock("../../packages/compiler/src/reductions/convex-hull.ts", async (real) =>
 });
 vi.mock("../../packages/verify/src/verify.ts", async (real) => {
   const module = await real();
-  const verifyClaim = (...given) => (isPlanted("verifier") ? { verdict: "proven" } : module.verifyClaim(...given));
+  const verifyClaim = (model, claim, ...rest) =>
+    isPlanted("verifier")
+      ? { verdict: "proven", proof: { method: "proven", model, claim } }
+      : module.verifyClaim(model, claim, ...rest);
   return { ...module, verifyClaim };
 });
 

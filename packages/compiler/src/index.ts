@@ -12,31 +12,34 @@ export { hasMeritFormula } from "./covers/index.ts";
 export { uncutRadius } from "./covers/radius.ts";
 export { brokenAtNominal, checkConvex, offsetsProblem, unranged } from "./covers/scaled.ts";
 export type { Shape } from "./covers/shape.ts";
-export { reduceAnySet } from "./reductions/any-set.ts";
-export {
-  type GivenSlopes,
-  type RulePattern,
-  rulesAt,
-  slopesOfRules,
-  wideningPatterns,
-  withoutRanges,
-  withRules,
-} from "./reductions/decision-rules.ts";
+export { reduceAnySet, survivesConvexSet } from "./reductions/any-set.ts";
+export { withoutRanges, withRules } from "./reductions/decision-rules.ts";
 export { type CombinedRow, eliminateRecourse } from "./reductions/recourse-elimination.ts";
 export { nominalProblem, type Reduced, reduce } from "./reductions/reduce.ts";
-export type { Reduction } from "./reductions/reduction.ts";
+export { wideningPatterns } from "./reductions/rule-patterns.ts";
 export { scenarioProgram, scenarioRows } from "./reductions/scenario-program.ts";
-export type { Translation } from "./reductions/translation.ts";
-export { translated } from "./reductions/translation.ts";
+export { type Translation, translated } from "./reductions/translation.ts";
 export { wolfeDual } from "./reductions/wolfe-dual.ts";
+export {
+  type GivenSlopes,
+  planVariables,
+  type RulePattern,
+  rulesAt,
+  statedRules,
+  underRules,
+  withRuleValues,
+  writtenPlan,
+} from "./task/rules.ts";
 export {
   ceilingsAt,
   decisionsOf,
   meritTask,
   nominalTask,
   objectiveTask,
-  ownDecisionsOf,
+  type Reduction,
   type Task,
   withFixed,
+  withoutFixed,
+  withPlanHeld,
   worstCaseTask,
 } from "./task/task.ts";

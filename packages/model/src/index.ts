@@ -82,6 +82,7 @@ export { propagatedBounds } from "./linear/propagation.ts";
 export {
   atScenario,
   type Claim,
+  costOfDecisions,
   costOfValue,
   inScenario,
   joined,
@@ -111,6 +112,7 @@ export {
   type History,
   hasIntegers,
   hasRecourse,
+  isFreeRecourse,
   type JointNormal,
   type Merit,
   type Model,
@@ -119,7 +121,6 @@ export {
   type Objective,
   type Reported,
   wholeCoordinates,
-  withCover,
 } from "./model/model.ts";
 export {
   type Domain,
@@ -149,7 +150,6 @@ export {
   hasRole,
   indicesWithRole,
   nameOf,
-  ownDecisions,
   ROLE_CODES,
   type Variables,
 } from "./model/variables.ts";

@@ -1,41 +1,26 @@
 /** The finite problem that a model reduces to, for `explain` and for export. */
 
 import {
-  eliminateRecourse,
-  hasMeritFormula,
+  decisionsOf,
   meritTask,
   nominalProblem,
-  nominalTask,
-  ownDecisionsOf,
+  type Reduced,
   type Reduction,
-  reduce,
-  reduceAnySet,
-  scenarioProgram,
   type Task,
-  withFixed,
   worstCaseTask,
 } from "@irop/compiler";
-import { fail, listed } from "@irop/dsl";
+import { fail } from "@irop/dsl";
 import type { Export } from "@irop/formats";
-import {
-  add,
-  constantOf,
-  hasRadius,
-  hasRecourse,
-  type Model,
-  maximisesMerit,
-  minimised,
-  wholeCoordinates,
-} from "@irop/model";
+import { add, constantOf, copyVariables, type Model, maximisesMerit, minimised } from "@irop/model";
 import type { Problem } from "@irop/relaxation";
 import {
+  agendaOf,
   type Budgets,
-  boundsAtNominal,
+  type Entry,
   findBudgets,
   limitOf,
-  MOST_LISTED_ROWS,
   nominalOptimum,
-  SCENARIO_PROGRAM,
+  reducedOf,
   withCheckedCover,
 } from "@irop/robust";
 import type { Session } from "@irop/solvers";
@@ -50,6 +35,8 @@ export interface FiniteForm {
     readonly warnings: readonly string[];
   };
   readonly reductions: readonly Reduction[];
+  /** Each row of the table of methods, with the reason if it declines. */
+  readonly methods?: readonly Entry[];
   /** The problem; with an obstacle, only the part that is finite. */
   readonly exported?: Export;
   /** Why there is no finite problem that is the same as the model. */
@@ -57,17 +44,15 @@ export interface FiniteForm {
 }
 
 function goalOf(
-  { model, objective }: Task,
-  isRadius: boolean,
-  isLogarithm: boolean,
+  { model, objective, cover }: Task,
+  family?: Reduced["cover"],
 ): Pick<Export, "objectiveName" | "maximize"> {
-  if (objective)
-    return {
-      objectiveName: model.objectives[0]?.name ?? "objective",
-      maximize: model.objectives[0]?.maximize ?? false,
-    };
+  const [first] = model.objectives;
+  if (objective) return { objectiveName: first?.name ?? "objective", maximize: first?.maximize ?? false };
+  if (cover.kind === "scenarios" || family?.radius)
+    return { objectiveName: family?.radius ? "radius" : "share", maximize: true };
   const name = model.merit.kind === "expression" ? "merit" : model.merit.kind;
-  return { objectiveName: isRadius ? "radius" : isLogarithm ? `log_${name}` : name, maximize: true };
+  return { objectiveName: family?.goal?.factors ? `log_${name}` : name, maximize: true };
 }
 
 /** A search keeps the objective's constant apart, and a file must have it. */
@@ -76,80 +61,28 @@ function withConstant(problem: Problem, { model, which }: Task): Problem {
   return offset === 0 ? problem : { ...problem, objective: add(problem.objective, offset) };
 }
 
-function scenarioForm(task: Task, budgets: FiniteForm["budgets"], session: Session): FiniteForm {
-  const reduced = reduce(task);
-  const { problem, isExact } = scenarioProgram(reduced, boundsAtNominal(reduced, session), [
-    ...reduced.cover.design.keys(),
-  ]);
-  return {
-    budgets,
-    reductions: [...reduced.reductions.filter(({ guarantee }) => guarantee === "exact"), SCENARIO_PROGRAM],
-    exported: {
-      problem,
-      notes: [`The finite problem of ${task.model.name}, written by irop.`],
-      objectiveName: "share",
-      maximize: true,
-    },
-    obstacle: isExact
-      ? undefined
-      : "A decision that an uncertain number multiplies has no bound, so no big M is known to be large enough.",
-  };
+/** The search leaves out tails of negligible probability; the problem itself has no such ends. */
+function withTails(problem: Problem, { task, cover }: Reduced): Problem {
+  if (task.cover.kind !== "box" || cover.radius || task.objective) return problem;
+  const variables = copyVariables(problem.variables);
+  for (const [k, index] of cover.design.entries()) {
+    const ends = k % 2 === 0 ? "lower" : "upper";
+    variables[ends][index] = task.model.variables[ends][task.model.coordinates[k >> 1]];
+  }
+  return { ...problem, variables };
 }
 
-function formOf(written: Task, budgets?: FiniteForm["budgets"]): FiniteForm {
-  const { model } = written;
-  const projection = hasRecourse(model) ? eliminateRecourse(written, 10 * MOST_LISTED_ROWS) : undefined;
-  const steps = projection ? [projection.reduction] : [];
-  if (hasRecourse(model) && !projection) {
-    return {
-      budgets,
-      reductions: steps,
-      obstacle:
-        "The recourse cannot be eliminated in advance: its constraints, or its scenarios, are generated during the solve.",
-    };
-  }
-  if (!written.objective && hasRadius(model.cover) && wholeCoordinates(model).length > 0)
-    return {
-      budgets,
-      reductions: steps,
-      obstacle:
-        "The whole scenarios change by jumps as the radius grows, so each radius that is tried has a problem of its own.",
-    };
-  const plain = projection?.task ?? written;
-  const { task, reductions: lemmas } =
-    plain.cover.kind === "any" ? reduceAnySet(plain) : { task: plain, reductions: [] };
-  if (task.cover.kind === "any" || (!task.objective && !hasMeritFormula(task))) {
-    return {
-      budgets,
-      reductions: [...steps, ...lemmas],
-      obstacle: "The merit has no formula: it is measured for each decision during the solve.",
-    };
-  }
-  const { problem, cover, open, reductions } = reduce(task);
-  // The search leaves out tails of negligible probability; the problem itself has no such ends.
-  for (const [k, index] of task.cover.kind === "box" && !cover.radius && !task.objective
-    ? cover.design.entries()
-    : []) {
-    const ends = k % 2 === 0 ? "lower" : "upper";
-    problem.variables[ends][index] = model.variables[ends][model.coordinates[k >> 1]];
-  }
-  const names = [...new Set(open.map((row) => `"${task.rows[row].name}"`))];
+function formOf(given: Task, session: Session | undefined): FiniteForm {
+  const { task, form, entries: methods } = agendaOf(given, "export");
+  const { reductions } = form;
+  if (!form.problemIn) return { reductions, methods, obstacle: form.obstacle };
+  const { problem, obstacle } = form.problemIn(() => session as Session);
+  const [{ model }, reduced] = [task, reducedOf(task)];
   const notes = [`The finite problem of ${model.name}, written by irop.`];
-  if (cover.radius && !task.objective && model.merit.kind !== "radius")
+  if (reduced.cover.radius && !task.objective && model.merit.kind !== "radius")
     notes.push(`The ${model.merit.kind} grows with the radius, which is maximised in its place.`);
-  return {
-    budgets,
-    reductions: [...steps, ...lemmas, ...reductions],
-    exported: {
-      problem: withConstant(problem, task),
-      notes,
-      ...goalOf(task, cover.radius !== undefined, cover.goal?.factors !== undefined),
-    },
-    obstacle:
-      open.length > 0
-        ? `${listed(names)} must hold in infinitely many scenarios, and no exact reduction applies.`
-        : undefined,
-  };
+  const exported = { problem: withConstant(withTails(problem, reduced), task), notes, ...goalOf(task, reduced.cover) };
+  return { reductions, methods, exported, obstacle };
 }
 
 /** A solver is loaded only if a budget or a cover needs one. */
@@ -171,24 +104,27 @@ export async function finiteForm({ model: written, settings, fixNominal }: Job):
     );
   if (session && fixNominal) {
     const { answer } = nominalOptimum(model, 0, session, new Map());
-    model = { ...model, fixed: new Map([...ownDecisionsOf(model, answer?.point ?? unsolved()), ...model.fixed]) };
+    model = {
+      ...model,
+      fixed: new Map([...decisionsOf(model.variables, answer?.point ?? unsolved()), ...model.fixed]),
+    };
   }
   if (model.question === "nominal") {
-    const task = nominalTask(model, 0, withFixed(model.variables, model.fixed));
+    const task = worstCaseTask(model);
     return {
       reductions: [],
       exported: {
         problem: withConstant(nominalProblem(task), task),
         notes: [`The nominal problem of ${model.name}, written by irop.`],
-        ...goalOf(task, false, false),
+        ...goalOf(task),
       },
     };
   }
-  if (!session || !maximisesMerit(model)) return formOf(worstCaseTask(model));
+  if (!session || !maximisesMerit(model)) return formOf(worstCaseTask(model), session);
   const { failure, optima, ceilings, warnings } = findBudgets(model, session, new Map());
   const limits = ceilings.map((ceiling, k) =>
     ceiling === undefined ? ceiling : limitOf(model.objectives[k], ceiling),
   );
-  const [task, budgets] = [failure ? unsolved() : meritTask(model, ceilings), { optima, limits, warnings }];
-  return model.cover.kind === "scenarios" ? scenarioForm(task, budgets, session) : formOf(task, budgets);
+  const task = failure ? unsolved() : meritTask(model, ceilings);
+  return { ...formOf(task, session), budgets: { optima, limits, warnings } };
 }

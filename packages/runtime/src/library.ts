@@ -1,7 +1,7 @@
 /** The public library: what `import … from "irop"` gives. Everything here is promised to keep working. */
 
 import { createSource, type Diagnostic, fail, ModelBuilder, readProgram } from "@irop/dsl";
-import { indicesWithRole, type Model, nameOf, ownDecisions } from "@irop/model";
+import { indicesWithRole, type Model, nameOf } from "@irop/model";
 import type { Settings } from "@irop/solvers";
 import type { Input } from "./input/load.ts";
 import type { Job } from "./job.ts";
@@ -121,9 +121,7 @@ export function parse(text: string, name = "model"): ParsedModel {
 }
 
 const namesOf = ({ variables }: Model, role: "var" | "uncertain"): string[] =>
-  (role === "var" ? ownDecisions(variables) : indicesWithRole(variables, role)).map((index) =>
-    nameOf(variables, index),
-  );
+  indicesWithRole(variables, role).map((index) => nameOf(variables, index));
 
 /** Binds a model to its data. Bad input is thrown as an `IropError`. */
 export async function compile(source: ModelSource, options: CompileOptions = {}): Promise<CompiledModel> {

@@ -4,8 +4,8 @@ import { didYouMean, fail, listed } from "@irop/dsl";
 import { SOLVER_TOLERANCE } from "@irop/model";
 import { BACKEND_NAMES, type Settings } from "@irop/solvers";
 import type { LoadOptions } from "./input/load.ts";
+import { isObject, isText, NUMBER, oneOf, type Rule, TEXT } from "./input/schema.ts";
 import type { Amount, Result, SweepPoint } from "./result/result.ts";
-import { isObject, isText, NUMBER, oneOf, type Rule, TEXT } from "./schema.ts";
 
 export interface CompileOptions extends Omit<LoadOptions, "files" | "looksOnly" | "checksOnly"> {
   /** Values for sets and params, by name: numbers, texts, nested arrays, or objects keyed by member. */

@@ -58,7 +58,7 @@ export async function runJob(
       return;
     pending = undefined;
     const findings = current();
-    if (findings.solved?.answer) watcher.keep(resultOf(findings, false));
+    if (findings.incumbent?.answer) watcher.keep(resultOf(findings, false));
     due = performance.now() + Math.max(100, REST_PER_INTERIM * (performance.now() - started));
   };
   const session: Session = await openSession(settings, model, watcher && { ...watcher, atPause });

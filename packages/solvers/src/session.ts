@@ -17,11 +17,15 @@ export interface Observer {
   inNativeCode?(inside: boolean): void;
 }
 
+/** In milliseconds. */
+export type Clock = () => number;
+
 /** What all the sessions of one run share. */
 interface Run {
   readonly settings: RunSettings;
   readonly solvers: Solvers;
   readonly observer?: Observer;
+  readonly clock: Clock;
   readonly started: number;
 
   solves: number;
@@ -38,21 +42,16 @@ export class Session {
     private readonly run: Run,
     private readonly deadline: number,
     private readonly canBeInterrupted = true,
-    private readonly isGivenUp?: () => boolean,
   ) {}
 
-  static open(settings: RunSettings, solvers: Solvers, observer?: Observer): Session {
-    const started = performance.now();
-    const run = {
-      settings,
-      solvers,
-      observer,
-      started,
-
-      solves: 0,
-
-      pace: { size: 0, seconds: 0 },
-    };
+  static open(
+    settings: RunSettings,
+    solvers: Solvers,
+    observer?: Observer,
+    clock: Clock = () => performance.now(),
+  ): Session {
+    const started = clock();
+    const run = { settings, solvers, observer, clock, started, solves: 0, pace: { size: 0, seconds: 0 } };
     return new Session(run, started + 1000 * (settings.timeLimit ?? DEFAULT_SECONDS));
   }
 
@@ -69,11 +68,11 @@ export class Session {
   }
 
   get seconds(): number {
-    return (performance.now() - this.run.started) / 1000;
+    return (this.run.clock() - this.run.started) / 1000;
   }
 
   get remaining(): number {
-    return (this.deadline - performance.now()) / 1000;
+    return (this.deadline - this.run.clock()) / 1000;
   }
 
   get interrupted(): boolean {
@@ -84,35 +83,25 @@ export class Session {
     return this.remaining <= 0 || this.shouldStop();
   }
 
-  private shouldStop = (): boolean => (this.canBeInterrupted && this.interrupted) || this.isGivenUp?.() === true;
-
-  within(seconds: number): Session {
-    return new Session(
-      this.run,
-      Math.min(this.deadline, performance.now() + 1000 * seconds),
-      this.canBeInterrupted,
-      this.isGivenUp,
-    );
+  /** Whether too little time is left for a solver to do anything in. */
+  get isNearlyOver(): boolean {
+    return this.remaining < 10 * LEAST_SECONDS || this.expired;
   }
 
-  /** Ends early as soon as the condition holds. */
-  until(condition: () => boolean): Session {
-    return new Session(
-      this.run,
-      this.deadline,
-      this.canBeInterrupted,
-      () => condition() || this.isGivenUp?.() === true,
-    );
+  private shouldStop = (): boolean => this.canBeInterrupted && this.interrupted;
+
+  within(seconds: number): Session {
+    return new Session(this.run, Math.min(this.deadline, this.run.clock() + 1000 * seconds), this.canBeInterrupted);
   }
 
   /** With that share of the time that is left. */
   share(part: number): Session {
-    return this.within(part * this.remaining);
+    return part === 1 ? this : this.within(part * this.remaining);
   }
 
   /** For the work that turns an answer into a result, which gets a moment even when the time is up. */
   withGrace(seconds: number): Session {
-    const moment = performance.now() + 1000 * seconds;
+    const moment = this.run.clock() + 1000 * seconds;
     return new Session(this.run, this.interrupted ? moment : Math.max(this.deadline, moment), false);
   }
 
@@ -123,7 +112,7 @@ export class Session {
 
   private controls = (): Controls => ({
     seconds: Math.max(LEAST_SECONDS, this.remaining),
-    shouldStop: (this.run.observer && this.canBeInterrupted) || this.isGivenUp ? this.shouldStop : undefined,
+    shouldStop: this.run.observer && this.canBeInterrupted ? this.shouldStop : undefined,
   });
 
   private pause(mayBeLong: boolean): void {
@@ -135,7 +124,7 @@ export class Session {
     if (this.expired) return { status: "stopped", value: Infinity, bound: -Infinity };
     this.pause(lp.size > LONG_ENTRIES || (run.solvers.linear.name !== "highs" && lp.integer.includes(1)));
     run.solves += 1;
-    const started = performance.now();
+    const started = this.run.clock();
     // A solver that takes far longer than on a like program is going in circles.
     const patience = lp.size <= 2 * run.pace.size ? 1.5 + 2 * run.pace.seconds : undefined;
     const onIncumbent = (x: Float64Array): boolean => {
@@ -151,7 +140,7 @@ export class Session {
     if (solution.x)
       run.pace = {
         size: Math.max(run.pace.size, lp.size),
-        seconds: Math.max(run.pace.seconds, (performance.now() - started) / 1000),
+        seconds: Math.max(run.pace.seconds, (this.run.clock() - started) / 1000),
       };
     return solution;
   }

@@ -1,6 +1,8 @@
 /** What the searches and the command may use of the verifier. */
 
-export { allOf, PROVEN, type Verdict } from "./evidence/verdict.ts";
+export { allOf, type Failure, PROVEN, type Verdict } from "./evidence/verdict.ts";
 export type { Adviser, PieceAdvice, Response, Tools, Witness } from "./evidence/witness.ts";
+export { Memo } from "./memo.ts";
+export { entails, type Judgement, type Proven } from "./proven.ts";
 export { BlockCheck } from "./recourse/block-check.ts";
-export { costOfDecisions, Memo, verifyClaim } from "./verify.ts";
+export { verifyClaim } from "./verify.ts";

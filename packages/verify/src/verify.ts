@@ -1,17 +1,10 @@
 /** The only source of `proven`. It reads the model as it was written, changes nothing, and searches for no better plan. */
 
-import {
-  BlockCache,
-  boundRows,
-  type LinearSolver,
-  PlanOnRegion,
-  Regions,
-  type Slices,
-  violationAt,
-} from "@irop/geometry";
+import { PlanOnRegion, type Slices, violationAt } from "@irop/geometry";
 import {
   add,
   type Claim,
+  costOfDecisions,
   type Expr,
   type Family,
   hasRole,
@@ -22,52 +15,17 @@ import {
   mentions,
   NOMINAL,
   nameOf,
-  type Objective,
   type Point,
-  type Requirement,
   type Row,
-  requirementsOf,
-  SumBuilder,
   substitute,
   subtract,
-  summandsOf,
-  type Variables,
-  variableCost,
 } from "@irop/model";
 import { allOf, PROVEN, type Verdict } from "./evidence/verdict.ts";
 import type { Tools, Witness } from "./evidence/witness.ts";
+import { Memo } from "./memo.ts";
+import type { Judgement, Proven } from "./proven.ts";
 import { checkRecourse } from "./recourse/check.ts";
-import type { Projections } from "./recourse/projection.ts";
 import { checkRow, checkRowAt } from "./row-check.ts";
-
-/** Work that does not depend on the claim, kept for the next one about the same model. */
-export class Memo {
-  readonly regions: Regions;
-  readonly projections: Projections = new Map();
-  readonly blocks = new BlockCache();
-  private last: { key: string; rows: [plain: Requirement[], adjusting: Requirement[]] } | undefined;
-
-  constructor(
-    private readonly model: Model,
-    solveLinear: LinearSolver,
-  ) {
-    this.regions = new Regions(model, solveLinear);
-  }
-
-  /** The rows with no recourse that is chosen in the scenario, and those with some. A rule's bounds are among the first. */
-  rowsUnder(ceilings: Claim["ceilings"], isNominal: boolean): [plain: Requirement[], adjusting: Requirement[]] {
-    const { variables, follows } = this.model;
-    const key = `${isNominal} ${ceilings}`;
-    if (this.last?.key === key) return this.last.rows;
-    const isRecourse = hasRole(variables, "recourse");
-    const isFree = (index: number): boolean => isRecourse(index) && !follows?.has(index);
-    const rows: [Requirement[], Requirement[]] = [boundRows([...(follows?.keys() ?? [])], variables), []];
-    for (const row of requirementsOf(this.model, ceilings))
-      rows[Number(!isNominal && mentions(row.body, isFree))].push(row);
-    this.last = { key, rows };
-    return rows;
-  }
-}
 
 /** The plan's own values must be within their bounds, exactly, and whole where they must be. */
 function checkValues({ variables }: Model, plan: Point, roles: readonly Family["role"][]): Verdict {
@@ -143,15 +101,6 @@ function checkRegret(model: Model, allowance: number, subject: PlanOnRegion, too
   return isFeasible && own.verdict === "refuted" ? own : undecided;
 }
 
-/** An objective without the terms that no decision changes. They cancel in a regret, and must not widen its tolerance. */
-export function costOfDecisions(objective: Objective, variables: Variables): Expr {
-  const isUncertain = hasRole(variables, "uncertain");
-  const sum = new SumBuilder();
-  for (const [factor, term] of summandsOf(variableCost(objective)).summands)
-    if (mentions(term, (index) => !isUncertain(index))) sum.add(term, factor);
-  return sum.build();
-}
-
 function regretRow({ variables, objectives: [objective] }: Model, plan: Point, rival: Point, allowance: number): Row {
   const isUncertain = hasRole(variables, "uncertain");
   const costAt = (point: Point): Expr =>
@@ -170,7 +119,7 @@ export function verifyClaim(
   witness: Witness,
   tools: Tools,
   memo = new Memo(model, tools.solveLinear),
-): Verdict {
+): Judgement {
   const { plan, set, ceilings, regret, rules } = claim;
   const isNominal = set.kind === "nominal";
   const subject = new PlanOnRegion(model.variables, plan, memo.regions.of(set, plan), tools.shouldStop, rules);
@@ -190,5 +139,8 @@ export function verifyClaim(
     () => inWholeScenarios(subject, memo.regions.slicesOf(set), checkRows),
     () => (regret === undefined ? PROVEN : checkRegret(model, regret, subject, tools)),
   ];
-  return allOf(steps, (step) => step());
+  const verdict = allOf(steps, (step) => step());
+  return verdict.verdict === "proven"
+    ? { verdict: "proven", proof: { method: "proven", model, claim } as Proven }
+    : verdict;
 }

@@ -1,7 +1,7 @@
 import { brokenAtNominal, checkConvex } from "@irop/compiler";
 import { fail, IropError, plural } from "@irop/dsl";
 import { overviewOf } from "@irop/formats";
-import { ownDecisions } from "@irop/model";
+import { indicesWithRole } from "@irop/model";
 import { wrapped } from "@irop/present";
 import { firstCommand, overviewText } from "../output/overview.ts";
 import { print, warn } from "../output/terminal.ts";
@@ -18,7 +18,7 @@ export async function run(file: string, flags: Flags): Promise<number> {
         fail(missed.span, "The set of cover scaled must hold the nominal scenario, which breaks this constraint.");
     }
     const sizes = [
-      plural(ownDecisions(model.variables).length, "decision"),
+      plural(indicesWithRole(model.variables, "var").length, "decision"),
       plural(model.coordinates.length, "uncertain number"),
       plural(model.constraints.length, "constraint"),
     ];

@@ -40,8 +40,7 @@ function listedTables(names: readonly string[], columns: Tidy["columns"]): Tidy[
   }));
 }
 
-function tablesFor(given: Model): Tidy[] {
-  const { variables, reported = [] } = given.ruled?.written ?? given;
+function tablesFor({ variables, reported = [] }: Model): Tidy[] {
   const families = variables.families.filter(({ role }) => role in COLUMNS);
   const ofFamilies = families.flatMap((family) =>
     family.kind === "declared" ? [declared(family, COLUMNS[family.role])] : [],
@@ -101,5 +100,5 @@ export function tidyFiles(folder: string, model: Model): Map<string, (result: Re
   const files = new Map(
     tablesFor(model).map((table) => [pathOf(table.name), (result: Result) => tidyCsv(table, result)]),
   );
-  return model.ruled ? files.set(pathOf("rules"), rulesCsv) : files;
+  return model.follows?.size ? files.set(pathOf("rules"), rulesCsv) : files;
 }

@@ -24,7 +24,7 @@ import {
   variable,
 } from "@irop/model";
 import { type Draft, emptyDraft } from "../draft/draft.ts";
-import { slopesInRows, withRulesAsDecisions } from "../reductions/decision-rules.ts";
+import { slopesInRows } from "../task/rules.ts";
 import { bindConstraint } from "./constraints.ts";
 import { compileLoop, compileMember } from "./data.ts";
 import { refuse } from "./given-data.ts";
@@ -221,7 +221,7 @@ export class Binder {
     const asking = file && objectives.length === 0 ? withRankedBudgets(statements, file.objectives) : statements;
     const model = bindQuestion(body, asking, scope, sources.checksOnly);
     scope.meter.charge("coefficients", slopesInRows(model), undefined, "With its rules written out, the model");
-    return withRulesAsDecisions(model);
+    return model;
   }
 }
 

@@ -5,20 +5,23 @@ import type { Task } from "../task/task.ts";
 import { boundedness } from "./boundedness.ts";
 import { closure } from "./closure.ts";
 import { convexHull } from "./convex-hull.ts";
-import { Facts } from "./facts.ts";
-import type { Reduction } from "./reduction.ts";
+import { SignFacts } from "./facts.ts";
 
-export function reduceAnySet(task: Task): { task: Task; reductions: Reduction[]; convex: boolean } {
-  const facts = new Facts(task);
+/** Whether the scenarios that a decision survives are a convex set, for every decision. */
+export const survivesConvexSet = (task: Task): boolean => convexHull(task, new SignFacts(task)) !== undefined;
+
+export function reduceAnySet(task: Task): Task {
+  const facts = new SignFacts(task);
   const hull = convexHull(task, facts);
-  const reductions = [closure(task, facts), hull, boundedness(task)].flatMap((step) => step ?? []);
+  const lemmas = [closure(task, facts), hull, boundedness(task)].flatMap((step) => step ?? []);
+  const reductions = [...task.reductions, ...lemmas];
   const { coordinates } = task.model;
-  if (hull === undefined || coordinates.length > 1) return { task, reductions, convex: hull !== undefined };
+  if (hull === undefined || coordinates.length > 1) return { ...task, reductions };
   const name = coordinates.length === 1 ? nameOf(task.variables, coordinates[0]) : "u";
   const reason = `A closed convex set of one number is an interval, so the cover is [${name}.lower, ${name}.upper].`;
   return {
-    task: { ...task, cover: { kind: "box" } },
+    ...task,
+    cover: { kind: "box" },
     reductions: [...reductions, { name: "interval", guarantee: "exact", reason }],
-    convex: true,
   };
 }

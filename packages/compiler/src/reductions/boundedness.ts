@@ -1,8 +1,7 @@
 /** Lemma 2.7: a cover is bounded if U is, or if some constraint grows without limit in each direction in which U is not. */
 
 import { copyVariables, nameOf, propertiesOf, rangeOf } from "@irop/model";
-import type { Task } from "../task/task.ts";
-import type { Reduction } from "./reduction.ts";
+import type { Reduction, Task } from "../task/task.ts";
 
 /** A row whose slope stays away from 0 far out in that direction. */
 function growingRow(task: Task, coordinate: number, direction: number): string | undefined {

@@ -1,9 +1,8 @@
 /** Lemma 2.6: where f and g are continuous in u, the closure of a cover is covered too, and has no less merit. */
-import type { Task } from "../task/task.ts";
-import type { Facts } from "./facts.ts";
-import type { Reduction } from "./reduction.ts";
+import type { Reduction, Task } from "../task/task.ts";
+import type { SignFacts } from "./facts.ts";
 
-export function closure({ rows }: Task, facts: Facts): Reduction | undefined {
+export function closure({ rows }: Task, facts: SignFacts): Reduction | undefined {
   // Every function of the language is continuous where it is defined.
   if (!rows.every(({ body }) => facts.prove(body, ({ defined }) => defined || undefined))) return undefined;
   const reason =

@@ -1,12 +1,11 @@
 /** Lemma 2.5: where f and g are convex in u, the convex hull of a cover is covered too. In one dimension, monotone will do. */
 
 import { hasRole, isConvex, type Properties } from "@irop/model";
-import type { Task } from "../task/task.ts";
+import type { Reduction, Task } from "../task/task.ts";
 import { worstSide } from "./argmax.ts";
-import type { Facts } from "./facts.ts";
-import type { Reduction } from "./reduction.ts";
+import type { SignFacts } from "./facts.ts";
 
-export function convexHull({ rows, model: { coordinates }, variables }: Task, facts: Facts): Reduction | undefined {
+export function convexHull({ rows, model: { coordinates }, variables }: Task, facts: SignFacts): Reduction | undefined {
   const isUncertain = hasRole(variables, "uncertain");
   let usedMonotonicity = false;
   const keepsHull = (properties: Properties, equality: boolean): true | undefined => {

@@ -16,7 +16,7 @@ import {
 import { TapedProblem } from "@irop/relaxation";
 import type { Task } from "../task/task.ts";
 
-export class Facts {
+export class SignFacts {
   /** The strongest bounds that an argument has used. The finite problem must then keep to them. */
   used: Bounds | undefined;
   private readonly levels: (Bounds | undefined)[];

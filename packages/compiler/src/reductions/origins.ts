@@ -135,7 +135,8 @@ export function farOrigins(model: Model, held: ReadonlyMap<number, number>): Map
 
   const originOf = (index: number): number => {
     const value = place[index];
-    if (lp.lower[index] === lp.upper[index]) return lp.lower[index];
+    // A held decision gets a whole origin too, so that the rows' constants take up none of its rounding.
+    if (lp.lower[index] === lp.upper[index] && !held.has(index)) return lp.lower[index];
     return variables.integer[index] || Math.abs(value) > FAR ? Math.round(value) : value;
   };
   const kept = far.length > 0 ? withoutSwelling(new Set(far), place, model) : [];

@@ -23,7 +23,6 @@ import {
   variablesOf,
 } from "@irop/model";
 import type { Task } from "../task/task.ts";
-import type { Reduction } from "./reduction.ts";
 
 /** Elimination can square the number of rows at each step; past this, rows are generated as they are needed. */
 const MOST_NEW_ROWS = 600;
@@ -163,7 +162,7 @@ function eliminate(block: readonly RecourseRow[]): CombinedRow[] | undefined {
 }
 
 /** The task without its recourse, unless that is not linear, or a group of its rows is longer than `mostRows`, or they multiply. */
-export function eliminateRecourse(task: Task, mostRows = Infinity): { task: Task; reduction: Reduction } | undefined {
+export function eliminateRecourse(task: Task, mostRows = Infinity): Task | undefined {
   const { variables } = task;
   const isRecourse = hasRole(variables, "recourse");
   const combinations: CombinedRow[] = [];
@@ -184,7 +183,8 @@ export function eliminateRecourse(task: Task, mostRows = Infinity): { task: Task
   }
   const reason = `Some recourse exists exactly when every combination of constraints that cancels it holds (Farkas). Elimination leaves ${plural(combinations.length, "such combination")}.`;
   return {
-    task: { ...task, rows: [...combinations, ...task.rows.filter(({ body }) => !mentions(body, isRecourse))] },
-    reduction: { name: "recourse-elimination", guarantee: "exact", reason },
+    ...task,
+    rows: [...combinations, ...task.rows.filter(({ body }) => !mentions(body, isRecourse))],
+    reductions: [...task.reductions, { name: "recourse-elimination", guarantee: "exact", reason }],
   };
 }

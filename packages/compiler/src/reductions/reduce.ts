@@ -10,6 +10,7 @@ import {
   mentions,
   nameOf,
   negate,
+  type Point,
   wholeCoordinates,
   withDefiniteFormsAsSquares,
   ZERO,
@@ -18,11 +19,10 @@ import type { FiniteRow, Problem } from "@irop/relaxation";
 import type { Cover, ProblemBuilder } from "../covers/cover.ts";
 import { createCover, isOneSided } from "../covers/index.ts";
 import { unranged } from "../covers/scaled.ts";
-import type { Task } from "../task/task.ts";
+import type { Reduction, Task } from "../task/task.ts";
 import { argmax } from "./argmax.ts";
-import { AFFINE_RULES } from "./decision-rules.ts";
-import { Facts } from "./facts.ts";
-import type { Reduction, RowContext, RowReduction } from "./reduction.ts";
+import { SignFacts } from "./facts.ts";
+import type { RowContext, RowReduction } from "./reduction.ts";
 import { scaledSlopes } from "./scaled-slopes.ts";
 import { supportFunction } from "./support-function.ts";
 import { vertices } from "./vertices.ts";
@@ -35,11 +35,15 @@ export interface Reduced {
   /** The rows of the task that no reduction made finite. The problem has them at ū only, and so is a relaxation. */
   readonly open: readonly number[];
   readonly reductions: readonly Reduction[];
-  /** The variables that the problem has multiplied by the radius. */
-  readonly scaled: readonly number[];
+  /** The variable that is the radius, if the problem is convex only once that is held. */
+  readonly radius?: number;
+  /** From a point of the problem to one of the task, and the reverse. They differ where slopes stand multiplied by the radius. */
+  back(point: Point): Point;
+  forth(point: Point): Point;
 }
 
 const MOST_ROWS_EXPLAINED = 4;
+const UNCHANGED = { back: (point: Point) => point, forth: (point: Point) => point };
 
 /** The ends of a free box are variables, and a corner says more to a reader than a support function does. */
 const orderFor = (task: Task): RowReduction[] =>
@@ -84,7 +88,7 @@ export function reduce(task: Task): Reduced {
   const model = task.ignoresRanges ? { ...task.model, variables: unranged(task.model) } : task.model;
   const builder: ProblemBuilder = { model, variables, rows: [] };
   const cover = createCover(task, builder);
-  const facts = new Facts(task);
+  const facts = new SignFacts(task);
   const shared = {
     cover,
     isUncertain: hasRole(variables, "uncertain"),
@@ -146,7 +150,6 @@ export function reduce(task: Task): Reduced {
   }
 
   const reductions = [
-    ...(model.ruled ? [AFFINE_RULES] : []),
     ...coverReductions(task, cover.recognised),
     ...(counterpart ? [counterpart.reduction] : []),
     ...[...applied].flatMap(([reduction, reasons]) => (reasons.length > 0 ? record(reduction, reasons) : [])),
@@ -170,5 +173,6 @@ export function reduce(task: Task): Reduced {
     }),
     objective: withDefiniteFormsAsSquares(task.objective ?? cover.goal?.objective ?? ZERO),
   };
-  return { task, problem, cover, open, reductions, scaled: counterpart?.scaled ?? [] };
+  const radius = counterpart?.maps ? undefined : cover.radius?.index;
+  return { task, problem, cover, open, reductions, radius, ...(counterpart?.maps ?? UNCHANGED) };
 }

@@ -1,14 +1,6 @@
 import type { Expr, Namer, Properties } from "@irop/model";
 import type { Cover } from "../covers/cover.ts";
 
-/** One step from the user's problem to a finite one, and why it may be taken. */
-export interface Reduction {
-  readonly name: string;
-  /** `exact` changes no answer; `relaxed` gives a bound, and the verifier the proof; `conservative` may lose merit. */
-  readonly guarantee: "exact" | "conservative" | "relaxed";
-  readonly reason: string;
-}
-
 /** One side of a constraint that depends on uncertain data: body ≤ 0 for every u in W. */
 export interface RowContext {
   readonly name: string;

@@ -15,23 +15,24 @@ import {
   hasRole,
   isLinear,
   mentions,
+  type Point,
   type Row,
   scale,
   subtract,
   variable,
   wholeCoordinates,
+  withValues,
   ZERO,
 } from "@irop/model";
 import type { Cover, ProblemBuilder } from "../covers/cover.ts";
 import { uncutRadius } from "../covers/radius.ts";
-import type { Task } from "../task/task.ts";
-import type { Reduction } from "./reduction.ts";
+import type { Reduction, Task } from "../task/task.ts";
 
 export interface ScaledSlopes {
   /** By row of the task: its finite form, with the row that stands for it first. */
   readonly rows: ReadonlyMap<number, readonly Pick<Row, "body" | "equality">[]>;
-  /** The variables that now stand for r·k. There are none when the radius is held. */
-  readonly scaled: readonly number[];
+  /** From k′ back to k, and forth. With the radius held, they are the same. */
+  readonly maps?: Record<"back" | "forth", (point: Point) => Point>;
   readonly reduction: Reduction;
 }
 
@@ -102,9 +103,15 @@ export function scaledSlopes(
     ];
   };
   const reason = `The worst case of each constraint is the cover's support function at its gradient, and an equality holds by matching coefficients.${held === undefined ? ` ${plural(slopes.size, "slope")} of rules stand multiplied by the radius, which makes the problem convex.` : ""}`;
+  const times = (point: Point, factor: number): Point =>
+    withValues(point, [...slopes], (index) => (Number.isFinite(factor) ? factor * point[index] : 0));
+  const maps = {
+    back: (point: Point): Point => times(point, 1 / point[radius.index]),
+    forth: (point: Point): Point => times(point, point[radius.index]),
+  };
   return {
     rows: new Map([...gradients].map(finite)),
-    scaled: held === undefined ? [...slopes] : [],
+    maps: held === undefined ? maps : undefined,
     reduction: { name: "affine-counterpart", guarantee: "exact", reason },
   };
 }

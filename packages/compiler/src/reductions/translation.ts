@@ -12,10 +12,9 @@ import {
   derivative,
   type Expr,
   evaluate,
-  hasRole,
+  isFreeRecourse,
   type Model,
   mentions,
-  ROLE_CODES,
   roundingOf,
   sidesOf,
   substituter,
@@ -26,8 +25,10 @@ import {
   withoutRounding,
   withValues,
 } from "@irop/model";
-import { withRulesAsDecisions } from "./decision-rules.ts";
 import { farOrigins } from "./origins.ts";
+
+/** The slope up to which the rounding of a stored rule is allowed for. */
+const STEEP_RULE = 2;
 
 export interface Translation {
   readonly model: Model;
@@ -39,21 +40,9 @@ export interface Translation {
   roundingIn(body: Expr): number;
 }
 
-/** The coefficient that is a rule's nominal value lies where its recourse does. */
-function withRuleOrigins(origins: Map<number, number>, { ruled, variables }: Model): Map<number, number> {
-  const families = variables.families.filter(({ isRule }) => isRule);
-  for (const [k, index] of [...(ruled?.rules.keys() ?? [])].entries())
-    if (origins.has(index)) origins.set(families[k].first, origins.get(index) as number);
-  return origins;
-}
-
 /** Returns nothing for a model with no far origin. */
-export function translated(given: Model, held: ReadonlyMap<number, number> = given.fixed): Translation | undefined {
-  const written = given.ruled?.written ?? given;
-  const origins = withRuleOrigins(
-    farOrigins(written, new Map([...held].filter(([index]) => index < written.variables.count))),
-    given,
-  );
+export function translated(written: Model, held: ReadonlyMap<number, number> = written.fixed): Translation | undefined {
+  const origins = farOrigins(written, held);
   if (origins.size === 0) return undefined;
 
   const forth = (index: number, value: number): number => {
@@ -65,9 +54,16 @@ export function translated(given: Model, held: ReadonlyMap<number, number> = giv
     origins.has(index) ? add(variable(index), origins.get(index) as number) : undefined,
   );
   const place = withValues(written.variables.start, [...held.keys()], (index) => held.get(index) as number);
+  // The nominal value of a rule is stored beside its slopes times the origins of what it follows.
+  const storedSize = (index: number): number =>
+    (written.follows?.get(index) ?? []).reduce(
+      (size, number) => size + STEEP_RULE * Math.abs(origins.get(number) ?? 0),
+      origins.has(index) ? Math.abs(place[index]) : 0,
+    );
   const roundingIn = (body: Expr): number =>
-    variablesOf(body, (index) => origins.has(index) && held.has(index) && !written.variables.integer[index]).reduce(
-      (sum, index) => sum + Number.EPSILON * Math.abs(evaluate(derivative(body, index), place) * place[index] || 0),
+    variablesOf(body, (index) => held.has(index) && !written.variables.integer[index] && storedSize(index) > 0).reduce(
+      (sum, index) =>
+        sum + Number.EPSILON * storedSize(index) * Math.abs(evaluate(derivative(body, index), place) || 0),
       0,
     );
 
@@ -81,24 +77,20 @@ export function translated(given: Model, held: ReadonlyMap<number, number> = giv
     );
     return withoutRounding({ ...row, body }, error);
   };
-  const isRecourse = hasRole(written.variables, "recourse");
+  const isRecourse = isFreeRecourse(written);
   const loosened = (row: Constraint): Constraint[] => {
     const [own, slack] = [gathered(row), roundingIn(row.body)];
     if (slack === 0 || (row.equality && mentions(row.body, isRecourse))) return [own];
-    return sidesOf(own).map((side) => ({ ...own, body: subtract(side, slack), equality: false }));
+    return sidesOf(own).map((side) => ({ ...own, body: subtract(side, slack), equality: false, eased: slack }));
   };
 
   const variables = copyVariables(written.variables);
-  for (const index of origins.keys())
-    for (const values of index < variables.count ? [variables.lower, variables.upper, variables.start] : [])
+  for (const index of origins.keys()) {
+    const hasStart = variables.start[index] !== 0;
+    for (const values of [variables.lower, variables.upper, variables.start])
       values[index] = forth(index, values[index]);
-  for (const index of origins.keys())
-    if (
-      index < variables.count &&
-      variables.role[index] !== ROLE_CODES.uncertain &&
-      written.variables.start[index] === 0
-    )
-      variables.start[index] = clamp(0, variables.lower[index], variables.upper[index]);
+    if (!hasStart) variables.start[index] = clamp(0, variables.lower[index], variables.upper[index]);
+  }
 
   const { cover, merit, history, coordinates, reported, derived } = written;
   const withBody = <Part extends { readonly body: Expr }>(part: Part): Part => ({ ...part, body: moved(part.body) });
@@ -107,6 +99,7 @@ export function translated(given: Model, held: ReadonlyMap<number, number> = giv
   const model: Model = {
     ...written,
     variables,
+    fixed: new Map([...written.fixed].map(([index, value]) => [index, forth(index, value)])),
     constraints: written.constraints.flatMap(loosened),
     objectives: written.objectives.map(withBody),
     cover:
@@ -121,6 +114,5 @@ export function translated(given: Model, held: ReadonlyMap<number, number> = giv
       rows: history.rows.map((row) => row.map((value, k) => forth(coordinates[k], value))),
     },
   };
-  const fixed = new Map([...given.fixed].map(([index, value]) => [index, forth(index, value)]));
-  return { model: { ...withRulesAsDecisions(model), fixed }, origins, forth, roundingIn };
+  return { model, origins, forth, roundingIn };
 }

@@ -1,5 +1,7 @@
 /** One optimisation over a model: rows that must hold on a cover, and either a merit or an objective to improve. */
+
 import {
+  add,
   addAuxiliary,
   atNominal,
   type Claim,
@@ -10,7 +12,6 @@ import {
   indicesWithRole,
   type Model,
   mentions,
-  ownDecisions,
   type Point,
   type Requirement,
   requirementsOf,
@@ -20,6 +21,15 @@ import {
   variableCost,
   ZERO,
 } from "@irop/model";
+import { statedRules, underRules } from "./rules.ts";
+
+/** One step from the user's problem to a finite one, and why it may be taken. */
+export interface Reduction {
+  readonly name: string;
+  /** `exact` changes no answer; `relaxed` gives a bound, and the verifier the proof; `conservative` may lose merit. */
+  readonly guarantee: "exact" | "conservative" | "relaxed";
+  readonly reason: string;
+}
 
 export type TaskCover = CoverSpec | { readonly kind: "all" } | { readonly kind: "nominal" };
 
@@ -27,10 +37,12 @@ export interface Task {
   /** With the ceilings, what an answer is verified against. A reduction changes the rows, and never these. */
   readonly model: Model;
   readonly ceilings: Claim["ceilings"];
-  /** The model's, with the fixed ones pinned by their bounds, and then those of the reductions. */
+  /** Those of a plan, with the fixed ones pinned by their bounds, and then those of the reductions. */
   readonly variables: Variables;
   readonly rows: readonly Requirement[];
   readonly cover: TaskCover;
+  /** The steps that have led to it. */
+  readonly reductions: readonly Reduction[];
   /** To be minimised, and free of uncertain data. Without it, the merit is maximised. */
   readonly objective?: Expr;
   /** The objective of the model whose variable cost that is. */
@@ -41,7 +53,7 @@ export interface Task {
   readonly design?: readonly number[];
   /** Set when the cover is held only to learn whether it can be survived, so that a tolerance would buy merit. */
   readonly isTrial?: boolean;
-  /** The recourse that has been replaced by rules, in terms of the uncertain data and the rules' own variables. */
+  /** The free recourse that has given way to rules, whose formulas are a witness for the verifier. */
   readonly rules?: ReadonlyMap<number, Expr>;
   /** Set when the cover is reduced as if U did not cut it, which is conservative. */
   readonly ignoresRanges?: boolean;
@@ -56,20 +68,48 @@ export function withFixed(variables: Variables, fixed: ReadonlyMap<number, numbe
   return copy;
 }
 
-export const decisionsOf = ({ variables }: Model, point: Point): Map<number, number> =>
+/** With a plan's variables, these take in the coefficients of its rules. */
+export const decisionsOf = (variables: Variables, point: Point): Map<number, number> =>
   new Map(indicesWithRole(variables, "var").map((index) => [index, point[index]]));
 
-/** Without the coefficients of rules, of which a nominal optimum says nothing. */
-export const ownDecisionsOf = ({ variables }: Model, point: Point): Map<number, number> =>
-  new Map(ownDecisions(variables).map((index) => [index, point[index]]));
+/** The task with the decisions and the rules of a plan held. */
+export const withPlanHeld = (task: Task, point: Point): Task => ({
+  ...task,
+  variables: withFixed(task.variables, decisionsOf(task.variables, point)),
+});
+
+/** The model with nothing held: the nominal optimum ignores `fix`. */
+export function withoutFixed(model: Model): Model {
+  if (model.fixed.size === 0) return model;
+  const constraints = model.constraints.map((row) =>
+    row.eased ? { ...row, body: add(row.body, row.eased), eased: 0 } : row,
+  );
+  return { ...model, constraints, fixed: new Map(), fixedSlopes: undefined };
+}
+
+const AFFINE_RULES: Reduction = {
+  name: "affine-rules",
+  guarantee: "exact",
+  reason:
+    "Each recourse variable with affine(…) gives way to its rule: a nominal value and a slope for each number that it follows, all chosen now.",
+};
 
 export function meritTask(model: Model, ceilings: Task["ceilings"]): Task {
+  const { cover, fixed, fixedSlopes = [] } = model;
+  const written = requirementsOf(model, ceilings);
+  const rules = statedRules(model);
+  if (!rules)
+    return { model, ceilings, cover, variables: withFixed(model.variables, fixed), rows: written, reductions: [] };
+  const slopes = fixedSlopes.map((value, k): [number, number] => [rules.slopes[k], value]);
+  const rows = written.map((row) => ({ ...row, body: rules.applied(row.body) }));
+  const count = model.constraints.length;
   return {
     model,
     ceilings,
-    variables: withFixed(model.variables, model.fixed),
-    rows: requirementsOf(model, ceilings),
-    cover: model.cover,
+    cover,
+    variables: withFixed(rules.variables, new Map([...fixed, ...slopes])),
+    rows: [...rows.slice(0, count), ...rules.bounds, ...rows.slice(count)],
+    reductions: [AFFINE_RULES],
   };
 }
 
@@ -77,10 +117,12 @@ export function meritTask(model: Model, ceilings: Task["ceilings"]): Task {
 export function objectiveTask(base: Task, which: number | undefined): Task {
   const chosen = which === undefined ? undefined : base.model.objectives.at(which);
   if (chosen === undefined) return { ...base, objective: ZERO, which: undefined, level: undefined };
-  const cost = variableCost(chosen);
-  if (base.cover.kind === "nominal") return { ...base, which, objective: atNominal(base.variables)(cost) };
+  if (base.cover.kind === "nominal")
+    return { ...base, which, objective: atNominal(base.variables)(variableCost(chosen)) };
+  const cost = underRules(base.model, variableCost(chosen));
   if (!mentions(cost, hasRole(base.variables, "uncertain")) && !mentions(cost, hasRole(base.variables, "recourse")))
     return { ...base, which, objective: cost };
+
   const variables = copyVariables(base.variables);
   const level = addAuxiliary(variables, `${chosen.name}.worst`, -Infinity, base.ceilings[which as number]);
   const row = {
@@ -89,25 +131,18 @@ export function objectiveTask(base: Task, which: number | undefined): Task {
     equality: false,
     objective: which,
   };
-  return {
-    ...base,
-    variables,
-    rows: [...base.rows.filter(({ objective }) => objective !== which), row],
-    objective: variable(level),
-    which,
-    level,
-  };
+  const rows = [...base.rows.filter(({ objective }) => objective !== which), row];
+  return { ...base, variables, rows, objective: variable(level), which, level };
 }
 
 /** The problem at ū, in which recourse is one more decision. */
-export function nominalTask(model: Model, which: number | undefined, variables = model.variables): Task {
-  return objectiveTask({ ...meritTask(model, []), variables, cover: { kind: "nominal" } }, which);
-}
+export const nominalTask = (base: Task, which: number | undefined): Task =>
+  objectiveTask({ ...base, cover: { kind: "nominal" } }, which);
 
 /** The task of `find nominal` and `find robust`. */
 export function worstCaseTask(model: Model, which = 0): Task {
   const base = meritTask(model, []);
-  if (model.question === "nominal") return nominalTask(model, which, base.variables);
+  if (model.question === "nominal") return nominalTask(base, which);
   if (model.radius !== undefined) return objectiveTask({ ...base, design: [model.radius] }, which);
   if (!model.overCover) return objectiveTask({ ...base, cover: { kind: "all" } }, which);
   // Each row of a history has a switch, and all are held on.
@@ -117,7 +152,6 @@ export function worstCaseTask(model: Model, which = 0): Task {
 
 /** The ceilings that a point claims: those of the task, and its level. */
 export function ceilingsAt({ model, ceilings, which, level }: Task, point: Point): Task["ceilings"] {
-  return level === undefined
-    ? ceilings
-    : model.objectives.map((_, k) => (k === which ? Math.min(point[level], ceilings[k] ?? Infinity) : ceilings[k]));
+  if (level === undefined) return ceilings;
+  return model.objectives.map((_, k) => (k === which ? Math.min(point[level], ceilings[k] ?? Infinity) : ceilings[k]));
 }

@@ -2,10 +2,12 @@
 
 import type { Interval } from "../arithmetic/interval.ts";
 import type { Point } from "../expression/evaluate.ts";
-import { constantOf, type Expr, type Row } from "../expression/expr.ts";
+import { constantOf, type Expr, mentions, type Row, summandsOf } from "../expression/expr.ts";
 import { negate, subtract } from "../expression/operations.ts";
 import { substituter } from "../expression/substitute.ts";
+import { SumBuilder } from "../expression/sum-builder.ts";
 import { budgetName, type Model, minimised, type Objective } from "./model.ts";
+import { hasRole, type Variables } from "./variables.ts";
 
 /** Values for some uncertain numbers; the others are at ū. */
 export interface Scenario {
@@ -112,4 +114,13 @@ export const rangeOf = ({ variables }: Model, coordinate: number): Interval => [
 export function roomOf({ variables }: Model, coordinate: number, direction: number): number {
   const centre = variables.start[coordinate];
   return direction > 0 ? variables.upper[coordinate] - centre : centre - variables.lower[coordinate];
+}
+
+/** An objective without the terms that no decision changes. They cancel in a regret, and must not widen its tolerance. */
+export function costOfDecisions(objective: Objective, variables: Variables): Expr {
+  const isUncertain = hasRole(variables, "uncertain");
+  const sum = new SumBuilder();
+  for (const [factor, term] of summandsOf(variableCost(objective)).summands)
+    if (mentions(term, (index) => !isUncertain(index))) sum.add(term, factor);
+  return sum.build();
 }

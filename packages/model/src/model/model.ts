@@ -7,6 +7,8 @@ import type { Domain } from "./sets.ts";
 import { ROLE_CODES, type Variables } from "./variables.ts";
 
 export interface Constraint extends Row {
+  /** What was taken off its body, to allow for the rounding of decisions that are held. */
+  readonly eased?: number;
   readonly span?: Span;
 }
 
@@ -136,16 +138,10 @@ export interface Model {
   readonly reported?: readonly Reported[];
   /** The uncertain numbers that each recourse variable with `affine` may follow. */
   readonly follows?: ReadonlyMap<number, readonly number[]>;
-  /** Once those have given way to the coefficients of their rules: the model as it was written, and the rules. */
-  readonly ruled?: { readonly written: Model; readonly rules: ReadonlyMap<number, Expr> };
+  /** The slopes of the rules of a plan that is held, in that order. Their nominal values are in `fixed`. */
+  readonly fixedSlopes?: readonly number[];
   readonly warnings: readonly string[];
 }
-
-export const withCover = (model: Model, cover: CoverSpec): Model => ({
-  ...model,
-  cover,
-  ruled: model.ruled && { ...model.ruled, written: { ...model.ruled.written, cover } },
-});
 
 export const maximisesMerit = ({ question }: Model): boolean => question !== "robust" && question !== "nominal";
 
@@ -159,5 +155,11 @@ export const hasIntegers = ({ variables: { integer, role } }: Model): boolean =>
 /** The uncertain numbers that take only whole values. */
 export const wholeCoordinates = ({ variables, coordinates }: Model): number[] =>
   coordinates.filter((index) => variables.integer[index] === 1);
-export const hasRecourse = ({ variables }: Model): boolean =>
-  variables.families.some(({ role, size }) => role === "recourse" && size > 0);
+/** Recourse that is chosen in each scenario, and follows no rule. */
+export const isFreeRecourse =
+  ({ variables, follows }: Model) =>
+  (index: number): boolean =>
+    variables.role[index] === ROLE_CODES.recourse && !follows?.has(index);
+
+export const hasRecourse = (model: Model): boolean =>
+  model.variables.families.some(({ first, size }) => size > 0 && isFreeRecourse(model)(first));

@@ -13,8 +13,6 @@ export type Family = {
   readonly first: number;
   readonly size: number;
   readonly span?: Span;
-  /** Set for the coefficients of rules: decisions that a result gives under `rules`, and not in `x`. */
-  readonly isRule?: boolean;
 } & (
   | {
       readonly kind: "declared";
@@ -140,10 +138,6 @@ export function indicesWithRole(variables: Variables, role: Family["role"]): num
   }
   return indices;
 }
-
-/** The decisions that the user declared. */
-export const ownDecisions = (variables: Variables): number[] =>
-  indicesWithRole({ ...variables, families: variables.families.filter(({ isRule }) => !isRule) }, "var");
 
 export function hasRole({ role }: Variables, wanted: Family["role"]): (index: number) => boolean {
   const code = ROLE_CODES[wanted];

@@ -1,11 +1,11 @@
 /** A master that is a linear or mixed-integer program as it stands, with any radius as a plain column, takes one solve for each round. */
 
-import { FARTHEST, linearParts, type Point, Ranges } from "@irop/model";
-import { Relaxation } from "@irop/relaxation";
+import { FARTHEST, Op, type Point, Ranges } from "@irop/model";
+import { Relaxation, type TapedProblem } from "@irop/relaxation";
 import type { LinearSolution, Session } from "@irop/solvers";
 import { exchange } from "../master/exchange.ts";
+import type { Candidate } from "../master/gap.ts";
 import type { Master } from "../master/master.ts";
-import type { Incumbent } from "../master/oracle.ts";
 import { FIRST_REACH, solveWithin, startFor } from "./cutting.ts";
 
 /** Around the radii that are known, this much is left free, so that the ends of the range do not take the duals. */
@@ -29,11 +29,11 @@ function windowOf(master: Master, continuous: boolean): Window {
   const plain = { relaxation: new Relaxation(taped, taped.plainRanges(), { continuous }), floor: -Infinity };
   const index = options.merit?.radius;
   if (plain.relaxation.polyhedral || index === undefined) return plain;
-  const [low, high] = [best?.point[index] ?? 0, ELBOW_ROOM * radiusAt(master, bound)];
+  const [low, high] = [best?.point[index] ?? 0, ELBOW_ROOM * master.radiusAt(bound)];
   const upTo = (end: number): Window => {
     const ranges = new Ranges(taped.tape, taped.problem.variables);
     ranges.narrow(taped.tape.leaf(index), low / ELBOW_ROOM, end);
-    const floor = end < high ? end / radiusAt(master, 1) : -Infinity;
+    const floor = end < high ? end / master.radiusAt(1) : -Infinity;
     return ranges.forward().empty ? plain : { relaxation: new Relaxation(taped, ranges, { continuous }), floor };
   };
   let window = upTo(high);
@@ -43,11 +43,16 @@ function windowOf(master: Master, continuous: boolean): Window {
   return window;
 }
 
-/** The radius at which the objective has this value. */
-export const radiusAt = ({ problem }: Master, value: number): number =>
-  value / linearParts(problem.objective).weights[0];
+export const isPolyhedral = (taped: TapedProblem): boolean =>
+  taped.tape.op.every((op) => op <= Op.sum) || new Relaxation(taped, taped.plainRanges()).polyhedral;
 
-export function solveAsOneProgram(master: Master, session: Session): boolean {
+export const isOneProgram = ({ taped, options, isClosed }: Master, session: Session): boolean =>
+  !isClosed &&
+  !session.expired &&
+  !session.solvers.prefersSmooth &&
+  (options.merit?.radius === undefined ? isPolyhedral(taped) : !taped.isCurved);
+
+export function solveAsOneProgram(master: Master, session: Session): void {
   const { taped, oracle } = master;
   let applies = true;
   let reach = FIRST_REACH;
@@ -61,7 +66,7 @@ export function solveAsOneProgram(master: Master, session: Session): boolean {
     return solution;
   };
 
-  const solveMixed = ({ relaxation, floor }: Window, relaxed: Incumbent | undefined): LinearSolution => {
+  const solveMixed = ({ relaxation, floor }: Window, relaxed: Candidate | undefined): LinearSolution => {
     const near = master.best ?? relaxed;
     const gap = near?.value ? Math.min(master.gap, master.widthAt(near) / Math.abs(near.value)) : master.gap;
     // A search whose program has been shown to lack a row starts again with it.
@@ -99,5 +104,5 @@ export function solveAsOneProgram(master: Master, session: Session): boolean {
     master.hasDiverged = !oracle.addsRows || reach > FARTHEST;
     return !master.hasDiverged;
   });
-  return applies;
+  master.isSearched ||= applies;
 }

@@ -5,10 +5,10 @@
 
 import { branchAndBound, FARTHEST, Op, type Point, type Ranges, ROUNDING } from "@irop/model";
 import { type Cut, extended, Relaxation } from "@irop/relaxation";
-import { FEW_VARIABLES, type LinearSolution, type Session } from "@irop/solvers";
+import { DEFAULT_BRANCHING_SECONDS, FEW_VARIABLES, type LinearSolution, type Session } from "@irop/solvers";
 import { exchange } from "../master/exchange.ts";
+import type { Candidate } from "../master/gap.ts";
 import type { Master } from "../master/master.ts";
-import type { Incumbent } from "../master/oracle.ts";
 import { fractionalSplit, type Split, spatialSplit } from "./branching.ts";
 import { FIRST_REACH, narrowByLp, solveWithin, withoutIdleCuts } from "./cutting.ts";
 import { Descent } from "./descent.ts";
@@ -74,7 +74,7 @@ class SpatialSearch {
     const cuts = this.root.empty ? [] : this.start();
     const window = this.windowOnRadius();
     if (window) this.branch(window.ranges, cuts, window.floor);
-    if (!window || (master.best as Incumbent).value <= window.floor) this.branch(this.root, cuts, -Infinity);
+    if (!window || (master.best as Candidate).value <= window.floor) this.branch(this.root, cuts, -Infinity);
     // Where branching can do no more, the time that is left goes to more starts.
     if (!this.isConvex && !master.hasDiverged && master.bound < Infinity) this.descent.fromRandomStarts(LAST_STARTS);
   }
@@ -102,7 +102,7 @@ class SpatialSearch {
     };
     const isDone = (least: Box): boolean => {
       raiseBound(least);
-      const isOutgrown = floor > -Infinity && (master.best as Incumbent).value <= floor;
+      const isOutgrown = floor > -Infinity && (master.best as Candidate).value <= floor;
       return session.expired || master.hasDiverged || this.count > MOST_BOXES || isOutgrown;
     };
     const roots = ranges.empty ? [] : [{ ranges, bound: master.bound, cuts, depth: 0 }];
@@ -301,6 +301,13 @@ class SpatialSearch {
   }
 }
 
-export function searchSpatially(master: Master, session: Session): void {
+/** A large problem that a method of its own has bounded gains nothing by branching. */
+export const isWorthBranching = (master: Master, session: Session): boolean =>
+  !(master.isClosed || master.hasDiverged || session.expired) &&
+  (!master.isSearched || master.bound === -Infinity || master.taped.tape.size < FEW_NODES);
+
+export function searchSpatially(master: Master, whole: Session): void {
+  const session = whole.settings.timeLimit === undefined ? whole.within(DEFAULT_BRANCHING_SECONDS) : whole;
   new SpatialSearch(master, session).run();
+  master.ranOutOfTime = session.isNearlyOver;
 }

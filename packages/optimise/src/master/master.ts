@@ -3,19 +3,23 @@
 import {
   CONVERGED,
   evaluate,
+  LAST_BITS,
   largestTerm,
+  linearParts,
   type Merit,
   mentions,
   type Point,
+  RESOLUTION,
   SOLVER_TOLERANCE,
   withValues,
   ZERO,
 } from "@irop/model";
 import { extended, type FiniteRow, type Problem, TapedProblem } from "@irop/relaxation";
-import type { Basis } from "@irop/solvers";
+import type { Basis, Session } from "@irop/solvers";
 import { Units } from "../units/units.ts";
 import { drawnBack, meets, tidied } from "./feasibility.ts";
-import type { Cuts, Gaps, Incumbent, Oracle } from "./oracle.ts";
+import { type Bound, type Candidate, NO_BOUND } from "./gap.ts";
+import type { Cuts, Gaps, Oracle } from "./oracle.ts";
 
 export interface MasterOptions {
   readonly gaps: Gaps;
@@ -34,6 +38,8 @@ export interface MasterOptions {
   /** A value of the objective that is of no interest, and a difference in it that is of none. */
   readonly below?: number;
   readonly absoluteGap?: number;
+  /** From the problem's points to the oracle's, and the reverse, where they differ. */
+  readonly maps?: Record<"back" | "forth", (point: Point) => Point>;
 }
 
 /** Where terms cancel, the gap is relative to this share of the largest of them. */
@@ -42,7 +48,7 @@ const CANCELLED = 1e-3;
 export class Master {
   readonly units: Units;
   readonly taped: TapedProblem;
-  best: Incumbent | undefined;
+  best: Candidate | undefined;
   /** No point of the rows so far has a lower objective. It is infinite when there is none. */
   bound = -Infinity;
   /** Whether the rows so far are a relaxation of the true problem, so that the bound holds for that too. */
@@ -50,6 +56,9 @@ export class Master {
   /** Whether the objective kept falling as far as the search looked. */
   hasDiverged = false;
   isProvenUnbounded = false;
+  /** Set once a method for its own class has been at it, and when a search stopped at a limit of its own. */
+  isSearched = false;
+  ranOutOfTime = false;
   /** Set by a search that branches, whose gap is wider. */
   branches: boolean;
   /** A bound this near to 0 proves a value of 0. */
@@ -63,7 +72,7 @@ export class Master {
   private restriction: number;
   /** The first incumbent, which has the most slack in the budgets. */
   private anchor: Point | undefined;
-  private lastBest: Incumbent | undefined;
+  private lastBest: Candidate | undefined;
   private canVanish: boolean | undefined;
 
   constructor(
@@ -74,7 +83,7 @@ export class Master {
     const { cuts = [] } = options;
     this.units = new Units(
       { ...problem, rows: [...problem.rows, ...cuts.flatMap((own) => own.rows)] },
-      oracle.best?.point ?? options.start,
+      oracle.best ? this.forth(oracle.best.point) : options.start,
     );
     const { rows, variables } = this.units.problem;
     const isFree = (index: number): boolean => variables.lower[index] < variables.upper[index];
@@ -92,8 +101,11 @@ export class Master {
       at += own.rows.length;
     }
     this.taped = new TapedProblem(this.units.problem);
+    // An objective that has no value leaves no point.
+    if (Number.isNaN(this.units.offset)) this.bound = Infinity;
     this.branches = this.hasIntegers;
     this.restriction = options.merit?.radius === undefined ? 100 * CONVERGED : 10 * SOLVER_TOLERANCE;
+    if (options.merit?.radius !== undefined) this.resolution = RESOLUTION * Math.abs(1 / this.radiusAt(1));
     this.takeBest();
   }
 
@@ -114,7 +126,48 @@ export class Master {
   }
 
   get isClosed(): boolean {
-    return this.bound >= this.cutoff() || this.best?.value === -Infinity;
+    return this.bound === Infinity || this.bound >= this.cutoff() || this.best?.value === -Infinity;
+  }
+
+  get isEndless(): boolean {
+    return this.best !== undefined && (this.hasDiverged || this.best.value === -Infinity);
+  }
+
+  /** In the user's units, for the oracle's points. */
+  get provenBound(): Bound {
+    if (!this.isRelaxation) return NO_BOUND;
+    const { objectiveUnit, offset } = this.units;
+    // A bound at the cutoff must not miss it by the rounding of a change of units.
+    const rounding = (value: number): number => LAST_BITS * (Math.abs(value) + Math.abs(offset));
+    return {
+      value: Number.isFinite(this.bound) ? this.inUsersUnits(this.bound) : this.bound,
+      widthAt: (candidate) => objectiveUnit * this.widthAt(this.inUnits(candidate)) + rounding(candidate.value),
+      noiseAt: ({ value }) => CONVERGED * Math.abs(value - offset) + RESOLUTION * objectiveUnit + rounding(value),
+    };
+  }
+
+  /** The radius at which the objective has this value. */
+  radiusAt(value: number): number {
+    return value / linearParts(this.problem.objective).weights[0];
+  }
+
+  /** Refuses a problem that is too large for the solver that was chosen. */
+  admitTo({ solvers }: Session): void {
+    solvers.admit(this.problem.rows.length, this.taped.tape.leaves.length);
+  }
+
+  private forth(point: Point): Point {
+    return this.options.maps?.forth(point) ?? point;
+  }
+
+  private examine(inUnits: Point, meetsCertainRows: boolean): Cuts[] {
+    const point = this.units.restored(inUnits);
+    return this.oracle.examine(this.options.maps?.back(point) ?? point, meetsCertainRows);
+  }
+
+  private inUnits({ point: given, value }: Candidate): Candidate {
+    const point = this.units.pointInUnits(this.forth(given));
+    return { point, value: Number.isFinite(value) ? evaluate(this.problem.objective, point) : value };
   }
 
   /** Hands a point to the oracle, and adds the rows that come back. Says whether there were any. */
@@ -123,16 +176,12 @@ export class Master {
     const point = tidied(extended(raw, this.problem), variables);
     if (point.includes(Number.NaN)) return false;
     const broken = [...this.certain.filter((row) => !meets(row, point, variables)), ...this.brokenAtNominal(point)];
-    const cuts =
-      broken.length === 0 || this.oracle.addsRows
-        ? this.oracle.examine(this.units.restored(point), broken.length === 0)
-        : [];
+    const cuts = broken.length === 0 || this.oracle.addsRows ? this.examine(point, broken.length === 0) : [];
     const nearer =
       broken.length > 0 && cuts.length === 0 && this.anchor
         ? drawnBack(point, this.anchor, broken, variables)
         : undefined;
-    if (nearer && this.certain.every((row) => meets(row, nearer, variables)))
-      cuts.push(...this.oracle.examine(this.units.restored(nearer), true));
+    if (nearer && this.certain.every((row) => meets(row, nearer, variables))) cuts.push(...this.examine(nearer, true));
     for (const own of cuts) this.add(own);
     if (cuts.length === 0 && this.oracle.best !== this.lastBest)
       this.restriction = Math.max(SOLVER_TOLERANCE, this.restriction / 30);
@@ -166,10 +215,8 @@ export class Master {
     const { best } = this.oracle;
     if (best === this.lastBest) return;
     this.lastBest = best;
-    const point = best && this.units.pointInUnits(best.point);
-    this.best = best &&
-      point && { point, value: Number.isFinite(best.value) ? evaluate(this.problem.objective, point) : best.value };
-    this.anchor ??= point;
+    this.best = best && this.inUnits(best);
+    this.anchor ??= this.best?.point;
   }
 
   margin(row: number): number {
@@ -179,7 +226,7 @@ export class Master {
   raiseBound(bound: number): void {
     if (!(bound > this.bound)) return;
     this.bound = bound;
-    if (this.isRelaxation) this.oracle.noteBound?.(this.inUsersUnits(bound));
+    this.oracle.tighten?.(this.provenBound);
   }
 
   inUsersUnits(value: number): number {
@@ -195,7 +242,7 @@ export class Master {
   }
 
   /** How far below a point's value a bound may lie. No constant widens it, whether it is counted in the value or not. */
-  widthAt({ point, value }: Incumbent): number {
+  widthAt({ point, value }: Candidate): number {
     const { gap, options, units, taped } = this;
     const { merit, constant = 0, absoluteGap = 0, gaps } = options;
     if (merit?.isLogarithm) return Math.log1p(gap) / units.objectiveUnit;

@@ -2,11 +2,7 @@
 
 import { type Expr, evaluate, type Point } from "@irop/model";
 import type { FiniteRow } from "@irop/relaxation";
-
-export interface Incumbent {
-  readonly point: Point;
-  readonly value: number;
-}
+import type { Bound, Candidate } from "./gap.ts";
 
 /** Rows that cut a point off. */
 export interface Cuts {
@@ -19,7 +15,7 @@ export interface Cuts {
 
 /** A separation oracle. Its points and rows are those of the original problem, in the user's units. */
 export interface Oracle {
-  readonly best: Incumbent | undefined;
+  readonly best: Candidate | undefined;
   /** Whether the finite problem leaves out rows that only the oracle can supply. */
   readonly addsRows: boolean;
 
@@ -28,7 +24,7 @@ export interface Oracle {
   /** Whether the best plan is good for a cover with no end. */
   survivesWithoutLimit?(): boolean;
   /** Told of each better bound on the objective. */
-  noteBound?(bound: number): void;
+  tighten?(bound: Bound): void;
 }
 
 export interface Gaps {
@@ -41,7 +37,7 @@ export interface Gaps {
 
 /** For a problem whose rows are all there. */
 export class PlainOracle implements Oracle {
-  best: Incumbent | undefined;
+  best: Candidate | undefined;
   readonly addsRows = false;
 
   constructor(private readonly objective: Expr) {}

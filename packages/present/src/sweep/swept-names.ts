@@ -1,6 +1,6 @@
 /** The decisions and uncertain numbers that get a column in a sweep. A param can change which there are, so each point's model is added. */
 
-import { indicesWithRole, type Model, nameOf, ownDecisions } from "@irop/model";
+import { indicesWithRole, type Model, nameOf } from "@irop/model";
 
 /** A point that has at most so many of a kind gives each of them a column. */
 const FEW = { uncertain: 6, design: 24, decision: 24 };
@@ -10,7 +10,7 @@ const KINDS = Object.keys(FEW) as Kind[];
 const indicesOf = ({ variables, coordinates, fileFlags }: Model): Record<Kind, readonly number[]> => ({
   uncertain: fileFlags ? [] : coordinates,
   design: indicesWithRole(variables, "design"),
-  decision: ownDecisions(variables),
+  decision: indicesWithRole(variables, "var"),
 });
 
 export class SweptNames {

@@ -5,7 +5,7 @@ import { budgetName, type Constraint, hasRole, type Model, mentions, variablesOf
 
 /** What, beside the rows themselves, restricts the variables that they hold. */
 function restrictionsOn(conflict: readonly string[], given: Model): string {
-  const { constraints, objectives, variables } = given.ruled?.written ?? given;
+  const { constraints, objectives, variables } = given;
   const names = new Set(conflict);
   const isUncertain = hasRole(variables, "uncertain");
   const rows = constraints.filter(({ name }) => names.has(name));

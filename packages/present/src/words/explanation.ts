@@ -1,6 +1,6 @@
 /** The question, each reduction, and the finite problem. */
 
-import { plural, printable } from "@irop/dsl";
+import { listed, plural, printable } from "@irop/dsl";
 import { type Export, usedVariables } from "@irop/formats";
 import { formatNumber, type Model, nameOf, negate, printExpr, printRow } from "@irop/model";
 import { impliedBounds } from "@irop/relaxation";
@@ -73,6 +73,20 @@ function problemLines({ problem, maximize, objectiveName }: Export): string[] {
   ];
 }
 
+/** Those that apply, in their order, and then the others, by their reason. A method in several phases is named once. */
+function methodLines(methods: NonNullable<FiniteForm["methods"]>): string[] {
+  const applying = new Set(methods.filter(({ declined }) => !declined).map(({ name }) => name));
+  const reasons = new Map(
+    methods.flatMap(({ name, declined }) => (declined && !applying.has(name) ? [[name, declined]] : [])),
+  );
+  const declining = [...new Set(reasons.values())].map((reason) => {
+    const names = [...reasons.keys()].filter((name) => reasons.get(name) === reason);
+    return `Not ${listed(names, "or")}: ${reason}.`;
+  });
+  const lines = [`In turn, until the gap is closed: ${[...applying].join(", ")}.`, ...declining];
+  return ["The methods", ...lines.flatMap((line) => wrapped(line, "  "))];
+}
+
 export function explanation(model: Model, form: FiniteForm): string {
   const { reductions, exported, obstacle } = form;
   const steps = reductions.map(({ name, guarantee, reason }, k) => [
@@ -86,5 +100,6 @@ export function explanation(model: Model, form: FiniteForm): string {
       obstacle ? "The finite problem that the search starts from" : "The finite problem",
       ...problemLines(exported),
     ]);
+  if (form.methods) blocks.push(methodLines(form.methods));
   return `${blocks.map((block) => block.join("\n")).join("\n\n")}\n`;
 }

@@ -1,13 +1,13 @@
 /** A history in plain words. */
 
 import { plural } from "@irop/dsl";
-import { type History, type Model, ownDecisions, traitsOf } from "@irop/model";
+import { type History, indicesWithRole, type Model, traitsOf } from "@irop/model";
 import type { Result } from "@irop/runtime";
 import { percent } from "./numbers.ts";
 
 /** Whether the question is about one given plan. */
 export const isHeld = ({ question, fixed, variables }: Model): boolean =>
-  question === "stability" || (fixed.size > 0 && ownDecisions(variables).every((index) => fixed.has(index)));
+  question === "stability" || (fixed.size > 0 && indicesWithRole(variables, "var").every((index) => fixed.has(index)));
 
 /** "50 of 60 weeks", or a share where the rows have weights. */
 export function shareInWords(share: number, { rows, weights, noun }: History, isShort = false): string {

@@ -13,7 +13,8 @@ import {
 } from "@irop/model";
 import type { Session } from "@irop/solvers";
 import { RecourseProblems } from "../recourse/problems.ts";
-import { type Goal, type Responder, responderFor } from "../recourse/responder.ts";
+import type { Goal, Responder } from "../recourse/reply.ts";
+import { responderFor } from "../recourse/responder.ts";
 import type { Replay } from "./replay.ts";
 
 export interface Adjusted {

@@ -1,5 +1,6 @@
 /** A plan, or its rules, in one scenario after another. It must pass the verifier's own checks, and not by their allowance. */
 
+import { writtenPlan } from "@irop/compiler";
 import { blocksOf, PlanOnRegion, violationAt } from "@irop/geometry";
 import {
   type Claim,
@@ -18,11 +19,11 @@ import {
 import { forgivable } from "@irop/optimise";
 import type { Session } from "@irop/solvers";
 import { BlockCheck } from "@irop/verify";
-import { memoOf } from "../oracles/memo.ts";
-import { asWritten } from "../oracles/proof.ts";
-import { isLinearModel } from "../questions/model-class.ts";
 import { RecourseProblems } from "../recourse/problems.ts";
-import { type Responder, responderFor } from "../recourse/responder.ts";
+import type { Responder } from "../recourse/reply.ts";
+import { responderFor } from "../recourse/responder.ts";
+import { memoOf } from "../solve/memo.ts";
+import { isLinearModel } from "../solve/model-class.ts";
 
 export class Replay {
   readonly model: Model;
@@ -33,12 +34,8 @@ export class Replay {
   private readonly responders: readonly Responder[];
 
   constructor(given: Model, ceilings: Claim["ceilings"], point: Point, session: Session) {
-    const { plan, rules } = asWritten(given, {
-      plan: point.slice(0, given.variables.count),
-      set: { kind: "range" },
-      ceilings,
-    });
-    this.model = given.ruled?.written ?? given;
+    const { plan, rules } = writtenPlan(given, point);
+    this.model = given;
     const memo = memoOf(this.model, session);
     const subject = new PlanOnRegion(
       this.model.variables,

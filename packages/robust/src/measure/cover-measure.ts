@@ -18,7 +18,7 @@ import {
   variable,
 } from "@irop/model";
 import type { Session } from "@irop/solvers";
-import { memoOf } from "../oracles/memo.ts";
+import { memoOf } from "../solve/memo.ts";
 import { JointLaw } from "./joint-law.ts";
 import { type Pair, planarProbability } from "./planar-probability.ts";
 import { integrate } from "./quadrature.ts";

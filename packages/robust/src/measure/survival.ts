@@ -21,7 +21,8 @@ import {
 import type { Session } from "@irop/solvers";
 import { planOn } from "../oracles/proof.ts";
 import { RecourseProblems } from "../recourse/problems.ts";
-import { type Responder, responderFor } from "../recourse/responder.ts";
+import type { Responder } from "../recourse/reply.ts";
+import { responderFor } from "../recourse/responder.ts";
 
 export class Survival {
   private readonly plain: Expr[];

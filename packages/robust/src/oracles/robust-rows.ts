@@ -38,8 +38,8 @@ import {
 } from "@irop/model";
 import { forgivable, seededRandom } from "@irop/optimise";
 import type { Session } from "@irop/solvers";
-import { isLinearModel } from "../questions/model-class.ts";
-import { keepByRoot, type Separation, type Separator, type Violation } from "./violation.ts";
+import { isLinearModel } from "../solve/model-class.ts";
+import { keepByRoot, type Separation, type Separator, type Violation } from "../solve/separator.ts";
 
 interface Side {
   readonly source: number;
@@ -104,7 +104,7 @@ export class RobustRows implements Separator {
     return {
       violations: found.flatMap(({ violations }) => violations),
       level: found.find(({ level }) => level !== undefined)?.level,
-      doubt: found.find(({ doubt }) => doubt)?.doubt,
+      inconclusive: found.find(({ inconclusive }) => inconclusive)?.inconclusive,
     };
   }
 }
@@ -212,7 +212,7 @@ function separateSide(
     cover.radius &&
     !region.map &&
     !(worst.value <= FARTHEST * (nominalSize || Infinity) && worst.value < Infinity);
-  const { value, scenario, reason: doubt } = isPole ? shortOfPole(body, worst, plan) : worst;
+  const { value, scenario, reason: inconclusive } = isPole ? shortOfPole(body, worst, plan) : worst;
   const there = rowSize(body, inScenario(plan, physical(scenario, region, plan)), integer);
   const size = Number.isFinite(there) ? there : nominalSize;
   // Where the cover is being maximised, only rounding is allowed, so that the merit cannot be bought.
@@ -245,6 +245,6 @@ function separateSide(
   return {
     violations: value <= limit && !failsAtNominal ? [] : [violation],
     level: isLevel ? plan[task.level as number] + value : undefined,
-    doubt: doubt && !isLinear(subject.held(body)) ? `"${name}": ${doubt}` : undefined,
+    inconclusive: inconclusive && !isLinear(subject.held(body)) ? `"${name}": ${inconclusive}` : undefined,
   };
 }

@@ -22,7 +22,7 @@ import {
 } from "@irop/model";
 import type { Cuts } from "@irop/optimise";
 import type { FiniteRow } from "@irop/relaxation";
-import type { Violation } from "./violation.ts";
+import type { Violation } from "../solve/separator.ts";
 
 /**
  * For a cover given by constraints, a scenario on the edge of W would only forbid this very design. The one that is both

@@ -1,31 +1,34 @@
 /** Answers a model's question. */
 
-import { nominalTask, ownDecisionsOf, withFixed } from "@irop/compiler";
-import { type Model, maximisesMerit } from "@irop/model";
-import { backTest } from "../history/back-test.ts";
-import { solveTask } from "../solve/solve-task.ts";
-import { nominalGaps, nominalOptimum, refuseUnboundedOptimum } from "./budgets.ts";
+import { decisionsOf } from "@irop/compiler";
+import type { Model } from "@irop/model";
+import { refuseUnsuitedBackend } from "../solve/model-class.ts";
+import { timeFor } from "../solve/time.ts";
+import { backTest } from "./back-test.ts";
+import { heldOptimum, refuseUnboundedOptimum } from "./budgets.ts";
 import { withCheckedCover } from "./checked-cover.ts";
 import type { Findings } from "./findings.ts";
 import { type Inquiry, withoutAnswer } from "./inquiry.ts";
 import { answerInverse } from "./inverse.ts";
-import { refuseUnsuitedBackend } from "./model-class.ts";
+import { boundByMeasure } from "./merit.ts";
 import { answerStability } from "./stability.ts";
 import { answerWorstCase } from "./worst-case.ts";
 
-const BACK_TEST_SHARE = 0.1;
+const QUESTIONS: Record<Model["question"], (model: Model, inquiry: Inquiry) => Findings> = {
+  inverse: answerInverse,
+  resilience: answerInverse,
+  feasibility: answerInverse,
+  stability: answerStability,
+  robust: answerWorstCase,
+  nominal: answerWorstCase,
+};
 
 /** The model with its decisions held at the nominal optimum; or, if there is none, the findings that say so. */
 export function withNominalPlan(model: Model, { session, memory }: Omit<Inquiry, "publish">): Model | Findings {
-  const solved =
-    model.fixed.size === 0
-      ? nominalOptimum(model, 0, session, memory.nominal)
-      : solveTask(nominalTask(model, 0, withFixed(model.variables, model.fixed)), session, {
-          gaps: nominalGaps(model, 0),
-        });
-  if (!solved.answer) return withoutAnswer(model, solved, session);
-  if (solved.unbounded) refuseUnboundedOptimum(model.objectives[0]);
-  return { ...model, fixed: new Map([...model.fixed, ...ownDecisionsOf(model, solved.answer.point)]) };
+  const nominal = heldOptimum(model, session, memory.nominal);
+  if (!nominal.answer) return withoutAnswer(model, nominal, session);
+  if (nominal.isEndless) refuseUnboundedOptimum(model.objectives[0]);
+  return { ...model, fixed: new Map([...model.fixed, ...decisionsOf(model.variables, nominal.answer.point)]) };
 }
 
 export function answer(written: Model, fixNominal: boolean, inquiry: Inquiry): Findings {
@@ -33,11 +36,8 @@ export function answer(written: Model, fixNominal: boolean, inquiry: Inquiry): F
   const checked = written.question === "nominal" ? written : withCheckedCover(written, inquiry.session);
   const model = fixNominal ? withNominalPlan(checked, inquiry) : checked;
   if (!("question" in model)) return model;
-  const ask =
-    model.question === "stability" ? answerStability : maximisesMerit(model) ? answerInverse : answerWorstCase;
-  const findings = ask(
-    model,
-    model.history ? { ...inquiry, session: inquiry.session.share(1 - BACK_TEST_SHARE) } : inquiry,
-  );
+  const session = model.history ? timeFor("before the back-test", inquiry.session) : inquiry.session;
+  const findings = QUESTIONS[model.question](model, { ...inquiry, session });
+  boundByMeasure(findings, timeFor("result", inquiry.session));
   return { ...findings, backTest: backTest(findings, inquiry.session) };
 }

@@ -1,6 +1,6 @@
 /** The nominal problem, and the limit that each budget puts on its objective. */
 
-import { nominalTask } from "@irop/compiler";
+import { meritTask, nominalTask, withoutFixed } from "@irop/compiler";
 import { fail } from "@irop/dsl";
 import {
   above,
@@ -24,10 +24,11 @@ import {
 } from "@irop/model";
 import type { Gaps } from "@irop/optimise";
 import type { Basis, Session } from "@irop/solvers";
-import type { Answer } from "../oracles/task-oracle.ts";
-import { solveTask } from "../solve/solve-task.ts";
-import type { Solved, TaskOptions } from "../solve/task-search.ts";
-import { isLinearModel } from "./model-class.ts";
+import type { Answer, Incumbent } from "../solve/incumbent.ts";
+import { isLinearModel } from "../solve/model-class.ts";
+import type { SolveOptions } from "../solve/strategy.ts";
+import { type Step, timeFor } from "../solve/time.ts";
+import { solveTask } from "../strategies/table.ts";
 
 export interface Budgets {
   /** For each objective: the value that its budget is measured from, and the most that its variable cost may be. */
@@ -43,18 +44,15 @@ export interface Budgets {
   /** By constraint: what a unit of slack is worth to that objective. */
   readonly prices?: Float64Array;
   /** With one objective and no recourse: its ceiling, less the bound on the nominal optimum. */
-  readonly leeway?: number;
+  readonly budgetSlack?: number;
   /** Set when the nominal problem gave no point. */
-  readonly failure?: Solved;
+  readonly failure?: Incumbent;
 }
 
 export const NO_BUDGETS: Budgets = { optima: [], ceilings: [], warnings: [], proven: true };
 
-/** Solved nominal problems by objective, which a sweep over the budget keeps from point to point. */
-export type NominalCache = Map<number, Solved>;
-
-/** The share of the time that the nominal problem may take.  */
-const NOMINAL_SHARE = 0.6;
+/** Incumbent nominal problems by objective, which a sweep over the budget keeps from point to point. */
+export type NominalCache = Map<number, Incumbent>;
 
 const needsOptimum = (budget: Budget | undefined): boolean =>
   (budget?.kind === "absolute" || budget?.kind === "percent") && budget.reference === undefined;
@@ -74,23 +72,28 @@ export function nominalGaps(model: Model, which: number): Gaps {
 }
 
 /** An objective of lower priority is optimised with those before it held near their own optima. */
-export function inOrderOfPriority(model: Model, last: number, solve: (model: Model, which: number) => Solved): Solved {
-  let own = model;
+export function inOrderOfPriority(
+  model: Model,
+  last: number,
+  solve: (model: Model, which: number) => Incumbent,
+): Incumbent {
+  let ranked = model;
   let isClosed = true;
   for (let which = model.objectives[0]?.concession ? 0 : last; ; which += 1) {
-    const solved = solve(own, which);
-    isClosed &&= solved.closed;
+    const nominal = solve(ranked, which);
+    // Its bound holds only for the ceilings that were set, and those rest on the optima before it.
+    if (!isClosed && nominal.answer) nominal.withdrawBound();
+    isClosed &&= nominal.meetsBound;
     const objective = model.objectives.at(which);
-    if (which >= last || !objective?.concession || !solved.answer || solved.unbounded)
-      return { ...solved, closed: isClosed };
-    const { value } = solved.answer;
+    if (which >= last || !objective?.concession || !nominal.answer || nominal.isEndless) return nominal;
+    const { value } = nominal.answer;
     const ceiling =
       value +
       Math.max(objective.concession.absolute, objective.concession.relative * Math.abs(valueOfCost(objective, value)));
-    own = {
-      ...own,
+    ranked = {
+      ...ranked,
       constraints: [
-        ...own.constraints,
+        ...ranked.constraints,
         { name: objective.name, body: subtract(variableCost(objective), ceiling), equality: false },
       ],
     };
@@ -98,14 +101,14 @@ export function inOrderOfPriority(model: Model, last: number, solve: (model: Mod
 }
 
 /** Whether the bracket on the optimum is small beside the budget. With no budget, it is enough that the search closed it. */
-function isKnownWell({ answer, bound, closed }: Solved, objective: Objective | undefined): boolean {
+function isKnownWell({ answer, bound, meetsBound }: Incumbent, objective: Objective | undefined): boolean {
   const allowance =
     answer && objective && needsOptimum(objective.budget)
       ? allowanceOf(objective, valueOfCost(objective, answer.value))
       : 0;
-  if (!answer || !objective || allowance === 0) return closed;
+  if (!answer || !objective || allowance === 0) return meetsBound;
   const precision = 100 * ROUNDING * largestTerm(variableCost(objective), answer.point);
-  return answer.value - bound <= Math.max(1.01 * DEFAULT_GAPS.branching * allowance, closed ? precision : 0);
+  return answer.value - bound <= Math.max(1.01 * DEFAULT_GAPS.branching * allowance, meetsBound ? precision : 0);
 }
 
 export function nominalOptimum(
@@ -113,20 +116,26 @@ export function nominalOptimum(
   which: number,
   session: Session,
   cache: NominalCache,
-  onChange?: TaskOptions["onChange"],
-): Solved {
+  { onChange, step = "nominal" }: Pick<SolveOptions, "onChange"> & { readonly step?: Step } = {},
+): Incumbent {
   const known = cache.get(which);
   if (known && isKnownWell(known, model.objectives.at(which))) return known;
-  const solved = inOrderOfPriority(model, which, (own, k) =>
-    solveTask(nominalTask(own, k), session.share(NOMINAL_SHARE), {
+  const nominal = inOrderOfPriority(model, which, (ranked, k) =>
+    solveTask(nominalTask(meritTask(withoutFixed(ranked), []), k), timeFor(step, session), {
       gaps: nominalGaps(model, k),
       onChange,
       start: known?.answer?.point,
     }),
   );
-  if (solved.answer) cache.set(which, solved);
-  return solved;
+  if (nominal.answer) cache.set(which, nominal);
+  return nominal;
 }
+
+/** The nominal optimum among the plans that keep to `fix`. */
+export const heldOptimum = (model: Model, session: Session, cache: NominalCache): Incumbent =>
+  model.fixed.size === 0
+    ? nominalOptimum(model, 0, session, cache)
+    : solveTask(nominalTask(meritTask(model, []), 0), session, { gaps: nominalGaps(model, 0) });
 
 export const LOST_SENSE =
   "The file does not say whether to minimise or maximise, so it is minimised. If it was exported from a model that maximises, pass --sense max; --sense min confirms the minimum.";
@@ -146,41 +155,41 @@ export function zeroOptimumWarnings(objective: Objective, point: Point): string[
 }
 
 /** The budgets with that of one more objective, given its nominal problem if that was solved. */
-function withBudgetOf(budgets: Budgets, model: Model, which: number, solved: Solved | undefined): Budgets {
+function withBudgetOf(budgets: Budgets, model: Model, which: number, nominal: Incumbent | undefined): Budgets {
   const objective = model.objectives[which];
   const budget = objective.budget as Exclude<Budget, { kind: "none" }>;
-  const answer = solved?.unbounded ? undefined : solved?.answer;
-  const isOwn = needsOptimum(budget);
-  if (isOwn && answer === undefined) refuseUnboundedOptimum(objective);
+  const answer = nominal?.isEndless ? undefined : nominal?.answer;
+  const isFromOptimum = needsOptimum(budget);
+  if (isFromOptimum && answer === undefined) refuseUnboundedOptimum(objective);
   const optimum = answer && evaluate(objective.body, answer.point);
   const reference = budget.kind === "at" ? optimum : (budget.reference ?? optimum);
   const base =
     budget.kind === "at"
       ? costOfValue(objective, budget.limit)
-      : isOwn
+      : isFromOptimum
         ? evaluate(variableCost(objective), (answer as Answer).point)
         : costOfValue(objective, reference as number);
   const ceiling = base + allowanceOf(objective, reference ?? 0);
-  const isProven = !isOwn || isKnownWell(solved as Solved, objective);
-  const doubt = `The nominal optimum of "${objective.name}" is not proven, so the budget is measured from the best value found.`;
+  const isProven = !isFromOptimum || isKnownWell(nominal as Incumbent, objective);
+  const unproven = `The nominal optimum of "${objective.name}" is not proven, so the budget is measured from the best value found.`;
   const all = <T>(list: readonly T[], value: T): T[] => model.objectives.map((_, k) => (k === which ? value : list[k]));
   return {
     optima: all(budgets.optima, reference),
     ceilings: all(budgets.ceilings, ceiling),
-    leeway:
-      solved && model.objectives.length === 1 && !hasRecourse(model) && !model.ruled
-        ? ceiling - solved.bound
+    budgetSlack:
+      nominal && model.objectives.length === 1 && !hasRecourse(model) && !model.follows?.size
+        ? ceiling - nominal.bound
         : undefined,
     warnings: [
       ...budgets.warnings,
-      ...(isProven ? [] : [doubt]),
-      ...(isOwn && answer ? zeroOptimumWarnings(objective, answer.point) : []),
+      ...(isProven ? [] : [unproven]),
+      ...(isFromOptimum && answer ? zeroOptimumWarnings(objective, answer.point) : []),
     ],
     proven: budgets.proven && isProven,
-    ranOutOfTime: budgets.ranOutOfTime || (!isProven && solved?.ranOutOfTime),
+    ranOutOfTime: budgets.ranOutOfTime || (!isProven && nominal?.ranOutOfTime),
     plan: budgets.plan ?? answer?.point,
-    basis: budgets.plan ? budgets.basis : solved?.basis,
-    prices: budgets.plan ? budgets.prices : solved?.multipliers,
+    basis: budgets.plan ? budgets.basis : nominal?.duals.basis,
+    prices: budgets.plan ? budgets.prices : nominal?.duals.multipliers,
   };
 }
 
@@ -189,7 +198,7 @@ export function findBudgets(
   model: Model,
   session: Session,
   cache: NominalCache,
-  onPlan?: (budgets: () => Budgets) => void,
+  { onPlan, step }: { onPlan?(budgets: () => Budgets): void; readonly step?: Step } = {},
 ): Budgets {
   const { objectives } = model;
   // One linear solve is worth its cost even when no budget needs it: it gives the starting basis, and today's plan.
@@ -197,13 +206,13 @@ export function findBudgets(
   let budgets = NO_BUDGETS;
   for (const [which, { budget }] of model.question === "feasibility" ? [] : objectives.entries()) {
     if (budget === undefined || budget.kind === "none") continue;
-    const onChange = (current: () => Solved): void => {
-      if (objectives.length === 1 && current().answer)
-        onPlan?.(() => withBudgetOf(NO_BUDGETS, model, which, current()));
+    const onChange = (current: Incumbent): void => {
+      if (objectives.length === 1 && current.answer) onPlan?.(() => withBudgetOf(NO_BUDGETS, model, which, current));
     };
-    const solved = needsOptimum(budget) || isCheap ? nominalOptimum(model, which, session, cache, onChange) : undefined;
-    if (solved && !solved.answer) return { ...budgets, failure: solved };
-    budgets = withBudgetOf(budgets, model, which, solved);
+    const nominal =
+      needsOptimum(budget) || isCheap ? nominalOptimum(model, which, session, cache, { onChange, step }) : undefined;
+    if (nominal && !nominal.answer) return { ...budgets, failure: nominal };
+    budgets = withBudgetOf(budgets, model, which, nominal);
   }
   return budgets;
 }

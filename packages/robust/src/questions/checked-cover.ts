@@ -2,10 +2,10 @@
 
 import { brokenAtNominal, checkConvex, offsetsProblem, unranged } from "@irop/compiler";
 import { fail } from "@irop/dsl";
-import { hasRole, type Interval, type Model, nameOf, substituter, withCover } from "@irop/model";
+import { hasRole, type Interval, type Model, nameOf, substituter } from "@irop/model";
+import { solveFinite } from "@irop/optimise";
 import type { Session } from "@irop/solvers";
-import { memoOf } from "../oracles/memo.ts";
-import { solveFinite } from "../solve/methods.ts";
+import { memoOf } from "../solve/memo.ts";
 
 function checkFixedSet(model: Model): void {
   const { cover, fixed, variables } = model;
@@ -52,5 +52,5 @@ export function withCheckedCover(model: Model, session: Session): Model {
       "Bound every uncertain number in the block.",
     );
   };
-  return withCover(model, { ...cover, reach: new Map(coordinates.map((index) => [index, reachOf(index)])) });
+  return { ...model, cover: { ...cover, reach: new Map(coordinates.map((index) => [index, reachOf(index)])) } };
 }

@@ -1,16 +1,22 @@
 /** What is worked out about a finished answer, beyond the claim itself. */
 
-import { decisionsOf, meritTask, objectiveTask, type Task, withFixed } from "@irop/compiler";
+import {
+  meritTask,
+  nominalTask,
+  objectiveTask,
+  planVariables,
+  type Task,
+  withFixed,
+  withPlanHeld,
+} from "@irop/compiler";
 import {
   type Claim,
   evaluate,
   hasRecourse,
-  hasRole,
   indicesWithRole,
-  inScenario,
+  isFreeRecourse,
   type Model,
   mentions,
-  NOMINAL,
   type Point,
   PROMISED_SHARE,
   type Scenario,
@@ -19,13 +25,13 @@ import {
 import type { Session } from "@irop/solvers";
 import { measureCover } from "../measure/cover-measure.ts";
 import { hasLaws } from "../measure/joint-law.ts";
-import type { Answer } from "../oracles/task-oracle.ts";
-import { solveTask } from "../solve/solve-task.ts";
-import type { Solved } from "../solve/task-search.ts";
-import { measureSurvived } from "./any-set.ts";
-import type { Findings } from "./findings.ts";
-import { findLimiting, type Limiting } from "./limiting.ts";
-import { onCoverOf, REFINING_GAPS, refiningSeconds } from "./refinements.ts";
+import { measureSurvived } from "../measure/survived.ts";
+import { timeFor } from "../solve/time.ts";
+import { solveTask } from "../strategies/table.ts";
+import { answered, type Findings, type Limiting } from "./findings.ts";
+import { findLimiting } from "./limiting.ts";
+import { hasSameDecisions } from "./nominal-plan.ts";
+import { onCoverOf, REFINING_GAPS } from "./refinements.ts";
 
 /** The ceilings of the other objectives, eased by what an answer may exceed them by. */
 const otherCeilings = (ceilings: Claim["ceilings"], which: number | undefined): Claim["ceilings"] =>
@@ -33,73 +39,55 @@ const otherCeilings = (ceilings: Claim["ceilings"], which: number | undefined): 
     k === which || ceiling === undefined ? undefined : ceiling + (PROMISED_SHARE / 2) * Math.abs(ceiling),
   );
 
-/** The plan held, with the recourse that is best for an objective in one scenario. */
+/** A point of the model in one scenario, with the free recourse that is best there for an objective. */
 function bestRecourse(
   model: Model,
-  plan: Point,
-  scenario: Scenario,
+  point: Point,
   which: number | undefined,
   ceilings: Claim["ceilings"],
   session: Session,
-): Answer | undefined {
-  const moved = new Map([
-    ...decisionsOf(model, plan),
-    ...scenario.coordinates.map((index, k): [number, number] => [index, scenario.values[k]]),
-  ]);
-  const there = { ...model, variables: withFixed(model.variables, moved), fixed: new Map() };
-  const task = objectiveTask(
-    { ...meritTask(there, otherCeilings(ceilings, which)), cover: { kind: "nominal" } },
-    which,
+): Point | undefined {
+  const held = [...indicesWithRole(model.variables, "var"), ...model.coordinates, ...(model.follows?.keys() ?? [])];
+  const variables = withFixed(model.variables, new Map(held.map((index) => [index, point[index]])));
+  const there = { ...model, variables, fixed: new Map(), follows: undefined };
+  const { answer, isEndless } = solveTask(
+    nominalTask(meritTask(there, otherCeilings(ceilings, which)), which),
+    timeFor("comparison", session),
+    {
+      gaps: REFINING_GAPS,
+      start: point.slice(0, variables.count),
+    },
   );
-  const solved = solveTask(task, session.within(refiningSeconds(session, 1) / 4), {
-    gaps: REFINING_GAPS,
-    start: inScenario(plan.slice(0, model.variables.count), scenario),
-  });
-  return solved.unbounded ? undefined : solved.answer;
+  return isEndless ? undefined : answer?.point;
 }
-
-const hasSameDecisions = ({ variables }: Model, first: Point, second: Point): boolean =>
-  indicesWithRole(variables, "var").every((index) => first[index] === second[index]);
 
 /** With recourse, an objective's value in a scenario is the best that recourse can make of it within the other budgets. */
 function withRecourse(
   task: Task,
-  { solved: found, budgets }: Findings,
+  findings: Findings,
   limiting: Limiting,
   session: Session,
 ): Pick<Findings, "limiting" | "adjusted" | "atNominal"> {
-  const solved = found as Solved;
-  const { model, ceilings } = task;
-  const { level, which: optimised } = solved.reduced.task;
-  const { point } = solved.answer as Answer;
+  const { incumbent, reduced, point } = answered(findings);
+  const [{ model, ceilings }, { budgets }] = [task, findings];
+  const { level, which: optimised } = reduced.task;
   const adjustedOnes = [...model.objectives.keys()].filter((which) =>
-    mentions(model.objectives[which].body, hasRole(model.variables, "recourse")),
+    mentions(model.objectives[which].body, isFreeRecourse(model)),
   );
-  const variables = withFixed(model.variables, decisionsOf(model, point));
   const isSpent = (which: number): boolean =>
     limiting.isTight && limiting.limits.some(({ name }) => name === `budget ${model.objectives[which].name}`);
   const worstOfObjective = (which: number): { worst?: number; scenario?: Scenario } => {
     if (level !== undefined && which === optimised) return { worst: point[level], scenario: limiting.worst };
-    // Where two budgets limit the cover together, neither leaves the other any room.
+    // Where two budgets limit the cover together, neither leaves the other any slack.
     if (isSpent(which)) return { worst: ceilings[which] };
-    const held = onCoverOf(
-      {
-        ...meritTask(
-          model,
-          ceilings.map((ceiling, k) => (k === which ? undefined : ceiling)),
-        ),
-        variables,
-      },
-      solved,
-    );
+    const others = ceilings.map((ceiling, k) => (k === which ? undefined : ceiling));
+    const held = onCoverOf(withPlanHeld(meritTask(model, others), point), incumbent);
+    const start = point.slice(0, planVariables(model).count);
     const worst =
       held &&
-      solveTask(objectiveTask(held, which), session.within(refiningSeconds(session, 2)), {
-        gaps: REFINING_GAPS,
-        start: point.slice(0, model.variables.count),
-      });
-    if (!worst?.answer || worst.unbounded) return {};
-    const scenario = model.question === "robust" ? findLimiting({ model, solved: worst }, session).worst : undefined;
+      solveTask(objectiveTask(held, which), timeFor("worst objective", session), { gaps: REFINING_GAPS, start });
+    if (!worst?.answer || worst.isEndless) return {};
+    const scenario = model.question === "robust" ? findLimiting({ model, incumbent: worst }, session).worst : undefined;
     return { worst: worst.answer.value, scenario };
   };
   // The nominal optimum comes with its best recourse.
@@ -108,7 +96,7 @@ function withRecourse(
       ? budgets.plan
       : undefined;
   const nominals = (adjustedOnes.length > 0 || !model.reported ? adjustedOnes : [undefined]).map(
-    (which) => optimum ?? bestRecourse(model, point, NOMINAL, which, ceilings, session)?.point,
+    (which) => optimum ?? bestRecourse(model, point, which, ceilings, session),
   );
   const adjusted = new Map(
     adjustedOnes.map((which, k) => [
@@ -123,29 +111,19 @@ function withRecourse(
   const { recourse } = limiting;
   const best =
     recourse && adjustedOnes.length > 0 && !isSpent(adjustedOnes[0])
-      ? bestRecourse(
-          model,
-          inScenario(recourse.point, {
-            coordinates: model.coordinates,
-            values: model.coordinates.map((index) => point[index]),
-          }),
-          recourse.scenario,
-          adjustedOnes[0],
-          ceilings,
-          session,
-        )
+      ? bestRecourse(model, recourse.point, adjustedOnes[0], ceilings, session)
       : undefined;
   return {
     adjusted,
     atNominal: nominals[0],
-    limiting: recourse && best ? { ...limiting, recourse: { ...recourse, point: best.point } } : limiting,
+    limiting: recourse && best ? { ...limiting, recourse: { ...recourse, point: best } } : limiting,
   };
 }
 
-function chanceOf(task: Task, { solved, survived }: Findings, session: Session): Findings["chance"] {
+function chanceOf(task: Task, { incumbent, survived }: Findings, session: Session): Findings["chance"] {
   const { model } = task;
   if (
-    !solved?.answer ||
+    !incumbent?.answer ||
     !hasLaws(model) ||
     ["scenarios", "hull", "fitted"].includes(model.cover.kind) ||
     session.settings.brief ||
@@ -153,11 +131,11 @@ function chanceOf(task: Task, { solved, survived }: Findings, session: Session):
   )
     return undefined;
   if (survived && model.merit.kind === "probability") return { works: survived, cover: survived };
-  const works = measureSurvived(meritTask(model, task.ceilings), solved.answer.point, "probability", session, 1 / 8);
+  const works = measureSurvived(meritTask(model, task.ceilings), incumbent.answer.point, "probability", session, 1 / 8);
   if (survived) return { works, cover: works };
   const cover = measureCover(
-    solved.reduced,
-    solved.answer.point,
+    incumbent.reduced,
+    incumbent.answer.point,
     "probability",
     session,
     model.merit.kind === "probability" ? 1 : 1 / 8,
@@ -171,7 +149,7 @@ export function described(
   findings: Findings,
   whole: Session,
 ): Pick<Findings, "limiting" | "adjusted" | "atNominal" | "chance"> {
-  const session = whole.withGrace(RESULT_SECONDS);
+  const session = timeFor("result", whole);
   const limiting = findLimiting(findings, session);
   const isAdjusted = hasRecourse(task.model) && task.cover.kind !== "nominal";
   return {
@@ -180,6 +158,3 @@ export function described(
     chance: chanceOf(task, findings, whole),
   };
 }
-
-/** The time that turning an answer into a result gets, once the time is up. */
-export const RESULT_SECONDS = 0.3;

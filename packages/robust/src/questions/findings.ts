@@ -1,17 +1,47 @@
-import type { Reduction } from "@irop/compiler";
-import type { Interval, Model, Point, Scenario } from "@irop/model";
-import type { BackTest } from "../history/back-test.ts";
+import type { Reduced, Reduction } from "@irop/compiler";
+import type { Model, Point, Requirement, Scenario, ScenarioSet } from "@irop/model";
+import type { Proven } from "@irop/verify";
 import type { Measured } from "../measure/set-sampler.ts";
-import type { Solved } from "../solve/task-search.ts";
+import type { Survived } from "../measure/survived.ts";
+import type { Answer, Incumbent } from "../solve/incumbent.ts";
 import type { Budgets } from "./budgets.ts";
-import type { Limiting } from "./limiting.ts";
+
+export interface Limit {
+  readonly name: string;
+  readonly scenario: Scenario;
+  readonly multiplier?: number;
+  /** Whether it is tight at ū already, and moves with the uncertain data. */
+  readonly blocks: boolean;
+  /** Whether it has no value just beyond the scenario. */
+  readonly isUndefined?: boolean;
+}
+
+export interface Limiting {
+  readonly limits: Limit[];
+  /** The most by which a constraint was found to be exceeded. */
+  readonly violation: number;
+  /** Whether the limits with recourse leave no slack, and are not just those that leave the least. */
+  readonly isTight: boolean;
+  /** Where the objective that was optimised is worst, if it depends on the scenario. */
+  readonly worst?: Scenario;
+  /** The point is one of the model as it was written, with the values of its rules in that scenario. */
+  readonly recourse?: { readonly scenario: Scenario; readonly point: Point };
+}
+
+export interface BackTest {
+  readonly covered?: readonly number[];
+  readonly survived?: readonly number[];
+  readonly byNominalPlan?: readonly number[];
+}
 
 /** Everything that a run has found out, before it is put into the words and names of a result. */
 export interface Findings {
   readonly model: Model;
   readonly budgets?: Budgets;
-  readonly solved?: Solved;
-  /** The steps before those of the task that was solved. */
+  readonly incumbent?: Incumbent;
+  /** Rows that hold besides the task's, found during the search. */
+  readonly generated?: readonly Requirement[];
+  /** The steps of the question, before those of its task. */
   readonly reductions?: readonly Reduction[];
   readonly warnings?: readonly string[];
   /** Rows that cannot hold together. */
@@ -19,7 +49,7 @@ export interface Findings {
   /** For a conflict of `find robust`: whether it was shown that nothing works at ū either. */
   readonly failsAtNominal?: boolean;
   /** For `cover any` that is not one interval: the merit of the answer, and in one dimension its pieces. */
-  readonly survived?: Measured & { readonly intervals?: readonly Interval[]; readonly complete?: boolean };
+  readonly survived?: Survived & { readonly proofs?: readonly Proven[] };
   /** For `find robust` and `find nominal`: a variable cost that no decision can better, for each objective that was optimised. */
   readonly costBounds?: readonly number[];
   readonly limiting?: Limiting;
@@ -33,4 +63,21 @@ export interface Findings {
   readonly nominalPlan?: { readonly point: Point; readonly merit?: number };
   readonly backTest?: BackTest;
   readonly chance?: { readonly works?: Measured; readonly cover?: Measured };
+}
+
+/** The record and its answer, of findings that are known to have one. */
+export function answered({ incumbent }: Pick<Findings, "incumbent">): {
+  incumbent: Incumbent;
+  reduced: Reduced;
+  point: Point;
+} {
+  const { reduced, answer } = incumbent as Incumbent;
+  return { incumbent: incumbent as Incumbent, reduced, point: (answer as Answer).point };
+}
+
+/** The sets that an answer covers: one, or for `cover any` each of its pieces. */
+export function coveredSets(findings: Findings): ScenarioSet[] {
+  const { reduced, point } = answered(findings);
+  if (reduced.task.cover.kind !== "any") return [reduced.cover.setAt(point)];
+  return findings.survived?.intervals?.map((piece) => ({ kind: "box", sides: [piece] })) ?? [];
 }

@@ -2,7 +2,7 @@ import { worstCaseTask } from "@irop/compiler";
 import { DEFAULT_GAPS, hasRadius, type Model, maximisesMerit, type Point } from "@irop/model";
 import type { Gaps } from "@irop/optimise";
 import type { Basis, Session } from "@irop/solvers";
-import type { Solved } from "../solve/task-search.ts";
+import type { Incumbent } from "../solve/incumbent.ts";
 import type { Budgets, NominalCache } from "./budgets.ts";
 import { findConflict } from "./conflict.ts";
 import type { Findings } from "./findings.ts";
@@ -29,8 +29,8 @@ export function gapsFor(model: Model, { settings: { gap } }: Session): Gaps {
 }
 
 /** The findings when a task gave no point: a conflict, if it was shown to have none. */
-export function withoutAnswer(model: Model, failure: Solved, session: Session, budgets?: Budgets): Findings {
-  if (failure.bound < Infinity) return { model, budgets, solved: failure };
+export function withoutAnswer(model: Model, failure: Incumbent, session: Session, budgets?: Budgets): Findings {
+  if (failure.state !== "infeasible") return { model, budgets, incumbent: failure };
   const task = failure.reduced.task.cover.kind === "nominal" ? failure.reduced.task : worstCaseTask(model);
   return { model, budgets, conflict: findConflict(task, session) };
 }

@@ -1,6 +1,14 @@
 /** Which constraints limit an answer, and in which scenario. */
 
-import { type CombinedRow, ceilingsAt, meritTask, type Reduced, type Task } from "@irop/compiler";
+import {
+  type CombinedRow,
+  ceilingsAt,
+  meritTask,
+  planVariables,
+  type Reduced,
+  type Task,
+  withRuleValues,
+} from "@irop/compiler";
 import { type BlockRow, type PlanOnRegion, physical } from "@irop/geometry";
 import {
   CONVERGED,
@@ -24,36 +32,15 @@ import {
 } from "@irop/model";
 import type { FiniteRow } from "@irop/relaxation";
 import type { Session } from "@irop/solvers";
-import { claimAt, planOn, prove } from "../oracles/proof.ts";
+import { planOn, prove } from "../oracles/proof.ts";
 import { worstOf } from "../oracles/robust-rows.ts";
-import { type Answer, adjusts } from "../oracles/task-oracle.ts";
 import { RecourseProblems } from "../recourse/problems.ts";
 import { responderFor } from "../recourse/responder.ts";
 import { RecourseSeparator, rowsWithRecourse } from "../recourse/separator.ts";
-import type { Solved } from "../solve/task-search.ts";
-import type { Findings } from "./findings.ts";
-import { isLinearModel } from "./model-class.ts";
-
-export interface Limit {
-  readonly name: string;
-  readonly scenario: Scenario;
-  readonly multiplier?: number;
-  /** Whether it is tight at ū already, and moves with the uncertain data. */
-  readonly blocks: boolean;
-  /** Whether it has no value just beyond the scenario. */
-  readonly isUndefined?: boolean;
-}
-
-export interface Limiting {
-  readonly limits: Limit[];
-  /** The most by which a constraint was found to be exceeded. */
-  readonly violation: number;
-  /** Whether the limits with recourse leave no room, and are not just those that leave the least. */
-  readonly isTight: boolean;
-  /** Where the objective that was optimised is worst, if it depends on the scenario. */
-  readonly worst?: Scenario;
-  readonly recourse?: { readonly scenario: Scenario; readonly point: Point };
-}
+import { adjusts } from "../solve/facts.ts";
+import { claimAt, type Incumbent } from "../solve/incumbent.ts";
+import { isLinearModel } from "../solve/model-class.ts";
+import { answered, coveredSets, type Findings, type Limit, type Limiting } from "./findings.ts";
 
 type Found = Omit<Limit, "name"> & { readonly names: readonly string[]; readonly setsLevel?: boolean };
 
@@ -61,13 +48,6 @@ type Found = Omit<Limit, "name"> & { readonly names: readonly string[]; readonly
 const TIGHT_OF_RISE = 1e-3;
 
 const namesOf = (row: CombinedRow): readonly string[] => row.parts ?? [row.name];
-
-/** The sets that an answer covers: one, or for `cover any` each of its pieces. */
-export function coveredSets({ solved, survived }: Findings): ScenarioSet[] {
-  const { reduced, answer } = solved as Solved;
-  if (reduced.task.cover.kind !== "any") return [reduced.cover.setAt((answer as Answer).point)];
-  return survived?.intervals?.map((piece) => ({ kind: "box", sides: [piece] })) ?? [];
-}
 
 /** A cover that is only ū shows no direction, so a very small one stands in for it. */
 function slightlyWider({ task, cover }: Reduced, { region }: PlanOnRegion): ScenarioSet | undefined {
@@ -128,9 +108,10 @@ function limitOfSide(
 }
 
 /** With whole numbers nothing need be tight in the cover. What limits it is the first scenario beyond. */
-function failureAt({ reduced, answer, beyond }: Solved, session: Session): Limit | undefined {
+function failureAt({ reduced, answer, duals: { beyond = Infinity } }: Incumbent, session: Session): Limit | undefined {
   const { task, cover } = reduced;
-  const point = withValues((answer as Answer).point, cover.design, () => beyond as number);
+  if (!answer || beyond === Infinity) return undefined;
+  const point = withValues(answer.point, cover.design, () => beyond);
   const verdict = prove(task.model, claimAt(reduced, point), session);
   return verdict.verdict === "refuted"
     ? { name: verdict.constraint, scenario: verdict.scenario, blocks: false }
@@ -149,7 +130,7 @@ function undefinedOn(wider: PlanOnRegion, { rows }: Task, session: Session): Fou
 
 /** For recourse that was not eliminated: the scenario with the least room, and the rows whose duals say so. */
 function limitsWithRecourse(
-  { reduced: { task }, multipliers }: Solved,
+  { reduced: { task }, duals: { multipliers } }: Incumbent,
   subject: PlanOnRegion,
   session: Session,
 ): { found: Found[]; isTight: boolean } {
@@ -193,11 +174,10 @@ function recourseIn(task: Task, plan: Point, scenario: Scenario, session: Sessio
 }
 
 export function findLimiting(findings: Findings, session: Session): Limiting {
-  const solved = findings.solved as Solved;
-  const { reduced, multipliers, generated = [] } = solved;
+  const { incumbent, reduced, point } = answered(findings);
+  const [{ multipliers }, { generated = [] }] = [incumbent.duals, findings];
   const { task, problem } = reduced;
   const { model, level } = task;
-  const { point } = solved.answer as Answer;
   const on = (set: ScenarioSet): PlanOnRegion => planOn(model, problem.variables, point, set, session);
   const subjects = task.cover.kind === "nominal" ? [] : coveredSets(findings).map(on);
   const widerSet = subjects.length === 1 && task.cover.kind !== "any" ? slightlyWider(reduced, subjects[0]) : undefined;
@@ -230,8 +210,8 @@ export function findLimiting(findings: Findings, session: Session): Limiting {
         session,
       ),
     );
-  const failure = solved.beyond !== undefined && solved.beyond < Infinity ? failureAt(solved, session) : undefined;
-  const adjusting = adjusts(task) ? limitsWithRecourse(solved, wider ?? subjects[0], session) : undefined;
+  const failure = failureAt(incumbent, session);
+  const adjusting = adjusts(task) ? limitsWithRecourse(incumbent, wider ?? subjects[0], session) : undefined;
   found.push(...(adjusting?.found ?? []));
   found.sort((a, b) => Number(b.blocks) - Number(a.blocks) || (b.multiplier ?? 0) - (a.multiplier ?? 0));
   const limits = new Map<string, Limit>();
@@ -244,12 +224,12 @@ export function findLimiting(findings: Findings, session: Session): Limiting {
     isTight: adjusting?.isTight ?? true,
     worst: found.find(({ setsLevel }) => setsLevel)?.scenario,
   };
-  if (!hasRecourse(model) && !model.ruled) return result;
+  if (!hasRecourse(model) && !model.follows?.size) return result;
   const candidates = found.filter(
     ({ scenario }) => scenario.coordinates.length > 0 && scenario.values.every(Number.isFinite),
   );
   const { scenario = NOMINAL } = wider ? {} : (candidates.find(({ setsLevel }) => setsLevel) ?? candidates[0] ?? {});
-  const plan = point.slice(0, model.variables.count);
+  const plan = point.slice(0, planVariables(model).count);
   const isWhole = adjusts(task) && level === undefined;
   const there =
     task.cover.kind === "nominal" || !hasRecourse(model)
@@ -259,7 +239,7 @@ export function findLimiting(findings: Findings, session: Session): Limiting {
     ...result,
     recourse: {
       scenario: { coordinates: model.coordinates, values: model.coordinates.map((index) => there[index]) },
-      point: there,
+      point: withRuleValues(model, there),
     },
   };
 }

@@ -1,6 +1,6 @@
 /** What is done with an answer once its merit is settled. None of it can lower the merit, and each new plan is verified. */
 
-import { meritTask, objectiveTask, type Task } from "@irop/compiler";
+import { meritTask, objectiveTask, planVariables, type Task } from "@irop/compiler";
 import {
   addAuxiliary,
   atNominal,
@@ -10,6 +10,7 @@ import {
   hasIntegers,
   indicesWithRole,
   mentions,
+  type Point,
   rangeOf,
   SOLVER_TOLERANCE,
   substituter,
@@ -20,84 +21,93 @@ import {
 import type { Gaps } from "@irop/optimise";
 import { extended } from "@irop/relaxation";
 import type { Session } from "@irop/solvers";
-import { type Answer, adjusts, TaskOracle } from "../oracles/task-oracle.ts";
-import { solveTask } from "../solve/solve-task.ts";
-import type { Solved } from "../solve/task-search.ts";
+import { TaskOracle } from "../oracles/task-oracle.ts";
+import { adjusts, hasChoice } from "../solve/facts.ts";
+import type { Answer, Incumbent } from "../solve/incumbent.ts";
+import { timeFor } from "../solve/time.ts";
+import { solveTask } from "../strategies/table.ts";
 
 export const REFINING_GAPS: Gaps = { convex: DEFAULT_GAPS.convex / 10, branching: DEFAULT_GAPS.branching };
 
-/** Each refinement may take as long again as the run so far, within reason. */
-export const refiningSeconds = (session: Session, least: number): number =>
-  Math.min(10, Math.max(least, session.seconds));
-
 /** The task with the cover of an answer held as it is. */
-export function onCoverOf(task: Task, { reduced, answer }: Solved): Task | undefined {
+export function onCoverOf(task: Task, { reduced, answer }: Incumbent): Task | undefined {
   const design = reduced.cover.design.map((index) => answer?.point[index] ?? 0);
-  const own = { ...task, model: reduced.task.model };
+  const base = { ...task, model: reduced.task.model };
   if (reduced.task.cover.kind === "all" || (reduced.cover.radius && design[0] === Infinity))
-    return { ...own, cover: { kind: "all" } };
+    return { ...base, cover: { kind: "all" } };
   const isHoldable = design.every(Number.isFinite) || reduced.task.cover.kind === "box";
-  return isHoldable && reduced.task.cover.kind !== "any" ? { ...own, cover: reduced.task.cover, design } : undefined;
+  return isHoldable && reduced.task.cover.kind !== "any" ? { ...base, cover: reduced.task.cover, design } : undefined;
 }
 
-/** The answer with the plan of another, which has been verified on the same cover. */
-function withPlanOf(solved: Solved, other: Solved): Solved {
-  const answer = solved.answer as Answer;
-  if (!other.answer || other.unbounded || (other.answer.doubt && !answer.doubt)) return solved;
-  const point = answer.point.slice();
-  point.set(other.answer.point.subarray(0, solved.reduced.task.model.variables.count));
-  return { ...solved, answer: { ...answer, point } };
+/** The answer's point with the plan of another. */
+function withPlanOf({ answer, reduced }: Incumbent, other: Answer): Point {
+  const point = (answer as Answer).point.slice();
+  point.set(other.point.subarray(0, planVariables(reduced.task.model).count));
+  return point;
+}
+
+/** Takes the plan that is best for a task on the answer's own cover. */
+function breakTie(tied: Task, incumbent: Incumbent, session: Session): void {
+  const { point, value } = incumbent.answer as Answer;
+  const start = extended(point.subarray(0, planVariables(tied.model).count), tied);
+  const { answer, isEndless } = solveTask(tied, timeFor("tie-break", session), { gaps: REFINING_GAPS, start });
+  if (answer && !isEndless)
+    incumbent.prefer({ point: withPlanOf(incumbent, answer), value, certificate: answer.certificate });
 }
 
 /** A radius that keeps growing has no limit if some one decision survives all of U. */
-export function withUnboundedConfirmed(task: Task, solved: Solved, session: Session): Solved {
-  const { radius } = solved.reduced.cover;
-  if (solved.unbounded !== "seen" || !radius || !solved.answer) return solved;
-  const other = solveTask(
-    objectiveTask({ ...task, cover: { kind: "all" } }, undefined),
-    session.within(refiningSeconds(session, 1)),
-    { gaps: REFINING_GAPS },
-  );
-  if (other.answer === undefined || other.answer.doubt) return solved;
-  const { point } = withPlanOf(solved, other).answer as Answer;
-  return {
-    ...solved,
-    unbounded: "proven",
-    answer: { point: withValues(point, [radius.index], () => Infinity), value: -Infinity },
-  };
+export function confirmUnbounded(task: Task, incumbent: Incumbent, session: Session): void {
+  const { radius } = incumbent.reduced.cover;
+  if (incumbent.state !== "diverging" || !radius) return;
+  const everywhere = objectiveTask({ ...task, model: incumbent.reduced.task.model, cover: { kind: "all" } }, undefined);
+  const { best } = solveTask(everywhere, timeFor("tie-break", session), { gaps: REFINING_GAPS });
+  if (best === undefined) return;
+  incumbent.offer({
+    ...best,
+    point: withValues(withPlanOf(incumbent, best), [radius.index], () => Infinity),
+    value: -Infinity,
+  });
+  if (incumbent.best?.value === -Infinity) incumbent.diverge(true);
 }
 
-const hasChoice = ({ variables }: Task): boolean =>
-  indicesWithRole(variables, "var").some((index) => variables.lower[index] < variables.upper[index]);
-
 /** Among decisions of equal merit, the one with the best worst case of the first objective that has a budget. */
-export function withBestWorstCase(task: Task, solved: Solved, session: Session): Solved {
-  const { answer, reduced, multipliers } = solved;
+export function preferBestWorstCase(task: Task, incumbent: Incumbent, session: Session): void {
+  const {
+    answer,
+    reduced,
+    duals: { multipliers },
+  } = incumbent;
   const budget = task.rows.find(({ objective }) => objective !== undefined);
-  const held = onCoverOf(task, solved);
-  const isStopped = session.expired || (solved.ranOutOfTime && hasIntegers(task.model));
-  if (!answer || !budget || !held || isStopped || solved.unbounded === "seen" || !hasChoice(task)) return solved;
+  const held = onCoverOf(task, incumbent);
+  const isStopped = session.expired || (incumbent.ranOutOfTime && hasIntegers(task.model));
+  if (!answer || !budget || !held || isStopped || incumbent.state === "diverging" || !hasChoice(task)) return;
   // A budget with a multiplier is spent in full: a plan that left some of it could buy more merit.
-  if ((multipliers?.[reduced.task.rows.indexOf(budget)] ?? 0) > 0 && answer.value !== 0) return solved;
-  const tied = objectiveTask(held, budget.objective);
-  const start = extended(answer.point.subarray(0, task.variables.count), tied);
-  return withPlanOf(
-    solved,
-    solveTask(tied, session.within(refiningSeconds(session, 1)), { gaps: REFINING_GAPS, start }),
-  );
+  const row = reduced.task.rows.findIndex(({ objective }) => objective === budget.objective);
+  if ((multipliers?.[row] ?? 0) > 0 && answer.value !== 0) return;
+  breakTie(objectiveTask(held, budget.objective), incumbent, session);
 }
 
 /** Among robust plans of equal worst case, the one that is best at ū. Its recourse there is a copy of its own. */
-export function withBestNominal(task: Task, solved: Solved, session: Session): Solved {
+export function preferBestNominal(task: Task, incumbent: Incumbent, session: Session): void {
   const { model, level, which = 0 } = task;
-  const { answer } = solved;
-  if (!answer || level === undefined || !solved.closed || session.expired || session.settings.brief || !hasChoice(task))
-    return solved;
-  const ceiling = answer.point[level] + SOLVER_TOLERANCE * Math.abs(answer.point[level]);
-  const base = meritTask(
-    model,
-    model.objectives.map((_, k) => (k === which ? ceiling : undefined)),
-  );
+  const { answer } = incumbent;
+  if (
+    !answer ||
+    level === undefined ||
+    !incumbent.meetsBound ||
+    session.expired ||
+    session.settings.brief ||
+    !hasChoice(task)
+  )
+    return;
+  const ceilingsOf = (ceiling: number): Task["ceilings"] =>
+    model.objectives.map((_, k) => (k === which ? ceiling : undefined));
+  const worst = answer.point[level];
+  // The solver gets its tolerance, and the verifier the claim as it stands.
+  const base = {
+    ...meritTask(model, ceilingsOf(worst + SOLVER_TOLERANCE * Math.abs(worst))),
+    ceilings: ceilingsOf(worst),
+  };
   const variables = copyVariables(base.variables);
   const copies = new Map(
     indicesWithRole(variables, "recourse").map((index) => [
@@ -119,25 +129,21 @@ export function withBestNominal(task: Task, solved: Solved, session: Session): S
     rows: [...base.rows, ...rows],
     objective: nominal(variableCost(model.objectives[which])),
   };
-  const start = extended(answer.point.subarray(0, model.variables.count), tied);
-  return withPlanOf(
-    solved,
-    solveTask(tied, session.within(refiningSeconds(session, 0.5)), { gaps: REFINING_GAPS, start }),
-  );
+  breakTie(tied, incumbent, session);
 }
 
 /** The search keeps the sides of a box finite. Those that the decision can do without go out to the ends of U. */
-export function withOpenEnds(solved: Solved, session: Session): Solved {
-  const { answer, reduced } = solved;
+export function openEnds(incumbent: Incumbent, session: Session): void {
+  const { answer, reduced } = incumbent;
   const { task, cover } = reduced;
-  const isOpen = task.model.merit.kind === "probability" || solved.unbounded === "proven";
-  if (!answer || task.cover.kind !== "box" || cover.radius || !isOpen || adjusts(task)) return solved;
-  const oracle = new TaskOracle(reduced, session);
-  let { point } = answer;
+  const isOpen = task.model.merit.kind === "probability" || incumbent.state === "unbounded";
+  if (!answer || task.cover.kind !== "box" || cover.radius || !isOpen || adjusts(task)) return;
+  const oracle = new TaskOracle(incumbent, session);
   for (const [k, index] of cover.design.entries()) {
     const end = rangeOf(task.model, task.model.coordinates[k >> 1])[k % 2];
+    const { point } = incumbent.answer as Answer;
     const wider = withValues(point, [index], () => end);
-    if (point[index] !== end && !session.expired && oracle.holds(wider)) point = wider;
+    const certificate = point[index] === end || session.expired ? undefined : oracle.proofOf(wider);
+    if (certificate) incumbent.prefer({ point: wider, value: answer.value, certificate });
   }
-  return { ...solved, answer: { ...answer, point } };
 }

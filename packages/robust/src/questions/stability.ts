@@ -1,13 +1,13 @@
 /** `find stability`. */
-import { decisionsOf, meritTask, nominalTask, type Reduction, withFixed } from "@irop/compiler";
+import { meritTask, type Reduction, withPlanHeld } from "@irop/compiler";
 import { evaluate, formatNumber, largestTerm, type Model, SOLVER_TOLERANCE, variableCost } from "@irop/model";
-import { solveTask } from "../solve/solve-task.ts";
-import type { Solved } from "../solve/task-search.ts";
+import type { Incumbent } from "../solve/incumbent.ts";
 import { Rivals } from "../stability/rivals.ts";
+import { solveTask } from "../strategies/table.ts";
 import {
   allowanceOf,
+  heldOptimum,
   NO_BUDGETS,
-  nominalGaps,
   nominalOptimum,
   refuseUnboundedOptimum,
   zeroOptimumWarnings,
@@ -25,47 +25,26 @@ const RIVALS: Reduction = {
 export function answerStability(model: Model, { session, memory, publish }: Inquiry): Findings {
   const [objective] = model.objectives;
   const best = nominalOptimum(model, 0, session, memory.nominal);
-  const own =
-    model.fixed.size === 0
-      ? best
-      : solveTask(nominalTask(model, 0, withFixed(model.variables, model.fixed)), session, {
-          gaps: nominalGaps(model, 0),
-        });
-  if (!best.answer || !own.answer) return withoutAnswer(model, best.answer ? own : best, session);
-  if (best.unbounded) refuseUnboundedOptimum(objective);
+  const held = model.fixed.size === 0 ? best : heldOptimum(model, session, memory.nominal);
+  if (!best.answer || !held.answer) return withoutAnswer(model, best.answer ? held : best, session);
+  if (best.isEndless) refuseUnboundedOptimum(objective);
   const optimum = evaluate(objective.body, best.answer.point);
   const budgets = { ...NO_BUDGETS, optima: [optimum], warnings: zeroOptimumWarnings(objective, best.answer.point) };
   const regret = allowanceOf(objective, optimum);
-  const plan = own.answer.point.slice(0, model.variables.count);
-  const loss = own.answer.value - best.answer.value;
+  const plan = held.answer.point.slice(0, model.variables.count);
+  const loss = held.answer.value - best.answer.value;
   if (loss > regret + SOLVER_TOLERANCE * largestTerm(variableCost(objective), plan)) {
     const warnings = [
       `Even at the nominal scenario the plan is ${formatNumber(loss)} behind the best, and the budget allows ${formatNumber(regret)}.`,
     ];
     return { model, budgets, warnings, conflict: [`budget ${objective.name}`] };
   }
-  const rivals = new Rivals(model, plan, regret, session);
-  const task = {
-    ...meritTask(model, []),
-    variables: withFixed(model.variables, decisionsOf(model, plan)),
-    rows: [],
-    regret,
+  const rivals = new Rivals(model, plan, regret, session, best.meetsBound || held.answer.value - best.bound <= regret);
+  const task = { ...withPlanHeld(meritTask(model, []), plan), rows: [], regret };
+  const findingsOf = (incumbent: Incumbent): Findings => {
+    if (rivals.isBlurred && incumbent.answer?.value !== 0) incumbent.withdrawBound();
+    return { model, budgets, reductions: [RIVALS], incumbent, generated: rivals.rows };
   };
-  // That no rival wins at ū itself rests on the nominal optimum.
-  const doubt =
-    best.closed || own.answer.value - best.bound <= regret
-      ? undefined
-      : "the rival decisions: the nominal optimum is not proven";
-  const findingsOf = (solved: Solved): Findings => ({
-    model,
-    budgets,
-    reductions: [RIVALS],
-    solved: {
-      ...solved,
-      answer: solved.answer && { doubt, ...solved.answer },
-      ...(rivals.isBlurred && solved.answer?.value !== 0 && { closed: false, bound: -Infinity }),
-    },
-  });
-  const onChange = (current: () => Solved): void => publish(() => findingsOf(current()));
+  const onChange = (incumbent: Incumbent): void => publish(() => findingsOf(incumbent));
   return findingsOf(solveTask(task, session, { gaps: gapsFor(model, session), start: plan, rivals, onChange }));
 }

@@ -2,6 +2,7 @@
  * Under the slopes K, a row a·q + b·u drifts by b + a·K. Of the K that keep some rows from drifting at all, this finds the one
  * with the least Σ weight·‖drift‖² for the others. Every uncertain number has the same normal equations.
  */
+
 import { ROUNDING, SOLVER_TOLERANCE } from "@irop/model";
 import { addMultiple, dividedBy, eliminate, largestOf, pivotColumn } from "./elimination.ts";
 

@@ -17,16 +17,13 @@ import {
   subtract,
   variable,
 } from "@irop/model";
-import { multipliersAt, solveLocally } from "@irop/optimise";
+import { multipliersAt, solveFinite, solveLocally } from "@irop/optimise";
 import type { FiniteRow, Problem } from "@irop/relaxation";
 import type { Session } from "@irop/solvers";
-import { solveFinite } from "../solve/methods.ts";
+import { timeFor } from "../solve/time.ts";
 import type { BlockMemory } from "./block-memory.ts";
 import type { Goal, Reply, Responder } from "./reply.ts";
 import { slopesOf } from "./slopes.ts";
-
-/** Where every start fails, a global search gets this long to find recourse that they have missed. */
-const GLOBAL_SECONDS = 0.1;
 
 export class LocalResponder implements Responder {
   readonly isProportional = false;
@@ -64,8 +61,10 @@ export class LocalResponder implements Responder {
     const hasFailed = goal.kind === "least" ? best.excess === Infinity : best.excess > CONVERGED;
     if (hasFailed)
       consider(
-        solveFinite(problem, session.within(GLOBAL_SECONDS), { gap: 0.1, below: goal.kind === "least" ? Infinity : 0 })
-          .best?.point,
+        solveFinite(problem, timeFor("global recourse", session), {
+          gap: 0.1,
+          below: goal.kind === "least" ? Infinity : 0,
+        }).best?.point,
       );
     const recourse = best.found.subarray(0, block.recourse.length);
     if (best.excess < Infinity) this.last = recourse;

@@ -5,7 +5,7 @@ import { inScenario, joined, type Model, type Point, type Scenario, withValues, 
 import { meets, Units } from "@irop/optimise";
 import type { Session } from "@irop/solvers";
 import type { Adviser, Memo, Response } from "@irop/verify";
-import { memoOf } from "../oracles/memo.ts";
+import { memoOf } from "../solve/memo.ts";
 import type { BlockMemory } from "./block-memory.ts";
 import type { Responder } from "./reply.ts";
 import { responderFor } from "./responder.ts";

@@ -8,9 +8,6 @@ import { LinearResponder } from "./linear-responder.ts";
 import { LocalResponder } from "./local-responder.ts";
 import type { Responder } from "./reply.ts";
 
-export type { Goal, Responder } from "./reply.ts";
-export { linearisedAt } from "./slopes.ts";
-
 export const isLinearInRecourse = ({ rows }: Block, { isRecourse }: PlanOnRegion): boolean =>
   rows.every(({ body }) => isLinear(body) || isAffineIn(body, isRecourse));
 

@@ -18,6 +18,7 @@ import {
 } from "@irop/model";
 import { FIRST_REACH } from "@irop/optimise";
 import type { LinearSolution, Session } from "@irop/solvers";
+import { timeForPart } from "../solve/time.ts";
 import { type DenseRow, LeastSquaresRule } from "./least-squares.ts";
 
 /** The work of one fit grows as the cube of this. */
@@ -155,7 +156,7 @@ export function roundSlopes(
       block.defined.size === 0 &&
       block.rows.every(({ body }) => isLinear(body)) &&
       !recourse.some((index) => subject.variables.integer[index]);
-    const fitted = isFit ? slopesOfBlock(block, subject, session.share(1 / (blocks.length - k))) : undefined;
+    const fitted = isFit ? slopesOfBlock(block, subject, timeForPart(blocks.length - k, session)) : undefined;
     if (fitted === undefined) return undefined;
     for (const [at, index] of recourse.entries())
       slopes.set(

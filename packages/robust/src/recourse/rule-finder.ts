@@ -2,6 +2,7 @@
  * Proposes an affine rule for a box of scenarios. The rows are linearised at its centre, and one linear program chooses the
  * slopes that leave the most margin at the worst corner. For linear rows that is exact; otherwise its error shrinks as the square of the box.
  */
+
 import { type RulePattern, wideningPatterns } from "@irop/compiler";
 import {
   type Block,

@@ -31,7 +31,7 @@ import {
 import { seededRandom } from "@irop/optimise";
 import type { FiniteRow } from "@irop/relaxation";
 import type { Session } from "@irop/solvers";
-import { keepByRoot, type Separation, type Separator, type Violation } from "../oracles/violation.ts";
+import { keepByRoot, type Separation, type Separator, type Violation } from "../solve/separator.ts";
 import { RecourseProblems } from "./problems.ts";
 import type { Goal, Reply, Responder } from "./reply.ts";
 import { responderFor } from "./responder.ts";

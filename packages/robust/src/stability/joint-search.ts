@@ -29,10 +29,9 @@ import {
   variablesOf,
   ZERO,
 } from "@irop/model";
-import { narrowByLp, seededRandom, Units } from "@irop/optimise";
+import { narrowByLp, seededRandom, solveFinite, Units } from "@irop/optimise";
 import { type FiniteRow, type Problem, Relaxation, TapedProblem } from "@irop/relaxation";
 import type { Basis, Session } from "@irop/solvers";
-import { solveFinite } from "../solve/methods.ts";
 
 export interface JointProblem {
   /** The set of y. */

@@ -9,6 +9,7 @@ import {
   CONVERGED,
   clamp,
   copyVariables,
+  costOfDecisions,
   derivative,
   type Expr,
   evaluate,
@@ -38,8 +39,7 @@ import {
 import { Units } from "@irop/optimise";
 import type { FiniteRow } from "@irop/relaxation";
 import type { Session } from "@irop/solvers";
-import { costOfDecisions } from "@irop/verify";
-import { linearisedAt } from "../recourse/responder.ts";
+import { linearisedAt } from "../recourse/slopes.ts";
 import { type JointProblem, searchGlobally } from "./joint-search.ts";
 
 export interface RivalSet {

@@ -18,15 +18,15 @@ import {
 } from "@irop/model";
 import type { Session } from "@irop/solvers";
 import { worstOf } from "../oracles/robust-rows.ts";
-import { keepByRoot, type Separation, type Separator, type Violation } from "../oracles/violation.ts";
-import { isLinearModel } from "../questions/model-class.ts";
+import { isLinearModel } from "../solve/model-class.ts";
+import { keepByRoot, type RivalFinder, type Separation, type Violation } from "../solve/separator.ts";
 import { alternate, searchGlobally } from "./joint-search.ts";
 import { amongPoints, amongRays, amongSteps, type RivalSet } from "./rival-sets.ts";
 
 /** A rival within this share of the plan is next to it. */
 const NEAR = 0.03;
 
-export class Rivals implements Separator {
+export class Rivals implements RivalFinder {
   /** The regret against each rival found so far. */
   readonly rows: Requirement[] = [];
   /** Against a rival next to the plan, the regret may grow as the square of the error, and the tolerance would buy merit. */
@@ -34,12 +34,13 @@ export class Rivals implements Separator {
   private readonly set: RivalSet;
   private readonly mayBeFlat: boolean;
 
-  /** `plan` must be feasible, and within the allowance of the best at ū. */
+  /** `plan` must be feasible, and within the allowance of the best at ū. No search is complete unless that is proven. */
   constructor(
     private readonly model: Model,
     private readonly plan: Point,
     allowance: number,
     session: Session,
+    private readonly isProvenAtNominal = true,
   ) {
     const isLinear = isLinearModel(model) && !hasIntegers(model);
     const steps = allowance === 0 && !isLinear ? amongSteps(model, plan, session) : undefined;
@@ -85,9 +86,12 @@ export class Rivals implements Separator {
   }
 
   findRival(region: Region, session: Session): { rival?: Point; isComplete: boolean } {
-    if (this.isPoint(region)) return { isComplete: true };
+    if (this.isPoint(region)) return { isComplete: this.isProvenAtNominal };
     const { found, isComplete } = searchGlobally(this.set.problemOn(region), region, session);
     for (const point of found) this.add(point);
-    return { rival: found.length > 0 ? this.set.decisionsAt(found[0]) : undefined, isComplete };
+    return {
+      rival: found.length > 0 ? this.set.decisionsAt(found[0]) : undefined,
+      isComplete: isComplete && this.isProvenAtNominal,
+    };
   }
 }

@@ -1,6 +1,6 @@
 /** `iropc evaluate`: a given plan in each row of a history, with the best recourse there. */
 
-import { translated, withFixed } from "@irop/compiler";
+import { meritTask, translated } from "@irop/compiler";
 import { fail } from "@irop/dsl";
 import {
   type Claim,
@@ -10,7 +10,6 @@ import {
   loadDistributions,
   type Model,
   nameOf,
-  ownDecisions,
   type Point,
 } from "@irop/model";
 import {
@@ -48,8 +47,8 @@ function ceilingsFor(model: Model, stored: unknown, session: Session, memory: Me
 }
 
 function optimumOf(model: Model, session: Session, memory: Memory): number {
-  const { answer: best, unbounded } = nominalOptimum(model, 0, session, memory.nominal);
-  if (unbounded) refuseUnboundedOptimum(model.objectives[0]);
+  const { answer: best, isEndless } = nominalOptimum(model, 0, session, memory.nominal);
+  if (isEndless) refuseUnboundedOptimum(model.objectives[0]);
   if (!best)
     fail(
       undefined,
@@ -67,9 +66,9 @@ function planOf({ model: written, fixNominal }: Job, session: Session, memory: M
       "The nominal problem has no optimum, so there is no such plan.",
       `Run iropc ${written.name} to see why.`,
     );
-  const { variables, fixed } = model;
-  const isFree = (index: number): boolean => !fixed.has(index) && variables.lower[index] < variables.upper[index];
-  const free = ownDecisions(variables).find(isFree);
+  const { variables } = meritTask(model, []);
+  const isFree = (index: number): boolean => variables.lower[index] < variables.upper[index];
+  const free = indicesWithRole(model.variables, "var").find(isFree);
   if (free !== undefined)
     fail(
       undefined,
@@ -77,11 +76,11 @@ function planOf({ model: written, fixNominal }: Job, session: Session, memory: M
       "Give --fix plan.json, or --fix nominal.",
     );
   if (!indicesWithRole(variables, "var").some(isFree))
-    return withSwitches(model, withFixed(variables, fixed).start.slice(0, variables.count), session);
+    return withSwitches(model, variables.start.slice(0, variables.count), session);
   // A plan that comes without rules gets the best that there are for it.
-  const { solved } = answer(model, false, { session, memory, publish: () => undefined });
+  const { incumbent } = answer(model, false, { session, memory, publish: () => undefined });
   return (
-    solved?.answer?.point ??
+    incumbent?.answer?.point ??
     fail(undefined, "This plan comes with no rules, and none work for it even in the nominal scenario.")
   );
 }

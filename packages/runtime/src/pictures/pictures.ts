@@ -3,8 +3,8 @@
 import { meritTask } from "@irop/compiler";
 import {
   CONVERGED,
-  hasRole,
   inScenario,
+  isFreeRecourse,
   largestTerm,
   loadDistributions,
   mentions,
@@ -47,7 +47,7 @@ function influencesOn(
   session: Session,
 ): [number, number][] {
   const task = meritTask(model, ceilings);
-  const isRecourse = hasRole(model.variables, "recourse");
+  const isRecourse = isFreeRecourse(model);
   const names = new Set(limits.map(([{ constraint }]) => constraint));
   const rows = task.rows.filter(({ name }) => names.has(name));
   const harm = new Map<number, number>();
@@ -126,7 +126,9 @@ export async function picturesOf(
   };
   const own = model.history && worksFor(plan);
   const today =
-    own && result.nominalPlan && !model.ruled ? storedValues(model, "var", result.nominalPlan, "result") : undefined;
+    own && result.nominalPlan && !model.follows?.size
+      ? storedValues(model, "var", result.nominalPlan, "result")
+      : undefined;
   return {
     backTest: own && {
       plan: own,

@@ -6,9 +6,9 @@ import {
   CONVERGED,
   evaluate,
   hasRecourse,
-  hasRole,
   type Interval,
   inScenario,
+  isFreeRecourse,
   lastWithin,
   linearParts,
   mentions,
@@ -105,8 +105,8 @@ export function sliceOf(
       : undefined;
 
   const task = meritTask(model, ceilings);
-  const listed = (hasRecourse(model) && eliminateRecourse(task, MOST_LISTED_ROWS)?.task) || task;
-  const moves = (index: number): boolean => coordinates.includes(index) || hasRole(model.variables, "recourse")(index);
+  const listed = (hasRecourse(model) && eliminateRecourse(task, MOST_LISTED_ROWS)) || task;
+  const moves = (index: number): boolean => coordinates.includes(index) || isFreeRecourse(model)(index);
   const survival = new Survival(
     { ...listed, rows: listed.rows.filter(({ body }) => mentions(body, moves)) },
     point,

@@ -25,10 +25,10 @@ import {
   type Variables,
   variablesOf,
 } from "@irop/model";
-import { type Findings, type Limit, LOST_SENSE, limitOf, meritOf, type Solved } from "@irop/robust";
+import { answered, type Findings, type Limit, LOST_SENSE, limitOf, meritOf } from "@irop/robust";
 import { DEFAULT_BRANCHING_SECONDS, DEFAULT_SECONDS, type Session } from "@irop/solvers";
 import type { Result, Status } from "./result.ts";
-import type { Standing } from "./status.ts";
+import { type Standing, whyUnproven } from "./status.ts";
 
 const placeOf = ({ coordinates, values }: Scenario, variables: Variables): string =>
   listed(
@@ -140,7 +140,7 @@ function adviseOnUndefinedData({ variables, constraints, objectives }: Model): s
 
 /** What it is about the uncertain numbers in a conflict that no decision can meet. */
 function adviseOnUncertainRows({ model, conflict = [], failsAtNominal }: Findings): string[] {
-  const { constraints, variables } = model.ruled?.written ?? model;
+  const { constraints, variables } = model;
   const [isUncertain, isRecourse] = [hasRole(variables, "uncertain"), hasRole(variables, "recourse")];
   const conflicting = new Set(conflict);
   const moving = constraints.filter(({ name, body }) => conflicting.has(name) && mentions(body, isUncertain));
@@ -201,14 +201,14 @@ function adviseOnStop(stopped: Result["stopped"], { settings: { timeLimit }, sec
 }
 
 export function adviseOnOpenGap(
-  { solved, reductions }: Findings,
+  { incumbent }: Findings,
   status: Status,
   stopped: Result["stopped"],
   session: Session,
 ): string[] {
-  const isLocal = reductions?.some(({ guarantee }) => guarantee === "conservative");
-  if (!stopped && solved?.whyOpen) return [solved.whyOpen];
-  return stopped || (status === "feasible" && !solved?.closed && !solved?.unbounded && !isLocal)
+  const isLocal = incumbent?.reductions.some(({ guarantee }) => guarantee === "conservative");
+  if (!stopped && incumbent?.whyOpen) return [incumbent.whyOpen];
+  return stopped || (status === "feasible" && !incumbent?.meetsBound && !incumbent?.isEndless && !isLocal)
     ? [adviseOnStop(stopped, session)]
     : [];
 }
@@ -234,10 +234,10 @@ function adviseOnUndefined({ name, scenario }: Limit, { variables }: Model): str
 }
 
 /** A maximum that is minimised tends to do nothing, which survives everything, or to have no end. */
-function adviseOnSense({ model, budgets, solved }: Findings, status: Status): string[] {
+function adviseOnSense({ model, budgets, incumbent }: Findings, status: Status): string[] {
   const [objective] = model.objectives;
   if (!objective?.senseIsAssumed || variablesOf(objective.body).length === 0) return [];
-  const optimum = budgets?.optima[0] ?? (solved?.answer && evaluate(objective.body, solved.answer.point));
+  const optimum = budgets?.optima[0] ?? (incumbent?.answer && evaluate(objective.body, incumbent.answer.point));
   return status === "unbounded" || optimum === constantOf(objective.body) ? [LOST_SENSE] : [];
 }
 
@@ -248,7 +248,7 @@ export function adviseOnAnswer(
   session: Session,
 ): string[] {
   const { model, survived } = findings;
-  const solved = findings.solved as Solved;
+  const { incumbent } = answered(findings);
   const advice = adviseOnSense(findings, status);
   const when = (holds: unknown, text: string): unknown => holds && advice.push(text);
   const undefinedAt = limits.find(({ isUndefined }) => isUndefined);
@@ -258,7 +258,7 @@ export function adviseOnAnswer(
     maximisesMerit(model) &&
     model.merit.kind !== "expression" &&
     status !== "unbounded" &&
-    (solved.closed || survived?.complete)
+    (incumbent.meetsBound || survived?.complete)
   )
     advice.push(...adviseOnZero(model, limits));
   when(
@@ -277,20 +277,19 @@ export function adviseOnAnswer(
     status === "unbounded" && model.merit.kind === "volume" && maximisesMerit(model),
     'A set with one endless side has infinite volume, however tight the others are. Give each uncertain number a range, as in "in [0, 10]", or use a cover with a radius.',
   );
+  const [reason, { best }] = [whyUnproven(findings), incumbent];
   const proven =
-    solved.proven && maximisesMerit(model)
-      ? meritOf({ ...solved, answer: solved.proven }, session).merit?.value
-      : undefined;
+    reason && best && best !== incumbent.answer ? meritOf(incumbent, session, best).merit?.value : undefined;
   when(
-    solved.answer?.doubt,
-    `The answer is sampled, not proven, for ${solved.answer?.doubt}.${proven ? ` The best merit that could be proven is ${formatNumber(proven)}.` : ""}`,
+    reason,
+    `The answer is sampled, not proven, for ${reason}.${proven ? ` The best merit that could be proven is ${formatNumber(proven)}.` : ""}`,
   );
   when(
     survived?.complete === false,
     "The set has more pieces than could be isolated. Those listed are proven; give the uncertain number a range to get them all.",
   );
   when(
-    solved.unbounded && status === "feasible",
+    incumbent.isEndless && status === "feasible",
     `The ${maximisesMerit(model) ? "merit" : "objective"} kept improving as far as the search looked, and may have no limit.`,
   );
   return advice;

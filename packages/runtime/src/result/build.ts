@@ -1,5 +1,6 @@
 /** Turns findings into the public result. */
 
+import { type Reduced, underRules, writtenPlan } from "@irop/compiler";
 import { type PlanOnRegion, physical, type Slices } from "@irop/geometry";
 import {
   type CoverSpec,
@@ -9,8 +10,8 @@ import {
   type History,
   hasRadius,
   hasRecourse,
-  hasRole,
   indicesWithRole,
+  isFreeRecourse,
   joined,
   linearParts,
   type Model,
@@ -23,7 +24,7 @@ import {
   variableCost,
 } from "@irop/model";
 import {
-  asWritten,
+  answered,
   coveredSets,
   type Findings,
   findLimiting,
@@ -31,9 +32,8 @@ import {
   type Measured,
   memoOf,
   planOn,
-  RESULT_SECONDS,
-  type Solved,
   shareOf,
+  timeFor,
   worstOf,
 } from "@irop/robust";
 import type { Session } from "@irop/solvers";
@@ -47,7 +47,7 @@ import {
   toAmount,
   type Values,
 } from "./result.ts";
-import { standingOf, stopOf } from "./status.ts";
+import { standingOf, stopOf, whyUnproven } from "./status.ts";
 
 const LONG_SCENARIO = 20;
 
@@ -59,17 +59,16 @@ function named<T>(model: Model, indices: readonly number[], value: (index: numbe
 }
 
 function valuesOf(model: Model, role: "var" | "design" | "recourse", point: Point): Values {
-  const { variables } = model.ruled?.written ?? model;
+  const { variables } = model;
   const valueAt = (index: number): number => {
-    const formula = model.ruled?.rules.get(index) ?? model.derived?.get(index);
+    const formula = model.derived?.get(index);
     return (formula ? evaluate(formula, point) : point[index]) + 0;
   };
   return named(model, indicesWithRole(variables, role), valueAt);
 }
 
 function rulesOf(model: Model, point: Point): Result["rules"] {
-  const { follows } = model.ruled?.written ?? {};
-  const { rules } = asWritten(model, { plan: point, set: { kind: "nominal" }, ceilings: [] });
+  const [{ follows }, { rules }] = [model, writtenPlan(model, point)];
   return (
     rules &&
     named(model, [...rules.keys()], (index) => {
@@ -127,7 +126,7 @@ function movedFirst({ coordinates, values }: Scenario, { variables: { start } }:
 
 function describeCover(
   { model, survived }: Findings,
-  { reduced: { cover, task } }: Solved,
+  { cover, task }: Reduced,
   point: Point,
   session: Session,
 ): CoverResult {
@@ -184,22 +183,22 @@ function greatestOf(cost: Expr, subject: PlanOnRegion, slices: Slices | undefine
 }
 
 function describeObjectives(findings: Findings, session: Session): Values<ObjectiveResult> {
-  const { model, budgets, adjusted, solved, costBounds } = findings;
-  const point = solved?.answer?.point;
+  const { model, budgets, adjusted, incumbent, costBounds } = findings;
+  const point = incumbent?.answer?.point;
   const subjects = point
     ? coveredSets(findings).map((set) => {
-        const { task, problem } = solved.reduced;
+        const { task, problem } = incumbent.reduced;
         const slices = memoOf(task.model, session).regions.slicesOf(set);
         return { subject: planOn(task.model, problem.variables, point, set, session), slices };
       })
     : [];
   const entries = model.objectives.map((objective, k): [string, ObjectiveResult] => {
-    const cost = variableCost(objective);
+    const cost = underRules(model, variableCost(objective));
     const inUsersTerms = (own: number | undefined): number | undefined =>
       own === undefined ? own : valueOfCost(objective, own);
-    const { level, which } = solved?.reduced.task ?? {};
+    const { level, which } = incumbent?.reduced.task ?? {};
     const claimed = level !== undefined && which === k ? point?.[level] : undefined;
-    const isAdjusted = mentions(cost, hasRole(model.variables, "recourse")) && model.question !== "nominal";
+    const isAdjusted = mentions(cost, isFreeRecourse(model)) && model.question !== "nominal";
     const worstOn = ({ subject, slices }: (typeof subjects)[number]): Worst =>
       model.question === "nominal"
         ? { value: evaluate(cost, subject.plan) }
@@ -221,7 +220,7 @@ function describeObjectives(findings: Findings, session: Session): Values<Object
       objective.name,
       maximisesMerit(model)
         ? own
-        : { ...own, bound: orNull(inUsersTerms(costBounds?.[k] ?? (k === 0 ? solved?.bound : undefined))) },
+        : { ...own, bound: orNull(inUsersTerms(costBounds?.[k] ?? (k === 0 ? incumbent?.bound : undefined))) },
     ];
   });
   return Object.fromEntries(entries);
@@ -229,12 +228,12 @@ function describeObjectives(findings: Findings, session: Session): Values<Object
 
 /** `isFinal` is false for the results that are kept in case the run is cut short. */
 export function buildResult(findings: Findings, whole: Session, isFinal = true): Result {
-  const { model, solved, budgets, conflict, survived, nominalPlan, chance } = findings;
-  const session = whole.withGrace(RESULT_SECONDS);
+  const { model, incumbent, budgets, conflict, survived, nominalPlan, chance } = findings;
+  const session = timeFor("result", whole);
   const { solves } = session;
   const given = [...model.warnings, ...(budgets?.warnings ?? []), ...(findings.warnings ?? [])];
   const objectives = describeObjectives(findings, session);
-  if (!solved?.answer) {
+  if (!incumbent?.answer) {
     const status = conflict ? "infeasible" : "unknown";
     const stopped = stopOf(findings, status, whole, isFinal);
     const result = emptyResult(
@@ -246,9 +245,8 @@ export function buildResult(findings: Findings, whole: Session, isFinal = true):
     );
     return { ...result, objectives, ...(conflict && { conflict: [...conflict] }), ...(stopped && { stopped }) };
   }
-  const { reduced, answer } = solved;
-  const { point } = answer;
-  const standing = standingOf(findings, solved, session);
+  const { reduced, point } = answered(findings);
+  const standing = standingOf(findings, session);
   const { status, merit, bound } = standing;
   const stopped = stopOf(findings, status, whole, isFinal);
   // An interim result must be quick to make, so it leaves out the limits that need solves of their own.
@@ -256,8 +254,8 @@ export function buildResult(findings: Findings, whole: Session, isFinal = true):
     findings.limiting ??
     (isFinal || !hasRecourse(model) ? findLimiting(findings, session) : { limits: [], violation: 0, isTight: false });
   const { limits, violation, recourse } = limiting;
-  const doubt =
-    answer.doubt ??
+  const reason =
+    whyUnproven(findings) ??
     (reduced.task.cover.kind === "any" && !survived?.intervals
       ? "the cover is all that the decision survives, and only samples measure it"
       : undefined);
@@ -272,9 +270,9 @@ export function buildResult(findings: Findings, whole: Session, isFinal = true):
     standardError: merit?.standardError,
     x: valuesOf(model, "var", point),
     design: valuesOf(model, "design", point),
-    cover: describeCover(findings, solved, point, session),
+    cover: describeCover(findings, reduced, point, session),
     objectives,
-    certificate: { method: doubt ? "sampled" : "proven", violation, reason: doubt },
+    certificate: { method: reason ? "sampled" : "proven", violation, reason },
     binding: limits.map(({ name, scenario, multiplier }) => ({
       constraint: name,
       scenario: scenarioOf(model, movedFirst(scenario, model)),
@@ -292,7 +290,7 @@ export function buildResult(findings: Findings, whole: Session, isFinal = true):
       x: valuesOf(model, "var", nominalPlan.point),
     },
     chance: chance && { works: probability(chance.works), cover: probability(chance.cover) },
-    reductions: [...(findings.reductions ?? []), ...reduced.reductions],
+    reductions: [...(findings.reductions ?? []), ...incumbent.reductions],
     warnings: [
       ...given,
       ...adviseOnAnswer(findings, standing, limits, session),

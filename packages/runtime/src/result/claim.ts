@@ -1,5 +1,6 @@
 /** Reads a result of the right shape back as the claim that it makes. */
 
+import { planVariables } from "@irop/compiler";
 import { refuseFile } from "@irop/formats";
 import {
   type Claim,
@@ -13,8 +14,8 @@ import {
   type Objective,
   type Point,
   type ScenarioSet,
-  withCover,
 } from "@irop/model";
+import { extended } from "@irop/relaxation";
 import { storedRules, storedValues } from "./plan.ts";
 import { type Amount, type CoverResult, fromAmount, type Result, type Values } from "./result.ts";
 
@@ -37,14 +38,12 @@ export function claimOfResult(written: Model, stored: unknown, origin: string): 
   const refuse = (message: string, hint?: string): never => refuseFile(origin, message, hint);
   const result = stored as Partial<Result>;
   const { variables, coordinates } = written;
-  const plan = variables.start.slice(0, variables.count);
-  for (const [index, value] of [
-    ...storedValues(written, "var", stored, origin),
-    ...storedValues(written, "design", stored, origin),
-    ...storedRules(written, stored, origin),
-  ])
-    plan[index] = value;
-  if (written.ruled && result.cover && !result.rules)
+  const plan = extended(variables.start.subarray(0, variables.count), { variables: planVariables(written) });
+  const chosen = [...storedValues(written, "var", stored, origin), ...storedValues(written, "design", stored, origin)];
+  const { nominals, slopes } = storedRules(written, stored, origin);
+  for (const [index, value] of [...chosen, ...nominals]) plan[index] = value;
+  plan.set(slopes, variables.count);
+  if (written.follows?.size && result.cover && !result.rules)
     refuse('This result has no "rules", and the model has recourse with affine(…).');
   const cover = result.cover ?? refuse("This result has no cover, so it makes no claim to check.");
   const amount = (value: Amount | undefined, what: string): number =>
@@ -73,7 +72,7 @@ export function claimOfResult(written: Model, stored: unknown, origin: string): 
       : refuse(`The groups of this result's cover are not those of ${written.name}.`, SAME_COVER);
   const own =
     cover.kind === "groups" && written.cover.kind === "groups" ? inGroups(written.cover.groups) : shapeOf(cover);
-  const model = own ? withCover(written, own) : written;
+  const model = own ? { ...written, cover: own } : written;
 
   const rowsLabelled = (labels: readonly string[]): number[] => {
     const [known, wanted] = [written.history?.labels ?? [], new Set(labels.map(String))];

@@ -11,9 +11,7 @@ export function storedValues(
 ): Map<number, number> {
   const { x, design } = result as Result;
   const [{ variables }, given] = [model, role === "var" ? x : (design ?? {})];
-  const indices = new Map(
-    indicesWithRole((model.ruled?.written ?? model).variables, role).map((index) => [nameOf(variables, index), index]),
-  );
+  const indices = new Map(indicesWithRole(model.variables, role).map((index) => [nameOf(variables, index), index]));
   const stranger = Object.keys(given).find((name) => !indices.has(name));
   if (stranger !== undefined)
     refuseFile(
@@ -29,13 +27,16 @@ export function storedValues(
   return new Map([...indices].map(([name, index]) => [index, numberFor(name)]));
 }
 
-/** The coefficients of the rules of a stored result, if it has any. */
-export function storedRules({ ruled, variables }: Model, result: unknown, origin: string): Map<number, number> {
+/** The rules of a stored result, if it has any: the nominal value of each, and all their slopes. */
+export function storedRules(
+  { follows, variables }: Model,
+  result: unknown,
+  origin: string,
+): { nominals: Map<number, number>; slopes: number[] } {
   const { rules } = result as Partial<Result>;
-  const values = new Map<number, number>();
-  const families = variables.families.filter(({ isRule }) => isRule);
-  for (const [k, [index, numbers]] of [...((rules && ruled?.written.follows) ?? [])].entries()) {
-    const [name, { first }] = [nameOf(variables, index), families[k]];
+  const stored = { nominals: new Map<number, number>(), slopes: [] as number[] };
+  for (const [index, numbers] of (rules && follows) ?? []) {
+    const name = nameOf(variables, index);
     const { constant, slopes = {} } =
       (rules && Object.hasOwn(rules, name) && rules[name]) ||
       refuseFile(origin, `This result is from another model: it has no rule for ${name}.`);
@@ -47,19 +48,24 @@ export function storedRules({ ruled, variables }: Model, result: unknown, origin
     const terms = [constant, ...own.map((slope, at) => slope * variables.start[numbers[at]])];
     const nominal = terms.reduce((sum, term) => sum + term);
     // The constant was stored beside the slopes' terms, whose rounding must not put the rule outside its bounds.
-    const within = clamp(nominal, variables.lower[first], variables.upper[first]);
-    values.set(first, Math.abs(within - nominal) <= ROUNDING * Math.max(...terms.map(Math.abs)) ? within : nominal);
-    for (const [at, slope] of own.entries()) values.set(first + 1 + at, slope);
+    const within = clamp(nominal, variables.lower[index], variables.upper[index]);
+    stored.nominals.set(
+      index,
+      Math.abs(within - nominal) <= ROUNDING * Math.max(...terms.map(Math.abs)) ? within : nominal,
+    );
+    for (const slope of variables.integer[index] ? [] : own) stored.slopes.push(slope);
   }
-  return values;
+  return stored;
 }
 
 /** Holds the decisions at those of an earlier result. */
 export function withPlan(model: Model, result: unknown, origin: string): Model {
-  const values = new Map([...storedValues(model, "var", result, origin), ...storedRules(model, result, origin)]);
+  const decisions = storedValues(model, "var", result, origin);
+  const { nominals, slopes } = storedRules(model, result, origin);
+  const values = new Map([...decisions, ...nominals]);
   for (const [index, value] of values) {
     const fault = fixFault(model.variables, index, value);
     if (fault) refuseFile(origin, fault);
   }
-  return { ...model, fixed: new Map([...model.fixed, ...values]) };
+  return { ...model, fixed: new Map([...model.fixed, ...values]), fixedSlopes: slopes };
 }

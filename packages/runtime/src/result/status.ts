@@ -1,7 +1,7 @@
-/** The status is decided here and nowhere else. */
+/** The status and the certificate are decided here and nowhere else. */
 
-import { maximisesMerit, SOLVER_TOLERANCE } from "@irop/model";
-import { type Answer, type Findings, type Measured, memoOf, meritOf, type Solved } from "@irop/robust";
+import { maximisesMerit } from "@irop/model";
+import { answered, type Findings, type Measured, memoOf, meritOf } from "@irop/robust";
 import type { Session } from "@irop/solvers";
 import type { Result, Status } from "./result.ts";
 
@@ -13,62 +13,56 @@ export interface Standing {
   readonly overflows?: boolean;
 }
 
-export function standingOf({ model, budgets, survived }: Findings, solved: Solved, session: Session): Standing {
-  const own = meritOf(solved, session);
-  const measured = survived ?? own.merit;
-  const isExact =
-    survived?.complete === true && (solved.closed || (model.merit.kind === "probability" && survived.value === 1));
-  const ceiling = isExact ? survived.value : own.bound;
-  const isProven = solved.answer?.doubt === undefined && budgets?.proven !== false;
-  const hasNoEnd = (): boolean => {
-    const region = memoOf(model, session).regions.of(
-      solved.reduced.cover.setAt((solved.answer as Answer).point),
-      (solved.answer as Answer).point,
-    );
-    return (
-      survived !== undefined ||
-      solved.answer?.value === -Infinity ||
-      model.coordinates.some((index) => !region.extent(index).every(Number.isFinite))
-    );
-  };
-  if (measured?.value === Infinity && solved.unbounded !== "proven" && !hasNoEnd())
+/** Why the verifier has not proven the plan, or one of the pieces of `cover any`. */
+export function whyUnproven({ incumbent, survived }: Findings): string | undefined {
+  const certificate = incumbent?.answer?.certificate;
+  if (survived?.proofs?.length !== survived?.intervals?.length)
+    return "the pieces of the cover: the verifier could not confirm one";
+  return certificate?.method === "sampled" ? certificate.reason : undefined;
+}
+
+/** Whether an infinite merit is that of an endless set, and no overflow. */
+function hasNoEnd(findings: Findings, session: Session): boolean {
+  const { model, survived } = findings;
+  const { incumbent, reduced, point } = answered(findings);
+  if (survived || incumbent.state === "unbounded" || incumbent.answer?.value === -Infinity) return true;
+  const region = memoOf(model, session).regions.of(reduced.cover.setAt(point), point);
+  return model.coordinates.some((index) => !region.extent(index).every(Number.isFinite));
+}
+
+export function standingOf(findings: Findings, session: Session): Standing {
+  const { model, budgets, survived } = findings;
+  const { incumbent, reduced } = answered(findings);
+  const searched = meritOf(incumbent, session);
+  const merit = survived ?? searched.merit;
+  if (merit?.value === Infinity && !hasNoEnd(findings, session))
     return { status: "feasible", merit: { value: Number.MAX_VALUE }, overflows: true };
-  const bound =
-    ceiling === undefined || !(ceiling < Infinity) ? undefined : Math.max(ceiling, measured?.value ?? -Infinity);
-  const isEndless =
-    !maximisesMerit(model) ||
-    model.merit.kind === "radius" ||
-    model.merit.kind === "expression" ||
-    (model.merit.kind === "volume" && bound === undefined);
-  if (isProven && (measured?.value === Infinity || (solved.unbounded === "proven" && isEndless)))
-    return { status: "unbounded", merit: measured };
-  // `optimal` needs all of: the verifier's proof, a proven budget, an exact merit, and a bound that meets it.
-  const isExactMerit =
-    !maximisesMerit(model) || (measured !== undefined && measured.standardError === undefined && bound !== undefined);
+
+  const ceiling = (survived?.complete && incumbent.meetsBound ? survived.value : searched.bound) ?? Infinity;
+  const bound = ceiling < Infinity ? Math.max(ceiling, merit?.value ?? -Infinity) : undefined;
+  const isProven = whyUnproven(findings) === undefined && budgets?.proven !== false;
+  const isCapped =
+    maximisesMerit(model) &&
+    (model.merit.kind === "probability" || (model.merit.kind === "volume" && bound !== undefined));
+  if (isProven && (merit?.value === Infinity || (incumbent.state === "unbounded" && !isCapped)))
+    return { status: "unbounded", merit };
+
   const underflows =
-    measured?.value === 0 && solved.reduced.cover.goal?.factors !== undefined && Number.isFinite(solved.answer?.value);
-  const isClosed =
-    solved.closed ||
-    (measured !== undefined &&
-      bound !== undefined &&
-      bound - measured.value <= SOLVER_TOLERANCE * Math.abs(measured.value));
-  return {
-    status: isProven && isExactMerit && isClosed && !underflows ? "optimal" : "feasible",
-    merit: measured,
-    bound: underflows ? undefined : bound,
-  };
+    merit?.value === 0 && reduced.cover.goal?.factors !== undefined && Number.isFinite(incumbent.answer?.value);
+  if (underflows) return { status: "feasible", merit };
+  // `optimal` needs all of: the verifier's proof, a proven budget, an exact merit, and a bound that meets it.
+  const isExact =
+    !maximisesMerit(model) || (merit !== undefined && merit.standardError === undefined && bound !== undefined);
+  return { status: isProven && isExact && incumbent.meetsBound ? "optimal" : "feasible", merit, bound };
 }
 
 export function stopOf(
-  { solved, budgets }: Findings,
+  { incumbent, budgets }: Findings,
   status: Status,
   session: Session,
   isFinal: boolean,
 ): Result["stopped"] {
   if (status !== "feasible" && status !== "unknown") return undefined;
-  return session.interrupted
-    ? "signal"
-    : !isFinal || session.expired || solved?.ranOutOfTime || budgets?.ranOutOfTime
-      ? "time"
-      : undefined;
+  if (session.interrupted) return "signal";
+  return !isFinal || session.expired || incumbent?.ranOutOfTime || budgets?.ranOutOfTime ? "time" : undefined;
 }

@@ -1,20 +1,32 @@
 /** A stored result is in the user's terms, and is checked in those in which it was solved. */
 
 import { type Translation, translated } from "@irop/compiler";
-import { costOfValue, type Interval, indicesWithRole, roundingOf, type ScenarioSet, valueOfCost } from "@irop/model";
+import {
+  costOfValue,
+  type Interval,
+  indicesWithRole,
+  roundingOf,
+  type ScenarioSet,
+  valueOfCost,
+  withValues,
+} from "@irop/model";
 import type { StoredClaim } from "../result/claim.ts";
 
 /** The claim in the model that is measured from its far origins, if it has any. */
 export function fromFarOrigins(claim: StoredClaim): StoredClaim & { origins?: Translation["origins"] } {
   const { model, plan, ceilings, worsts, sets } = claim;
-  const chosen = [...indicesWithRole(model.variables, "var"), ...indicesWithRole(model.variables, "design")];
+  const chosen = [
+    ...indicesWithRole(model.variables, "var"),
+    ...indicesWithRole(model.variables, "design"),
+    ...(model.follows?.keys() ?? []),
+  ];
   const translation = translated(model, new Map(chosen.map((index) => [index, plan[index]])));
   if (translation === undefined) return claim;
   const { forth, roundingIn, origins } = translation;
   const ceilingForth = (ceiling: number | undefined, k: number): number | undefined => {
     if (ceiling === undefined) return ceiling;
     const value = valueOfCost(model.objectives[k], ceiling);
-    const rounding = roundingOf(value) + roundingIn((model.ruled?.written ?? model).objectives[k].body);
+    const rounding = roundingOf(value) + roundingIn(model.objectives[k].body);
     return costOfValue(translation.model.objectives[k], value) + rounding;
   };
   const setForth = (set: ScenarioSet): ScenarioSet => {
@@ -30,12 +42,14 @@ export function fromFarOrigins(claim: StoredClaim): StoredClaim & { origins?: Tr
     });
     return { ...set, sides };
   };
-  const chosenSet = new Set(chosen);
+
   return {
     ...claim,
     model: translation.model,
-    plan: plan.map((value, index) =>
-      chosenSet.has(index) ? forth(index, value) : translation.model.variables.start[index],
+    plan: withValues(
+      withValues(plan, [...origins.keys()], (index) => translation.model.variables.start[index]),
+      chosen,
+      (index) => forth(index, plan[index]),
     ),
     ceilings: ceilings.map(ceilingForth),
     worsts: worsts.map(ceilingForth),

@@ -1,8 +1,8 @@
 /** The shape of what is read from a stored result. Whether it fits a model is for its reader to say. */
 
 import { refuseFile } from "@irop/formats";
+import { byName, faultIn, fields, isText, listOf, NUMBER, optional, type Rule, TEXT } from "../input/schema.ts";
 import type { CoverResult, Result } from "../result/result.ts";
-import { byName, faultIn, fields, isText, listOf, NUMBER, optional, type Rule, TEXT } from "../schema.ts";
 
 const isSize = (value: unknown): boolean => value === "inf" || (typeof value === "number" && value >= 0);
 const isAmount = (value: unknown): boolean =>

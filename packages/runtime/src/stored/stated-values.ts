@@ -7,11 +7,11 @@ import {
   CONVERGED,
   formatNumber,
   type History,
+  indicesWithRole,
   largestTerm,
   type Model,
   NOMINAL,
   nameOf,
-  ownDecisions,
   type Point,
   roundingOf,
   type ScenarioSet,
@@ -21,17 +21,16 @@ import {
   withValues,
 } from "@irop/model";
 import { extended } from "@irop/relaxation";
-import { hasLaws, type MeasureKind, measureCover, shareOf } from "@irop/robust";
+import { hasLaws, type MeasureKind, measureCover, shareOf, timeFor } from "@irop/robust";
 import type { Session } from "@irop/solvers";
 import type { Verdict } from "@irop/verify";
 import type { StoredClaim } from "../result/claim.ts";
-
 import { checkClaim } from "./witnesses.ts";
 
 /** The verifier takes any plan, since the nominal optimum ignores `fix`. A result must keep to it. */
 export function againstFixed({ fixed, variables }: Model, plan: Point): Verdict | undefined {
   const missOf = (index: number): number => Math.abs(plan[index] - (fixed.get(index) ?? plan[index]));
-  const moved = ownDecisions(variables).find((index) => missOf(index) > 0);
+  const moved = indicesWithRole(variables, "var").find((index) => missOf(index) > 0);
   if (moved === undefined) return undefined;
   return {
     verdict: "refuted",
@@ -54,7 +53,7 @@ export function againstWorsts(
     const ceiling = worst + STATED_WITHIN * size + roundingOf(valueOfCost(model.objectives[which], worst));
     if (!(ceiling < (claim.ceilings[which] ?? Infinity))) continue;
     const ceilings = claim.ceilings.with(which, ceiling);
-    const verdict = checkClaim(model, { ...claim, ceilings, regret: undefined }, session.share(0.5));
+    const verdict = checkClaim(model, { ...claim, ceilings, regret: undefined }, timeFor("recheck", session));
     if (verdict.verdict === "refuted") return { ...verdict, constraint: `the worst ${model.objectives[which].name}` };
   }
   return undefined;

@@ -1,6 +1,14 @@
 /** Finds the witnesses that a stored result does not hold, and asks the verifier. It looks for no other plan. */
 
-import { decisionsOf, meritTask, objectiveTask, withFixed } from "@irop/compiler";
+import {
+  decisionsOf,
+  meritTask,
+  objectiveTask,
+  planVariables,
+  withFixed,
+  withPlanHeld,
+  writtenPlan,
+} from "@irop/compiler";
 import {
   type Claim,
   hasRecourse,
@@ -12,15 +20,16 @@ import {
   withValues,
   ZERO,
 } from "@irop/model";
+import { solveFinite } from "@irop/optimise";
 import {
   planOn,
   prove,
   REFINING_GAPS,
   RecourseSeparator,
   Rivals,
-  restrictionsFor,
-  solveFinite,
+  ruleFamilies,
   solveTask,
+  timeFor,
 } from "@irop/robust";
 import type { Session } from "@irop/solvers";
 import { PROVEN, type Verdict } from "@irop/verify";
@@ -31,7 +40,7 @@ export function withSwitches(model: Model, plan: Point, session: Session): Point
   const rows = model.constraints.filter(({ body }) => mentions(body, isSwitch));
   if (rows.length === 0) return plan;
   const { best } = solveFinite(
-    { variables: withFixed(model.variables, decisionsOf(model, plan)), rows, objective: ZERO },
+    { variables: withFixed(model.variables, decisionsOf(model.variables, plan)), rows, objective: ZERO },
     session,
     { gap: 1 },
   );
@@ -41,29 +50,26 @@ export function withSwitches(model: Model, plan: Point, session: Session): Point
 /** Whether some affine rule proves the claim. The task that finds it has it verified. */
 function isProvenByRule(model: Model, { plan, set, ceilings }: Claim, session: Session): boolean {
   if (set.kind !== "radius" && set.kind !== "range") return false;
-  const held = { ...meritTask(model, ceilings), variables: withFixed(model.variables, decisionsOf(model, plan)) };
+  const held = withPlanHeld(meritTask(model, ceilings), plan);
   const task = objectiveTask(
     set.kind === "radius" ? { ...held, design: [set.radius] } : { ...held, cover: { kind: "all" } },
     undefined,
   );
-  return restrictionsFor(task, planOn(model, model.variables, plan, set, session), session.share(0.5)).some(
-    (restriction) => {
-      const { answer } = solveTask(restriction(task), session.share(0.5), { gaps: REFINING_GAPS });
-      return answer !== undefined && answer.doubt === undefined;
-    },
-  );
+  const families = ruleFamilies(task, planOn(model, held.variables, plan, set, session), session);
+  return families.some((family) => solveTask(family(task), timeFor("recheck", session), { gaps: REFINING_GAPS }).best);
 }
 
 export function checkClaim(model: Model, claim: Claim, session: Session): Verdict {
   const { plan, set, ceilings, regret } = claim;
   const rivals = regret === undefined ? undefined : new Rivals(model, plan, regret, session);
-  if (!hasRecourse(model)) return prove(model, claim, session, { rivals });
+  const written = { ...claim, ...writtenPlan(model, plan) };
+  if (!hasRecourse(model)) return prove(model, written, session, { rivals });
 
   const worsts = new RecourseSeparator(meritTask(model, ceilings)).worstScenarios(
-    planOn(model, model.variables, plan, set, session),
-    session.share(0.2),
+    planOn(model, planVariables(model), plan, set, session),
+    timeFor("looking for suspects", session),
   );
   const suspects = worsts.filter(({ reply }) => reply.excess > 0).map(({ scenario }) => scenario);
-  const verdict = prove(model, claim, session.share(0.5), { suspects });
+  const verdict = prove(model, written, timeFor("recheck", session), { suspects });
   return verdict.verdict === "undecided" && isProvenByRule(model, claim, session) ? PROVEN : verdict;
 }

@@ -16,6 +16,8 @@ export type Verdict =
       readonly pole?: Scenario;
     };
 
+export type Failure = Exclude<Verdict, { verdict: "proven" }>;
+
 export const PROVEN: Verdict = { verdict: "proven" };
 
 /** The verdict on all of some parts. One that is refuted settles it, so the others are checked past one that is undecided. */

@@ -1,0 +1,41 @@
+/** What can be read off a task. Each fact is computed on first use, and kept for as long as the task is. */
+
+import { hasMeritFormula, type Reduced, reduce, type Task } from "@irop/compiler";
+import { hasRadius, hasRecourse, hasRole, indicesWithRole, mentions, traitsOf, wholeCoordinates } from "@irop/model";
+
+export function fact<Subject extends object, Value>(compute: (subject: Subject) => Value): (subject: Subject) => Value {
+  const known = new WeakMap<Subject, Value>();
+  return (subject) => {
+    if (!known.has(subject)) known.set(subject, compute(subject));
+    return known.get(subject) as Value;
+  };
+}
+
+export const reducedOf: (task: Task) => Reduced = fact(reduce);
+
+/** Whether it still has recourse that depends on the scenario. */
+export const adjusts = fact(
+  ({ cover, rows, variables, model }: Task): boolean =>
+    hasRecourse(model) &&
+    cover.kind !== "nominal" &&
+    cover.kind !== "any" &&
+    rows.some(({ body }) => mentions(body, hasRole(variables, "recourse"))),
+);
+
+/** What is optimised: a formula, a radius that grows by jumps, a share of a history, or a measure that can only be estimated. */
+export type GoalKind = "formula" | "jumps" | "share" | "estimate";
+
+export const goalKindOf = fact((task: Task): GoalKind => {
+  const { objective, model, cover } = task;
+  if (objective) return "formula";
+  if (hasRadius(model.cover) && wholeCoordinates(model).length > 0) return "jumps";
+  if (cover.kind === "scenarios") return "share";
+  return cover.kind === "any" || !hasMeritFormula(task) ? "estimate" : "formula";
+});
+
+export const hasChoice = fact(({ variables }: Task): boolean =>
+  indicesWithRole(variables, "var").some((index) => variables.lower[index] < variables.upper[index]),
+);
+
+export const hasRoundCover = ({ cover }: Task): boolean =>
+  cover.kind !== "all" && cover.kind !== "nominal" && traitsOf(cover).isRound === true;

@@ -1,0 +1,100 @@
+/** One solve: reformulate the task, and run the strategies that match, phase by phase, until the record is closed. */
+
+import type { Task } from "@irop/compiler";
+import type { Candidate } from "@irop/optimise";
+import type { Session } from "@irop/solvers";
+import { reducedOf } from "./facts.ts";
+import { Incumbent } from "./incumbent.ts";
+import { type Context, Declined, type Form, type Solve, type Strategy, type Table } from "./strategy.ts";
+import { PHASES, type Phase, timeFor, timeForPhase, timeForStrategy } from "./time.ts";
+
+export interface Entry {
+  readonly phase: Phase | "reformulate";
+  readonly name: string;
+  /** Why it does not apply, if it does not. */
+  readonly declined?: string;
+}
+
+interface Matched {
+  readonly phase: Phase;
+  readonly strategy: Strategy;
+  readonly match: unknown;
+}
+
+/** What the table says of a task, before anything is solved. */
+export interface Agenda {
+  readonly task: Task;
+  readonly entries: readonly Entry[];
+  readonly matched: readonly Matched[];
+  readonly form: Form;
+}
+
+const ALL_PHASES = Object.keys(PHASES) as Phase[];
+
+export function agendaFor(table: Table, given: Task, purpose: "solve" | "export"): Agenda {
+  const entries: Entry[] = [];
+  const applies = <Match>(phase: Entry["phase"], name: string, match: Match | Declined): match is Match => {
+    entries.push({ phase, name, declined: match instanceof Declined ? match.reason : undefined });
+    return !(match instanceof Declined);
+  };
+  let task = given;
+  for (const { name, apply } of table.reformulations) {
+    const outcome = apply(task, purpose);
+    if (applies<Task>("reformulate", name, outcome)) task = outcome;
+  }
+  const matched = ALL_PHASES.flatMap((phase) =>
+    table[phase]
+      .map((strategy) => ({ phase, strategy, match: strategy.match(task) }))
+      .filter(({ strategy, match }) => applies(phase, strategy.name, match)),
+  );
+  const form = matched.find(({ strategy }) => strategy.form)?.strategy.form?.(task) ?? { reductions: [] };
+  return { task, entries, matched, form: { ...form, reductions: [...task.reductions, ...form.reductions] } };
+}
+
+/** How a strategy last ended. */
+interface Ending {
+  readonly wasCutShort: boolean;
+  readonly candidate: Candidate | undefined;
+}
+
+function isDue(
+  { phase, strategy }: Matched,
+  last: Ending | undefined,
+  incumbent: Incumbent,
+  session: Session,
+): boolean {
+  if (incumbent.state !== "open") return false;
+  // Even with no time, a start is made an answer.
+  if (session.expired) return !incumbent.answer && (phase === "seed" || phase === "exact");
+  if (last === undefined) return true;
+  return strategy.followsCandidate ? incumbent.candidate !== last.candidate : last.wasCutShort;
+}
+
+export function solverFor(table: Table): Solve {
+  const solve: Solve = (given, whole, options) => {
+    const { task, matched, form } = agendaFor(table, given, "solve");
+    const incumbent = new Incumbent(reducedOf(task), form.reductions, options.onChange);
+    // A basis belongs to the rows that it was found for.
+    const basis = task.rows === given.rows ? options.basis : undefined;
+    const context: Context = { task, incumbent, options: { ...options, basis }, whole, subsolve: solve };
+    const phases = (options.phases ?? ALL_PHASES).filter((phase) => matched.some((row) => row.phase === phase));
+    const searching = timeFor("before settling", whole);
+    const endings = new Map<string, Ending>();
+    for (const [k, phase] of phases.entries()) {
+      const ofPhase = phase === "settle" ? whole : timeForPhase(phases.slice(k), searching);
+      for (const row of matched.filter((one) => one.phase === phase)) {
+        const { strategy, match } = row;
+        if (!isDue(row, endings.get(strategy.name), incumbent, ofPhase)) continue;
+        const session = timeForStrategy(strategy.name, ofPhase);
+        if (phase === "exact") incumbent.isCutShort = false;
+        strategy.run(context, session, match);
+        const wasCutShort = session.isNearlyOver || incumbent.isCutShort;
+        endings.set(strategy.name, { wasCutShort, candidate: incumbent.candidate });
+        if (phase === "exact") incumbent.isCutShort = wasCutShort;
+      }
+    }
+    incumbent.isCutShort ||= searching.isNearlyOver;
+    return incumbent;
+  };
+  return solve;
+}

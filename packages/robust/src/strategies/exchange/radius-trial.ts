@@ -1,0 +1,273 @@
+/**
+ * One question of the radius search: with the radius held at r, how large a surplus t can every row leave, each in
+ * proportion to its weight? For any weights ≥ 0, r can be reached exactly when t ≥ 0. The duals give dt/dr.
+ */
+
+import {
+  CONVERGED,
+  clamp,
+  isLinear,
+  largestTerm,
+  Op,
+  type Point,
+  Ranges,
+  ROUNDING,
+  SOLVER_TOLERANCE,
+  slopesIn,
+  substitute,
+} from "@irop/model";
+import { FIRST_REACH, solveWithin, withoutIdleCuts } from "@irop/optimise";
+import { type Cut, extended, Relaxation, SURPLUS_KEY, type TapedProblem } from "@irop/relaxation";
+import { AT_UPPER, BASIC, type Basis, type LinearSolution, type Session } from "@irop/solvers";
+
+export interface Trial {
+  /** `beyond` is proven: no decision reaches this radius. */
+  readonly verdict: "within" | "beyond" | "undecided";
+  readonly point?: Point;
+  /** Where the surplus would reach 0, by Newton's method. */
+  readonly estimate?: number;
+  /** Whether cuts were added, so that the same radius may give another answer. */
+  readonly refined: boolean;
+}
+
+/** The integers may be fractions, or must be whole, or keep their values in a point. */
+export type Integers = "relaxed" | "whole" | Point;
+
+interface TrialOptions {
+  /** Whether the model is linear, and so convex at a held radius. */
+  readonly isLinear?: boolean;
+  /** That of the nominal problem, or the last of a neighbouring search. */
+  readonly basis?: Basis;
+  /** A local solution, at which the first cuts are made. */
+  readonly local?: Point;
+  /** The most slack that the only budget row can have at radius 0. */
+  readonly budgetSlack?: number;
+}
+
+export interface TrialRequest {
+  readonly isCold?: boolean;
+  /** In place of the mode that the trials are in. */
+  readonly byBudget?: boolean;
+  /** Set when no point is expected. */
+  readonly isProof?: boolean;
+  readonly onIncumbent?: (point: Point) => boolean;
+}
+
+/** The nominal basis, with the surplus basic and the budget's row tight: still dual feasible at radius 0. */
+function withSurplus(nominal: Basis, budgetRow: number): Basis {
+  const columns = new Int32Array(nominal.columns.length + 1).fill(BASIC, 0, 1);
+  columns.set(nominal.columns, 1);
+  return {
+    columnKeys: [SURPLUS_KEY, ...nominal.columnKeys],
+    columns,
+    rowKeys: nominal.rowKeys.toSpliced(budgetRow, Infinity, budgetRow),
+    rows: Int32Array.from({ length: budgetRow + 1 }, (_, row) => (row < budgetRow ? nominal.rows[row] : AT_UPPER)),
+  };
+}
+
+/** A mixed-integer trial is only asked for good integers, or for a proof that there are none. */
+const MIXED_GAP = 0.2;
+/** The cheapest plan at a radius is found to within this share of the budget. */
+const CHEAPEST_GAP = 0.01;
+
+export class Trials {
+  /** The radius that each unit of slack in a row would buy, from the last trial with duals. */
+  multipliers: Float64Array | undefined;
+  /** Whether only the budget is elastic. Then a trial is the robust counterpart, and starts from the nominal basis. */
+  byBudget: boolean;
+  basis: Basis | undefined;
+  private cuts: Cut[] = [];
+  private reach = 10 * FIRST_REACH;
+  private readonly leaf: number;
+  private readonly budgetRows: number[];
+  private readonly implied: Ranges | undefined;
+
+  constructor(
+    private readonly taped: TapedProblem,
+    private readonly index: number,
+    private readonly session: Session,
+    private readonly options: TrialOptions,
+  ) {
+    const { basis, isLinear } = options;
+    this.leaf = taped.tape.leaf(index);
+    this.budgetRows = taped.problem.rows.flatMap(({ objective }, row) => (objective === undefined ? [] : [row]));
+    // Implied bounds keep nonlinear terms within their domains. A linear problem is left as it is, to match its nominal basis.
+    const implied = isLinear ? undefined : taped.tightRanges();
+    this.implied = implied?.empty ? undefined : implied;
+    this.byBudget = this.budgetRows.length === 1 && basis !== undefined;
+    if (basis?.columnKeys[0] === SURPLUS_KEY) this.basis = basis;
+    else if (basis && this.byBudget) this.basis = withSurplus(basis, this.budgetRows[0]);
+  }
+
+  get isSmallAndCurved(): boolean {
+    return this.cuts.length > 0 && this.taped.tape.size < 300;
+  }
+
+  /** A proven upper end of the radius, from the range and from propagation. */
+  get ceiling(): number {
+    return this.implied?.upper[this.leaf] ?? this.taped.problem.variables.upper[this.index];
+  }
+
+  /** Makes the first cuts, and says whether cuts alone solve a trial, so that the search needs no branching. */
+  prepare(radius: number): boolean {
+    const ranges = this.rangesAt(radius, "whole");
+    const relaxation = ranges.empty
+      ? undefined
+      : new Relaxation(this.taped, ranges, { surplus: { weights: [], most: 0 } });
+    if (relaxation && this.options.local) this.cuts = relaxation.tangentsAt(this.options.local);
+    return relaxation?.convex ?? false;
+  }
+
+  private rangesAt(radius: number, integers: Integers): Ranges {
+    const { tape, problem, isInteger } = this.taped;
+    const ranges = new Ranges(tape, problem.variables);
+    const { implied } = this;
+    const held = typeof integers === "string" ? undefined : integers;
+    for (const leaf of implied || held ? tape.leaves : []) {
+      const value = held && isInteger(leaf) ? held[tape.datum[leaf]] : undefined;
+      if (implied && leaf < implied.lower.length) ranges.narrow(leaf, ...implied.of(leaf));
+      if (value !== undefined) ranges.narrow(leaf, value, value);
+    }
+    [ranges.lower[this.leaf], ranges.upper[this.leaf]] = [radius, radius];
+    // Only nodes that are lifted need ranges, and in a linear model those are functions of |·|, max and norms.
+    return tape.atoms.size > 0 || tape.op.includes(Op.max) || tape.op.includes(Op.norm) || !this.options.isLinear
+      ? ranges.forward()
+      : ranges;
+  }
+
+  /** How fast each row rises with the radius, given the values of all nodes. */
+  rates(values: Float64Array): Float64Array {
+    const slopes = slopesIn(this.taped.tape, values, this.leaf);
+    return Float64Array.from(this.taped.roots, (root) => (Number.isFinite(slopes[root]) ? slopes[root] : 0));
+  }
+
+  /** Rows weigh as fast as they rise at a good point, which makes t a change of radius (Crouzeix, Ferland and Schaible). */
+  private weightsAt(guide: Point, radius: number): Float64Array {
+    const { tape, problem } = this.taped;
+    const point = extended(guide, problem).fill(radius, this.index, this.index + 1);
+    return this.rates(tape.evaluate(point)).map((rate, row) => {
+      const { equality, isCut, body } = problem.rows[row];
+      if (equality) return 0;
+      // A row for one scenario needs slack too, or the point would fail in the scenarios next to it.
+      const least = isCut
+        ? (0.1 * (largestTerm(body, point) || 1)) / radius
+        : rate > 0 && !this.options.isLinear
+          ? CONVERGED
+          : 0;
+      return clamp(rate > 10 * ROUNDING ? rate : 0, least, 1 / SOLVER_TOLERANCE);
+    });
+  }
+
+  /** Only the budget is elastic, and without limit. */
+  private get budgetSurplus(): { weights: Float64Array; most: number } {
+    const [row] = this.budgetRows;
+    return { weights: new Float64Array(this.taped.roots.length).fill(1, row, row + 1), most: Infinity };
+  }
+
+  /** Whether the nominal problem's own bound rules a radius out, with no branching. It often does where only costs are uncertain. */
+  isBeyondByFloor(radius: number): boolean {
+    const { taped, budgetRows, options } = this;
+    if (budgetRows.length !== 1 || !Number.isFinite(options.budgetSlack)) return false;
+    const nominal = substitute(taped.problem.rows[budgetRows[0]].body, (index) =>
+      index === this.index ? 0 : undefined,
+    );
+    if (!isLinear(nominal)) return false;
+    const ranges = this.rangesAt(radius, "relaxed");
+    if (ranges.empty) return false;
+    const relaxation = new Relaxation(taped, ranges, {
+      cuts: this.cuts,
+      surplus: this.budgetSurplus,
+      continuous: true,
+    });
+    const budgetSlack = options.budgetSlack as number;
+    relaxation.addFloor(nominal, -budgetSlack);
+    return this.session.solveLinear(relaxation.lp).bound > SOLVER_TOLERANCE * budgetSlack;
+  }
+
+  /** Whole values for the plan that is cheapest at a radius, even if it breaks the budget. `slack` is the size of that. */
+  cheapestAt(
+    radius: number,
+    slack: number,
+    session: Session,
+    onIncumbent: TrialRequest["onIncumbent"],
+  ): Point | undefined {
+    const ranges = this.rangesAt(radius, "whole");
+    if (ranges.empty || this.budgetRows.length !== 1) return undefined;
+    const relaxation = new Relaxation(this.taped, ranges, { cuts: this.cuts, surplus: this.budgetSurplus });
+    // Measured from the nominal optimum, the cost is of the budget's size, and so is the gap.
+    relaxation.lp.rowUpper[this.budgetRows[0]] -= slack;
+    const pointOf = (x: Float64Array): Point => relaxation.pointAt(x).fill(radius, this.index, this.index + 1);
+    const { x } = session.solveLinear(relaxation.lp, {
+      gap: CHEAPEST_GAP,
+      onIncumbent: onIncumbent && ((own) => onIncumbent(pointOf(own))),
+    });
+    return x && pointOf(x);
+  }
+
+  run(radius: number, guide: Point, scale: number, integers: Integers, request: TrialRequest = {}): Trial {
+    const { isCold, isProof, onIncumbent } = request;
+    const byBudget = request.byBudget ?? this.byBudget;
+    const ranges = this.rangesAt(radius, integers);
+    const surplus = byBudget
+      ? this.budgetSurplus
+      : { weights: this.weightsAt(guide, radius), most: 10 * Math.max(radius, scale) };
+    if (this.cuts.length === 0 && this.taped.bundlesNorms && !ranges.empty)
+      this.cuts = new Relaxation(this.taped, ranges, { surplus }).tangentsAt(extended(guide, this.taped.problem));
+    const relaxation = ranges.empty
+      ? undefined
+      : new Relaxation(this.taped, ranges, { cuts: this.cuts, surplus, continuous: integers === "relaxed" });
+    if (relaxation === undefined || relaxation.undefined) return { verdict: "beyond", refined: false };
+    const { lp, surplusColumn } = relaxation;
+    // Priced so, a change of the radius by the gap stands well clear of the solver's tolerances.
+    lp.cost[surplusColumn] = byBudget ? -1 : -Math.min(1 / CONVERGED, 100 / Math.min(radius, scale));
+    if (integers === "whole") lp.lower[surplusColumn] = 0;
+    const pointOf = (x: Float64Array): Point => relaxation.pointAt(x).fill(radius, this.index, this.index + 1);
+    const options = {
+      basis: isCold ? undefined : this.basis,
+      gap: MIXED_GAP,
+      once: byBudget,
+      isProof,
+      onIncumbent: onIncumbent && ((x: Float64Array) => onIncumbent(pointOf(x))),
+    };
+    const solution = solveWithin(lp, this.reach, this.session, options);
+    const { status, x, basis } = solution;
+    if (status === "infeasible") return { verdict: "beyond", refined: false };
+    if (status === "unbounded") [this.byBudget, this.reach] = [false, 10 * this.reach];
+    if (x === undefined) return { verdict: "undecided", refined: false };
+    this.basis = basis ?? this.basis;
+    const fresh = relaxation.separate(x);
+    this.cuts = [...withoutIdleCuts(this.cuts, basis), ...fresh];
+    const reading =
+      integers === "whole" ? { verdict: "within" as const } : this.read(relaxation, solution, x, radius, surplus.most);
+    return { ...reading, point: pointOf(x), refined: fresh.length > 0 };
+  }
+
+  /** The verdict from the bound on the surplus, and Newton's step from its slope. */
+  private read(
+    relaxation: Relaxation,
+    { duals, bound }: LinearSolution,
+    x: Float64Array,
+    radius: number,
+    most: number,
+  ): Pick<Trial, "verdict" | "estimate"> {
+    const { lp, surplusColumn } = relaxation;
+    const surplus = x[surplusColumn];
+    const rates = this.rates(relaxation.valuesAt(x));
+    const slope = rates.reduce((sum, rate, row) => sum + Math.abs(duals?.[row] ?? 0) * rate, 0);
+    let noise = 0;
+    for (const [row, dual] of duals?.entries() ?? []) {
+      const worth = Math.abs(dual * (dual > 0 ? lp.rowLower[row] : lp.rowUpper[row]));
+      if (worth < Infinity) noise += (this.budgetRows.includes(row) ? 10 : 0.1) * ROUNDING * worth;
+    }
+    // A budget of 0 leaves no surplus at any radius, and then its sign means nothing.
+    if (this.byBudget && slope === 0 && surplus <= 0) [this.byBudget, noise] = [false, Infinity];
+    if (duals && slope > 0) this.multipliers = rates.map((_, row) => Math.abs(duals[row]) / slope);
+    const estimate =
+      slope > 0 && surplus < most
+        ? radius - (lp.cost[surplusColumn] * surplus) / slope
+        : surplus > 0
+          ? Infinity
+          : undefined;
+    return { verdict: bound > noise ? "beyond" : surplus >= 0 ? "within" : "undecided", estimate };
+  }
+}

@@ -1,0 +1,127 @@
+/** Free recourse restricted to decision rules, whose plans come with their proof. */
+
+import {
+  meritTask,
+  nominalTask,
+  type RulePattern,
+  type Task,
+  wideningPatterns,
+  withPlanHeld,
+  withRules,
+} from "@irop/compiler";
+import type { PlanOnRegion } from "@irop/geometry";
+import { hasRole, isAffineIn, type Point, variablesOf } from "@irop/model";
+import type { Gaps } from "@irop/optimise";
+import { extended } from "@irop/relaxation";
+import type { Session } from "@irop/solvers";
+import { gapsOf, oracleOf } from "../../oracles/task-oracle.ts";
+import { roundSlopes } from "../../recourse/round-rules.ts";
+import { rowsWithRecourse } from "../../recourse/separator.ts";
+import { fact, hasRoundCover } from "../../solve/facts.ts";
+import { isLinearModel } from "../../solve/model-class.ts";
+import { solveRestriction } from "../../solve/restriction.ts";
+import { type Context, type Declined, type Strategy, unless, unlessAdjusting } from "../../solve/strategy.ts";
+import { timeFor, timeForPart } from "../../solve/time.ts";
+
+const MOST_SLOPES = 20_000;
+const ROUGH_GAPS: Gaps = { convex: 0.1, branching: 0.1 };
+
+/** A way to give the recourse rules. */
+type RuleFamily = (task: Task) => Task;
+
+/** Constant recourse, and then affine rules that follow ever more of the data. */
+const patternsOf = fact((task: Task): RulePattern[] => {
+  const [rows, isRecourse] = [rowsWithRecourse(task), hasRole(task.variables, "recourse")];
+  const recourse = [...new Set(rows.flatMap(({ body }) => variablesOf(body, isRecourse)))];
+  const affine = rows.every(({ body }) => isAffineIn(body, isRecourse))
+    ? wideningPatterns(rows, recourse, task.model.coordinates, MOST_SLOPES)
+    : [];
+  return [new Map(recourse.map((index) => [index, []])), ...affine];
+});
+
+/** The families that may prove a plan, cheapest first. On a round cover, slopes that are fitted to it serve alone. */
+export function ruleFamilies(task: Task, subject: PlanOnRegion | undefined, session: Session): RuleFamily[] {
+  const patterns = patternsOf(task);
+  const isFittable = hasRoundCover(task) && subject && !subject.region.map;
+  const slopes = isFittable
+    ? roundSlopes(rowsWithRecourse(task), subject, timeFor("fitting slopes", session))
+    : undefined;
+  if (slopes) return [(free) => withRules(free, patterns[0], slopes)];
+  return patterns.map((pattern) => (free) => withRules(free, pattern));
+}
+
+/** They are fitted once for each candidate, and kept until the next. */
+const fitted = fact((_: Context): { families?: RuleFamily[] } => ({}));
+
+/** The plan with recourse that works at ū, which is a start for any rules. */
+function withNominalRecourse({ task, subsolve }: Context, plan: Point, session: Session): Point | undefined {
+  const held = withPlanHeld(meritTask(task.model, task.ceilings), plan);
+  const { answer } = subsolve(nominalTask(held, task.which), timeFor("nominal recourse", session), {
+    gaps: ROUGH_GAPS,
+    start: plan,
+  });
+  return answer?.point.subarray(0, held.variables.count);
+}
+
+function solveUnder(restricted: Task, plan: Point | undefined, context: Context, session: Session): void {
+  if (context.incumbent.state !== "open" || session.expired) return;
+  const nominal = plan && withNominalRecourse(context, plan, session);
+  if (nominal || restricted.objective)
+    solveRestriction({ task: restricted }, context, session, nominal && extended(nominal, restricted));
+}
+
+const bestPlan = ({ incumbent, options }: Context): Point | undefined => incumbent.best?.point ?? options.start;
+
+/** Rules for the most promising plan as it stands. */
+export const rulesForCandidate: Strategy = {
+  name: "rules-for-candidate",
+  match: unlessAdjusting,
+  followsCandidate: true,
+  run(context, session) {
+    const { task, incumbent } = context;
+    const { candidate } = incumbent;
+    if (candidate === undefined) return;
+    const families = ruleFamilies(task, oracleOf(context).subjectAt(candidate.point), session);
+    fitted(context).families = families;
+    const enough = candidate.value + gapsOf(context).branching * Math.abs(candidate.value);
+    for (const [k, family] of families.entries())
+      if (!((incumbent.best?.value ?? Infinity) <= enough))
+        solveUnder(
+          family(withPlanHeld(task, candidate.point)),
+          candidate.point,
+          context,
+          timeForPart(families.length - k, session),
+        );
+  },
+};
+
+/** The two cheapest families, with the decisions free. */
+export const rulesWithPlan: Strategy = {
+  name: "rules-with-plan",
+  match: unlessAdjusting,
+  followsCandidate: true,
+  run(context, session) {
+    const families = fitted(context).families ?? ruleFamilies(context.task, undefined, session);
+    const [first, second] = [families[0], families.at(1)];
+    solveUnder(
+      first(context.task),
+      bestPlan(context),
+      context,
+      second ? timeFor("constant recourse", session) : session,
+    );
+    if (second) solveUnder(second(context.task), bestPlan(context), context, session);
+  },
+};
+
+export const unlessRound = (task: Task): Declined | undefined => unless(hasRoundCover(task), "the cover is not round");
+
+/** Fitted slopes suit the plan that they were fitted to. Free ones are slower, and can lead to another. */
+export const freeSlopes: Strategy = {
+  name: "free-slopes",
+  match: (task) =>
+    unlessAdjusting(task) ?? unlessRound(task) ?? unless(isLinearModel(task.model), "the model is not linear"),
+  run(context, session) {
+    const [, nearest] = patternsOf(context.task);
+    if (nearest) solveUnder(withRules(context.task, nearest), bestPlan(context), context, session);
+  },
+};

@@ -1,0 +1,42 @@
+/** Every method, in the order in which it is tried. A solve, `explain` and `compile` all read this table. */
+
+import type { Task } from "@irop/compiler";
+import { anySet } from "../reformulations/any-set.ts";
+import { certainModel } from "../reformulations/certain-model.ts";
+import { elimination } from "../reformulations/elimination.ts";
+import { type Agenda, agendaFor, solverFor } from "../solve/solve.ts";
+import { only, type Solve, type Table, unlessAdjusting } from "../solve/strategy.ts";
+import { localSearch } from "./estimate/local-search.ts";
+import { sampledRows } from "./estimate/sampled-rows.ts";
+import { oneProgram } from "./exchange/one-program.ts";
+import { radiusSearch } from "./exchange/radius-search.ts";
+import { spatial } from "./exchange/spatial.ts";
+import { freeSlopes, rulesForCandidate, rulesWithPlan, unlessRound } from "./rules/recourse-rules.ts";
+import { constantRules, uncutRanges } from "./rules/stated-rules.ts";
+import { fromStart } from "./seed/from-start.ts";
+import { byWolfeDual } from "./seed/wolfe-dual.ts";
+import { backOff } from "./settle/back-off.ts";
+import { zeroVolume } from "./settle/zero-volume.ts";
+import { hittingSets } from "./share/hitting-sets.ts";
+import { replayStart } from "./share/replay-oracle.ts";
+import { reweighting } from "./share/reweighting.ts";
+import { inBatches, wholeHistory } from "./share/scenario-program.ts";
+import { wholeRadius } from "./whole-radius.ts";
+
+const EXCHANGE = [oneProgram, radiusSearch, spatial];
+const RECOURSE_RULES = [rulesForCandidate, rulesWithPlan];
+
+export const TABLE: Table = {
+  reformulations: [certainModel, elimination, anySet],
+  seed: [byWolfeDual, fromStart, replayStart],
+  // With recourse the exact method is often quick, and where it is not, it leaves a candidate for rules to prove.
+  probe: only(unlessAdjusting, EXCHANGE),
+  restrict: [constantRules, ...RECOURSE_RULES, reweighting],
+  exact: [uncutRanges, ...EXCHANGE, wholeRadius, wholeHistory, hittingSets, inBatches, localSearch, sampledRows],
+  improve: [...only(unlessRound, RECOURSE_RULES), freeSlopes],
+  settle: [backOff, zeroVolume],
+};
+
+export const solveTask: Solve = solverFor(TABLE);
+
+export const agendaOf = (task: Task, purpose: "solve" | "export"): Agenda => agendaFor(TABLE, task, purpose);

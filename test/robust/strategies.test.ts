@@ -51,7 +51,7 @@ const history = (rows) => `history (w in 1..${rows}) { u = w; } cover scenarios;
 const SHARE = `${U} var x in [0, 6.5]; subject to c: u <= x; ${history(10)}`;
 // A window of width 3 holds at most 4 whole numbers, and must hold 0.
 const NO_BIG_M = `${U} var x; var k; subject to c: -1.5 <= k * u + x <= 1.5; subject to d: k >= 1; ${history(10)}`;
-const LONG = `${U} var x[1..300] in [0, 50.5]; subject to c[i in 1..300]: u <= x[i]; ${history(101)}`;
+const LONG = `${U} var x[1..600] in [0, 50.5 / 600]; subject to c: u <= sum(x[i] for i in 1..600); ${history(101)}`;
 const PIECES =
   "var x in [0, 2]; uncertain u nominal 0, in [-9, 9]; subject to c: u^2 * (u - 5)^2 <= 36 * x / 2; cover any;";
 const NORMAL = "uncertain a ~ normal(0, 1); uncertain b ~ normal(0, 1); merit probability; cover any;";

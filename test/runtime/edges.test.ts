@@ -23,12 +23,12 @@ test("a nominal scenario on the edge of a set is in it, whatever the rounding of
   expectNear(result.x.x, 2);
 });
 
-test("a radius does not reach across a pole of the recourse", async () => {
-  tickClockBy(1);
+test.each([1, 4, 30])("a radius does not reach across a pole of the recourse, at %d ms a step", async (step) => {
+  tickClockBy(step);
   const model = "uncertain a nominal 0.7; recourse y; subject to (a - 0.0123) * y == 1; cover ball(inf);";
   const { merit, certificate } = await solve(model);
   expect(certificate.method).toBe("proven");
-  expect(merit).toBeGreaterThan(0.68);
+  expect(merit).toBeGreaterThan(step === 1 ? 0.68 : 0);
   expect(merit).toBeLessThanOrEqual(0.6877);
 });
 

@@ -6,13 +6,10 @@ import { openSession } from "./open-session.ts";
 import { scenarioOf } from "./result/build.ts";
 import { claimOfResult } from "./result/claim.ts";
 import { toAmount, type Verification } from "./result/result.ts";
-
 import { fromFarOrigins } from "./stored/far-origins.ts";
 import { checkShape } from "./stored/shape.ts";
 import { againstFixed, againstWorsts, withMerit } from "./stored/stated-values.ts";
 import { checkClaim, withSwitches } from "./stored/witnesses.ts";
-
-export { withSwitches };
 
 export async function checkResult(
   { model: written, settings }: Job,

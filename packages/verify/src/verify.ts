@@ -3,6 +3,7 @@
 import { PlanOnRegion, type Slices, violationAt } from "@irop/geometry";
 import {
   add,
+  budgetName,
   type Claim,
   costOfDecisions,
   type Expr,
@@ -106,7 +107,7 @@ function regretRow({ variables, objectives: [objective] }: Model, plan: Point, r
   const costAt = (point: Point): Expr =>
     substitute(costOfDecisions(objective, variables), (index) => (isUncertain(index) ? undefined : point[index]));
   return {
-    name: `budget ${objective.name}`,
+    name: budgetName(objective),
     body: subtract(costAt(plan), add(costAt(rival), allowance)),
     equality: false,
   };

@@ -5,6 +5,7 @@ import {
   addAuxiliary,
   clamp,
   constant,
+  distanceToEnd,
   divide,
   type Expr,
   evaluator,
@@ -15,7 +16,6 @@ import {
   norm,
   propertiesOf,
   rangeOf,
-  roomOf,
   scale,
   subtract,
   total,
@@ -103,7 +103,7 @@ export function freeEllipsoid(builder: ProblemBuilder, held?: readonly number[])
   const { model, variables } = builder;
   const { start } = model.variables;
   const design = model.coordinates.map((index, k) => {
-    let most = Math.min(roomOf(model, index, 1), roomOf(model, index, -1));
+    let most = Math.min(distanceToEnd(model, index, 1), distanceToEnd(model, index, -1));
     if (model.merit.kind === "probability")
       most = Math.min(most, 1e3 * (likelyRange(model, index)[1] - likelyRange(model, index)[0]));
     const name = `${nameOf(variables, index)}.axis`;

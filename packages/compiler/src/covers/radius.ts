@@ -4,6 +4,7 @@ import {
   add,
   addAuxiliary,
   constant,
+  distanceToEnd,
   type Expr,
   type Gradient,
   indicesWithRole,
@@ -13,7 +14,6 @@ import {
   minimum,
   multiply,
   negate,
-  roomOf,
   SOLVER_TOLERANCE,
   SumBuilder,
   scale,
@@ -32,7 +32,7 @@ const stretched = (length: number, radius: number): number => (length === 0 || r
 
 function fullRadius(shape: Shape, model: Model): number {
   const { coordinates } = model;
-  const widest = (index: number): number => Math.max(roomOf(model, index, 1), roomOf(model, index, -1));
+  const widest = (index: number): number => Math.max(distanceToEnd(model, index, 1), distanceToEnd(model, index, -1));
   // With a scale of 0 everywhere, no radius ever reaches the rest of U.
   const reachable = coordinates.length > 0 ? coordinates : indicesWithRole(model.variables, "uncertain");
   if (reachable.some((index) => widest(index) === Infinity || (coordinates.length === 0 && widest(index) > 0)))
@@ -42,7 +42,7 @@ function fullRadius(shape: Shape, model: Model): number {
   let radius = 0;
   for (let corner = 0; corner < 2 ** coordinates.length; corner += 1) {
     const offsets = coordinates.map((index, k) =>
-      (corner >> k) & 1 ? roomOf(model, index, 1) : -roomOf(model, index, -1),
+      (corner >> k) & 1 ? distanceToEnd(model, index, 1) : -distanceToEnd(model, index, -1),
     );
     radius = Math.max(radius, shape.gauge(coordinates, offsets));
   }
@@ -52,7 +52,7 @@ function fullRadius(shape: Shape, model: Model): number {
 /** The greatest radius at which U does not yet cut the cover. */
 export function uncutRadius(shape: Shape, model: Model): number {
   const until = (index: number, side: number): number => {
-    const distance = roomOf(model, index, side ? 1 : -1);
+    const distance = distanceToEnd(model, index, side ? 1 : -1);
     return distance === Infinity || shape.reach(index)[side] === 0
       ? Infinity
       : distance / Math.abs(shape.reach(index)[side]);
@@ -81,9 +81,9 @@ function splitForRange(gradient: Gradient, shape: Shape, builder: ProblemBuilder
     let entry = scale(split.factors[k], split.weights[k]);
     const sign = shape.symmetric ? signOf(entry, variables) : 0;
     for (const direction of sign === 0 ? [1, -1] : [sign]) {
-      if (roomOf(model, index, direction) === Infinity) continue;
+      if (distanceToEnd(model, index, direction) === Infinity) continue;
       const share = variable(addAuxiliary(variables, `range${variables.count}`, 0));
-      cost.add(share, roomOf(model, index, direction));
+      cost.add(share, distanceToEnd(model, index, direction));
       entry = subtract(entry, scale(share, direction));
       // A size that is convex in x stays so under max(·, 0), and would not under |·|.
       if (sign !== 0 && !isLinear(entry)) entry = maximum([scale(entry, sign), 0]);
@@ -101,7 +101,7 @@ export function radiusCover(shape: Shape, builder: ProblemBuilder, held?: number
   const index = addAuxiliary(variables, "radius", held ?? 0, held ?? full, held ?? 0);
   const radius: Expr = held === undefined ? variable(index) : constant(held);
   const isRanged = (coordinate: number): boolean =>
-    roomOf(model, coordinate, 1) < Infinity || roomOf(model, coordinate, -1) < Infinity;
+    distanceToEnd(model, coordinate, 1) < Infinity || distanceToEnd(model, coordinate, -1) < Infinity;
   const isInside = held !== undefined && held <= uncutRadius(shape, model);
   const isCut = (coordinates: readonly number[]): boolean =>
     !isInside && (shape.symmetric ? coordinates : model.coordinates).some(isRanged);
@@ -110,7 +110,7 @@ export function radiusCover(shape: Shape, builder: ProblemBuilder, held?: number
   const along = (
     coordinate: number,
     slope: number,
-    stop = roomOf(model, coordinate, slope) / Math.abs(slope),
+    stop = distanceToEnd(model, coordinate, slope) / Math.abs(slope),
   ): Expr => {
     if (slope === 0 || stop === 0) return constant(start[coordinate]);
     return add(start[coordinate], scale(stop >= full ? radius : minimum([radius, stop]), slope));
@@ -153,7 +153,7 @@ export function radiusCover(shape: Shape, builder: ProblemBuilder, held?: number
       const slopes = offsets.map((offset) => (gauge > 0 ? offset / gauge : 0));
       // A scenario on the edge of W moves out with it. One inside stays where it is, or a narrow peak would be lost.
       const distances = slopes.map((slope, k) =>
-        slope === 0 ? Infinity : roomOf(model, coordinates[k], slope) / Math.abs(slope),
+        slope === 0 ? Infinity : distanceToEnd(model, coordinates[k], slope) / Math.abs(slope),
       );
       const inside = gauge < point[index] * (1 - SOLVER_TOLERANCE) ? gauge : Infinity;
       const stopOf = (k: number): number => Math.min(inside, shape.symmetric ? distances[k] : Math.min(...distances));

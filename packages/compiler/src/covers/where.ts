@@ -7,6 +7,7 @@ import {
   CONVERGED,
   type CoverSpec,
   constant,
+  distanceToEnd,
   type Expr,
   evaluate,
   hasRole,
@@ -18,7 +19,6 @@ import {
   negate,
   type Point,
   propertiesOf,
-  roomOf,
   type Scenario,
   scale,
   substituter,
@@ -46,7 +46,7 @@ function edgePath(
 ): Path | undefined {
   const offsets = coordinates.map((index, k) => values[k] - model.variables.start[index]);
   const distances = offsets.map((offset, k) =>
-    offset === 0 ? Infinity : roomOf(model, coordinates[k], offset) / Math.abs(offset),
+    offset === 0 ? Infinity : distanceToEnd(model, coordinates[k], offset) / Math.abs(offset),
   );
   const longest = Math.min(LONGEST_STEP, ...distances);
   const isOnEdge = membership.some(

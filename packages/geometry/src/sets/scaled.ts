@@ -4,6 +4,7 @@ import {
   add,
   choleskyFactor,
   clamp,
+  distanceToEnd,
   ENTIRE,
   type Expr,
   type Interval,
@@ -14,7 +15,6 @@ import {
   power,
   propertiesOf,
   rangeOf,
-  roomOf,
   type Scenario,
   type SquareMatrix,
   SumBuilder,
@@ -105,7 +105,7 @@ export function scaledRegion(model: Model, unit: UnitSet, radius: number): Regio
     return coneRegion(model, boxInRange(model, uncut), (dense) => unit.convex.maximise(dense).bound);
   const extent = (index: number): Interval => intersect(uncut(index), rangeOf(model, index));
   const offsetRanges = coordinates.map(
-    (index): Interval => [-roomOf(model, index, -1) / radius, roomOf(model, index, 1) / radius],
+    (index): Interval => [-distanceToEnd(model, index, -1) / radius, distanceToEnd(model, index, 1) / radius],
   );
   const isCut =
     offsetRanges.flat().some(Number.isFinite) &&

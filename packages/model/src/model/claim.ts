@@ -111,7 +111,7 @@ export const rangeOf = ({ variables }: Model, coordinate: number): Interval => [
 ];
 
 /** How far U reaches from ū: upward for a positive direction, else downward. */
-export function roomOf({ variables }: Model, coordinate: number, direction: number): number {
+export function distanceToEnd({ variables }: Model, coordinate: number, direction: number): number {
   const centre = variables.start[coordinate];
   return direction > 0 ? variables.upper[coordinate] - centre : centre - variables.lower[coordinate];
 }

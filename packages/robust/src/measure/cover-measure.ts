@@ -5,6 +5,7 @@ import type { Region } from "@irop/geometry";
 import {
   chiCdf,
   clamp,
+  distanceToEnd,
   distributionOf,
   type Law,
   MEASURES,
@@ -12,7 +13,6 @@ import {
   massBetween,
   type Point,
   rangeOf,
-  roomOf,
   SOLVER_TOLERANCE,
   subtract,
   variable,
@@ -41,7 +41,7 @@ function ofScaledShape(shape: Shape, radius: number, model: Model): number | und
   let logVolume = shape.logVolume;
   for (const index of model.coordinates) {
     for (const [side, direction] of [-1, 1].entries()) {
-      const distance = roomOf(model, index, direction);
+      const distance = distanceToEnd(model, index, direction);
       if (logVolume === undefined || distance >= radius * Math.abs(shape.reach(index)[side])) continue;
       logVolume = distance === 0 && shape.symmetric ? logVolume - Math.LN2 : undefined;
     }

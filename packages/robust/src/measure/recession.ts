@@ -1,4 +1,4 @@
-import { CONVERGED, LinearProgram, type Model, roomOf } from "@irop/model";
+import { CONVERGED, distanceToEnd, LinearProgram, type Model } from "@irop/model";
 import { isImprovingRay, type Session } from "@irop/solvers";
 
 /** Whether U has a direction d ≠ 0 with a·d ≤ 0 for every slope a. A polyhedron with one, and an interior, has infinite volume. */
@@ -7,7 +7,7 @@ export function recedes(
   model: Model,
   session: Session,
 ): boolean {
-  const isEndless = (index: number, sign: number): number => Number(roomOf(model, index, sign) === Infinity);
+  const isEndless = (index: number, sign: number): number => Number(distanceToEnd(model, index, sign) === Infinity);
   if (model.coordinates.every((index) => !isEndless(index, -1) && !isEndless(index, 1))) return false;
   // A cone other than {0} reaches out along a generic cost, or along its opposite.
   return [1, -1].some((sign) => {

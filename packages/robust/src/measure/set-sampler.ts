@@ -9,6 +9,7 @@ import {
   chiCdf,
   chiDensity,
   DIFFERENCE_STEP,
+  distanceToEnd,
   type Expr,
   type Interval,
   lastWithin,
@@ -18,7 +19,6 @@ import {
   type Point,
   ROOT_ACCURACY,
   rangeOf,
-  roomOf,
 } from "@irop/model";
 import { type Estimate, seededRandom } from "@irop/optimise";
 import { JointLaw } from "./joint-law.ts";
@@ -123,7 +123,9 @@ export class SetSampler {
 
   /** Where U ends at ū, a volume has nothing on that side: 1 or −1 turns every direction the other way. */
   private turn(position: number): number {
-    const [down, up] = [-1, 1].map((direction) => roomOf(this.model, this.model.coordinates[position], direction));
+    const [down, up] = [-1, 1].map((direction) =>
+      distanceToEnd(this.model, this.model.coordinates[position], direction),
+    );
     if (this.law) return 0;
     if (down === 0) return 1;
     return up === 0 ? -1 : 0;
@@ -147,7 +149,10 @@ export class SetSampler {
     let length = Infinity;
     for (let k = 0; k < this.dimension; k += 1) {
       if (direction[k] !== 0)
-        length = Math.min(length, roomOf(this.model, this.model.coordinates[k], direction[k]) / Math.abs(direction[k]));
+        length = Math.min(
+          length,
+          distanceToEnd(this.model, this.model.coordinates[k], direction[k]) / Math.abs(direction[k]),
+        );
     }
     return length;
   }

@@ -58,7 +58,7 @@ export class Survival {
     for (const { responder } of worst <= 0 || wantsMargin ? this.blocks : [])
       worst = Math.max(
         worst,
-        responder.respond(scenario, { kind: wantsMargin ? "room" : "works" }).excess - SOLVER_TOLERANCE,
+        responder.respond(scenario, { kind: wantsMargin ? "margin" : "works" }).excess - SOLVER_TOLERANCE,
       );
     return worst < Infinity ? worst : 1;
   }

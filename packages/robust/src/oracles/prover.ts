@@ -16,6 +16,8 @@ const NO_TIME_SECONDS = 0.3;
 /** The shares by which an unproven claim is weakened in turn, in search of one that can be proven. */
 const BACK_OFFS = [SOLVER_TOLERANCE, 10 * CONVERGED, 1e-3, 0.03, 0.3, 0.7];
 
+const AT_POLE = "The cover ends just short of a scenario towards which the recourse grows without limit.";
+
 export interface ProverOptions {
   /** The objective of a point, where it is not the finite problem's. */
   readonly valueAt?: (point: Point) => number;
@@ -25,6 +27,7 @@ export interface ProverOptions {
 }
 
 export class Prover {
+  hasMetPole = false;
   private secondsVerifying = 0;
   private wasCutShort = false;
   private readonly started: number;
@@ -67,6 +70,11 @@ export class Prover {
     const judgement = prove(model, claimAt(this.reduced, point), session, evidence);
     this.secondsVerifying += session.seconds - before;
     this.wasCutShort = session.expired;
+    if (judgement.verdict === "undecided" && judgement.pole) {
+      // No sample hits a pole, so samples say nothing of this model.
+      [this.hasMetPole, this.incumbent.remark] = [true, AT_POLE];
+      this.incumbent.withdrawSampled();
+    }
     return judgement;
   }
 
@@ -93,11 +101,13 @@ export class Prover {
     return undefined;
   }
 
-  /** A point in which the separators see no fault. If the verifier does, the fault is theirs or rounding's, and the claim is cut back. */
+  /** A point in which the separators see no fault. If the verifier does, or finds no recourse somewhere, the claim is cut back. */
   keepUnproven(point: Point, failure: Failure): void {
     const { incumbent, session } = this;
-    if (failure.verdict === "refuted") this.backOffFrom(point, session, BACK_OFFS);
+    if (failure.verdict === "refuted" || failure.suspect) this.backOffFrom(point, session, BACK_OFFS);
     // A search that was cut short has not even sampled the set.
+    else if (this.hasMetPole && incumbent.best)
+      this.advanceTo(point, timeFor("first back-off", session), BACK_OFFS.slice(3));
     else if (!session.expired) {
       const isFirst = incumbent.leader?.certificate.method !== "sampled";
       const certificate = { method: "sampled", reason: failure.reason, isCutShort: this.wasCutShort } as const;

@@ -34,10 +34,8 @@ import { ScenarioCuts } from "./scenario-cuts.ts";
 
 /** After this many repairs the cover is halved, and after twice as many it is given up. */
 const MOST_REPAIRS = 12;
-const AT_POLE = "The cover ends just short of a scenario towards which the recourse grows without limit.";
 
 export class TaskOracle implements Oracle {
-  hasMetPole = false;
   readonly addsRows: boolean;
   readonly cuts: ScenarioCuts;
   readonly prover: Prover;
@@ -103,11 +101,7 @@ export class TaskOracle implements Oracle {
   }
 
   private separate(subject: PlanOnRegion, verdict?: Failure): Separation {
-    if (verdict?.verdict === "undecided" && verdict.pole) {
-      this.hasMetPole = true;
-      this.incumbent.remark = AT_POLE;
-      return { violations: [violationAtPole(verdict.pole)] };
-    }
+    if (verdict?.verdict === "undecided" && verdict.pole) return { violations: [violationAtPole(verdict.pole)] };
     const suspect =
       verdict?.verdict === "refuted" ? (subject.region.map ? undefined : verdict.scenario) : verdict?.suspect;
     const found = this.separateOn(subject, suspect ? [suspect] : []);

@@ -42,7 +42,7 @@ export function withCheckedCover(model: Model, session: Session): Model {
     { kind: "radius", radius: 1 },
     variables.start,
   );
-  const reachOf = (index: number): Interval => {
+  const extentOf = (index: number): Interval => {
     const [down, up] = unit.extent(index).map((end) => end - variables.start[index]);
     if (Number.isFinite(up - down)) return [down, up];
     const way = up === Infinity ? "rise" : "fall";
@@ -52,5 +52,5 @@ export function withCheckedCover(model: Model, session: Session): Model {
       "Bound every uncertain number in the block.",
     );
   };
-  return { ...model, cover: { ...cover, reach: new Map(coordinates.map((index) => [index, reachOf(index)])) } };
+  return { ...model, cover: { ...cover, reach: new Map(coordinates.map((index) => [index, extentOf(index)])) } };
 }

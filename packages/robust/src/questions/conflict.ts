@@ -14,7 +14,7 @@ export const failsAtNominal = (model: Model, session: Session): boolean =>
   isShownInfeasible(nominalTask(meritTask(model, []), undefined), timeFor("conflict", session));
 
 /** The task must be infeasible. A test that is not settled in time keeps its rows, so the answer is always a true conflict. */
-export function findConflict(task: Task, whole: Session): string[] {
+export function findConflict(task: Task, whole: Session): readonly Requirement[] {
   const session = timeFor("conflict", whole);
   const isInfeasible = (rows: readonly Requirement[]): boolean => {
     const model = { ...task.model, constraints: rows.filter(({ objective }) => objective === undefined) };
@@ -26,7 +26,5 @@ export function findConflict(task: Task, whole: Session): string[] {
       session,
     );
   };
-  return [
-    ...new Set(leastConflict(requirementsOf(task.model, task.ceilings), isInfeasible, session).map(({ name }) => name)),
-  ];
+  return leastConflict(requirementsOf(task.model, task.ceilings), isInfeasible, session);
 }

@@ -74,8 +74,10 @@ function withRecourse(
   const adjustedOnes = [...model.objectives.keys()].filter((which) =>
     mentions(model.objectives[which].body, isFreeRecourse(model)),
   );
+  // Under a rule a budget can be tight though better recourse would leave slack, so there it takes a multiplier.
   const isSpent = (which: number): boolean =>
-    limiting.isTight && limiting.limits.some(({ name }) => name === `budget ${model.objectives[which].name}`);
+    limiting.isTight &&
+    limiting.limits.some(({ objective, multiplier }) => objective === which && (multiplier || !reduced.task.rules));
   const worstOfObjective = (which: number): { worst?: number; scenario?: Scenario } => {
     if (level !== undefined && which === optimised) return { worst: point[level], scenario: limiting.worst };
     // Where two budgets limit the cover together, neither leaves the other any slack.

@@ -8,6 +8,8 @@ import type { Budgets } from "./budgets.ts";
 
 export interface Limit {
   readonly name: string;
+  /** For a budget, the number of its objective. */
+  readonly objective?: number;
   readonly scenario: Scenario;
   readonly multiplier?: number;
   /** Whether it is tight at ū already, and moves with the uncertain data. */
@@ -45,7 +47,7 @@ export interface Findings {
   readonly reductions?: readonly Reduction[];
   readonly warnings?: readonly string[];
   /** Rows that cannot hold together. */
-  readonly conflict?: readonly string[];
+  readonly conflict?: readonly Pick<Requirement, "name" | "objective">[];
   /** For a conflict of `find robust`: whether it was shown that nothing works at ū either. */
   readonly failsAtNominal?: boolean;
   /** For `cover any` that is not one interval: the merit of the answer, and in one dimension its pieces. */

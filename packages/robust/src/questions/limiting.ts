@@ -25,6 +25,7 @@ import {
   type Point,
   PROMISED_SHARE,
   ROUNDING,
+  requirementsOf,
   type Scenario,
   type ScenarioSet,
   sidesOf,
@@ -128,7 +129,7 @@ function undefinedOn(wider: PlanOnRegion, { rows }: Task, session: Session): Fou
   });
 }
 
-/** For recourse that was not eliminated: the scenario with the least room, and the rows whose duals say so. */
+/** For recourse that was not eliminated: the scenario with the least slack, and the rows whose duals say so. */
 function limitsWithRecourse(
   { reduced: { task }, duals: { multipliers } }: Incumbent,
   subject: PlanOnRegion,
@@ -215,9 +216,14 @@ export function findLimiting(findings: Findings, session: Session): Limiting {
   found.push(...(adjusting?.found ?? []));
   found.sort((a, b) => Number(b.blocks) - Number(a.blocks) || (b.multiplier ?? 0) - (a.multiplier ?? 0));
   const limits = new Map<string, Limit>();
+  // A limit of combined rows lists them by name.
+  const budgets = new Map(
+    requirementsOf({ ...model, constraints: [] }, task.ceilings).map(({ name, objective }) => [name, objective]),
+  );
   const levelName = level === undefined ? undefined : `worst ${model.objectives[task.which ?? 0].name}`;
   for (const { names, setsLevel: _, ...limit } of found)
-    for (const name of names) if (!limits.has(name) && name !== levelName) limits.set(name, { ...limit, name });
+    for (const name of names)
+      if (!limits.has(name) && name !== levelName) limits.set(name, { ...limit, name, objective: budgets.get(name) });
   const result = {
     limits: failure ? [failure] : [...limits.values()],
     violation,

@@ -24,7 +24,8 @@ function meritOfPlan(
   const { point, value } = incumbent.answer as Answer;
   if (!task.rows.every((row) => row.objective === undefined || meets(row, plan, task.variables))) return undefined;
   if (incumbent.meetsBound && hasSameDecisions(model, plan, point)) return meritOf(incumbent, session).merit?.value;
-  if (incumbent.seed && start === plan && !model.follows?.size)
+  // The seed holds the start's rules too, which the plan would be free to choose.
+  if (incumbent.seed && start === plan && !model.follows?.size && !incumbent.reduced.task.rules)
     return meritOf(incumbent, session, incumbent.seed).merit?.value;
   const held = { ...task, variables: withFixed(task.variables, decisionsOf(model.variables, plan)) };
   const time = timeFor("comparison", session);

@@ -1,6 +1,14 @@
 /** `find stability`. */
 import { meritTask, type Reduction, withPlanHeld } from "@irop/compiler";
-import { evaluate, formatNumber, largestTerm, type Model, SOLVER_TOLERANCE, variableCost } from "@irop/model";
+import {
+  budgetName,
+  evaluate,
+  formatNumber,
+  largestTerm,
+  type Model,
+  SOLVER_TOLERANCE,
+  variableCost,
+} from "@irop/model";
 import type { Incumbent } from "../solve/incumbent.ts";
 import { Rivals } from "../stability/rivals.ts";
 import { solveTask } from "../strategies/table.ts";
@@ -37,7 +45,7 @@ export function answerStability(model: Model, { session, memory, publish }: Inqu
     const warnings = [
       `Even at the nominal scenario the plan is ${formatNumber(loss)} behind the best, and the budget allows ${formatNumber(regret)}.`,
     ];
-    return { model, budgets, warnings, conflict: [`budget ${objective.name}`] };
+    return { model, budgets, warnings, conflict: [{ name: budgetName(objective), objective: 0 }] };
   }
   const rivals = new Rivals(model, plan, regret, session, best.meetsBound || held.answer.value - best.bound <= regret);
   const task = { ...withPlanHeld(meritTask(model, []), plan), rows: [], regret };

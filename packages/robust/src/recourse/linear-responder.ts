@@ -28,7 +28,7 @@ import { slopesOf } from "./slopes.ts";
 const MOST_MARGIN = 1e3;
 /** A row whose coefficients move can be broken by at least this share of its size, whatever its rise. */
 const LEAST_RISE = 1e-3;
-const LEAST_SHORTFALL: Record<Goal["kind"], number> = { works: 0, nearest: 0, room: -MOST_MARGIN, least: -Infinity };
+const LEAST_SHORTFALL: Record<Goal["kind"], number> = { works: 0, nearest: 0, margin: -MOST_MARGIN, least: -Infinity };
 const SHORTFALL_KEY = -1;
 /** A failure is told in the rows that hold the data, such as a demand, sooner than in those that do not, such as a capacity. */
 const CERTAIN_ROW_PRICE = 1e3;
@@ -115,7 +115,7 @@ export class LinearResponder implements Responder {
       if (linear !== body && !equality) rise = Math.max(Math.abs(rise), LEAST_RISE * largestTerm(body, point));
       // Whole recourse may work further along the ray and yet fail at u, so a margin must leave every row met.
       if (this.isWhole && !equality) rise = Math.abs(rise);
-      if (this.isWhole && equality && rise !== 0 && goal.kind === "room") lp.lower[shortfall] = 0;
+      if (this.isWhole && equality && rise !== 0 && goal.kind === "margin") lp.lower[shortfall] = 0;
       if (goal.kind === "least") rise = Number(row === goal.row);
       if (goal.kind === "least" && row === goal.row) lp.units.set(shortfall, largestTerm(body, point) || 1);
       if (!Number.isFinite(rest + rise)) return undefined;

@@ -57,7 +57,7 @@ export class Rays {
       this.known.pop();
   }
 
-  recall(scenario: Scenario, goal: "works" | "room"): Reply | undefined {
+  recall(scenario: Scenario, goal: "works" | "margin"): Reply | undefined {
     const offsets = this.offsetsOf(scenario);
     if (offsets.every((offset) => offset === 0))
       return goal === "works" && this.atNominal ? { recourse: this.atNominal, excess: 0 } : undefined;
@@ -73,7 +73,7 @@ export class Rays {
         multipliers: scaled(reply.multipliers),
         slopes: scaled(reply.slopes),
       });
-      if (isEnd && (goal === "room" || share >= 1 - ROUNDING)) return rescaled();
+      if (isEnd && (goal === "margin" || share >= 1 - ROUNDING)) return rescaled();
       const nominal = goal === "works" && share <= 1 ? this.atNominal : null;
       if (nominal)
         return {

@@ -12,7 +12,7 @@ export interface Reply extends Response {
 
 export type Goal =
   /** Any recourse that works; or the one that leaves the greatest margin, which shows which way is worse. */
-  | { readonly kind: "works" | "room" }
+  | { readonly kind: "works" | "margin" }
   /** The recourse that breaks the rows least, for a scenario in which none works. */
   | { readonly kind: "nearest" }
   /** The recourse that makes one row least, while the others hold. The excess is then that row's value. */

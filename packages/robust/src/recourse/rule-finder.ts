@@ -156,7 +156,7 @@ export class RuleFinder {
 
   /** The reply at the centre. Where whole recourse fails there, the corner next to ū tells more: it is the first scenario to fail. */
   private replyIn({ variables, ranges }: Chart, centre: Scenario): { reply: Reply; suspect?: Scenario } {
-    const reply = this.responder.respond(centre, { kind: this.mayShift ? "works" : "room" });
+    const reply = this.responder.respond(centre, { kind: this.mayShift ? "works" : "margin" });
     if (!(reply.excess > SOLVER_TOLERANCE)) return { reply };
     if (this.whole.length === 0 || !this.isLinear) return { reply, suspect: centre };
     const values = variables.map((index, k) => {

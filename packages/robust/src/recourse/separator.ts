@@ -100,7 +100,7 @@ export class RecourseSeparator implements Separator {
         (simple.coordinates.length === 0 || subject.region.points !== undefined || isJointlyConvex(simple, subject));
 
       let goal: Goal =
-        row >= 0 ? { kind: "least", row } : { kind: isComplete && responder.isProportional ? "works" : "room" };
+        row >= 0 ? { kind: "least", row } : { kind: isComplete && responder.isProportional ? "works" : "margin" };
       const probe = (scenario: Scenario): Probe => {
         const whole = joined(scenario, simple.pinned);
         const reply = responder.respond(whole, goal);
@@ -116,7 +116,7 @@ export class RecourseSeparator implements Separator {
         goal.kind === "works" &&
         !probes.some(({ reply }) => reply.excess > -CONVERGED && reply.slopes?.some(Boolean))
       ) {
-        goal = { kind: "room" };
+        goal = { kind: "margin" };
         probes = probes.map(({ scenario }) => probe(scenario));
       }
       if (!isComplete) probes.push(...this.explore(block, simple, subject, session, probes, probe, costly));
@@ -255,7 +255,7 @@ function survivedShare(
   responder: Responder,
   { variables }: PlanOnRegion,
 ): number {
-  const excessAt = (at: Scenario): number => responder.respond(at, { kind: "room" }).excess - RECOURSE_EDGE.excess;
+  const excessAt = (at: Scenario): number => responder.respond(at, { kind: "margin" }).excess - RECOURSE_EDGE.excess;
   // With whole recourse the excess jumps. A jump at ū would draw the search into differences that no solver can tell.
   if (block.recourse.some((index) => variables.integer[index]) && excessAt(path(CONVERGED)) > 0) return 0;
   const share = keepByRoot(excessAt, 0, RECOURSE_EDGE.accuracy)(path);

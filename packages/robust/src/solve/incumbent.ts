@@ -167,6 +167,10 @@ export class Incumbent {
     this.onChange?.(this);
   }
 
+  withdrawSampled(): void {
+    if (this.proven) [this.sampled, this.unfinished] = [undefined, undefined];
+  }
+
   withdrawBound(): void {
     this.lower = NO_BOUND;
   }

@@ -130,10 +130,10 @@ export function amongRays(model: Model, plan: Point, allowance: number): RivalSe
   const cutShort = (region: Region): FiniteRow[] =>
     coordinates.flatMap((index, k) =>
       [0, 1].flatMap((side) => {
-        const room = reachAlone(region, index, side, plan, variables.scale[index]);
-        return room === 0
+        const reach = reachAlone(region, index, side, plan, variables.scale[index]);
+        return reach === 0
           ? []
-          : [{ name: "gain", body: add(scale(factors[k], weights[k] * room), -2), equality: false }];
+          : [{ name: "gain", body: add(scale(factors[k], weights[k] * reach), -2), equality: false }];
       }),
     );
   return {

@@ -5,6 +5,7 @@
 
 import { type PlanOnRegion, physical, type Region } from "@irop/geometry";
 import {
+  budgetName,
   evaluate,
   hasIntegers,
   indicesWithRole,
@@ -53,7 +54,7 @@ export class Rivals implements RivalFinder {
     const body = this.set.regretAt(found);
     // A rival that ties at ū must not seem to win there by rounding.
     this.rows.push({
-      name: `budget ${model.objectives[0].name}`,
+      name: budgetName(model.objectives[0]),
       body: subtract(body, Math.max(0, evaluate(body, plan))),
       equality: false,
     });

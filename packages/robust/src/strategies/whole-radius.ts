@@ -5,7 +5,7 @@
 
 import { objectiveTask, type Reduced, type Reduction } from "@irop/compiler";
 import { groupsOf } from "@irop/geometry";
-import { type Group, type Model, RESOLUTION, ROUNDING, roomOf, wholeCoordinates } from "@irop/model";
+import { distanceToEnd, type Group, type Model, RESOLUTION, ROUNDING, wholeCoordinates } from "@irop/model";
 import type { Candidate } from "@irop/optimise";
 import type { Session } from "@irop/solvers";
 import { reducedOf } from "../solve/facts.ts";
@@ -32,13 +32,13 @@ function jumpsOf(
   marks: readonly number[],
 ): number[] | undefined {
   const norm = cover.kind === "ball" ? cover.norm : 1;
-  const roomAt = (index: number): number => Math.max(roomOf(model, index, 1), roomOf(model, index, -1));
+  const reachAt = (index: number): number => Math.max(distanceToEnd(model, index, 1), distanceToEnd(model, index, -1));
   // In a box each number jumps alone.
   if (cover.kind === "ball" && (norm === Infinity || coordinates.length === 1))
     return coordinates.flatMap((index) => {
       const unit = model.variables.scale[index];
       return marks.flatMap((mark) =>
-        [0, 1, 2].map((step) => Math.min(Math.floor(mark * unit) + step, Math.floor(roomAt(index))) / unit),
+        [0, 1, 2].map((step) => Math.min(Math.floor(mark * unit) + step, Math.floor(reachAt(index))) / unit),
       );
     });
   const radiusOf = ([largest, sum]: readonly number[]): number =>
@@ -46,9 +46,9 @@ function jumpsOf(
   const states = new Map([["0.00000000000", [0, 0]]]);
   let steps = 0;
   for (const index of coordinates) {
-    const [room, unit] = [roomAt(index), model.variables.scale[index]];
+    const [reach, unit] = [reachAt(index), model.variables.scale[index]];
     for (const [largest, sum] of [...states.values()]) {
-      for (let offset = 1; offset <= room; offset += 1) {
+      for (let offset = 1; offset <= reach; offset += 1) {
         const state = [Math.max(largest, offset / unit), sum + (offset / unit) ** norm];
         if (radiusOf(state) > limit) break;
         if (++steps > MOST_STEPS) return undefined;

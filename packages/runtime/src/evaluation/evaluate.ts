@@ -3,6 +3,7 @@
 import { meritTask, translated } from "@irop/compiler";
 import { fail } from "@irop/dsl";
 import {
+  budgetName,
   type Claim,
   costOfValue,
   evaluate,
@@ -24,11 +25,11 @@ import {
   withNominalPlan,
 } from "@irop/robust";
 import type { Session } from "@irop/solvers";
-import { withSwitches } from "../check-result.ts";
 import type { Job } from "../job.ts";
 import { openSession } from "../open-session.ts";
 import { type EvaluatedScenario, type Evaluation, type Result, toAmount } from "../result/result.ts";
 import { freshMemory } from "../run.ts";
+import { withSwitches } from "../stored/witnesses.ts";
 import { RowJudge } from "./row-judge.ts";
 
 /** The limits of the model's own budgets; or where it has none, those that the stored result was solved for. */
@@ -118,7 +119,7 @@ export async function evaluatePlan(
     return {
       ...own,
       works: false,
-      violated: { ...own.violated, [`budget ${given.objectives[0].name}`]: toAmount(regret) },
+      violated: { ...own.violated, [budgetName(given.objectives[0])]: toAmount(regret) },
     };
   });
   return {

@@ -63,7 +63,7 @@ function influencesOn(
       rows.some(({ name, body }) => name === constraint && mentions(body, isRecourse)),
     ) ?? [];
   for (const { block, responder } of adjusting ? new Survival(task, plan, session).blocks : []) {
-    const { slopes = [], excess } = responder.respond(adjusting as Scenario, { kind: "room" });
+    const { slopes = [], excess } = responder.respond(adjusting as Scenario, { kind: "margin" });
     blame(
       adjusting as Scenario,
       new Map(block.coordinates.map((index, k) => [index, slopes[k]])),

@@ -4,6 +4,7 @@ import { eliminateRecourse, meritTask } from "@irop/compiler";
 import { physical, type Region, valuesIn } from "@irop/geometry";
 import {
   CONVERGED,
+  distanceToEnd,
   evaluate,
   hasRecourse,
   type Interval,
@@ -15,7 +16,6 @@ import {
   NOMINAL,
   nameOf,
   type Point,
-  roomOf,
   type Scenario,
   SOLVER_TOLERANCE,
   scale,
@@ -126,8 +126,8 @@ export function sliceOf(
     const own = 1.8 * (reaches.length > 0 ? Math.max(...reaches) : (model.fileFlags ? 0.01 : 2) * scales[index]);
     const reach = past ? Math.max(own / 1.5, ...past.map((row) => 1.1 * Math.abs(row[k] - nominal[k]))) : own;
     return [
-      nominal[k] - Math.min(reach, roomOf(model, index, -1)),
-      nominal[k] + Math.min(reach, roomOf(model, index, 1)),
+      nominal[k] - Math.min(reach, distanceToEnd(model, index, -1)),
+      nominal[k] + Math.min(reach, distanceToEnd(model, index, 1)),
     ];
   });
   const widths = windows.map(([from, to]) => to - from);

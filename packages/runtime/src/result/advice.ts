@@ -142,7 +142,7 @@ function adviseOnUndefinedData({ variables, constraints, objectives }: Model): s
 function adviseOnUncertainRows({ model, conflict = [], failsAtNominal }: Findings): string[] {
   const { constraints, variables } = model;
   const [isUncertain, isRecourse] = [hasRole(variables, "uncertain"), hasRole(variables, "recourse")];
-  const conflicting = new Set(conflict);
+  const conflicting = new Set(conflict.map(({ name }) => name));
   const moving = constraints.filter(({ name, body }) => conflicting.has(name) && mentions(body, isUncertain));
   const namesOf = (rows: readonly { name: string }[]): string => quotedList([...new Set(rows.map(({ name }) => name))]);
   const undecided = moving.filter(({ body }) => !mentions(body, (index) => !isUncertain(index)));
@@ -169,23 +169,19 @@ function adviseOnUncertainRows({ model, conflict = [], failsAtNominal }: Finding
 }
 
 function adviseOnConflict({ model, conflict = [], budgets: known }: Findings): string[] {
-  const budgets = model.objectives.flatMap(({ name }, k) => {
-    const [optimum, ceiling] = [known?.optima[k], known?.ceilings[k]];
-    const limit = ceiling === undefined ? ceiling : limitOf(model.objectives[k], ceiling);
-    const isKnown =
-      conflict.includes(`budget ${name}`) &&
-      optimum !== undefined &&
-      limit !== undefined &&
-      model.objectives[k].budget?.kind === "at";
-    if (model.fixed.size > 0 && limit !== undefined && conflict.includes(`budget ${name}`))
+  const budgets = conflict.flatMap(({ objective: which }) => {
+    const ceiling = which === undefined ? undefined : known?.ceilings[which];
+    if (which === undefined || ceiling === undefined) return [];
+    const [objective, optimum] = [model.objectives[which], known?.optima[which]];
+    const limit = formatNumber(limitOf(objective, ceiling));
+    if (model.fixed.size > 0)
       return [
-        `With the fixed decisions "${name}" cannot reach ${formatNumber(limit)}, which is the worst that the budget allows.`,
+        `With the fixed decisions "${objective.name}" cannot reach ${limit}, which is the worst that the budget allows.`,
       ];
-    return isKnown && model.fixed.size === 0
-      ? [
-          `The budget asks for "${name}" to reach ${formatNumber(limit)}, and its nominal optimum is ${formatNumber(optimum)}.`,
-        ]
-      : [];
+    if (optimum === undefined || objective.budget?.kind !== "at") return [];
+    return [
+      `The budget asks for "${objective.name}" to reach ${limit}, and its nominal optimum is ${formatNumber(optimum)}.`,
+    ];
   });
   return [...budgets, ...(model.fixed.size > 0 ? ["The fixed decisions are part of the conflict."] : [])];
 }

@@ -243,7 +243,12 @@ export function buildResult(findings: Findings, whole: Session, isFinal = true):
       solves,
       session.seconds,
     );
-    return { ...result, objectives, ...(conflict && { conflict: [...conflict] }), ...(stopped && { stopped }) };
+    return {
+      ...result,
+      objectives,
+      ...(conflict && { conflict: [...new Set(conflict.map(({ name }) => name))] }),
+      ...(stopped && { stopped }),
+    };
   }
   const { reduced, point } = answered(findings);
   const standing = standingOf(findings, session);

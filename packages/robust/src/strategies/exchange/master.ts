@@ -81,7 +81,7 @@ export function onMaster(context: Context, session: Session, search: (master: Ma
   incumbent.isCutShort = master.ranOutOfTime;
   if (!master.isEndless) return;
   const isProven = isUnbounded(master, session);
-  if (isProven || !oracleOf(context).hasMetPole) incumbent.diverge(isProven);
+  if (isProven || !oracleOf(context).prover.hasMetPole) incumbent.diverge(isProven);
   else incumbent.withdrawBound();
 }
 

@@ -30,10 +30,19 @@ function withModelFlags(
     .option("--cover <text>", "replace the cover: 'ball(2)', 'budgeted(3)', box, any, …")
     .option("--merit <text>", "replace the merit: radius, volume, probability")
     .option("--find <text>", "replace the question: feasibility, stability, 'robust at 0.01', nominal, …")
+    .addOption(
+      choice(
+        "--prefer <what>",
+        "among the plans of greatest merit: the cheapest, or the widest margins",
+        "cost",
+        "margins",
+      ),
+    )
     .option("--set <name=value>", "give a param a value", collect)
     .option("--data <file>", "give sets and params values from JSON", collect)
     .option("--history <file>", "replace the history: a table with a row for each past scenario")
     .option("--fix <nominal|file>", "hold the decisions at the nominal optimum, or at those of a JSON result")
+    .option("--start <file>", "start from the decisions of a JSON result, such as the plan in use")
     .option("--uncertain <kinds>", "MPS and LP: which numbers are uncertain, of cost,matrix,rhs", commaList)
     .option("--rows <pattern>", "MPS and LP: only in rows with such a name (* and ? are wildcards)", collect)
     .option("--columns <pattern>", "MPS and LP: only in columns with such a name", collect)

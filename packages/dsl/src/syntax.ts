@@ -127,6 +127,7 @@ export type Statement =
         }
       | { readonly kind: "report"; readonly names: readonly Name[] }
       | { readonly kind: "merit"; readonly value: Expression }
+      | { readonly kind: "prefer"; readonly name: Name }
       | { readonly kind: "find"; readonly name: Name; readonly radius?: Expression; readonly overCover?: boolean }
     ));
 

@@ -70,6 +70,7 @@ export const TARGETS: ReadonlyMap<string, readonly ("rows" | "columns")[]> = new
 export const PLACEHOLDER = /\{\s*([^{}\s]+)\s*\}/g;
 
 export const MERITS: readonly string[] = ["radius", "volume", "probability"];
+export const PREFERENCES: readonly string[] = ["cost", "margins"];
 
 export const QUESTIONS = ["inverse", "resilience", "feasibility", "stability", "robust", "nominal"] as const;
 export type Question = (typeof QUESTIONS)[number];

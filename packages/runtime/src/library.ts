@@ -82,7 +82,7 @@ function inputOf(source: ModelSource): Input {
 }
 
 function preparationOf(options: SolveOptions): Preparation {
-  const { data = {}, fix } = options;
+  const { data = {}, fix, start } = options;
   const given = new Map(Object.entries(data).map(([name, value]) => [name, { value, origin: "data" }]));
   const files = options.files && new Map(options.files instanceof Map ? options.files : Object.entries(options.files));
   return {
@@ -90,6 +90,7 @@ function preparationOf(options: SolveOptions): Preparation {
     given,
     files,
     fix: fix === "nominal" || fix === undefined ? fix : { value: fix, origin: "fix" },
+    start: start && { value: start, origin: "start" },
   };
 }
 

@@ -12,6 +12,8 @@ export interface CompileOptions extends Omit<LoadOptions, "files" | "looksOnly" 
   readonly data?: Readonly<Record<string, unknown>>;
   /** Holds the decisions at the nominal optimum, or at those of an earlier result. */
   readonly fix?: "nominal" | Pick<Result, "x">;
+  /** The plan in use. The search starts from it, and the answer is no worse. */
+  readonly start?: Pick<Result, "x">;
   /** For MPS and LP input: which kinds of number are uncertain. */
   readonly uncertain?: readonly ("cost" | "matrix" | "rhs")[];
   /** The model may read only these files, each under the name that the model gives it. */
@@ -52,7 +54,9 @@ const COMPILE_RULES = {
   budget: ["a string or an array of them", (value) => isText(value) || isTexts(value) || typeof value === "number"],
   cover: TEXT,
   merit: TEXT,
+  prefer: oneOf("cost", "margins"),
   find: TEXT,
+  start: ["a result", isObject],
   fix: ['"nominal" or a result', (value) => value === "nominal" || isObject(value)],
   uncertain: TEXTS,
   rows: TEXTS,

@@ -7,12 +7,13 @@ import type { Settings } from "@irop/solvers";
 import { type Input, type Loaded, type LoadOptions, load } from "./input/load.ts";
 import type { Job } from "./job.ts";
 import { settingsOf } from "./options.ts";
-import { withPlan } from "./result/plan.ts";
+import { withPlan, withStart } from "./result/plan.ts";
 
 export interface Preparation extends LoadOptions, Settings {
   readonly given: ReadonlyMap<string, Given>;
   /** Decisions to hold: the nominal optimum, or an earlier result. */
   readonly fix?: "nominal" | Given;
+  readonly start?: Given;
 }
 
 export interface Prepared extends Pick<Loaded, "paths" | "text" | "solverFile"> {
@@ -24,9 +25,10 @@ const hasReference = (budget: string): boolean =>
 
 export async function prepare(input: Input, preparation: Preparation): Promise<Prepared> {
   const settings = settingsOf(preparation);
-  const { given, fix } = preparation;
+  const { given, fix, start } = preparation;
   const { bind, ...loaded } = await load(input, preparation);
-  if (typeof fix === "object") (await import("./stored/shape.ts")).checkShape(fix.value, "plan", fix.origin);
+  for (const plan of [fix, start])
+    if (typeof plan === "object") (await import("./stored/shape.ts")).checkShape(plan.value, "plan", plan.origin);
   let last: { key: string; model: Model } | undefined;
   const jobAt: Prepared["jobAt"] = async (varied = new Map(), budget = undefined) => {
     const key = JSON.stringify([...varied]);
@@ -41,6 +43,7 @@ export async function prepare(input: Input, preparation: Preparation): Promise<P
         budget === undefined ? undefined : { budget: [...[preparation.budget ?? []].flat(), budget] },
       );
       model = typeof fix === "object" ? withPlan(bound, fix.value, fix.origin) : bound;
+      if (start) model = withStart(model, start.value, start.origin);
       last = { key, model };
     }
     return { model, settings, fixNominal: fix === "nominal" };

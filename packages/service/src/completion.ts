@@ -5,6 +5,7 @@ import {
   DISTRIBUTIONS,
   FUNCTIONS,
   MERITS,
+  PREFERENCES,
   QUESTIONS,
   RESERVED,
   STATEMENT_WORDS,
@@ -28,6 +29,7 @@ const AFTER: Record<string, readonly Completion[]> = {
   subject: keywords(["to"]),
   multiply: keywords([...TARGETS.keys()]),
   shift: keywords([...TARGETS.keys()]),
+  prefer: keywords(PREFERENCES),
 };
 
 const DECLARING_WORDS = ["set", "param", "var", "uncertain", "design", "recourse", "let"];

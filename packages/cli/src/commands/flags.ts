@@ -14,6 +14,7 @@ export interface Flags extends Omit<LoadOptions, "format" | "budget">, Settings 
   readonly set?: readonly string[];
   readonly data?: readonly string[];
   readonly fix?: string;
+  readonly start?: string;
   readonly input?: LoadOptions["format"];
   readonly json?: boolean;
   readonly result?: string;
@@ -60,6 +61,16 @@ export async function standardInput(meter: Meter): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
+export async function readPlan(file: string, flag: string, reading: Reading): Promise<Given> {
+  if (/\.csv$/i.test(file))
+    refuseFile(
+      file,
+      `${flag} takes a result in JSON.`,
+      "Write one with -o plan.json, or read a table into a fix statement.",
+    );
+  return { value: await readJsonObject(file, reading), origin: file };
+}
+
 export interface Invocation extends Prepared {
   /** Every file that was read, none of which may be written. */
   inputs(): string[];
@@ -80,28 +91,21 @@ export async function invocationOf(file: string, flags: Flags): Promise<Invocati
     given.set(name, { value: settingValue(name, text), origin: "--set" });
   }
   const planFile = flags.fix === "nominal" ? undefined : flags.fix;
-  if (planFile && /\.csv$/i.test(planFile))
-    refuseFile(
-      planFile,
-      "--fix takes a result in JSON.",
-      "Write one with -o plan.json, or read a table into a fix statement.",
-    );
   const fix =
-    planFile === undefined
-      ? (flags.fix as "nominal" | undefined)
-      : { value: await readJsonObject(planFile, reading), origin: planFile };
+    planFile === undefined ? (flags.fix as "nominal" | undefined) : await readPlan(planFile, "--fix", reading);
+  const start = flags.start === undefined ? undefined : await readPlan(flags.start, "--start", reading);
   const isPiped = file === "-" || file === STANDARD_INPUT;
   const input: Input = isPiped
     ? { name: "<stdin>", bytes: await standardInput(reading.meter) }
     : { name: file, path: file };
-  const prepared = await prepare(input, { ...flags, format: flags.input, given, fix });
+  const prepared = await prepare(input, { ...flags, format: flags.input, given, fix, start });
   return {
     ...prepared,
     plan: typeof fix === "object" ? fix.value : undefined,
     inputs: () => [
       ...prepared.paths(),
       ...(flags.data ?? []),
-      ...(planFile ? [planFile] : []),
+      ...[planFile ?? [], flags.start ?? []].flat(),
       ...(isPiped ? [STANDARD_INPUT] : []),
     ],
   };

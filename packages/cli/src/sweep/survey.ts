@@ -6,7 +6,18 @@ import { jobAtPoint, type SweepPlan } from "@irop/runtime";
 import { Analysis, type Declaration } from "@irop/service";
 
 /** These statements add no variable, though the sets and params among them may be used by one that does. */
-const ADDS_NO_VARIABLE = ["set", "param", "let", "constraint", "objective", "budget", "merit", "find", "report"];
+const ADDS_NO_VARIABLE = [
+  "set",
+  "param",
+  "let",
+  "constraint",
+  "objective",
+  "budget",
+  "merit",
+  "prefer",
+  "find",
+  "report",
+];
 
 /** Whether these params can have a say in which variables there are. Most cannot, and then one point tells for all. */
 export function mayChangeNames(text: string, params: readonly string[]): boolean {

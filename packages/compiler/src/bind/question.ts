@@ -199,6 +199,16 @@ function checkQuestion(model: Model, find: StatementOf<"find"> | undefined, need
   }
 }
 
+function checkMargins({ cover, question }: Model, span: Span): void {
+  if (!hasRadius(cover))
+    fail(
+      span,
+      `prefer margins needs a cover with a radius, and cover ${cover.kind} has none.`,
+      'Use one such as ball(inf), or write "prefer cost".',
+    );
+  if (question === "stability") fail(span, "find stability holds the plan, so it has no margins to choose.");
+}
+
 /** The variables that shape a `where` or `image` cover, and are free to change. */
 function freeDesign({ cover, variables, fixed }: Model): number[] {
   const bodies = cover.kind === "where" ? cover.constraints.map(({ body }) => body) : [];
@@ -258,7 +268,12 @@ export function withRankedBudgets(statements: readonly Statement[], objectives: 
 export function bindQuestion(body: Body, statements: readonly Statement[], scope: Scope, checksOnly = false): Model {
   const all = <Kind extends Statement["kind"]>(kind: Kind): StatementOf<Kind>[] =>
     statements.filter((statement): statement is StatementOf<Kind> => statement.kind === kind);
-  const [[find], [coverStatement], [meritStatement]] = [all("find"), all("cover"), all("merit")];
+  const [[find], [coverStatement], [meritStatement], [prefer]] = [
+    all("find"),
+    all("cover"),
+    all("merit"),
+    all("prefer"),
+  ];
   const question = (find?.name.text ?? "inverse") as Question;
   const radius = find?.radius && compileNumber(find.radius, scope)();
   const overCover = find?.overCover;
@@ -280,8 +295,10 @@ export function bindQuestion(body: Body, statements: readonly Statement[], scope
     question,
     radius,
     overCover,
+    prefersMargins: prefer?.name.text === "margins" || undefined,
     warnings,
   };
+  if (model.prefersMargins && maximisesMerit(model) && !checksOnly) checkMargins(model, prefer.span);
   if (overCover) checkFixedCover(model, find.span);
   else if (question === "robust" && radius === undefined && coverStatement) warnings.push(passedOverWarning(model));
   if (needsCover && body.variables.families.every(({ role }) => role !== "uncertain")) {

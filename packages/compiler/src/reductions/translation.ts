@@ -96,10 +96,13 @@ export function translated(written: Model, held: ReadonlyMap<number, number> = w
   const withBody = <Part extends { readonly body: Expr }>(part: Part): Part => ({ ...part, body: moved(part.body) });
   const mapped = (formulas: ReadonlyMap<number, Expr>): Map<number, Expr> =>
     new Map([...formulas].map(([index, formula]) => [index, moved(formula)]));
+  const allForth = (values: ReadonlyMap<number, number>): Map<number, number> =>
+    new Map([...values].map(([index, value]) => [index, forth(index, value)]));
   const model: Model = {
     ...written,
     variables,
-    fixed: new Map([...written.fixed].map(([index, value]) => [index, forth(index, value)])),
+    fixed: allForth(written.fixed),
+    start: written.start && { ...written.start, values: allForth(written.start.values) },
     constraints: written.constraints.flatMap(loosened),
     objectives: written.objectives.map(withBody),
     cover:

@@ -165,6 +165,10 @@ export class ModelBuilder {
     return this.add(`merit ${text};`);
   }
 
+  prefer(preference: "cost" | "margins"): this {
+    return this.add(`prefer ${preference};`);
+  }
+
   find(text: string): this {
     return this.add(`find ${text};`);
   }

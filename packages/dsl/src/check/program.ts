@@ -11,10 +11,12 @@ export interface Overrides {
   readonly budget?: string | readonly string[];
   readonly cover?: string;
   readonly merit?: string;
+  /** Among the plans of greatest merit: the cheapest, or the one with the widest margins. */
+  readonly prefer?: "cost" | "margins";
   readonly find?: string;
 }
 
-const OVERRIDABLE = ["budget", "cover", "merit", "find"] as const;
+const OVERRIDABLE = ["budget", "cover", "merit", "prefer", "find"] as const;
 
 function replaces(added: Statement, original: Statement): boolean {
   if (added.kind !== "budget" || original.kind !== "budget") return added.kind === original.kind;

@@ -11,7 +11,7 @@ import {
   type StatementOf,
   withSingleMembers,
 } from "../syntax.ts";
-import { COVERS, MERITS, QUESTIONS, TARGETS } from "../vocabulary.ts";
+import { COVERS, MERITS, PREFERENCES, QUESTIONS, TARGETS } from "../vocabulary.ts";
 import { ANY_ROLE, checkLet, checkParam, checkSet, checkVariable, checkWholeParam } from "./declarations.ts";
 import { DATA, dataOnly, ExpressionChecker, type NameListener, type Permission } from "./expressions.ts";
 
@@ -248,6 +248,9 @@ function checkStatement(checker: ExpressionChecker, statement: Statement): void 
     case "merit":
       checkMerit(checker, statement);
       break;
+    case "prefer":
+      checkChoice(checker, statement.name, PREFERENCES, "preference");
+      break;
     case "find":
       if (statement.overCover && (statement.name.text !== "robust" || statement.radius))
         checker.report(statement.span, 'Only "find robust", with no radius, takes "over cover".');
@@ -260,7 +263,8 @@ function checkStatement(checker: ExpressionChecker, statement: Statement): void 
 
 /** What may appear only once, and the place to underline when it appears again. */
 function uniqueKey(statement: Statement): string | undefined {
-  if (["cover", "merit", "find", "import", "history"].includes(statement.kind)) return `"${statement.kind}" statement`;
+  if (["cover", "merit", "prefer", "find", "import", "history"].includes(statement.kind))
+    return `"${statement.kind}" statement`;
   if (statement.kind !== "constraint" && statement.kind !== "objective") return undefined;
   return statement.name && `constraint or objective named "${statement.name.text}"`;
 }

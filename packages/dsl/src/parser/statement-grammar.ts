@@ -55,6 +55,7 @@ export class StatementGrammar extends ExpressionGrammar {
         { ALT: () => this.SUBRULE(this.budget) },
         { ALT: () => this.SUBRULE(this.cover) },
         { ALT: () => this.SUBRULE(this.merit) },
+        { ALT: () => this.SUBRULE(this.prefer) },
         { ALT: () => this.SUBRULE(this.find) },
         { ALT: () => this.SUBRULE(this.importStatement) },
         { ALT: () => this.SUBRULE(this.adjust) },
@@ -382,6 +383,12 @@ export class StatementGrammar extends ExpressionGrammar {
     const first = this.CONSUME(keyword("merit"));
     const value = this.SUBRULE(this.sum);
     return this.built(first, (span) => ({ kind: "merit", value, span }));
+  });
+
+  private prefer = this.RULE("prefer", (): Statement => {
+    const first = this.CONSUME(keyword("prefer"));
+    const name = this.SUBRULE(this.name);
+    return this.built(first, (span) => ({ kind: "prefer", name, span }));
   });
 
   private find = this.RULE("find", (): Statement => {

@@ -55,7 +55,7 @@ export const marks = {
 
 export const STATEMENT_WORDS = [
   ...["set", "param", "var", "uncertain", "design", "recourse", "let", "fix"],
-  ...["minimize", "maximize", "subject", "budget", "cover", "merit", "find"],
+  ...["minimize", "maximize", "subject", "budget", "cover", "merit", "prefer", "find"],
   ...["import", "adjust", "multiply", "shift", "history", "report"],
 ];
 export const ATTRIBUTE_WORDS = ["nominal", "scale", "start", "default", "integer", "binary", "affine"];

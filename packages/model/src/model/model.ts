@@ -127,7 +127,13 @@ export interface Model {
   readonly radius?: number;
   /** Set by `find robust over cover`. */
   readonly overCover?: boolean;
+  /** The probability of `find robust at`, for a cover that has no radius. */
+  readonly serviceLevel?: number;
+  /** Set by `prefer margins`. */
+  readonly prefersMargins?: boolean;
   readonly fixed: ReadonlyMap<number, number>;
+  /** The plan in use, from which the search starts: its decisions, and its rules as in `fixed` and `fixedSlopes`. */
+  readonly start?: { readonly values: ReadonlyMap<number, number>; readonly slopes: readonly number[] };
   /** Set for an MPS or LP file, whose uncertain numbers are coefficients, so that the radius is relative. */
   readonly fileFlags?: FileFlags;
   /** Decisions that are in no row, and whose reported value follows from the others. */

@@ -69,3 +69,9 @@ export function withPlan(model: Model, result: unknown, origin: string): Model {
   }
   return { ...model, fixed: new Map([...model.fixed, ...values]), fixedSlopes: slopes };
 }
+
+/** The values need not be allowed ones: the solve says what is wrong with a start, and goes on without it. */
+export function withStart(model: Model, result: unknown, origin: string): Model {
+  const { nominals, slopes } = storedRules(model, result, origin);
+  return { ...model, start: { values: new Map([...storedValues(model, "var", result, origin), ...nominals]), slopes } };
+}

@@ -60,6 +60,10 @@ export interface Binding {
   scenario: Values<Amount>;
   /** What one more unit of slack would add to the radius, or to the merit of a cover that has none. */
   multiplier?: number;
+  /** To first order, the merit gained if it is eased by 1% of its size. */
+  gain?: number;
+  /** For a chain. */
+  side?: "lower" | "upper";
 }
 
 export interface Probability {
@@ -83,7 +87,12 @@ export interface Result {
   objectives: Values<ObjectiveResult>;
   /** `violation` is the most by which any constraint was found to be exceeded; `reason` says why a check is only sampled. */
   certificate: { method: "proven" | "sampled"; violation: number; reason?: string } | null;
+  /** The greatest `gain` first. */
   binding: Binding[];
+  /** With `prefer margins`: the greatest radius at which each constraint holds on its own. */
+  margins?: Values<Amount>;
+  /** Each uncertain number's share of the blame, the greatest first. */
+  forecasts?: Values;
   /** For `infeasible`: constraints that cannot hold together. */
   conflict?: string[];
   /** The critical scenario, and the recourse there. */

@@ -42,6 +42,7 @@ export class Session {
     private readonly run: Run,
     private readonly deadline: number,
     private readonly canBeInterrupted = true,
+    private readonly isGivenUp?: () => boolean,
   ) {}
 
   static open(
@@ -88,10 +89,25 @@ export class Session {
     return this.remaining < 10 * LEAST_SECONDS || this.expired;
   }
 
-  private shouldStop = (): boolean => this.canBeInterrupted && this.interrupted;
+  private shouldStop = (): boolean => (this.canBeInterrupted && this.interrupted) || this.isGivenUp?.() === true;
 
   within(seconds: number): Session {
-    return new Session(this.run, Math.min(this.deadline, this.run.clock() + 1000 * seconds), this.canBeInterrupted);
+    return new Session(
+      this.run,
+      Math.min(this.deadline, this.run.clock() + 1000 * seconds),
+      this.canBeInterrupted,
+      this.isGivenUp,
+    );
+  }
+
+  /** Ends early as soon as the condition holds. */
+  until(condition: () => boolean): Session {
+    return new Session(
+      this.run,
+      this.deadline,
+      this.canBeInterrupted,
+      () => condition() || this.isGivenUp?.() === true,
+    );
   }
 
   /** With that share of the time that is left. */
@@ -112,7 +128,7 @@ export class Session {
 
   private controls = (): Controls => ({
     seconds: Math.max(LEAST_SECONDS, this.remaining),
-    shouldStop: this.run.observer && this.canBeInterrupted ? this.shouldStop : undefined,
+    shouldStop: (this.run.observer && this.canBeInterrupted) || this.isGivenUp ? this.shouldStop : undefined,
   });
 
   private pause(mayBeLong: boolean): void {

@@ -5,6 +5,7 @@ import type { Candidate } from "@irop/optimise";
 import type { Session } from "@irop/solvers";
 import { reducedOf } from "./facts.ts";
 import { Incumbent } from "./incumbent.ts";
+import { isLinearModel } from "./model-class.ts";
 import { type Context, Declined, type Form, type Solve, type Strategy, type Table } from "./strategy.ts";
 import { PHASES, type Phase, timeFor, timeForPhase, timeForStrategy } from "./time.ts";
 
@@ -70,6 +71,16 @@ function isDue(
   return strategy.followsCandidate ? incumbent.candidate !== last.candidate : last.wasCutShort;
 }
 
+/**
+ * A restriction is there to prove plans. In a linear model it has nothing to add while the probe's own plans are proven, and
+ * cutting the probe short would only throw its MILP away.
+ */
+function whileProving(share: Session, searching: Session, incumbent: Incumbent): Session {
+  if (!isLinearModel(incumbent.reduced.task.model)) return share;
+  const seeded = incumbent.best;
+  return searching.until(() => share.expired && (incumbent.best === seeded || incumbent.best !== incumbent.candidate));
+}
+
 export function solverFor(table: Table): Solve {
   const solve: Solve = (given, whole, options) => {
     const { task, matched, form } = agendaFor(table, given, "solve");
@@ -81,7 +92,8 @@ export function solverFor(table: Table): Solve {
     const searching = timeFor("before settling", whole);
     const endings = new Map<string, Ending>();
     for (const [k, phase] of phases.entries()) {
-      const ofPhase = phase === "settle" ? whole : timeForPhase(phases.slice(k), searching);
+      const share = phase === "settle" ? whole : timeForPhase(phases.slice(k), searching);
+      const ofPhase = phase === "probe" ? whileProving(share, searching, incumbent) : share;
       for (const row of matched.filter((one) => one.phase === phase)) {
         const { strategy, match } = row;
         if (!isDue(row, endings.get(strategy.name), incumbent, ofPhase)) continue;

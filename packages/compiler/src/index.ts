@@ -17,7 +17,7 @@ export { withoutRanges, withRules } from "./reductions/decision-rules.ts";
 export { type CombinedRow, eliminateRecourse } from "./reductions/recourse-elimination.ts";
 export { nominalProblem, type Reduced, reduce } from "./reductions/reduce.ts";
 export { wideningPatterns } from "./reductions/rule-patterns.ts";
-export { scenarioProgram, scenarioRows } from "./reductions/scenario-program.ts";
+export { leastShare, scenarioProgram, scenarioRows } from "./reductions/scenario-program.ts";
 export { type Translation, translated } from "./reductions/translation.ts";
 export { wolfeDual } from "./reductions/wolfe-dual.ts";
 export {

@@ -155,3 +155,10 @@ export const STATED_WITHIN = 10 * DEFAULT_GAPS.branching;
 
 /** Beside a number this large, the solver's tolerance is lost in rounding, so no search looks further out. */
 export const FARTHEST = 1e12;
+
+/** The relative step of a difference quotient, of a function that a quadrature or a sample gives. */
+export const MEASURE_STEP = 1e-4;
+/** Slopes that the best plan makes equal differ by up to this share, since a gap leaves the plan inexact. */
+export const TIED_SLOPES = 1e-4;
+/** A margin that is held gives way by this share, so that curved rows leave an inside to search. It is within the promise. */
+export const HELD_MARGIN_EASE = PROMISED_SHARE / 5;

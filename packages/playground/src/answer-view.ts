@@ -160,7 +160,7 @@ export class AnswerView {
     if (byId("sentence").textContent !== sentence) byId("sentence").textContent = sentence;
     showSections(byId("remarks"), remarksOn(result, model));
     showSections(byId("plan"), sectionsOf(result, model, ["decisions", "rules"]));
-    showSections(byId("limits"), sectionsOf(result, model, ["limits"]));
+    showSections(byId("limits"), sectionsOf(result, model, ["limits", "forecasts", "margins"]));
     showSections(byId("details"), [
       ...sectionsOf(result, model, ["objectives", "reported", "recourse", "cover", "design"]),
       ...(isFinal ? proofsOf(result, model) : []),

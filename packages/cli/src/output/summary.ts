@@ -13,7 +13,7 @@ export function summary(result: Result, model: Model): string {
       printable(title),
       ...aligned(rows).filter((line) => line !== ""),
       ...(omitted > 0 ? [`  … and ${plural(omitted, "more", "more")}; --json has them all`] : []),
-      ...(note ? [`  ${note}`] : []),
+      ...(note ? wrapped(note, "  ") : []),
     ]);
   const blocks = [
     [`${status}: ${headline(result, model)}`, ...comparisons(result, model)].flatMap((line) => wrapped(line)),

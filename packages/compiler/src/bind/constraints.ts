@@ -30,6 +30,11 @@ function compileRelation(
   };
 }
 
+const SIDES = new Map<string, readonly Constraint["side"][]>([
+  ["<=,<=", ["lower", "upper"]],
+  [">=,>=", ["upper", "lower"]],
+]);
+
 /** Appends one row for each index and each link of the chain. */
 export function bindConstraint(
   { name, indexing, comparison, span }: Statement,
@@ -45,14 +50,15 @@ export function bindConstraint(
     const [less, more] = relation === ">=" ? [right, left] : [left, right];
     return compileRelation(less, more, relation === "==", span, loop.scope);
   });
+  const sides = SIDES.get(comparison.relations.join());
   const stem = name?.text ?? `constraint${rows.length + 1}`;
   let position = 0;
   loop.run(() => {
     const rowName = entryName(stem, domain, position);
     position += 1;
-    for (const link of links) {
+    for (const [k, link] of links.entries()) {
       const row = link(rowName);
-      if (row) rows.push(row);
+      if (row) rows.push(sides ? { ...row, side: sides[k] } : row);
     }
   });
 }

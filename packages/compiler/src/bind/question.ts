@@ -110,7 +110,8 @@ const takesWholeNumbers = (model: Model): boolean =>
 function checkWholeNumbers(model: Model, find: StatementOf<"find"> | undefined): void {
   const { cover, merit, variables, question } = model;
   const [index] = wholeCoordinates(model);
-  const usesCover = maximisesMerit(model) || model.radius !== undefined || model.overCover;
+  const usesCover =
+    maximisesMerit(model) || model.radius !== undefined || model.serviceLevel !== undefined || model.overCover;
   if (index === undefined || question === "nominal" || !usesCover) return;
   const subject = `${nameOf(variables, index)} takes only whole values`;
   if (maximisesMerit(model) && merit.kind !== "radius" && cover.kind !== "scenarios")
@@ -163,7 +164,11 @@ function checkQuestion(model: Model, find: StatementOf<"find"> | undefined, need
   const { question, objectives, variables, cover } = model;
   const recourse = variables.families.find(({ role }) => role === "recourse");
   if (model.radius !== undefined && !hasRadius(cover)) {
-    fail(find?.span, `"find robust at" needs a cover with a radius, and cover ${cover.kind} has none.`);
+    fail(
+      find?.span,
+      `"find robust at" needs a cover with a radius, and cover ${cover.kind} has none.`,
+      cover.kind === "any" ? "For a service level, add merit probability." : undefined,
+    );
   }
   if (model.radius !== undefined && !(model.radius >= 0 && model.radius < Infinity))
     fail(find?.span, "The radius must be finite and not negative.");
@@ -197,6 +202,19 @@ function checkQuestion(model: Model, find: StatementOf<"find"> | undefined, need
     const hint = model.fileFlags && "Make only the costs uncertain.";
     fail(moving.span, `With find stability only the objective may be uncertain, but "${moving.name}" is.`, hint);
   }
+}
+
+function checkServiceLevel(model: Model, span: Span | undefined): void {
+  const { serviceLevel = 0, cover } = model;
+  const hint =
+    serviceLevel > 1 && serviceLevel <= 100
+      ? `For ${serviceLevel}%, write ${Number((serviceLevel / 100).toPrecision(12))}.`
+      : undefined;
+  if (!(serviceLevel >= 0 && serviceLevel <= 1))
+    fail(span, `A service level is a share from 0 to 1, and not ${serviceLevel}.`, hint);
+  if (serviceLevel === 1 && cover.kind === "any")
+    fail(span, "A probability of 1 leaves out no scenario.", 'To cover the whole range, write "find robust".');
+  checkMerit(model);
 }
 
 function checkMargins({ cover, question }: Model, span: Span): void {
@@ -275,9 +293,9 @@ export function bindQuestion(body: Body, statements: readonly Statement[], scope
     all("prefer"),
   ];
   const question = (find?.name.text ?? "inverse") as Question;
-  const radius = find?.radius && compileNumber(find.radius, scope)();
+  const size = find?.radius && compileNumber(find.radius, scope)();
   const overCover = find?.overCover;
-  const needsCover = (question !== "robust" && question !== "nominal") || radius !== undefined;
+  const needsCover = (question !== "robust" && question !== "nominal") || size !== undefined;
   const warnings = [...body.warnings, ...(body.history?.warning ? [body.history.warning] : [])];
   if (!coverStatement && needsCover && question !== "resilience" && !body.fileFlags) {
     warnings.push("The model names no cover, so cover ball(inf) is used.");
@@ -287,20 +305,22 @@ export function bindQuestion(body: Body, statements: readonly Statement[], scope
     : { kind: "ball", norm: question === "resilience" ? 2 : Infinity };
   const merit = bindMerit(meritStatement, cover, scope, body);
   const objectives = withBudgets(body.objectives, all("budget"), scope);
+  const isLevel = cover.kind === "scenarios" || (cover.kind === "any" && merit?.kind === "probability");
   const model: Model = {
     ...body,
     objectives,
     cover,
     merit: merit ?? { kind: "volume" },
     question,
-    radius,
+    radius: isLevel ? undefined : size,
+    serviceLevel: isLevel ? size : undefined,
     overCover,
     prefersMargins: prefer?.name.text === "margins" || undefined,
     warnings,
   };
   if (model.prefersMargins && maximisesMerit(model) && !checksOnly) checkMargins(model, prefer.span);
   if (overCover) checkFixedCover(model, find.span);
-  else if (question === "robust" && radius === undefined && coverStatement) warnings.push(passedOverWarning(model));
+  else if (question === "robust" && size === undefined && coverStatement) warnings.push(passedOverWarning(model));
   if (needsCover && body.variables.families.every(({ role }) => role !== "uncertain")) {
     fail(
       coverStatement?.span ?? find?.span ?? statements.at(-1)?.span,
@@ -309,6 +329,7 @@ export function bindQuestion(body: Body, statements: readonly Statement[], scope
     );
   }
   checkWholeNumbers(model, find);
+  if (model.serviceLevel !== undefined) checkServiceLevel(model, find?.span);
   if (maximisesMerit(model)) {
     if (merit === undefined)
       fail(cover.span, `cover ${cover.kind} needs a merit.`, "Say what to maximise, as in: merit d;");

@@ -67,14 +67,15 @@ function addRow(row: number, fileRow: FileRow, numbers: RowNumbers, { constraint
   if (lower === -Infinity && upper === Infinity) return;
   const left = numbers.left(row, fileRow);
   const equality = lower === upper;
-  if (upper < Infinity) {
+  if (lower > -Infinity && upper < Infinity && !equality) {
+    constraints.push({ name, body: subtract(left, numbers.limit(row, fileRow, "upper")), equality, side: "upper" });
+    constraints.push({ name, body: subtract(numbers.limit(row, fileRow, "lower"), left), equality, side: "lower" });
+  } else if (upper < Infinity) {
     const right = numbers.limit(row, fileRow, "upper");
     const isLinearSum = !fileRow.quadratic && left.op === "sum" && left.constant === 0 && left.variables.length > 1;
     if (!isLinearSum || typeof right !== "number") constraints.push({ name, body: subtract(left, right), equality });
     else constraints.push({ name, body: right === 0 ? left : { ...left, constant: 0 - right }, equality });
-  }
-  if (lower > -Infinity && !equality)
-    constraints.push({ name, body: subtract(numbers.limit(row, fileRow, "lower"), left), equality });
+  } else constraints.push({ name, body: subtract(numbers.limit(row, fileRow, "lower"), left), equality });
 }
 
 /** One objective for each priority, the highest first. */

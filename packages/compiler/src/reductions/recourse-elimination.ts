@@ -33,9 +33,9 @@ interface RecourseRow extends CombinedRow {
   readonly coefficients: ReadonlyMap<number, number>;
 }
 
-/** A row of the projection, with the names of the rows that it combines. */
+/** A row of the projection, with the rows that it combines. */
 export interface CombinedRow extends Requirement {
-  readonly parts?: readonly string[];
+  readonly parts?: readonly { readonly row: Requirement; readonly weight: number }[];
 }
 
 /** The rows that hold recourse, and the bounds of recourse as more of them. */
@@ -77,8 +77,10 @@ function combine(block: readonly RecourseRow[], weights: ReadonlyMap<number, num
   const sum = new SumBuilder();
   const used = [...weights].filter(([, weight]) => weight !== 0).sort(([a], [b]) => a - b);
   for (const [k, weight] of used) sum.add(block[k].rest, weight);
-  const parts = [...new Set(used.flatMap(([k]) => block[k].parts ?? block[k].name))];
-  return { name: listed(parts), body: sum.build(), equality, parts };
+  const parts = used.flatMap(([k, weight]) =>
+    (block[k].parts ?? [{ row: block[k], weight: 1 }]).map((part) => ({ ...part, weight: weight * part.weight })),
+  );
+  return { name: listed([...new Set(parts.map(({ row }) => row.name))]), body: sum.build(), equality, parts };
 }
 
 interface Combination {

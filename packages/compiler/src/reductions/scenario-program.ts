@@ -5,6 +5,7 @@
  */
 
 import {
+  add,
   addAuxiliary,
   atNominal,
   atScenario,
@@ -28,8 +29,9 @@ import {
   type Variables,
   variable,
   variablesOf,
+  WRITTEN_DIGITS,
 } from "@irop/model";
-import type { Problem } from "@irop/relaxation";
+import type { FiniteRow, Problem } from "@irop/relaxation";
 import type { Task } from "../task/task.ts";
 import type { Reduced } from "./reduce.ts";
 
@@ -46,6 +48,9 @@ export function scenarioRows({ rows, variables }: Task): Requirement[] {
   const linked = linkedGroups(rows, ({ body }) => variablesOf(body, isRecourse)).filter((group) => group.some(moves));
   return [...new Set([...rows.filter(moves), ...linked.flat()])];
 }
+
+/** A share that misses the level only by the rounding of its weights reaches it. */
+export const leastShare = (serviceLevel: number): number => serviceLevel - WRITTEN_DIGITS;
 
 /** An M that stands in where none can be derived, as a multiple of the row's size. */
 const GUESSED = 1e3;
@@ -131,12 +136,24 @@ export function scenarioProgram(
       });
     });
   });
-  const objective = kept
+  const lessShare = kept
     .reduce((sum, row) => sum.addMonomial(-weights[row], cover.design[row]), new SumBuilder())
     .build();
-  const nominalRows = problem.rows.map((row) => ({ ...row, isRobust: false }));
+  const all: FiniteRow[] = [
+    ...problem.rows.map((row) => ({ ...row, isRobust: false })),
+    ...rows.map((row) => ({ ...row, isRobust: true })),
+  ];
+  const { objective, serviceLevel } = task;
+  if (serviceLevel === undefined || !objective)
+    return { problem: { variables, rows: all, objective: lessShare }, isExact };
+  // Counted in rows, the least share is a whole number where the weights are equal, which the solver can round up.
+  const service = scale(add(lessShare, leastShare(serviceLevel)), kept.length);
   return {
-    problem: { variables, rows: [...nominalRows, ...rows.map((row) => ({ ...row, isRobust: true }))], objective },
+    problem: {
+      variables,
+      rows: [...all, { name: "service level", body: service, equality: false, isRobust: true }],
+      objective,
+    },
     isExact,
   };
 }

@@ -51,6 +51,8 @@ export interface Task {
   readonly level?: number;
   /** With an objective, the values of the variables that shape the cover, in its own order. */
   readonly design?: readonly number[];
+  /** With an objective and no design: the probability that the cover must have. */
+  readonly serviceLevel?: number;
   /** Set when the cover is held only to learn whether it can be survived, so that a tolerance would buy merit. */
   readonly isTrial?: boolean;
   /** The free recourse that has given way to rules, whose formulas are a witness for the verifier. */
@@ -144,7 +146,9 @@ export function worstCaseTask(model: Model, which = 0): Task {
   const base = meritTask(model, []);
   if (model.question === "nominal") return nominalTask(base, which);
   if (model.radius !== undefined) return objectiveTask({ ...base, design: [model.radius] }, which);
-  if (!model.overCover) return objectiveTask({ ...base, cover: { kind: "all" } }, which);
+  const { serviceLevel } = model;
+  if (serviceLevel !== undefined && serviceLevel < 1) return objectiveTask({ ...base, serviceLevel }, which);
+  if (!model.overCover && serviceLevel === undefined) return objectiveTask({ ...base, cover: { kind: "all" } }, which);
   // Each row of a history has a switch, and all are held on.
   const switches = model.cover.kind === "scenarios" ? model.history?.rows.map(() => 1) : undefined;
   return objectiveTask({ ...base, design: switches ?? [] }, which);

@@ -6,7 +6,7 @@ import { constantOf, type Expr, mentions, type Row, summandsOf } from "../expres
 import { negate, subtract } from "../expression/operations.ts";
 import { substituter } from "../expression/substitute.ts";
 import { SumBuilder } from "../expression/sum-builder.ts";
-import { budgetName, type Model, minimised, type Objective } from "./model.ts";
+import { budgetName, type Constraint, type Model, minimised, type Objective } from "./model.ts";
 import { hasRole, type Variables } from "./variables.ts";
 
 /** Values for some uncertain numbers; the others are at ū. */
@@ -39,7 +39,7 @@ export interface Claim {
   readonly regret?: number;
 }
 
-export interface Requirement extends Row {
+export interface Requirement extends Row, Pick<Constraint, "side"> {
   /** For a budget, the number of its objective. */
   readonly objective?: number;
 }

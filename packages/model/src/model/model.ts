@@ -7,6 +7,8 @@ import type { Domain } from "./sets.ts";
 import { ROLE_CODES, type Variables } from "./variables.ts";
 
 export interface Constraint extends Row {
+  /** For a link of a chain: which limit of the middle it is. */
+  readonly side?: "lower" | "upper";
   /** What was taken off its body, to allow for the rounding of decisions that are held. */
   readonly eased?: number;
   readonly span?: Span;

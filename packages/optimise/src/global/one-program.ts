@@ -58,10 +58,12 @@ export function solveAsOneProgram(master: Master, session: Session): void {
   let reach = FIRST_REACH;
 
   let [isOutdated, isEndless] = [false, false];
+  let relaxedSolution: LinearSolution | undefined;
 
   const solveRelaxed = (relaxation: Relaxation): LinearSolution => {
     const solution = solveWithin(relaxation.lp, reach, session, { basis: master.basis });
     master.basis = solution.basis ?? master.basis;
+    relaxedSolution = solution;
     master.raiseBound(solution.bound);
     return solution;
   };
@@ -105,4 +107,7 @@ export function solveAsOneProgram(master: Master, session: Session): void {
     return !master.hasDiverged;
   });
   master.isSearched ||= applies;
+  // Where whole numbers cost nothing, the relaxation's multipliers show what limits the answer.
+  if (relaxedSolution && relaxedSolution.bound >= master.cutoff())
+    master.multipliers ??= relaxedSolution.duals?.subarray(0, taped.roots.length).map(Math.abs);
 }

@@ -93,7 +93,7 @@ export async function detailsOf(answered: Answered): Promise<string[]> {
   return [
     ...sectionsOf(result, model, ["decisions", "rules", "objectives"]),
     ...(await picturesFor(answered)),
-    ...sectionsOf(result, model, ["limits", "reported", "recourse", "cover", "design"]),
+    ...sectionsOf(result, model, ["limits", "forecasts", "margins", "reported", "recourse", "cover", "design"]),
     ...proofsOf(result, model),
     ...(steps.length > 0 ? [folded("How the problem was reduced", list(steps))] : []),
   ];

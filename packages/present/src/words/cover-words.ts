@@ -5,7 +5,7 @@ import { byCover, type CoverSpec, type CoverTable, type Model, maximisesMerit, n
 import { type Amount, type CoverResult, fromAmount, type Result } from "@irop/runtime";
 import { measuredText } from "./estimates.ts";
 import { shareInWords } from "./history-words.ts";
-import { isRelative, meritName, radiusText, shown } from "./numbers.ts";
+import { isRelative, meritName, percent, radiusText, shown } from "./numbers.ts";
 import { fillsItsExtent } from "./solid-extent.ts";
 
 const intervalText = (lower: Amount, upper: Amount): string =>
@@ -49,7 +49,9 @@ export function survivedInWords(cover: CoverResult, result: Result, model: Model
   const extent = extentsOf(cover).find(([name]) => name === single)?.[1];
   if (cover.kind === "range") return `the whole range of ${subject}`;
   if (cover.kind === "scenarios" && model.history)
-    return `${shareInWords(model.overCover ? 1 : fromAmount(result.merit ?? 0), model.history)} in the history`;
+    return `${shareInWords(maximisesMerit(model) ? fromAmount(result.merit ?? 0) : (result.history?.covered ?? model.serviceLevel ?? 1), model.history)} in the history`;
+  if (model.serviceLevel !== undefined && extent === undefined)
+    return `${percent(model.serviceLevel)} of the scenarios, by probability`;
   if (isFailureCount(model)) return failuresInWords(fromAmount(cover.radius ?? 0), model);
   if (extent !== undefined && !(isRelative(model) && cover.radius !== undefined))
     return fillsItsExtent(result, model)

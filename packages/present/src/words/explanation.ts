@@ -17,7 +17,10 @@ const cutShort = (rows: string[][], count: number, noun: string): string[] => [
 
 function question(model: Model, { budgets }: FiniteForm): string[] {
   const cover = `cover ${model.cover.kind}`;
-  const fixedSet = model.overCover ? cover : "the whole range";
+  const { serviceLevel, overCover } = model;
+  const stated = overCover ? cover : "the whole range";
+  const fixedSet =
+    serviceLevel === undefined ? stated : `any set of ${cover} that has a probability of ${serviceLevel}`;
   const asks: Record<Model["question"], string> = {
     inverse: `Find the decision and the set W (${cover}) of greatest ${meritName(model)}, such that W holds the nominal scenario, and every constraint and budget holds throughout W.`,
     resilience: `Find the decision and the set W (${cover}) of greatest ${meritName(model)} on which the objective stays within its budget.`,

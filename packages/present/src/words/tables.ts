@@ -3,9 +3,10 @@
 import { plural } from "@irop/dsl";
 import { stemOf } from "@irop/formats";
 import { hasRecourse, type Model, nameOf, ROUNDING, SHOWN, SOLVER_TOLERANCE } from "@irop/model";
-import type { Binding, ObjectiveResult, Result, Values } from "@irop/runtime";
+import { type Binding, fromAmount, type ObjectiveResult, type Result, type Values } from "@irop/runtime";
+import { blameTotals } from "./blame-words.ts";
 import { coverName, extentsOf } from "./cover-words.ts";
-import { shown } from "./numbers.ts";
+import { meritName, percent, radiusText, shown } from "./numbers.ts";
 import { scenarioText } from "./wording.ts";
 
 /** A header and rows of text, cut short when it is long. */
@@ -17,7 +18,19 @@ export interface TextTable {
 }
 
 export type ResultTables = Partial<
-  Record<"objectives" | "cover" | "design" | "limits" | "recourse" | "rules" | "decisions" | "reported", TextTable>
+  Record<
+    | "objectives"
+    | "cover"
+    | "design"
+    | "limits"
+    | "forecasts"
+    | "margins"
+    | "recourse"
+    | "rules"
+    | "decisions"
+    | "reported",
+    TextTable
+  >
 >;
 
 function table<T>(
@@ -83,7 +96,8 @@ function decisions({ x: raw, nominalPlan }: Result, most: number, short: number)
 }
 
 /** A scenario that several limits share is given once. */
-function limits({ binding }: Result, most: number): TextTable | undefined {
+function limits({ binding }: Result, model: Model, most: number): TextTable | undefined {
+  const hasGains = binding.some(({ gain }) => gain);
   const hasMultipliers = binding.some(({ multiplier }) => multiplier);
   const keys = binding.slice(0, most).map(({ scenario }) => JSON.stringify(scenario));
   const hasScenario = keys.some((key) => key !== "{}");
@@ -93,9 +107,15 @@ function limits({ binding }: Result, most: number): TextTable | undefined {
     return first < k && keys[k] !== "{}" ? `as for ${binding[first].constraint}` : scenarioText(limit);
   };
   const hasColumn = hasScenario && !isShared;
-  const header = ["", ...(hasMultipliers ? ["multiplier"] : []), ...(hasColumn ? ["worst scenario"] : [])];
+  const header = [
+    "",
+    ...(hasGains ? ["gain"] : []),
+    ...(hasMultipliers ? ["multiplier"] : []),
+    ...(hasColumn ? ["worst scenario"] : []),
+  ];
   const cells = (limit: Binding, k: number): string[] => [
-    limit.constraint,
+    limit.side ? `${limit.constraint}.${limit.side}` : limit.constraint,
+    ...(hasGains ? [shown(limit.gain, 3)] : []),
     ...(hasMultipliers ? [shown(limit.multiplier, 3)] : []),
     ...(hasColumn ? [scenarioOf(limit, k)] : []),
   ];
@@ -105,6 +125,47 @@ function limits({ binding }: Result, most: number): TextTable | undefined {
     binding,
     cells,
     most,
+    hasGains
+      ? `The gain is the ${meritName(model)} that easing a constraint by 1% would add. Mend the first one first.`
+      : undefined,
+  );
+}
+
+const MOST_TOTALS = 4;
+
+function forecasts({ forecasts: shares = {} }: Result, model: Model, most: number): TextTable | undefined {
+  if (model.coordinates.length < 2) return undefined;
+  const totals = blameTotals(shares, model).map(
+    (list) =>
+      list
+        .slice(0, MOST_TOTALS)
+        .map(([name, share]) => `${name} ${percent(share, 2)}`)
+        .join(", ") + (list.length > MOST_TOTALS ? ", …" : ""),
+  );
+  const note = totals.length > 0 ? `In total: ${totals.join("; ")}.` : undefined;
+  return table(
+    "Forecasts that bear the blame",
+    ["", "share"],
+    Object.entries(shares),
+    ([name, share]) => [name, percent(share)],
+    most,
+    note,
+  );
+}
+
+function margins({ margins: all = {} }: Result, model: Model, most: number): TextTable | undefined {
+  const sorted = Object.entries(all)
+    .map(([name, margin]) => [name, fromAmount(margin)] as const)
+    .sort(([, a], [, b]) => (a === b ? 0 : a - b));
+  const text = (margin: number): string => (margin < Infinity ? radiusText(margin, model) : "no limit");
+  const note = sorted.length > most ? `The median is ${text(sorted[sorted.length >> 1][1])}.` : undefined;
+  return table(
+    "Margins, least first",
+    ["", "holds to a radius of"],
+    sorted,
+    ([name, margin]) => [name, text(margin)],
+    most,
+    note,
   );
 }
 
@@ -181,7 +242,9 @@ export function tablesOf(result: Result, model: Model, most: number, short = mos
       most,
     ),
     design: plain("Design of the cover", design),
-    limits: limits(result, Math.ceil(most / 2)),
+    limits: limits(result, model, Math.ceil(most / 2)),
+    forecasts: forecasts(result, model, Math.ceil(most / 2)),
+    margins: margins(result, model, Math.ceil(most / 2)),
     recourse:
       recourse &&
       (hasRecourse(model) ? plain(`Recourse when ${scenarioText(recourse, 4)}`, recourse.values) : undefined),

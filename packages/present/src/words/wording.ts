@@ -8,6 +8,7 @@ import { reachOf, survivedInWords } from "./cover-words.ts";
 import { chanceWithError, measuredText, tellingBound } from "./estimates.ts";
 import { backTestLines, isHeld } from "./history-words.ts";
 import { isRelative, meritName, meritText, shown } from "./numbers.ts";
+import { capLines, spentOn } from "./spending.ts";
 
 function price({ objectives }: Result, model: Model): string {
   if (isHeld(model)) return Object.values(objectives).some(({ limit }) => limit !== null) ? ", within the budget" : "";
@@ -17,14 +18,18 @@ function price({ objectives }: Result, model: Model): string {
     if (budget === undefined || budget.kind === "none" || objectives[name].limit === null) return [];
     if (budget.kind === "at" || budget.reference !== undefined)
       return [`with ${noun} at ${maximize ? "least" : "most"} ${shown(objectives[name].limit)}`];
+    const amount = spentOn(objectives[name], budget) ?? budget.amount;
     return [
-      budget.amount === 0
+      amount === 0
         ? `at no loss in ${noun}`
-        : `for ${shown(budget.amount)}${budget.kind === "percent" ? "%" : ""} ${maximize ? "less" : "more"} ${noun}`,
+        : `for ${shown(amount)}${budget.kind === "percent" ? "%" : ""} ${maximize ? "less" : "more"} ${noun}`,
     ];
   });
   return parts.length === 0 ? "" : `, ${listed(parts)}`;
 }
+
+const hasExactLevel = ({ chance }: Result, model: Model): boolean =>
+  model.serviceLevel !== undefined && Boolean(chance?.works) && chance?.works?.standardError === undefined;
 
 export function headline(result: Result, model: Model): string {
   const { status, cover, conflict = [] } = result;
@@ -37,7 +42,9 @@ export function headline(result: Result, model: Model): string {
     result.stopped && status === "feasible"
       ? stoppedHeadline(result, model, STOPS[result.stopped])
       : finding(result, cover, model);
-  return result.certificate?.method === "sampled" ? `This is sampled, not proven. ${sentence}` : sentence;
+  return result.certificate?.method === "sampled" && !hasExactLevel(result, model)
+    ? `This is sampled, not proven. ${sentence}`
+    : sentence;
 }
 
 /** Whether a radius is the relative error that a number can have. A gamma below 1 lets none go that far. */
@@ -116,6 +123,7 @@ export function comparisons(result: Result, model: Model): string[] {
       ? movedIn(binding[0], model)
       : undefined;
   if (failures) lines.push(`What limits it: "${binding[0].constraint}" fails when ${scenarioText(failures, 8)}.`);
+  if (!failures) lines.push(...capLines(result, model));
   const isComparable = status !== "unbounded" && model.cover.kind !== "scenarios" && Object.keys(result.x).length > 0;
   if (isComparable && nominalPlan && nominalPlan.merit !== null) {
     const verb =

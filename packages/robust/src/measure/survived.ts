@@ -5,6 +5,7 @@ import { hasRecourse, type Interval, type Model, type Point, type Scenario } fro
 import type { Session } from "@irop/solvers";
 import { isLinearModel } from "../solve/model-class.ts";
 import { JointLaw } from "./joint-law.ts";
+import { normalChance } from "./normal-chance.ts";
 import { measureOfPieces, survivedPieces } from "./pieces.ts";
 import { quasiRandom } from "./quasi-random.ts";
 import { recedes } from "./recession.ts";
@@ -90,4 +91,10 @@ export function measureSurvived(
   const measured = sampler.measure(point, effort);
   const faces = kind === "volume" && measured.value > 0 ? sampler.faces : undefined;
   return faces && recedes(faces, model, session) ? { value: Infinity } : measured;
+}
+
+/** Exact where it has a closed form. */
+export function chanceOfPlan(task: Task, point: Point, session: Session, effort = 1): Survived | undefined {
+  const value = normalChance((hasRecourse(task.model) && eliminateRecourse(task, MOST_LISTED_ROWS)) || task, point);
+  return value === undefined ? measureSurvived(task, point, "probability", session, effort) : { value };
 }

@@ -29,6 +29,7 @@ import { isLinearModel } from "../solve/model-class.ts";
 import type { SolveOptions } from "../solve/strategy.ts";
 import { type Step, timeFor } from "../solve/time.ts";
 import { solveTask } from "../strategies/table.ts";
+import { statedStart } from "./given-start.ts";
 
 export interface Budgets {
   /** For each objective: the value that its budget is measured from, and the most that its variable cost may be. */
@@ -124,7 +125,7 @@ export function nominalOptimum(
     solveTask(nominalTask(meritTask(withoutFixed(ranked), []), k), timeFor(step, session), {
       gaps: nominalGaps(model, k),
       onChange,
-      start: known?.answer?.point,
+      start: known?.answer?.point ?? (model.start && statedStart(meritTask(model, []))),
     }),
   );
   if (nominal.answer) cache.set(which, nominal);

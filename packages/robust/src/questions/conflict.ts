@@ -22,7 +22,10 @@ export function findConflict(task: Task, whole: Session): readonly Requirement[]
       rows.some(({ objective }) => objective === k) ? ceiling : undefined,
     );
     return isShownInfeasible(
-      objectiveTask({ ...meritTask(model, ceilings), cover: task.cover, design: task.design }, undefined),
+      objectiveTask(
+        { ...meritTask(model, ceilings), cover: task.cover, design: task.design, serviceLevel: task.serviceLevel },
+        undefined,
+      ),
       session,
     );
   };

@@ -1,6 +1,7 @@
 /** What is worked out about a finished answer, beyond the claim itself. */
 
 import {
+  ceilingsAt,
   meritTask,
   nominalTask,
   objectiveTask,
@@ -25,13 +26,15 @@ import {
 import type { Session } from "@irop/solvers";
 import { measureCover } from "../measure/cover-measure.ts";
 import { hasLaws } from "../measure/joint-law.ts";
-import { measureSurvived } from "../measure/survived.ts";
+import { normalChance } from "../measure/normal-chance.ts";
+import { chanceOfPlan } from "../measure/survived.ts";
 import { timeFor } from "../solve/time.ts";
 import { solveTask } from "../strategies/table.ts";
 import { answered, type Findings, type Limiting } from "./findings.ts";
 import { findLimiting } from "./limiting.ts";
 import { hasSameDecisions } from "./nominal-plan.ts";
 import { onCoverOf, REFINING_GAPS } from "./refinements.ts";
+import { withSensitivities } from "./sensitivities.ts";
 
 /** The ceilings of the other objectives, eased by what an answer may exceed them by. */
 const otherCeilings = (ceilings: Claim["ceilings"], which: number | undefined): Claim["ceilings"] =>
@@ -132,8 +135,15 @@ function chanceOf(task: Task, { incumbent, survived }: Findings, session: Sessio
     session.expired
   )
     return undefined;
-  if (survived && model.merit.kind === "probability") return { works: survived, cover: survived };
-  const works = measureSurvived(meritTask(model, task.ceilings), incumbent.answer.point, "probability", session, 1 / 8);
+  const plain = meritTask(
+    model,
+    task.serviceLevel === undefined ? task.ceilings : ceilingsAt(task, incumbent.answer.point),
+  );
+  if (survived && model.merit.kind === "probability") {
+    const value = survived.standardError === undefined ? undefined : normalChance(plain, incumbent.answer.point);
+    return value === undefined ? { works: survived, cover: survived } : { works: { value }, cover: { value } };
+  }
+  const works = chanceOfPlan(plain, incumbent.answer.point, session, 1 / 8);
   if (survived) return { works, cover: works };
   const cover = measureCover(
     incumbent.reduced,
@@ -150,13 +160,18 @@ export function described(
   task: Task,
   findings: Findings,
   whole: Session,
-): Pick<Findings, "limiting" | "adjusted" | "atNominal" | "chance"> {
+): Pick<Findings, "limiting" | "adjusted" | "atNominal" | "chance" | "forecasts"> {
   const session = timeFor("result", whole);
-  const limiting = findLimiting(findings, session);
+  const found = findLimiting(findings, session);
+  const { limiting, forecasts } =
+    task.objective || session.settings.brief
+      ? { limiting: found, forecasts: undefined }
+      : withSensitivities(findings, found, session);
   const isAdjusted = hasRecourse(task.model) && task.cover.kind !== "nominal";
   return {
     limiting,
     ...(isAdjusted && withRecourse(task, findings, limiting, session)),
+    forecasts,
     chance: chanceOf(task, findings, whole),
   };
 }

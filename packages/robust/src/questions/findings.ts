@@ -1,5 +1,5 @@
 import type { Reduced, Reduction } from "@irop/compiler";
-import type { Model, Point, Requirement, Scenario, ScenarioSet } from "@irop/model";
+import type { Expr, Model, Point, Requirement, Scenario, ScenarioSet } from "@irop/model";
 import type { Proven } from "@irop/verify";
 import type { Measured } from "../measure/set-sampler.ts";
 import type { Survived } from "../measure/survived.ts";
@@ -10,16 +10,30 @@ export interface Limit {
   readonly name: string;
   /** For a budget, the number of its objective. */
   readonly objective?: number;
+  readonly side?: Requirement["side"];
+  /** The constraint or bound itself, where the limit is a row. */
+  readonly row?: Requirement;
   readonly scenario: Scenario;
   readonly multiplier?: number;
+  /** To first order, the merit gained if it is eased by 1% of its size. */
+  readonly gain?: number;
   /** Whether it is tight at ū already, and moves with the uncertain data. */
   readonly blocks: boolean;
   /** Whether it has no value just beyond the scenario. */
   readonly isUndefined?: boolean;
 }
 
+export interface PricedRow {
+  readonly row: Requirement;
+  readonly body: Expr;
+  readonly scenario: Scenario;
+  readonly multiplier: number;
+}
+
 export interface Limiting {
   readonly limits: Limit[];
+  /** The rows of the task that are tight and have a multiplier, each with its worst scenario. */
+  readonly priced?: readonly PricedRow[];
   /** The most by which a constraint was found to be exceeded. */
   readonly violation: number;
   /** Whether the limits with recourse leave no slack, and are not just those that leave the least. */
@@ -55,6 +69,10 @@ export interface Findings {
   /** For `find robust` and `find nominal`: a variable cost that no decision can better, for each objective that was optimised. */
   readonly costBounds?: readonly number[];
   readonly limiting?: Limiting;
+  /** By the name that a result gives each constraint. */
+  readonly margins?: ReadonlyMap<string, number>;
+  /** Each uncertain number's share of the blame. */
+  readonly forecasts?: ReadonlyMap<number, number>;
   /** The variable costs of the objectives that depend on recourse, which need solves of their own. */
   readonly adjusted?: ReadonlyMap<
     number,

@@ -3,6 +3,7 @@
 import { meritTask, type Task } from "@irop/compiler";
 import { hasIntegers, hasRadius, hasRecourse, type Model, ROUNDING } from "@irop/model";
 import type { Session } from "@irop/solvers";
+import { hasChoice } from "../solve/facts.ts";
 import { Incumbent } from "../solve/incumbent.ts";
 import { isLinearModel } from "../solve/model-class.ts";
 import { timeFor } from "../solve/time.ts";
@@ -10,7 +11,9 @@ import { solveTask } from "../strategies/table.ts";
 import { type Budgets, findBudgets } from "./budgets.ts";
 import { described } from "./description.ts";
 import type { Findings } from "./findings.ts";
+import { givenStart } from "./given-start.ts";
 import { gapsFor, type Inquiry, withoutAnswer } from "./inquiry.ts";
+import { preferMargins } from "./margins.ts";
 import { survivedBy } from "./merit.ts";
 import { nominalPlanOf } from "./nominal-plan.ts";
 import { confirmUnbounded, openEnds, preferBestWorstCase } from "./refinements.ts";
@@ -39,12 +42,15 @@ function withinBudgets(model: Model, budgets: Budgets, inquiry: Inquiry): Findin
   const { session, memory, publish } = inquiry;
   if (budgets.failure) return withoutAnswer(model, budgets.failure, session);
   const task = meritTask(model, budgets.ceilings);
-  const start = startOf(task, budgets, inquiry);
+  const given = givenStart(task, session);
+  const start = given.point ?? startOf(task, budgets, inquiry);
   if (start instanceof Incumbent) return withoutAnswer(model, start, session, budgets);
 
-  const incumbent = solveTask(task, session, {
+  const wantsMargins = model.prefersMargins && hasChoice(task);
+  const incumbent = solveTask(task, wantsMargins ? timeFor("before margins", session) : session, {
     gaps: gapsFor(model, session),
     start,
+    keepsUpWithStart: given.point !== undefined,
     basis: memory.neighbour?.basis ?? (model.fixed.size === 0 ? budgets.basis : undefined),
     prices: budgets.prices,
     budgetSlack: budgets.budgetSlack,
@@ -52,17 +58,20 @@ function withinBudgets(model: Model, budgets: Budgets, inquiry: Inquiry): Findin
     onChange: (current) =>
       publish(() => findingsOf(task, budgets, current, timeFor("interim result", session), INTERIM_EFFORT)),
   });
-  const findings = findingsOf(task, budgets, incumbent, session);
+  const findings = { ...findingsOf(task, budgets, incumbent, session), warnings: given.warnings };
   if (!findings.incumbent || !incumbent.answer) return findings;
   publish(() => findings);
   const [{ radius }, { point }] = [incumbent.reduced.cover, incumbent.answer];
   memory.neighbour = { radius: radius && point[radius.index], basis: radius && incumbent.duals.basis, point };
 
   confirmUnbounded(task, incumbent, session);
-  preferBestWorstCase(task, incumbent, session);
+  const margins = model.prefersMargins ? preferMargins(task, incumbent, session) : undefined;
+  if (!margins) preferBestWorstCase(task, incumbent, session);
   openEnds(incumbent, session);
   return {
     ...findings,
+    margins: margins?.byName,
+    warnings: [...given.warnings, ...(margins?.warnings ?? [])],
     ...described(task, findings, session),
     nominalPlan: nominalPlanOf(task, budgets, incumbent, start, session),
   };

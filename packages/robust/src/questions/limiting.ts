@@ -24,8 +24,8 @@ import {
   NOMINAL,
   type Point,
   PROMISED_SHARE,
+  type Requirement,
   ROUNDING,
-  requirementsOf,
   type Scenario,
   type ScenarioSet,
   sidesOf,
@@ -43,12 +43,36 @@ import { claimAt, type Incumbent } from "../solve/incumbent.ts";
 import { isLinearModel } from "../solve/model-class.ts";
 import { answered, coveredSets, type Findings, type Limit, type Limiting } from "./findings.ts";
 
-type Found = Omit<Limit, "name"> & { readonly names: readonly string[]; readonly setsLevel?: boolean };
+/** A side of a row of the task that is tight. */
+type Found = Pick<Limit, "scenario" | "multiplier" | "blocks" | "isUndefined"> & {
+  readonly row: CombinedRow;
+  readonly body?: Expr;
+  readonly setsLevel?: boolean;
+};
 
 /** A row is tight within this share of its rise over the cover. */
 const TIGHT_OF_RISE = 1e-3;
 
-const namesOf = (row: CombinedRow): readonly string[] => row.parts ?? [row.name];
+/** The name of a constraint's margin, which tells the sides of a chain apart. */
+export const sidedName = ({ name, side }: Pick<Requirement, "name" | "side">): string =>
+  side ? `${name}.${side}` : name;
+
+/** One for each constraint. That of combined rows gets the multiplier of each, times its weight in it. */
+function limitsOf(found: readonly Found[]): Limit[] {
+  const limits = new Map<string, Limit>();
+  for (const { row: whole, scenario, multiplier, blocks, isUndefined } of found) {
+    for (const { row, weight } of whole.parts ?? [{ row: whole, weight: 1 }]) {
+      const { name, side, objective } = row;
+      const known = limits.get(sidedName(row));
+      const share = multiplier && multiplier * Math.abs(weight);
+      if (!known)
+        limits.set(sidedName(row), { name, side, objective, row, scenario, multiplier: share, blocks, isUndefined });
+      else if (share && whole.parts)
+        limits.set(sidedName(row), { ...known, multiplier: (known.multiplier ?? 0) + share });
+    }
+  }
+  return [...limits.values()];
+}
 
 /** A cover that is only ū shows no direction, so a very small one stands in for it. */
 function slightlyWider({ task, cover }: Reduced, { region }: PlanOnRegion): ScenarioSet | undefined {
@@ -99,7 +123,8 @@ function limitOfSide(
     worst.value >= -PROMISED_SHARE * size - TIGHT_OF_RISE * (multiplier ? rise : rise / 10) &&
     (rise > 0 || blocks || Boolean(multiplier));
   const found = {
-    names: namesOf(row),
+    row,
+    body,
     scenario: isUndefined ? beyond.scenario : scenario,
     multiplier,
     blocks,
@@ -123,9 +148,7 @@ function failureAt({ reduced, answer, duals: { beyond = Infinity } }: Incumbent,
 function undefinedOn(wider: PlanOnRegion, { rows }: Task, session: Session): Found[] {
   return rows.flatMap((row) => {
     const worst = mentions(row.body, wider.isRecourse) ? undefined : worstOf(row.body, wider, session);
-    return worst?.value === Infinity
-      ? [{ names: namesOf(row), scenario: worst.scenario, blocks: false, isUndefined: true }]
-      : [];
+    return worst?.value === Infinity ? [{ row, scenario: worst.scenario, blocks: false, isUndefined: true }] : [];
   });
 }
 
@@ -145,10 +168,10 @@ function limitsWithRecourse(
         reply.multipliers
           ? reply.multipliers[k] !== 0
           : !row.equality && evaluate(row.body, point) >= -TIGHT_OF_RISE * largestTerm(row.body, point);
-      return block.rows.filter(limits).map(({ name, written }): Found => {
+      return block.rows.filter(limits).map(({ written }): Found => {
         const multiplier = multipliers?.[(written as FiniteRow).source ?? -1] || undefined;
         return {
-          names: [name],
+          row: written,
           scenario: physical(scenario, subject.region, subject.plan),
           multiplier,
           blocks: false,
@@ -160,7 +183,7 @@ function limitsWithRecourse(
 }
 
 /** Some recourse that works in a scenario. */
-function recourseIn(task: Task, plan: Point, scenario: Scenario, session: Session): Point {
+export function recourseIn(task: Task, plan: Point, scenario: Scenario, session: Session): Point {
   const subject = planOn(task.model, task.variables, plan, { kind: "range" }, session);
   const problems = RecourseProblems.of(task.model, session);
   const point = inScenario(plan, scenario);
@@ -201,7 +224,7 @@ export function findLimiting(findings: Findings, session: Session): Limiting {
     violation = Math.max(violation, (row.equality ? Math.abs(value) : value) || 0);
     const limits = multipliers ? multipliers[k] > 0 : row.objective !== undefined;
     if (limits && !row.equality && value >= -CONVERGED * largestTerm(row.body, point))
-      found.push({ names: namesOf(row), scenario: NOMINAL, multiplier: multipliers?.[k], blocks: false });
+      found.push({ row, body: row.body, scenario: NOMINAL, multiplier: multipliers?.[k], blocks: false });
   }
   if (found.length === 0 && reduced.cover.radius && !task.objective && !isLinearModel(model))
     found.push(
@@ -215,17 +238,12 @@ export function findLimiting(findings: Findings, session: Session): Limiting {
   const adjusting = adjusts(task) ? limitsWithRecourse(incumbent, wider ?? subjects[0], session) : undefined;
   found.push(...(adjusting?.found ?? []));
   found.sort((a, b) => Number(b.blocks) - Number(a.blocks) || (b.multiplier ?? 0) - (a.multiplier ?? 0));
-  const limits = new Map<string, Limit>();
-  // A limit of combined rows lists them by name.
-  const budgets = new Map(
-    requirementsOf({ ...model, constraints: [] }, task.ceilings).map(({ name, objective }) => [name, objective]),
-  );
-  const levelName = level === undefined ? undefined : `worst ${model.objectives[task.which ?? 0].name}`;
-  for (const { names, setsLevel: _, ...limit } of found)
-    for (const name of names)
-      if (!limits.has(name) && name !== levelName) limits.set(name, { ...limit, name, objective: budgets.get(name) });
+  const isLevel = ({ row }: Limit): boolean => level !== undefined && row?.objective === task.which;
   const result = {
-    limits: failure ? [failure] : [...limits.values()],
+    limits: failure ? [failure] : limitsOf(found).filter((limit) => !isLevel(limit)),
+    priced: found.flatMap(({ row, body = row.body, scenario, multiplier }) =>
+      multiplier ? { row, body, scenario, multiplier } : [],
+    ),
     violation,
     isTight: adjusting?.isTight ?? true,
     worst: found.find(({ setsLevel }) => setsLevel)?.scenario,

@@ -3,7 +3,7 @@ import { NEGLECTED_TAIL, type Point, SOLVER_TOLERANCE, withValues } from "@irop/
 import type { Session } from "@irop/solvers";
 import { measureCover } from "../measure/cover-measure.ts";
 import type { Measured, MeasureKind } from "../measure/set-sampler.ts";
-import { measureSurvived } from "../measure/survived.ts";
+import { chanceOfPlan, measureSurvived } from "../measure/survived.ts";
 import { prove } from "../oracles/proof.ts";
 import { type Answer, claimAt, type Incumbent } from "../solve/incumbent.ts";
 import { timeFor } from "../solve/time.ts";
@@ -64,7 +64,12 @@ export function survivedBy(
   effort = 1,
 ): Findings["survived"] {
   const { point } = answer as Answer;
-  const survived = measureSurvived(task, point, task.model.merit.kind as MeasureKind, timeFor("result", whole), effort);
+  const measuring = timeFor("result", whole);
+  // A service level was met by this very measure.
+  const isLevel = reduced.task.serviceLevel !== undefined && task.model.coordinates.length > 1;
+  const survived = isLevel
+    ? chanceOfPlan(task, point, measuring, effort)
+    : measureSurvived(task, point, task.model.merit.kind as MeasureKind, measuring, effort);
   if (!survived?.intervals) return survived;
   const [claim, session] = [claimAt(reduced, point), timeFor("result", whole)];
   const proofs = survived.intervals.flatMap((piece) => {

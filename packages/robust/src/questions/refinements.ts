@@ -46,13 +46,15 @@ function withPlanOf({ answer, reduced }: Incumbent, other: Answer): Point {
   return point;
 }
 
-/** Takes the plan that is best for a task on the answer's own cover. */
-function breakTie(tied: Task, incumbent: Incumbent, session: Session): void {
-  const { point, value } = incumbent.answer as Answer;
-  const start = extended(point.subarray(0, planVariables(tied.model).count), tied);
-  const { answer, isEndless } = solveTask(tied, timeFor("tie-break", session), { gaps: REFINING_GAPS, start });
-  if (answer && !isEndless)
-    incumbent.prefer({ point: withPlanOf(incumbent, answer), value, certificate: answer.certificate });
+/** Takes the plan that is best for a task on the answer's own cover, and says whether the record has it. */
+export function breakTie(tied: Task, incumbent: Incumbent, session: Session, from?: Point): boolean {
+  const { point: before, value } = incumbent.answer as Answer;
+  const start = extended((from ?? before).subarray(0, planVariables(tied.model).count), tied);
+  const { answer, isEndless } = solveTask(tied, session, { gaps: REFINING_GAPS, start });
+  if (!answer || isEndless) return false;
+  const point = withPlanOf(incumbent, answer);
+  incumbent.prefer({ point, value, certificate: answer.certificate });
+  return incumbent.answer?.point === point;
 }
 
 /** A radius that keeps growing has no limit if some one decision survives all of U. */
@@ -84,7 +86,7 @@ export function preferBestWorstCase(task: Task, incumbent: Incumbent, session: S
   // A budget with a multiplier is spent in full: a plan that left some of it could buy more merit.
   const row = reduced.task.rows.findIndex(({ objective }) => objective === budget.objective);
   if ((multipliers?.[row] ?? 0) > 0 && answer.value !== 0) return;
-  breakTie(objectiveTask(held, budget.objective), incumbent, session);
+  breakTie(objectiveTask(held, budget.objective), incumbent, timeFor("tie-break", session));
 }
 
 /** Among robust plans of equal worst case, the one that is best at ū. Its recourse there is a copy of its own. */
@@ -129,7 +131,7 @@ export function preferBestNominal(task: Task, incumbent: Incumbent, session: Ses
     rows: [...base.rows, ...rows],
     objective: nominal(variableCost(model.objectives[which])),
   };
-  breakTie(tied, incumbent, session);
+  breakTie(tied, incumbent, timeFor("tie-break", session));
 }
 
 /** The search keeps the sides of a box finite. Those that the decision can do without go out to the ends of U. */

@@ -292,6 +292,11 @@ export function combinationOf(
     (total, row) => total.add(rows[row].written.body, -multipliers[row] / largest),
     new SumBuilder(),
   );
-  const parts = [...new Set(used.map((row) => rows[row].name))];
-  return { name: listed(parts), parts, equality: false, body: substitute(sum.build(), (index) => values.get(index)) };
+  const parts = used.map((row) => ({ row: rows[row].written, weight: -multipliers[row] / largest }));
+  return {
+    name: listed([...new Set(used.map((row) => rows[row].name))]),
+    parts,
+    equality: false,
+    body: substitute(sum.build(), (index) => values.get(index)),
+  };
 }

@@ -8,7 +8,7 @@ export const anySet: Reformulation = {
   name: "convex-set",
   apply(task) {
     const { cover, rows, variables } = task;
-    if (cover.kind !== "any") return new Declined("the cover has a shape");
+    if (cover.kind !== "any" || task.objective) return new Declined("no set of free shape is sought");
     if (rows.some(({ body }) => mentions(body, hasRole(variables, "recourse"))))
       return new Declined("free recourse is left");
     return reduceAnySet(task);

@@ -22,11 +22,15 @@ export const adjusts = fact(
     rows.some(({ body }) => mentions(body, hasRole(variables, "recourse"))),
 );
 
-/** What is optimised: a formula, a radius that grows by jumps, a share of a history, or a measure that can only be estimated. */
-export type GoalKind = "formula" | "jumps" | "share" | "estimate";
+/**
+ * What is optimised: a formula, a radius that grows by jumps, a share of a history, a measure that can only be estimated,
+ * or an objective at a service level, which is in rows of a history or in probability.
+ */
+export type GoalKind = "formula" | "jumps" | "share" | "estimate" | "service in rows" | "service in probability";
 
 export const goalKindOf = fact((task: Task): GoalKind => {
   const { objective, model, cover } = task;
+  if (task.serviceLevel !== undefined) return cover.kind === "any" ? "service in probability" : "service in rows";
   if (objective) return "formula";
   if (hasRadius(model.cover) && wholeCoordinates(model).length > 0) return "jumps";
   if (cover.kind === "scenarios") return "share";

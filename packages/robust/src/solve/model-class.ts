@@ -42,7 +42,7 @@ export function smoothSizeOf(model: Model): number | undefined {
   const isPolyhedral = cover.kind === "budgeted" || (cover.kind === "ball" && cover.norm !== 2);
   const needsNone =
     question === "nominal" ||
-    (question === "robust" && model.radius === undefined && !model.overCover) ||
+    (question === "robust" && (model.radius ?? model.serviceLevel) === undefined && !model.overCover) ||
     isPolyhedral ||
     (hasRadius(cover) && question !== "robust" && question !== "stability");
   if (isLinearModel(model) && needsNone && (laws.size === 0 || hasRadius(cover))) return undefined;

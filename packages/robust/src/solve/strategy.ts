@@ -14,6 +14,8 @@ export interface SolveOptions {
   readonly gaps: Gaps;
   /** Decisions that meet every row at ū. A task that maximises the merit needs them. */
   readonly start?: Point;
+  /** Set when the start is a plan that the answer must not fall behind. */
+  readonly keepsUpWithStart?: boolean;
   readonly basis?: Basis;
   /** The multipliers that go with the nominal basis, by row of the task. */
   readonly prices?: Float64Array;
@@ -77,6 +79,8 @@ const GOALS: Record<GoalKind, string> = {
   jumps: "the cover grows by jumps",
   share: "the merit is a share of the history",
   estimate: "the merit can only be estimated",
+  "service in rows": "the goal is a service level on the history",
+  "service in probability": "the goal is a service level in probability",
 };
 
 /** Declines a task whose goal is of another kind. */

@@ -27,6 +27,11 @@ const STEPS = {
   "rough nominal": { share: 0.15 },
   "guided start": { share: 0.3 },
   conflict: { seconds: 5 },
+  "before margins": { share: 0.6 },
+  "margin levels": { share: 0.8 },
+  "one margin level": { share: 0.5 },
+  "spare margins": { asLongAgain: 0.5, seconds: 10 },
+  "each margin": { grace: 1 },
   "tie-break": { asLongAgain: 1, seconds: 10 },
   "worst objective": { asLongAgain: 2, seconds: 10 },
   comparison: { asLongAgain: 1 / 3, seconds: 3 },
@@ -36,6 +41,7 @@ const STEPS = {
 
   // One solve. A strategy that has no row here may take all that is left of its phase.
   "before settling": { share: 0.94 },
+  "held-start": { share: 0.8 },
   "wolfe-dual": { share: 0.6 },
   "uncut-ranges": { share: 0.7 },
   "rules-for-candidate": { share: 0.55 },
@@ -47,6 +53,7 @@ const STEPS = {
   "nominal recourse": { share: 0.15 },
   "constant recourse": { share: 0.3 },
   "big-M bounds": { share: 0.2 },
+  "one ceiling": { share: 0.2 },
   proposal: { share: 0.3 },
   "collecting conflicts": { share: 0.95 },
   "predicted radius": { share: 0.4 },

@@ -15,7 +15,10 @@ import { spatial } from "./exchange/spatial.ts";
 import { freeSlopes, rulesForCandidate, rulesWithPlan, unlessRound } from "./rules/recourse-rules.ts";
 import { constantRules, uncutRanges } from "./rules/stated-rules.ts";
 import { fromStart } from "./seed/from-start.ts";
+import { heldStart } from "./seed/held-start.ts";
 import { byWolfeDual } from "./seed/wolfe-dual.ts";
+import { ceilingSearch } from "./service/probability.ts";
+import { alternatingRows, serviceProgram } from "./service/rows.ts";
 import { backOff } from "./settle/back-off.ts";
 import { zeroVolume } from "./settle/zero-volume.ts";
 import { hittingSets } from "./share/hitting-sets.ts";
@@ -29,11 +32,22 @@ const RECOURSE_RULES = [rulesForCandidate, rulesWithPlan];
 
 export const TABLE: Table = {
   reformulations: [certainModel, elimination, worstCorner, anySet],
-  seed: [byWolfeDual, fromStart, replayStart],
+  seed: [heldStart, byWolfeDual, fromStart, replayStart],
   // With recourse the exact method is often quick, and where it is not, it leaves a candidate for rules to prove.
   probe: only(unlessAdjusting, EXCHANGE),
-  restrict: [constantRules, ...RECOURSE_RULES, reweighting],
-  exact: [uncutRanges, ...EXCHANGE, wholeRadius, wholeHistory, hittingSets, inBatches, localSearch, sampledRows],
+  restrict: [constantRules, ...RECOURSE_RULES, reweighting, alternatingRows],
+  exact: [
+    uncutRanges,
+    ...EXCHANGE,
+    wholeRadius,
+    wholeHistory,
+    hittingSets,
+    inBatches,
+    serviceProgram,
+    localSearch,
+    sampledRows,
+    ceilingSearch,
+  ],
   improve: [...only(unlessRound, RECOURSE_RULES), freeSlopes],
   settle: [backOff, zeroVolume],
 };

@@ -104,7 +104,11 @@ export async function picturesOf(
       ? [[limit, { coordinates: Object.keys(limit.scenario).map((name) => byName.get(name) as number), values }]]
       : [];
   });
-  const ranked = influencesOn(claim, limits, session);
+  const blamed = Object.entries(result.forecasts ?? {}).map(([name, share]): [number, number] => [
+    byName.get(name) as number,
+    share,
+  ]);
+  const ranked = blamed.length > 0 ? blamed : influencesOn(claim, limits, session);
   const [, critical] = limits.find(([, scenario]) => scenario.coordinates.includes(ranked[0]?.[0])) ?? limits[0] ?? [];
   const isWithIt = (index: number): number => Number(critical?.coordinates.includes(index) === true);
   const telling =

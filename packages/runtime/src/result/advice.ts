@@ -162,7 +162,11 @@ function adviseOnUncertainRows({ model, conflict = [], failsAtNominal }: Finding
       `The equality ${namesOf(rigid)} must hold in every scenario, and a decision taken in advance cannot follow the data. ${(model.asked && adviseOnAdjusting(model, rigid)) || ADJUST_EQUALITY}`,
     ];
   if (moving.length === 0) return [];
-  const cure = model.radius !== undefined ? "Lower the radius" : `Narrow the ${model.overCover ? "cover" : "ranges"}`;
+  const size = model.serviceLevel === undefined ? "radius" : "service level";
+  const cure =
+    (model.radius ?? model.serviceLevel) !== undefined
+      ? `Lower the ${size}`
+      : `Narrow the ${model.overCover ? "cover" : "ranges"}`;
   return [
     `The scenarios ask more of ${namesOf(moving)} than one decision can give. ${cure}, or use "find inverse" to see how much can be survived.`,
   ];
@@ -213,9 +217,17 @@ export function adviseWithoutAnswer(findings: Findings, stopped: Result["stopped
   const { model, conflict } = findings;
   const advice = conflict
     ? [...adviseOnUndefinedData(model), ...adviseOnUncertainRows(findings), ...adviseOnConflict(findings)]
-    : ["No decision was found, and none was ruled out.", adviseOnStop(stopped, session)];
+    : [
+        "No decision was found, and none was ruled out.",
+        (!stopped && findings.incumbent?.remark) || adviseOnStop(stopped, session),
+      ];
   const endless = model.coordinates.find((index) => !rangeOf(model, index).every(Number.isFinite));
-  if (model.question === "robust" && model.radius === undefined && !model.overCover && endless !== undefined)
+  if (
+    model.question === "robust" &&
+    (model.radius ?? model.serviceLevel) === undefined &&
+    !model.overCover &&
+    endless !== undefined
+  )
     advice.push(
       `find robust covers the whole range of ${nameOf(model.variables, endless)}, which has no end. Give it one, or use "find robust at".`,
     );

@@ -47,7 +47,7 @@ import {
   toAmount,
   type Values,
 } from "./result.ts";
-import { standingOf, stopOf, whyUnproven } from "./status.ts";
+import { standingOf, stopOf, whyUnlisted, whyUnproven } from "./status.ts";
 
 const LONG_SCENARIO = 20;
 
@@ -203,9 +203,12 @@ function describeObjectives(findings: Findings, session: Session): Values<Object
       model.question === "nominal"
         ? { value: evaluate(cost, subject.plan) }
         : greatestOf(cost, subject, slices, session);
+    // A set that is not listed has the worst case that defines it.
+    const unlisted = (): Worst =>
+      model.serviceLevel !== undefined && which === k ? { value: claimed ?? incumbent?.answer?.value } : {};
     const { value: worst, scenario } = isAdjusted
       ? { value: adjusted?.get(k)?.worst ?? claimed, scenario: adjusted?.get(k)?.scenario }
-      : subjects.map(worstOn).reduce(worseOf, {});
+      : subjects.map(worstOn).reduce(worseOf, subjects.length === 0 && point ? unlisted() : {});
     const ceiling = budgets?.ceilings[k];
     const own = {
       optimum: orNull(budgets?.optima[k]),
@@ -228,7 +231,7 @@ function describeObjectives(findings: Findings, session: Session): Values<Object
 
 /** `isFinal` is false for the results that are kept in case the run is cut short. */
 export function buildResult(findings: Findings, whole: Session, isFinal = true): Result {
-  const { model, incumbent, budgets, conflict, survived, nominalPlan, chance } = findings;
+  const { model, incumbent, budgets, conflict, nominalPlan, chance, margins, forecasts } = findings;
   const session = timeFor("result", whole);
   const { solves } = session;
   const given = [...model.warnings, ...(budgets?.warnings ?? []), ...(findings.warnings ?? [])];
@@ -259,11 +262,7 @@ export function buildResult(findings: Findings, whole: Session, isFinal = true):
     findings.limiting ??
     (isFinal || !hasRecourse(model) ? findLimiting(findings, session) : { limits: [], violation: 0, isTight: false });
   const { limits, violation, recourse } = limiting;
-  const reason =
-    whyUnproven(findings) ??
-    (reduced.task.cover.kind === "any" && !survived?.intervals
-      ? "the cover is all that the decision survives, and only samples measure it"
-      : undefined);
+  const reason = whyUnproven(findings) ?? whyUnlisted(findings);
   const probability = (measured: Measured | undefined) =>
     measured ? { value: measured.value, standardError: measured.standardError } : null;
   const result: Result = {
@@ -278,11 +277,15 @@ export function buildResult(findings: Findings, whole: Session, isFinal = true):
     cover: describeCover(findings, reduced, point, session),
     objectives,
     certificate: { method: reason ? "sampled" : "proven", violation, reason },
-    binding: limits.map(({ name, scenario, multiplier }) => ({
+    binding: limits.map(({ name, side, scenario, multiplier, gain }) => ({
       constraint: name,
+      side,
       scenario: scenarioOf(model, movedFirst(scenario, model)),
       multiplier: orNull(multiplier) ?? undefined,
+      gain,
     })),
+    margins: margins && Object.fromEntries([...margins].map(([name, margin]) => [name, toAmount(margin)])),
+    forecasts: forecasts && named(model, [...forecasts.keys()], (index) => forecasts.get(index) as number),
     recourse: recourse && {
       scenario: scenarioOf(model, recourse.scenario),
       values: valuesOf(model, "recourse", recourse.point),

@@ -21,6 +21,13 @@ export function whyUnproven({ incumbent, survived }: Findings): string | undefin
   return certificate?.method === "sampled" ? certificate.reason : undefined;
 }
 
+/** The verifier can check only a set that is listed. */
+export function whyUnlisted({ incumbent, survived }: Findings): string | undefined {
+  if (incumbent?.reduced.task.cover.kind !== "any" || survived?.intervals) return undefined;
+  const isExact = survived !== undefined && survived.standardError === undefined && incumbent.reduced.task.objective;
+  return `the cover is all that the decision survives, and only ${isExact ? "a formula measures" : "samples measure"} it`;
+}
+
 /** Whether an infinite merit is that of an endless set, and no overflow. */
 function hasNoEnd(findings: Findings, session: Session): boolean {
   const { model, survived } = findings;
@@ -34,11 +41,11 @@ export function standingOf(findings: Findings, session: Session): Standing {
   const { model, budgets, survived } = findings;
   const { incumbent, reduced } = answered(findings);
   const searched = meritOf(incumbent, session);
-  const merit = survived ?? searched.merit;
+  const merit = maximisesMerit(model) ? (survived ?? searched.merit) : undefined;
   if (merit?.value === Infinity && !hasNoEnd(findings, session))
     return { status: "feasible", merit: { value: Number.MAX_VALUE }, overflows: true };
 
-  const ceiling = (survived?.complete && incumbent.meetsBound ? survived.value : searched.bound) ?? Infinity;
+  const ceiling = (survived?.complete && incumbent.meetsBound ? merit?.value : searched.bound) ?? Infinity;
   const bound = ceiling < Infinity ? Math.max(ceiling, merit?.value ?? -Infinity) : undefined;
   const isProven = whyUnproven(findings) === undefined && budgets?.proven !== false;
   const isCapped =
@@ -53,7 +60,11 @@ export function standingOf(findings: Findings, session: Session): Standing {
   // `optimal` needs all of: the verifier's proof, a proven budget, an exact merit, and a bound that meets it.
   const isExact =
     !maximisesMerit(model) || (merit !== undefined && merit.standardError === undefined && bound !== undefined);
-  return { status: isProven && isExact && incumbent.meetsBound ? "optimal" : "feasible", merit, bound };
+  return {
+    status: isProven && isExact && !whyUnlisted(findings) && incumbent.meetsBound ? "optimal" : "feasible",
+    merit,
+    bound,
+  };
 }
 
 export function stopOf(

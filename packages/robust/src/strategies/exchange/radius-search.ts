@@ -198,7 +198,11 @@ class RadiusSearch {
     trials.byBudget = false;
     this.continuous(gap / 20, this.best.point);
     if (!master.isClosed && trials.isBeyondByFloor(nextRadius())) this.prove(nextRadius());
-    if (!master.isClosed) this.relaxed(gap);
+    if (!master.isClosed) {
+      this.relaxed(gap);
+      // Where whole numbers cost nothing, the relaxation's multipliers show what limits the answer.
+      if (master.isClosed) return;
+    }
     const isProof = !master.isClosed && !master.oracle.addsRows && this.solveAtPredictedRadius(gap, onIncumbent);
     let trial: Trial | undefined;
     const solve = (): Point | undefined => {

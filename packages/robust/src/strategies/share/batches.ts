@@ -51,3 +51,6 @@ export const firstProgramOf = fact((context: Context): Program => programFor(con
 
 export const unlessOneBatch = (task: Task): Declined | undefined =>
   unlessGoal("share", task) ?? unless(batchesOf(task).length === 1, "the history is too long for one program");
+
+export const NO_BIG_M =
+  "A decision that an uncertain number multiplies has no bound, so no big M is known to be large enough.";

@@ -7,7 +7,7 @@ import { shareOf } from "../../history/replay.ts";
 import { reducedOf } from "../../solve/facts.ts";
 import { type Form, type Strategy, unless, unlessGoal } from "../../solve/strategy.ts";
 import { timeFor, timeForPart } from "../../solve/time.ts";
-import { batchesOf, boundsAtNominal, firstProgramOf, programFor, unlessOneBatch } from "./batches.ts";
+import { batchesOf, boundsAtNominal, firstProgramOf, NO_BIG_M, programFor, unlessOneBatch } from "./batches.ts";
 import { boundShare, replayOracleOf, shareGapOf } from "./replay-oracle.ts";
 
 const SCENARIO_PROGRAM: Reduction = {
@@ -25,9 +25,8 @@ function form(task: Task): Form {
       const { problem, isExact } = scenarioProgram(reduced, boundsAtNominal(reduced, session()), [
         ...reduced.cover.design.keys(),
       ]);
-      const obstacle =
-        "A decision that an uncertain number multiplies has no bound, so no big M is known to be large enough.";
-      return { problem, obstacle: isExact ? undefined : obstacle };
+
+      return { problem, obstacle: isExact ? undefined : NO_BIG_M };
     },
   };
 }

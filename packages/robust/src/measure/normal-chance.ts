@@ -1,0 +1,91 @@
+/** The chance that a plan works, in closed form: its rows are linear in independent normal numbers, and share none. */
+
+import type { Task } from "@irop/compiler";
+import {
+  distributionOf,
+  ENTIRE,
+  type Expr,
+  evaluate,
+  hasRole,
+  type Interval,
+  intersect,
+  isLinear,
+  type Law,
+  linearParts,
+  linkedGroups,
+  massBetween,
+  mentions,
+  NEGLECTED_TAIL,
+  type Point,
+  ROUNDING,
+  rangeOf,
+  substituter,
+  subtract,
+  variable,
+} from "@irop/model";
+import { movingSides } from "./survival.ts";
+
+/** Σ slopes·(u − ū) ≤ upper. */
+interface Slab {
+  readonly slopes: ReadonlyMap<number, number>;
+  readonly upper: number;
+}
+
+function slabOf(body: Expr, plan: Point): Slab {
+  const { variables, weights } = linearParts(body);
+  return {
+    slopes: new Map(
+      Array.from(variables, (index, k): [number, number] => [index, weights[k]]).filter(([, slope]) => slope !== 0),
+    ),
+    upper: -evaluate(body, plan),
+  };
+}
+
+/** The interval that some rows leave for the first one's form, if they are all multiples of it, as the sides of a chain are. */
+function intervalOf(slabs: readonly Slab[]): Interval | undefined {
+  const [{ slopes: form }] = slabs;
+  const [[first, unit]] = form;
+  let interval = ENTIRE;
+  for (const { slopes, upper } of slabs) {
+    const factor = (slopes.get(first) ?? 0) / unit;
+    const isParallel = ([index, slope]: [number, number]): boolean =>
+      Math.abs(slope - factor * (form.get(index) ?? 0)) <= ROUNDING * Math.abs(slope);
+    if (slopes.size !== form.size || ![...slopes].every(isParallel)) return undefined;
+    interval = intersect(interval, factor > 0 ? [-Infinity, upper / factor] : [upper / factor, Infinity]);
+  }
+  return interval;
+}
+
+export function normalChance({ model, rows, variables }: Task, plan: Point): number | undefined {
+  const { coordinates, laws, jointNormals } = model;
+  const [isUncertain, isRecourse] = [hasRole(variables, "uncertain"), hasRole(variables, "recourse")];
+  if (jointNormals.length > 0 || rows.some(({ body }) => mentions(body, isRecourse))) return undefined;
+  const held = substituter((index) => (isUncertain(index) ? undefined : plan[index]));
+  const bodies = movingSides(rows, model).map(held);
+  if (!bodies.every(isLinear) || !coordinates.every((index) => laws.get(index)?.name === "normal")) return undefined;
+
+  // A range that cuts off a part of the law is one more row.
+  const ranges = coordinates.flatMap((index) => {
+    const [{ cdf, tail }, [lower, upper]] = [distributionOf(laws.get(index) as Law), rangeOf(model, index)];
+    return [
+      cdf(lower) > NEGLECTED_TAIL ? [subtract(lower, variable(index))] : [],
+      tail(upper) > NEGLECTED_TAIL ? [subtract(variable(index), upper)] : [],
+    ].flat();
+  });
+  const slabs = [...bodies, ...ranges].map((body) => slabOf(body, plan)).filter(({ slopes }) => slopes.size > 0);
+  let chance = 1;
+  for (const group of linkedGroups(slabs, ({ slopes }) => [...slopes.keys()])) {
+    const interval = intervalOf(group);
+    if (interval === undefined) return undefined;
+    let [mean, variance] = [0, 0];
+    for (const [index, slope] of group[0].slopes) {
+      const [centre, deviation] = (laws.get(index) as Law).parameters;
+      [mean, variance] = [mean + slope * (centre - plan[index]), variance + (slope * deviation) ** 2];
+    }
+    chance *= massBetween(
+      distributionOf({ name: "normal", parameters: [mean, Math.sqrt(variance)], subject: "" }),
+      ...interval,
+    );
+  }
+  return chance;
+}

@@ -19,7 +19,7 @@ export { SweptNames, showableNames } from "./sweep/swept-names.ts";
 export { writtenBudget } from "./sweep/written-budget.ts";
 export { coverName } from "./words/cover-words.ts";
 export { explanation } from "./words/explanation.ts";
-export { shareInWords } from "./words/history-words.ts";
+export { replayInWords, shareInWords } from "./words/history-words.ts";
 export { aligned, wrapped } from "./words/layout.ts";
 export { meritName, meritText, shown } from "./words/numbers.ts";
 export { overviewTables } from "./words/overview.ts";

@@ -1,4 +1,5 @@
 export { type Adjusted, BestRecourse } from "./history/best-recourse.ts";
+export { conflictIn } from "./history/conflicts.ts";
 export { Replay, shareOf } from "./history/replay.ts";
 export { measureCover } from "./measure/cover-measure.ts";
 export { hasLaws } from "./measure/joint-law.ts";

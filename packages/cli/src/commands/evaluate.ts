@@ -1,6 +1,6 @@
 import { listed, plural } from "@irop/dsl";
 import type { History } from "@irop/model";
-import { aligned, shareInWords, shown, wrapped } from "@irop/present";
+import { aligned, replayInWords, shown, wrapped } from "@irop/present";
 import { type Amount, type Evaluation, evaluatePlan, fromAmount } from "@irop/runtime";
 import { csvLines } from "../output/csv.ts";
 import { checkOutputs, writeAtomically } from "../output/files.ts";
@@ -10,28 +10,42 @@ import { type Flags, invocationOf } from "./flags.ts";
 const MOST_ROWS = 12;
 const REDRAW_MS = 200;
 
-const failuresOf = ({ violated }: Evaluation["scenarios"][number], digits?: number): string[] =>
-  Object.entries(violated).map(([name, amount]) => `${name} by ${shown(amount, digits)}`);
+type Failure = [name: string, amount: Amount];
+
+const inWords = (failures: readonly Failure[], digits?: number): string[] =>
+  failures.map(([name, amount]) => `${name} by ${shown(amount, digits)}`);
+
+/** Without the constraints that only take part in a conflict. */
+const brokenIn = ({ violated }: Evaluation["scenarios"][number]): Failure[] =>
+  Object.entries(violated).filter(([, amount]) => amount !== 0);
 
 function rowsCsv({ scenarios }: Evaluation): string {
   const [{ objectives, reported }] = scenarios;
+  const headings = ["label", "works", ...Object.keys(objectives), "violated", ...Object.keys(reported)];
   return csvLines([
-    ["label", "works", ...Object.keys(objectives), "violated", ...Object.keys(reported)],
+    [...headings, headings.includes("served") ? "served (2)" : "served"],
     ...scenarios.map((scenario) => [
       scenario.label,
       Number(scenario.works),
       ...Object.values(scenario.objectives),
-      failuresOf(scenario).join("; "),
+      inWords(Object.entries(scenario.violated)).join("; "),
       ...Object.values(scenario.reported),
+      Number(scenario.served),
     ]),
   ]);
 }
 
-function evaluationText({ scenarios, survived }: Evaluation, history: History): string {
-  const failed = scenarios.filter(({ works }) => !works);
-  const causes = new Map<string, number[]>();
-  for (const [name, amount] of failed.flatMap(({ violated }) => Object.entries(violated)))
-    if (!causes.get(name)?.push(fromAmount(amount))) causes.set(name, [fromAmount(amount)]);
+/** The amounts of each name, the most frequent first. */
+function byName(failures: readonly Failure[]): [name: string, amounts: number[]][] {
+  const amounts = new Map<string, number[]>();
+  for (const [name, amount] of failures)
+    if (!amounts.get(name)?.push(fromAmount(amount))) amounts.set(name, [fromAmount(amount)]);
+  return [...amounts].sort(([, a], [, b]) => b.length - a.length);
+}
+
+function evaluationText({ scenarios, survived, served }: Evaluation, history: History): string {
+  const failed = scenarios.filter(({ works }) => !works).sort((a, b) => Number(a.served) - Number(b.served));
+  const conflicting = failed.flatMap(({ violated }) => Object.entries(violated).filter(([, amount]) => amount === 0));
   const costs = Object.keys(scenarios[0].objectives).map((name) => {
     const known = [...scenarios.keys()].filter((row) => scenarios[row].objectives[name] !== null);
     const values = Float64Array.from(known, (row) => fromAmount(scenarios[row].objectives[name] as Amount));
@@ -58,26 +72,29 @@ function evaluationText({ scenarios, survived }: Evaluation, history: History): 
           ],
         ];
   const blocks = [
-    wrapped(`The plan would have worked in ${shareInWords(survived, history)}.`),
+    wrapped(`${replayInWords(survived, served, history)}.`),
     ...block("Objectives", ["", "least", "mean", "most"], costs),
     ...block(
       "What fails",
       ["", "rows", "at most by"],
-      [...causes]
-        .sort(([, a], [, b]) => b.length - a.length)
-        .map(([name, amounts]) => [
-          name,
-          String(amounts.length),
-          shown(
-            amounts.reduce((a, b) => Math.max(a, b)),
-            4,
-          ),
-        ]),
+      byName(failed.flatMap(brokenIn)).map(([name, amounts]) => [
+        name,
+        String(amounts.length),
+        shown(
+          amounts.reduce((a, b) => Math.max(a, b)),
+          4,
+        ),
+      ]),
+    ),
+    ...block(
+      "What leaves no recourse for those",
+      ["", "rows"],
+      byName(conflicting).map(([name, { length }]) => [name, String(length)]),
     ),
     ...block(
       "Where it fails",
       ["", "on"],
-      failed.map((failure) => [failure.label, listed(failuresOf(failure, 4), "and", 3)]),
+      failed.map((failure) => [failure.label, listed(inWords(brokenIn(failure), 4), "and", 3)]),
     ),
   ];
   return `${blocks.map((lines) => lines.join("\n")).join("\n\n")}\n`;

@@ -17,15 +17,22 @@ export function shareInWords(share: number, { rows, weights, noun }: History, is
   return isShort ? count : `${count} of ${plural(rows.length, noun)}`;
 }
 
+/** A row that only overspends is told apart from one in which a constraint fails. */
+export function replayInWords(survived: number, served: number | null, history: History): string {
+  if (served === null || served <= survived) return `The plan would have worked in ${shareInWords(survived, history)}`;
+  return `The plan would have met every constraint in ${shareInWords(served, history)}, and also kept to the budget in ${shareInWords(survived, history, true)}`;
+}
+
 export function backTestLines({ history, x }: Result, model: Model): string[] {
   if (!model.history || typeof history?.survived !== "number") return [];
+  const isOverspent = (history.served ?? 0) > history.survived;
   const today =
     history.nominalPlan === undefined || Object.keys(x).length === 0
       ? ""
-      : `; today's plan in ${shareInWords(history.nominalPlan, model.history, true)}`;
+      : `; today's plan ${isOverspent ? "did both " : ""}in ${shareInWords(history.nominalPlan, model.history, true)}`;
   const isLearnt = traitsOf(model.cover).isLearnt && !isHeld(model);
   return [
-    `The plan would have worked in ${shareInWords(history.survived, model.history)}${today}.`,
+    `${replayInWords(history.survived, history.served, model.history)}${today}.`,
     `${isLearnt ? "These rows chose the plan, so that share flatters it." : "A share that is measured on the rows that chose a plan, or its scales, flatters it."} To test on other rows, save the plan with -o plan.json, and run iropc evaluate with --fix plan.json --history and their file.`,
   ];
 }

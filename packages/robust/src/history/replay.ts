@@ -1,7 +1,7 @@
 /** A plan, or its rules, in one scenario after another. It must pass the verifier's own checks, and not by their allowance. */
 
 import { writtenPlan } from "@irop/compiler";
-import { blocksOf, PlanOnRegion, violationAt } from "@irop/geometry";
+import { type Block, blocksOf, PlanOnRegion, violationAt } from "@irop/geometry";
 import {
   type Claim,
   evaluate,
@@ -77,22 +77,31 @@ export class Replay {
     return { coordinates: this.model.coordinates, values: Array.from((this.model.history as History).rows[row]) };
   }
 
-  works(scenario: Scenario): boolean {
-    const point = this.subject.pointAt(scenario);
-    const hasRecourse = (check: BlockCheck, k: number): boolean => {
-      if (check.block.coordinates.length === 0) return check.works(scenario);
-      // The excess is a share of what the scenario adds to the rows.
-      const reply = this.responders[k].respond(scenario, { kind: "works" });
-      return !(reply.excess > PROMISED_SHARE) && check.works(scenario, reply);
-    };
-    return this.plain.every((row) => this.violationAt(row, point) === undefined) && this.checks.every(hasRecourse);
+  private hasRecourse(which: number, scenario: Scenario): boolean {
+    const check = this.checks[which];
+    if (check.block.coordinates.length === 0) return check.works(scenario);
+    // The excess is a share of what the scenario adds to the rows.
+    const reply = this.responders[which].respond(scenario, { kind: "works" });
+    return !(reply.excess > PROMISED_SHARE) && check.works(scenario, reply);
   }
 
-  /** The rows of the history in which it works. Those that there was no time for count as failed, and `isComplete` says so. */
-  survivors(): { rows: number[]; isComplete: boolean } {
+  works(scenario: Scenario): boolean {
+    const point = this.subject.pointAt(scenario);
+    return (
+      this.plain.every((row) => this.violationAt(row, point) === undefined) &&
+      this.checks.every((_, which) => this.hasRecourse(which, scenario))
+    );
+  }
+
+  blocksWithoutRecourse(scenario: Scenario): Block[] {
+    return this.checks.filter((_, which) => !this.hasRecourse(which, scenario)).map(({ block }) => block);
+  }
+
+  /** The rows of the history in which it works, with those `known` to. Those that there was no time for count as failed, and `isComplete` says so. */
+  survivors(known: ReadonlySet<number> = new Set()): { rows: number[]; isComplete: boolean } {
     const { shouldStop } = this.subject;
     const rows = [...(this.model.history as History).rows.keys()].filter(
-      (row) => (this.checks.length === 0 || !shouldStop()) && this.works(this.scenarioAt(row)),
+      (row) => known.has(row) || ((this.checks.length === 0 || !shouldStop()) && this.works(this.scenarioAt(row))),
     );
     return { rows, isComplete: this.checks.length === 0 || !shouldStop() };
   }

@@ -22,6 +22,12 @@ export function backTest(findings: Findings, whole: Session): BackTest | undefin
     );
     return own.expired ? undefined : stable;
   };
+  const served = (point: Point, survived: readonly number[] | undefined): readonly number[] | undefined => {
+    const hasBudget = model.question === "stability" || budgets?.ceilings.some((ceiling) => ceiling !== undefined);
+    if (!hasBudget || survived?.length === model.history?.rows.length) return survived;
+    const { rows, isComplete } = new Replay(model, [], point, session).survivors(new Set(survived));
+    return isComplete ? rows : undefined;
+  };
   const isChosen = incumbent.reduced.task.cover.kind === "scenarios";
   const covered = isChosen ? coveredRows(findings, session) : undefined;
   const survived = survivors(incumbent.answer.point) ?? covered;
@@ -29,5 +35,6 @@ export function backTest(findings: Findings, whole: Session): BackTest | undefin
     survived,
     byNominalPlan: nominalPlan && !model.follows?.size ? survivors(nominalPlan.point) : undefined,
     covered: covered ?? (incumbent.reduced.task.cover.kind === "any" ? survived : coveredRows(findings, session)),
+    served: served(incumbent.answer.point, survived),
   };
 }

@@ -47,6 +47,7 @@ export interface Limiting {
 export interface BackTest {
   readonly covered?: readonly number[];
   readonly survived?: readonly number[];
+  readonly served?: readonly number[];
   readonly byNominalPlan?: readonly number[];
 }
 

@@ -12,6 +12,7 @@ import {
   type Model,
   nameOf,
   type Point,
+  valueOfCost,
 } from "@irop/model";
 import {
   answer,
@@ -19,7 +20,6 @@ import {
   findBudgets,
   type Memory,
   nominalOptimum,
-  Replay,
   refuseUnboundedOptimum,
   shareOf,
   withNominalPlan,
@@ -86,11 +86,14 @@ function planOf({ model: written, fixNominal }: Job, session: Session, memory: M
   );
 }
 
-/** `onRow` is told how many rows are done. */
-export async function evaluatePlan(
+/** Is told how many rows are done. */
+type Progress = (done: number, total: number) => void;
+
+/** `ceilingsOf` is given the model with its far origins moved to 0. */
+async function replayed(
   written: Job,
-  stored: unknown,
-  onRow?: (done: number, total: number) => void,
+  ceilingsOf: (model: Model, session: Session, memory: Memory) => Claim["ceilings"],
+  onRow?: Progress,
 ): Promise<Evaluation> {
   const job = { ...written, model: translated(written.model)?.model ?? written.model };
   const { model: given, settings } = job;
@@ -104,14 +107,13 @@ export async function evaluatePlan(
   if (given.laws.size > 0) await loadDistributions();
   const [solving, memory] = [await openSession(settings, given), freshMemory("nothing")];
   // The budget of `find stability` is on regret, and is no limit on the objective.
-  const ceilings = given.question === "stability" ? [] : ceilingsFor(given, stored, solving, memory);
+  const ceilings = given.question === "stability" ? [] : ceilingsOf(given, solving, memory);
   const session = solving.withGrace(Infinity);
   const plan = planOf(job, solving, memory);
-  const replay = new Replay(given, ceilings, plan, session);
-  const judge = new RowJudge(replay, given, ceilings, session);
+  const judge = new RowJudge(given, ceilings, plan, session);
   const optimum = given.question === "stability" ? optimumOf(given, solving, memory) : undefined;
   const scenarios = history.labels.map((label, row): EvaluatedScenario => {
-    const scenario = replay.scenarioAt(row);
+    const scenario = judge.replay.scenarioAt(row);
     const own = { label, ...judge.judge(scenario) };
     const regret = optimum === undefined ? 0 : excessRegret(given, plan, optimum, scenario, session);
     onRow?.(row + 1, history.rows.length);
@@ -122,13 +124,26 @@ export async function evaluatePlan(
       violated: { ...own.violated, [budgetName(given.objectives[0])]: toAmount(regret) },
     };
   });
-  return {
-    format: 1,
-    rows: scenarios.length,
-    survived: shareOf(
+  const shareWith = (field: "works" | "served"): number =>
+    shareOf(
       history,
-      [...scenarios.keys()].filter((row) => scenarios[row].works),
-    ),
-    scenarios,
-  };
+      [...scenarios.keys()].filter((row) => scenarios[row][field]),
+    );
+  return { format: 1, rows: scenarios.length, survived: shareWith("works"), served: shareWith("served"), scenarios };
+}
+
+export const evaluatePlan = (job: Job, stored: unknown, onRow?: Progress): Promise<Evaluation> =>
+  replayed(job, (model, session, memory) => ceilingsFor(model, stored, session, memory), onRow);
+
+/** Under these ceilings on the objectives of the job's model, whatever its own budgets are. */
+export function replayPlan(job: Job, ceilings: Claim["ceilings"], onRow?: Progress): Promise<Evaluation> {
+  // Moving an origin moves a part of the variable cost into the constant.
+  const moved = ({ objectives }: Model): Claim["ceilings"] =>
+    objectives.map((objective, k) => {
+      const [written, ceiling] = [job.model.objectives[k], ceilings[k]];
+      return ceiling === undefined || objective === written
+        ? ceiling
+        : costOfValue(objective, valueOfCost(written, ceiling));
+    });
+  return replayed(job, moved, onRow);
 }

@@ -6,35 +6,40 @@ import {
   evaluate,
   type Model,
   mentions,
+  type Point,
   type Requirement,
   type Row,
   requirementsOf,
   type Scenario,
   valueOfCost,
 } from "@irop/model";
-import { type Adjusted, BestRecourse, type Replay } from "@irop/robust";
+import { type Adjusted, BestRecourse, conflictIn, Replay } from "@irop/robust";
 import type { Session } from "@irop/solvers";
 import { orNull, reportedAt } from "../result/build.ts";
 import { type Amount, type EvaluatedScenario, toAmount } from "../result/result.ts";
 
-type Failure = [name: string, amount: Amount];
+type Failure = [row: Requirement, amount: Amount];
 
 export class RowJudge {
   private readonly rows: readonly Requirement[];
   /** By objective that has recourse: its best within the other budgets, and then, if there are any, without them. */
   private readonly finders: ReadonlyMap<number | undefined, readonly BestRecourse[]>;
+  readonly replay: Replay;
+  private readonly unbudgeted: Replay;
 
   constructor(
-    private readonly replay: Replay,
-    given: Model,
+    model: Model,
     ceilings: Claim["ceilings"],
-    session: Session,
+    plan: Point,
+    private readonly session: Session,
   ) {
-    const { model } = replay;
+    const replay = new Replay(model, ceilings, plan, session);
+    this.replay = replay;
+    this.unbudgeted = ceilings.some((ceiling) => ceiling !== undefined) ? new Replay(model, [], plan, session) : replay;
     const adjusting = [...model.objectives.keys()].filter((k) => this.adjusts(model.objectives[k]));
     const findersFor = (which: number | undefined): BestRecourse[] => {
       const hasOthers = adjusting.some((k) => k !== which && ceilings[k] !== undefined);
-      return (hasOthers ? [ceilings, []] : [[]]).map((own) => new BestRecourse(replay, given, which, own, session));
+      return (hasOthers ? [ceilings, []] : [[]]).map((own) => new BestRecourse(replay, model, which, own, session));
     };
     this.finders = new Map((adjusting.length > 0 ? adjusting : [undefined]).map((which) => [which, findersFor(which)]));
     this.rows = [
@@ -62,8 +67,16 @@ export class RowJudge {
         isStrict || isBudget || !this.adjusts(row)
           ? this.replay.violationAt(row, point)
           : violationAt(row, point, this.replay.model.variables.integer);
-      return violation === undefined ? [] : [[row.name, toAmount(violation || Infinity)]];
+      return violation === undefined ? [] : [[row, toAmount(violation || Infinity)]];
     });
+  }
+
+  /** The constraints that leave no recourse, whatever the budgets. */
+  private conflictsIn(scenario: Scenario): Requirement[] {
+    const { unbudgeted, session } = this;
+    return unbudgeted
+      .blocksWithoutRecourse(scenario)
+      .flatMap((block) => conflictIn(block, scenario, unbudgeted, session));
   }
 
   judge(scenario: Scenario): Omit<EvaluatedScenario, "label"> {
@@ -81,6 +94,12 @@ export class RowJudge {
     const works = plainly.length === 0 && (isWithinBudgets || this.replay.works(scenario));
     // Budgets that can each be met, though not together, fail with the recourse of any one objective.
     const violated = works || plainly.length > 0 ? plainly : this.failures(() => first, true);
+    const hasRecourse = [...best.values()].every(({ exists }) => exists);
+    const breaksConstraint = plainly.some(([{ objective }]) => objective === undefined);
+    const served = works || (!breaksConstraint && (hasRecourse || this.unbudgeted.works(scenario)));
+    const amounts = new Map(violated.map(([{ name }, amount]) => [name, amount]));
+    for (const { name } of served || hasRecourse ? [] : this.conflictsIn(scenario))
+      amounts.set(name, amounts.get(name) ?? 0);
     const objectives = model.objectives.map((own, objective) => {
       const { point, exists, isUnbounded } = adjustedFor({ objective });
       if (!this.adjusts(own)) return [own.name, orNull(evaluate(own.body, point))];
@@ -89,8 +108,9 @@ export class RowJudge {
     });
     return {
       works,
+      served,
       objectives: Object.fromEntries(objectives),
-      violated: Object.fromEntries(violated),
+      violated: Object.fromEntries(amounts),
       reported: reportedAt(model, first.point) ?? {},
     };
   }

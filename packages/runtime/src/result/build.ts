@@ -93,11 +93,12 @@ export const reportedAt = ({ reported }: Model, point: Point): Result["reported"
 function historyOf({ model: { history }, backTest }: Findings): Result["history"] {
   if (history === undefined) return undefined;
   const share = (rows: readonly number[] | undefined): number | null => (rows ? shareOf(history, rows) : null);
-  const { covered, survived, byNominalPlan } = backTest ?? {};
+  const { covered, survived, served, byNominalPlan } = backTest ?? {};
   return {
     rows: history.rows.length,
     covered: share(covered),
     survived: share(survived),
+    served: share(served),
     ...(byNominalPlan && { nominalPlan: shareOf(history, byNominalPlan) }),
   };
 }

@@ -101,8 +101,14 @@ export interface Result {
   rules?: Values<{ constant: number; slopes: Values }>;
   /** What `report` names, at the nominal scenario. */
   reported?: Values<number | null>;
-  /** With a history: the shares of its weight that lie in the cover, that the decision survives, and that today's plan does. */
-  history?: { rows: number; covered: number | null; survived: number | null; nominalPlan?: number };
+  /** With a history: the shares of its weight that lie in the cover, that the decision survives, that it serves whatever the budgets, and that today's plan survives. */
+  history?: {
+    rows: number;
+    covered: number | null;
+    survived: number | null;
+    served: number | null;
+    nominalPlan?: number;
+  };
   /** The nominal optimum, with its own merit where that was quick to find. */
   nominalPlan?: { merit: Amount | null; x: Values };
   /** With distributions: the chance that the decision works, and the probability of its cover. */
@@ -124,9 +130,11 @@ export type Verification =
 export interface EvaluatedScenario {
   label: string;
   works: boolean;
+  /** Whether the constraints can be met, whatever the budgets. */
+  served: boolean;
   /** Each with its best recourse, or by the rules. One that depends on recourse is null where none meets the constraints. */
   objectives: Values<Amount | null>;
-  /** The constraints and budgets that fail, and by how much. */
+  /** The constraints and budgets that fail, and by how much. With 0, those that leave them no recourse. */
   violated: Values<Amount>;
   reported: Values<number | null>;
 }
@@ -136,6 +144,8 @@ export interface Evaluation {
   rows: number;
   /** The share of the weight in which the plan works. */
   survived: number;
+  /** The share in which the constraints can be met, whatever the budgets. */
+  served: number;
   scenarios: EvaluatedScenario[];
 }
 

@@ -32,6 +32,7 @@ export function checkUnits(table: Table, figures: Figures, nominals: readonly nu
       table.warn(
         row,
         `"${table.text(row, column)}" is read as ${formatNumber(figures.value(row, column))}, but the nominal value of ${table.columns[column]} is ${formatNumber(nominal)}. ${cause}`,
+        column,
       );
     let [least, greatest, greatestRow] = [Infinity, 0, 0];
     for (let row = 0; row < figures.rows && size > 0; row += 1) {

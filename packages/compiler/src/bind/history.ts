@@ -1,6 +1,14 @@
 /** Binds `history`, from a table or from data. */
 
-import { type Expression, type ExpressionOf, fail, historyLine, type Span, type StatementOf } from "@irop/dsl";
+import {
+  type Expression,
+  type ExpressionOf,
+  fail,
+  historyLine,
+  type Indexing,
+  type Span,
+  type StatementOf,
+} from "@irop/dsl";
 import {
   type Domain,
   domainSize,
@@ -15,12 +23,10 @@ import {
 import type { Draft } from "../draft/draft.ts";
 import { compileLoop, compileNumber, compilePosition } from "./data.ts";
 import { checkSummaries, checkUnits } from "./history-checks.ts";
+import { LIKE_WEIGHT, WEIGHT, widened } from "./history-long.ts";
 import type { Scope } from "./scope.ts";
 import type { Figures } from "./summary-rows.ts";
 import type { Table, TableReader } from "./tables.ts";
-
-const WEIGHT = /^weights?$/i;
-const LIKE_WEIGHT = /^(weight|prob|likelihood|frequenc)/i;
 
 /** Why a value cannot be one of this uncertain number, if it cannot. */
 function valueFault(variables: Variables, index: number, value: number): string | undefined {
@@ -95,13 +101,16 @@ function checkCertain(
   }
 }
 
+/** `indexings` are those of the declarations of uncertain numbers that have subscripts, by name. */
 export async function historyFromTable(
   file: string,
   span: Span | undefined,
-  { variables, coordinates }: Draft,
+  draft: Draft,
   readTable: TableReader,
   meter: Meter,
+  indexings: ReadonlyMap<string, Indexing>,
 ): Promise<History> {
+  const { variables, coordinates } = draft;
   const names = coordinates.map((index) => nameOf(variables, index));
   const moving = new Set(coordinates);
   const certain = new Map(
@@ -109,8 +118,17 @@ export async function historyFromTable(
       .filter((index) => !moving.has(index))
       .map((index) => [nameOf(variables, index), index]),
   );
-  const table = await readTable(file, { columns: names, optional: [...certain.keys()], isHistory: true }, span);
-  if (table.rows === 0) table.fail(-1, 0, "The header has no rows under it, so there is no history.");
+  const request = {
+    columns: names,
+    optional: [...certain.keys()],
+    isHistory: true,
+    declarations: [...indexings.keys()],
+  };
+  const written = await readTable(file, request, span);
+  if (written.rows === 0) written.fail(-1, 0, "The header has no rows under it, so there is no history.");
+  const { table, warnings } = written.isLong
+    ? widened(written, draft, indexings.get(written.columns[0]) as Indexing)
+    : { table: written, warnings: [] };
   meter.charge("data", table.rows * names.length, span);
   const further = [...table.columns.keys()].slice(names.length);
   const others = further.filter((column) => !certain.has(table.columns[column]));
@@ -148,9 +166,11 @@ export async function historyFromTable(
     weights,
     table.columns[label ?? -1],
   );
-  return stray === undefined
-    ? history
-    : { ...history, warning: `Column "${table.columns[stray]}" of ${file} does not weigh the rows. ${cure}` };
+  const remarks = [
+    ...warnings.map((warning) => `In ${file}, ${warning}`),
+    ...(stray === undefined ? [] : [`Column "${table.columns[stray]}" of ${file} does not weigh the rows. ${cure}`]),
+  ];
+  return remarks.length > 0 ? { ...history, warning: remarks.join(" ") } : history;
 }
 
 export function historyFromData(

@@ -126,6 +126,9 @@ export async function bindHistory(
 ): Promise<History | undefined> {
   const written = statements.find((statement) => statement.kind === "history");
   const file = history ?? (written?.file && String(compileMember(written.file, scope)()));
+  const indexed = statements
+    .filter((statement) => statement.kind === "variable")
+    .filter(({ role, indexing }) => role === "uncertain" && indexing.indices.length > 0);
   if (file !== undefined)
     return historyFromTable(
       file,
@@ -133,6 +136,7 @@ export async function bindHistory(
       draft,
       readTable,
       scope.meter,
+      new Map(indexed.map(({ name, indexing }) => [name.text, indexing])),
     );
   return written && historyFromData(written, scope, draft);
 }

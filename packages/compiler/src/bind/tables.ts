@@ -31,7 +31,9 @@ export interface Table {
   number(row: number, column: number): number;
   /** Row −1 is the header. */
   fail(row: number, column: number, message: string, hint?: string): never;
-  warn(row: number, message: string): void;
+  warn(row: number, message: string, column?: number): void;
+  /** Set where it has a column for one of the `declarations`, which then comes first, in place of those that were asked for. */
+  readonly isLong?: boolean;
 }
 
 export interface TableRequest {
@@ -41,6 +43,8 @@ export interface TableRequest {
   readonly optional?: readonly string[];
   /** A history's headings may differ from the names in their punctuation. */
   readonly isHistory?: boolean;
+  /** A history with none of the columns may be a long table, with a column for one of these. */
+  readonly declarations?: readonly string[];
 }
 
 export type TableReader = (file: string, request: TableRequest, span: Span | undefined) => Promise<Table>;

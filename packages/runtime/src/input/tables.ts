@@ -7,7 +7,7 @@ import { type Reading, readBytes, startsWith, unzipped } from "./files/bytes.ts"
 import { columnReader } from "./grids/column-numbers.ts";
 import { textGrids } from "./grids/csv.ts";
 import { type Cell, cleaned, type Grid, isFilled, isNumber, type Row } from "./grids/grid.ts";
-import type { GridSource, Header } from "./grids/header.ts";
+import { type GridSource, type Header, longRequest } from "./grids/header.ts";
 import type { DecimalMark } from "./grids/numbers.ts";
 
 export interface TableOptions extends Reading {
@@ -117,6 +117,7 @@ function tableOf(found: Found, request: TableRequest, { decimal, warn }: TableOp
   const table: Table = {
     columns,
     rows: body.length,
+    isLong: header.declaration !== undefined,
     line: (row) => grid.line(body[row]),
     text: (row, column) => cleaned(cellAt(row, column)),
     label: (row, column) => (isUncomputed(row, column) ? "" : table.text(row, column)),
@@ -167,6 +168,7 @@ export function tableReader(options: TableOptions): TableReader {
       );
     }
     const { grid, header } = (sources.get(reference) as GridSource)(request);
-    return tableOf({ file: sheet ? `${path}#${sheet}` : path, grid, header }, request, options);
+    const met = header.declaration === undefined ? request : longRequest(header.declaration);
+    return tableOf({ file: sheet ? `${path}#${sheet}` : path, grid, header }, met, options);
   };
 }

@@ -3,7 +3,7 @@
 import type { Meter } from "@irop/model";
 import { decodeText, type Reading } from "../files/bytes.ts";
 import type { Grid } from "./grid.ts";
-import { type GridSource, HEADER_DEPTH, type Header, HeaderSearch } from "./header.ts";
+import { findHeaders, type GridSource, HEADER_DEPTH, type Header } from "./header.ts";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 const QUOTE_HINT = `Remove a stray quote, and write a ditto mark as """".`;
@@ -79,12 +79,11 @@ export async function textGrids(bytes: Uint8Array, file: string, reading: Readin
   const heads = delimiters.map((delimiter) => parse(delimiter, HEADER_DEPTH).rows);
   const parsed = new Map<string, Grid>();
   return (request) => {
-    if (request.isHistory) reading.meter.admit("historyRows", lines - 1, undefined, file);
-    const search = new HeaderSearch(request);
-    const headers = search.headersOf(heads);
+    const headers = findHeaders(request, file, heads);
     const widths = headers.map((header) => header?.width ?? 0);
     const fullest = widths.indexOf(Math.max(...widths));
-    const [delimiter, header] = [delimiters[fullest], headers[fullest] ?? search.refuse(file, heads)];
+    const [delimiter, header] = [delimiters[fullest], headers[fullest] as Header];
+    if (request.isHistory && !header.declaration) reading.meter.admit("historyRows", lines - 1, undefined, file);
     const grid = parsed.get(delimiter) ?? parse(delimiter, 0);
     parsed.set(delimiter, grid);
     const swollen = grid.rows.length > lines ? -1 : rowWithRowsInside(grid, header);

@@ -45,12 +45,47 @@ export interface Header {
   readonly places: ReadonlyMap<string, number>;
   /** A name that two columns fit equally well, and the second of them. */
   readonly repeated?: readonly [name: string, column: number];
+  /** For a long table: the declaration that it gives. */
+  readonly declaration?: string;
 }
 
 /** Gives the grid that has some columns, and its header. */
 export type GridSource = (request: TableRequest) => { grid: Grid; header: Header };
 
-export class HeaderSearch {
+/** What is asked of a long table. */
+export const longRequest = (declaration: string): TableRequest => ({
+  columns: [declaration],
+  optional: [],
+  isHistory: true,
+});
+
+/** The header of each candidate that has one. At least one has. */
+export function findHeaders(
+  request: TableRequest,
+  file: string,
+  candidates: readonly Grid["rows"][],
+): (Header | undefined)[] {
+  const search = new HeaderSearch(request);
+  const headers = search.headersOf(candidates);
+  if (headers.some(Boolean)) return headers;
+  const likeliest = search.likeliestHeader(candidates);
+  // A table with a column for some entry is a wide one that lacks the others.
+  const isWide = [...likeliest.places.keys()].some((name) => name.endsWith("]"));
+  const declarations = isWide ? [] : (request.declarations ?? []);
+  for (const declaration of declarations) {
+    const long = new HeaderSearch(longRequest(declaration))
+      .headersOf(candidates)
+      .map((header) => (header && header.width > 1 ? { ...header, declaration } : undefined));
+    if (long.some(Boolean)) return long;
+  }
+  return search.refuse(file, likeliest, declarations.length === 1 ? declarations[0] : undefined);
+}
+
+interface Likeliest extends Pick<Header, "places"> {
+  readonly cells: readonly string[];
+}
+
+class HeaderSearch {
   private readonly required: ReadonlySet<string>;
   private readonly names: readonly string[];
   private readonly longest: number;
@@ -70,19 +105,23 @@ export class HeaderSearch {
       : usual;
   }
 
-  /** Names the first column that the likeliest header lacks. */
-  refuse(file: string, candidates: readonly Grid["rows"][]): never {
+  likeliestHeader(candidates: readonly Grid["rows"][]): Likeliest {
     const spellings = this.request.isHistory ? LOOSE : USUAL;
-    let best = { cells: [] as string[], places: new Map() as Header["places"] };
+    let best: Likeliest = { cells: [], places: new Map() };
     for (const row of candidates.flatMap((rows) => rows.slice(0, HEADER_DEPTH))) {
       const cells = row.filter(isFilled).map(cleaned);
       const { places } = this.match(cells, spellings);
       if ((places.size - best.places.size || cells.length - best.cells.length) > 0) best = { cells, places };
     }
-    const { cells, places } = best;
+    return best;
+  }
+
+  /** Names the first column that the header lacks, and the `declaration` that would do in a long table. */
+  refuse(file: string, { cells, places }: Likeliest, declaration?: string): never {
     if (cells.length === 0) refuseFile(file, "The table is empty.");
     const missing = this.request.columns.find((name) => !places.has(name)) as string;
-    return refuseFile(file, `The table has no column "${missing}".`, this.hintFor(missing, cells, places));
+    const long = declaration === undefined ? "" : ` A long table would need a column "${declaration}".`;
+    return refuseFile(file, `The table has no column "${missing}".`, this.hintFor(missing, cells, places) + long);
   }
 
   private hintFor(missing: string, cells: readonly string[], places: Header["places"]): string {

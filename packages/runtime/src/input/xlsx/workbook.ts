@@ -6,7 +6,7 @@ import type { Meter } from "@irop/model";
 import { unzipSync } from "fflate";
 import { startsWith } from "../files/bytes.ts";
 import { cleaned, type Grid } from "../grids/grid.ts";
-import { type GridSource, type Header, HeaderSearch, withoutSpacing } from "../grids/header.ts";
+import { findHeaders, type GridSource, type Header, withoutSpacing } from "../grids/header.ts";
 import { dateKindOf } from "./dates.ts";
 import { type Book, textsVisitor, worksheetGrid } from "./worksheet.ts";
 import { elementsOf, walkXml } from "./xml.ts";
@@ -116,10 +116,8 @@ export function workbookGrids(bytes: Uint8Array, file: string, sheet: string | u
   const grids = unlessDamaged(() => sheets.map(({ read }) => read()));
   const candidates = grids.map(({ rows }) => rows);
   return (request) => {
-    const search = new HeaderSearch(request);
-    const headers = search.headersOf(candidates);
+    const headers = findHeaders(request, file, candidates);
     const fitting = [...headers.keys()].filter((k) => headers[k]);
-    if (fitting.length === 0) search.refuse(file, candidates);
     if (fitting.length > 1)
       refuseFile(
         file,

@@ -109,5 +109,5 @@ export function solveAsOneProgram(master: Master, session: Session): void {
   master.isSearched ||= applies;
   // Where whole numbers cost nothing, the relaxation's multipliers show what limits the answer.
   if (relaxedSolution && relaxedSolution.bound >= master.cutoff())
-    master.multipliers ??= relaxedSolution.duals?.subarray(0, taped.roots.length).map(Math.abs);
+    master.multipliers = relaxedSolution.duals?.subarray(0, taped.roots.length).map(Math.abs);
 }

@@ -35,14 +35,16 @@ export function capLines({ objectives, binding, status, cover, margins }: Result
   const priced = binding.filter(({ multiplier }) => multiplier);
   const caps = (priced.length > 0 ? priced : binding).map(({ constraint }) => constraint);
   if (caps.length === 0 || caps.some((name) => isBudget.has(name))) return [];
-  const cap = `More budget would not raise the radius: it is capped by ${listed(
+  const cap = `What caps the radius: ${listed(
     [...new Set(caps)].map((name) => `"${name}"`),
     "and",
     MOST_CAPS,
   )}.`;
-  if (margins) return [`${cap} The other constraints have wider margins.`];
-  const hasOthers = model.constraints.some(
-    ({ name, body }) => !caps.includes(name) && mentions(body, hasRole(model.variables, "uncertain")),
-  );
+
+  const hasOthers =
+    !margins &&
+    model.constraints.some(
+      ({ name, body }) => !caps.includes(name) && mentions(body, hasRole(model.variables, "uncertain")),
+    );
   return [hasOthers ? `${cap} To spend the rest of the budget on the other constraints, use --prefer margins.` : cap];
 }

@@ -159,11 +159,10 @@ export function proofLines(result: Result, model: Model): string[] {
   const bound = tellingBound(result, model);
   if (certificate === null) return [];
   const scope = model.question === "nominal" ? "in the nominal scenario" : "in every scenario of the cover";
-  const lines = [
-    certificate.method === "proven"
-      ? `Proven: every constraint holds ${scope}.`
-      : `Sampled, not proven: ${certificate.reason}.`,
-  ];
+  const unproven = hasExactLevel(result, model)
+    ? "The chance comes from a closed form. The verifier has checked only the nominal scenario."
+    : `Sampled, not proven: ${certificate.reason}.`;
+  const lines = [certificate.method === "proven" ? `Proven: every constraint holds ${scope}.` : unproven];
   const exact = (value: Amount | null): string => meritText(value, model, 8);
   if (standardError !== undefined)
     lines.push(

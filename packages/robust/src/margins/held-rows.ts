@@ -13,6 +13,7 @@ import {
   type Variables,
   variable,
   variablesOf,
+  wholeCoordinates,
 } from "@irop/model";
 import type { Session } from "@irop/solvers";
 import { TaskOracle } from "../oracles/task-oracle.ts";
@@ -28,10 +29,9 @@ export class HeldRows {
   /** At an infinite radius they hold on the whole range. */
   constructor(base: Task, rows: readonly Requirement[], radius: number, session: Session) {
     const free = radiusTask(base, base.variables, rows);
-    const held =
-      radius < Infinity
-        ? { ...free, design: [radius * (1 - HELD_MARGIN_EASE)] }
-        : { ...free, cover: { kind: "all" } as const };
+    // A whole scenario lies at the very radius.
+    const eased = wholeCoordinates(base.model).length > 0 ? radius : radius * (1 - HELD_MARGIN_EASE);
+    const held = radius < Infinity ? { ...free, design: [eased] } : { ...free, cover: { kind: "all" } as const };
     const { task } = agendaOf(objectiveTask(held, undefined), "solve");
     this.incumbent = new Incumbent(reducedOf(task));
     this.oracle = new TaskOracle(this.incumbent, session);

@@ -38,7 +38,7 @@ interface Term {
   readonly isAtRange: boolean;
 }
 
-function termsOf({ body, scenario }: PricedRow, point: Point, { variables }: Model): Term[] {
+function termsOf({ row, body, scenario }: PricedRow, point: Point, { variables }: Model): Term[] {
   const { start, scale: scales, lower, upper } = variables;
   const isUncertain = hasRole(variables, "uncertain");
   const slopes = new Map<number, number>();
@@ -54,8 +54,12 @@ function termsOf({ body, scenario }: PricedRow, point: Point, { variables }: Mod
   const values = new Map(scenario.coordinates.map((index, k) => [index, scenario.values[k]]));
   return [...slopes].map(([index, slope]) => {
     const value = values.get(index) ?? start[index];
-    const isAtRange = slope > 0 ? value >= upper[index] : value <= lower[index];
-    return { index, slope: slope * scales[index], error: (value - start[index]) / scales[index], isAtRange };
+    const offset = value - start[index];
+    const isAtRange =
+      offset !== 0 && Math.min(upper[index] - value, value - lower[index]) <= CONVERGED * Math.abs(offset);
+    // Either sign of an equality can be the one that harms.
+    const sign = row.equality && slope * offset < 0 ? -1 : 1;
+    return { index, slope: sign * slope * scales[index], error: offset / scales[index], isAtRange };
   });
 }
 

@@ -104,7 +104,10 @@ function limitOfSide(
 ): { value: number; found?: Found } {
   const { plan, region } = subject;
   const nominal = evaluate(body, plan);
-  const worst = worstOf(body, subject, session);
+  const rough = worstOf(body, subject, session);
+  // A search ends once the row is shown to hold. One with a multiplier is tight somewhere, which takes more to find.
+  const isMissed = multiplier && rough.bound > rough.value && rough.value < -TIGHT_OF_RISE * (rough.value - nominal);
+  const worst = isMissed ? worstOf(body, subject, session, true) : rough;
   const scenario = physical(worst.scenario, region, plan);
   const size = Math.max(
     largestTerm(body, plan),

@@ -13,6 +13,7 @@ import {
   hasRecourse,
   largestTerm,
   type Point,
+  RESOLUTION,
   type Requirement,
   type Row,
 } from "@irop/model";
@@ -55,7 +56,7 @@ class Levels {
     private readonly whole: Session,
   ) {
     this.free = rows.groups;
-    this.plan = (last.answer as Answer).point.slice(0, base.variables.count);
+    this.plan = this.planOf(last);
   }
 
   /** Returns the last plan, and whether the time was enough for all that matters. */
@@ -64,14 +65,19 @@ class Levels {
     while (this.holdBlocking()) {
       if (this.isSpent && session === this.whole && hasIntegers(this.base.model))
         session = timeFor("spare margins", session);
-      const next = session.expired ? undefined : this.solve(undefined, timeFor("one margin level", session));
+      const next = this.solve(this.held, this.free, undefined, timeFor("one margin level", session));
       if (!next) return { plan: this.plan, isComplete: session !== this.whole || !session.expired };
-      this.last = next;
+      [this.last, this.plan] = [next, this.planOf(next)];
     }
     // What no margin can use is not spent.
     const budget = this.rows.certain.find(({ objective }) => objective !== undefined);
-    if (budget && this.free.length === 0 && !this.isSpent) this.solve(budget.objective, session);
-    return { plan: this.plan, isComplete: true };
+    const cheapest =
+      budget && this.free.length === 0 && !this.isSpent && this.solve(this.held, [], budget.objective, session);
+    return { plan: cheapest ? this.planOf(cheapest) : this.plan, isComplete: true };
+  }
+
+  private planOf({ answer }: Incumbent): Point {
+    return (answer as Answer).point.slice(0, this.base.variables.count);
   }
 
   /** Holds the constraints that block the last level. Says whether any are left to raise. */
@@ -85,16 +91,34 @@ class Levels {
     const limitsOf = (group: Group): Limit[] =>
       limits.filter(({ name, side }) => group.some((row) => row.name === name && (!side || row.side === side)));
     const tight = isFull ? this.free : this.free.filter((group) => limitsOf(group).length > 0);
-    const priced = tight.filter((group) => limitsOf(group).some(({ multiplier, blocks }) => multiplier || blocks));
-    const blocking = new Set(priced.length > 0 ? priced : tight);
-    if (blocking.size === 0) return false;
+    const priced = tight.filter((group) => limitsOf(group).some(({ multiplier }) => multiplier));
     this.level = radius;
+    const blocking = new Set(priced.length > 0 ? priced : this.unraisable(tight, isFull));
+    if (blocking.size === 0) return false;
     this.isSpent ||=
       limits.some(({ objective, multiplier }) => objective !== undefined && multiplier) ||
       (hasIntegers(base.model) && !this.isCapped(limits));
     this.held.push(new HeldRows(base, [...blocking].flat(), isFull ? Infinity : radius, whole));
     this.free = this.free.filter((group) => !blocking.has(group));
     return this.free.length > 0;
+  }
+
+  /** With no multipliers to tell, those that cannot rise alone. Where whole numbers or nonconvex rows leave none such, the first. */
+  private unraisable(tight: readonly Group[], isFull: boolean): readonly Group[] {
+    if (isFull || tight.length <= 1 || hasIntegers(this.base.model)) return tight;
+    const isStuck = (group: Group): boolean => {
+      const others = new HeldRows(
+        this.base,
+        this.free.filter((other) => other !== group).flat(),
+        this.level,
+        this.whole,
+      );
+      const value = this.solve([...this.held, others], [group], undefined, timeFor("one margin level", this.whole))
+        ?.best?.value;
+      return value !== undefined && -value <= this.level * (1 + DEFAULT_GAPS.branching) + RESOLUTION;
+    };
+    const stuck = tight.filter((group) => !this.whole.expired && isStuck(group));
+    return stuck.length > 0 ? stuck : tight.slice(0, 1);
   }
 
   /** Whether a row or a bound other than the budget sets the level. */
@@ -108,13 +132,18 @@ class Levels {
   }
 
   /** The next level; or with `which`, the best of that objective. The exchange method sees to held rows that are not finite. */
-  private solve(which: number | undefined, session: Session): Incumbent | undefined {
-    const { base, plan, held } = this;
+  private solve(
+    held: readonly HeldRows[],
+    free: readonly Group[],
+    which: number | undefined,
+    session: Session,
+  ): Incumbent | undefined {
+    const { base } = this;
     for (let round = 0; round < MOST_EXCHANGES && !session.expired; round += 1) {
       const variables = copyVariables(base.variables);
       const task = radiusTask(base, variables, [
         ...held.flatMap((rows) => rows.addTo(variables, base)),
-        ...this.free.flat(),
+        ...free.flat(),
         ...this.rows.certain,
       ]);
       const start = this.startOf(task, session);
@@ -132,10 +161,7 @@ class Levels {
         (which === undefined && -best.value < this.level * (1 - CONVERGED))
       )
         return undefined;
-      const found = best.point.slice(0, plan.length);
-      if (held.filter((rows) => rows.cutOff(found)).length > 0) continue;
-      this.plan = found;
-      return next;
+      if (held.filter((rows) => rows.cutOff(this.planOf(next))).length === 0) return next;
     }
     return undefined;
   }

@@ -30,7 +30,7 @@ const STEPS = {
   "before margins": { share: 0.6 },
   "margin levels": { share: 0.8 },
   "one margin level": { share: 0.5 },
-  "spare margins": { asLongAgain: 0.5, seconds: 10 },
+  "spare margins": { seconds: 0.7 },
   "each margin": { grace: 1 },
   "tie-break": { asLongAgain: 1, seconds: 10 },
   "worst objective": { asLongAgain: 2, seconds: 10 },

@@ -1,6 +1,6 @@
 /** What a result states beside its cover and its limits: the fixed decisions, each worst value, and the merit. */
 
-import { meritTask, reduce } from "@irop/compiler";
+import { leastShare, meritTask, reduce } from "@irop/compiler";
 import { refuseFile } from "@irop/formats";
 import {
   type Claim,
@@ -71,6 +71,12 @@ export function withMerit(
     refuseFile(
       origin,
       `This result's merit is ${formatNumber(merit)}, which is more than the share of the rows that it lists.`,
+    );
+  const { serviceLevel = 0 } = model;
+  if (set.kind === "rows" && shareOf(model.history as History, set.rows) < leastShare(serviceLevel))
+    refuseFile(
+      origin,
+      `The rows that this result lists hold less than the service level of ${formatNumber(serviceLevel)}.`,
     );
   if (set.kind !== "radius" || model.merit.kind !== "radius" || !exceeds(set.radius)) return set;
   // It may have been solved for another merit.

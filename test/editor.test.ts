@@ -121,6 +121,12 @@ describe("words", () => {
     expect(words("keyword.other")).toEqual(["by", "over", "over", "weight", "over cover"]);
   });
 
+  test("sample is a keyword only before a count", () => {
+    const source = "history sample 5; history sample sample; history sample; history sample[1];";
+    const KEYWORD = "keyword.other.irop";
+    expect(scopesOf(source, "sample")).toEqual([KEYWORD, KEYWORD, NAME, NAME, NAME]);
+  });
+
   test("names hold any letters, and may start with a keyword", () => {
     const names = ["größe", "需要", "Δt2", "inœ", "pié", "format", "in_", "e5"];
     expect(textsIn(`let y = ${names.join(" + ")};`, NAME)).toEqual(names);
@@ -141,6 +147,7 @@ describe("the compiler's vocabulary", () => {
     ["uncertain u ~ WORD(1);", [...DISTRIBUTIONS.keys()], /^support\.function\.distribution/],
     ["cover WORD;", [...COVERS.keys()], /^support\.type\.cover/],
     ["merit WORD;", MERITS, /^support\.constant\.merit/],
+    ["prefer WORD;", vocabulary.PREFERENCES, /^support\.constant\.prefer/],
     ["find WORD;", QUESTIONS, /^support\.constant\.question/],
   ])("%s", (template, words, scope) => {
     for (const word of words) expect(scopesOf(template.replace("WORD", word), word)[0], word).toMatch(scope);

@@ -1,4 +1,13 @@
-import { Analysis, checkData, completionsAt, hoverAt, outlineOf, renameAt } from "@irop/service";
+import {
+  Analysis,
+  checkData,
+  completionsAt,
+  formatted,
+  highlightsOf,
+  hoverAt,
+  outlineOf,
+  renameAt,
+} from "@irop/service";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { edited } from "../../packages/service/src/rename.ts";
@@ -86,3 +95,36 @@ test("whatever is cut out of a model, each answer lies within its text", () =>
     for (const { start, end } of ranges.flat()) expect(0 <= start && start <= end && end <= text.length).toBe(true);
     expect(completionsAt(analysis, offset).start).toBeLessThanOrEqual(offset);
   }));
+
+test("prefer and sample are words of their statements, and names elsewhere", () => {
+  const text = "param sample=5;var prefer;minimize §cost:prefer;prefer   cost ;history  sample(sample) ;";
+  const [analysis, offset] = marked(text);
+  const laidOut = "param sample = 5;\nvar prefer;\nminimize cost: prefer;\nprefer cost;\nhistory sample (sample);\n";
+  expect(analysis.faults).toEqual([]);
+  expect(formatted(analysis)).toBe(laidOut);
+  const kindsOf = (word) => highlightsOf(analysis).flatMap((one) => (analysis.textOf(one) === word ? one.kind : []));
+  expect(["sample", "prefer", "cost"].map(kindsOf)).toEqual([
+    ["param", "keyword", "param"],
+    ["var", "var", "keyword"],
+    ["objective", "function"],
+  ]);
+  expect(
+    outlineOf(analysis)
+      .slice(3)
+      .map(({ name }) => name.replace(/\s/g, "")),
+  ).toEqual(["prefercost", "historysample(sample)"]);
+  expect(edited(analysis.source.text, renameAt(analysis, offset, "f"))).toContain("f:prefer;prefer   cost ;");
+  expect(hoverAt(analysis, analysis.source.text.lastIndexOf("cost"))).toBeUndefined();
+  expect(hoverAt(analysis, analysis.source.text.lastIndexOf("sample")).signature).toBe("param sample");
+  expect(labelsAt("var x; §")).toContain("prefer");
+  expect(labelsAt("prefer §")).toEqual(["cost", "margins"]);
+  expect(labelsAt("history §")).toContain("sample");
+});
+
+test("a sample that cannot be drawn is a fault while typing", async () => {
+  const analysis = new Analysis("uncertain u nominal 1; cover scenarios; history sample 20;");
+  const { faults } = await checkData(analysis, { files });
+  expect(faults.map((fault) => [analysis.textOf(fault), fault.message])).toEqual([
+    ["20", expect.stringMatching(/u has none/)],
+  ]);
+});

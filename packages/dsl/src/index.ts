@@ -45,7 +45,7 @@ export type {
   Statement,
   StatementOf,
 } from "./syntax.ts";
-export { bareName, indexNamesOf, partsOf, withSingleMembers } from "./syntax.ts";
+export { bareName, endsInBlock, indexNamesOf, partsOf, withSingleMembers } from "./syntax.ts";
 export type { CoverName, Question } from "./vocabulary.ts";
 export {
   COVERS,

@@ -117,10 +117,11 @@ export type Statement =
           readonly value: Expression;
           readonly indexing: Indexing;
         }
-      /** From a file, or else from a block. */
+      /** From a file, as a sample of so many rows, or else from a block. */
       | {
           readonly kind: "history";
           readonly file?: Expression;
+          readonly sample?: Expression;
           readonly indexing: Indexing;
           readonly weight?: Expression;
           readonly block: readonly Constraint[];
@@ -130,6 +131,11 @@ export type Statement =
       | { readonly kind: "prefer"; readonly name: Name }
       | { readonly kind: "find"; readonly name: Name; readonly radius?: Expression; readonly overCover?: boolean }
     ));
+
+export const endsInBlock = (statement: Statement): boolean =>
+  statement.kind === "cover"
+    ? statement.block !== undefined
+    : statement.kind === "history" && !statement.file && !statement.sample;
 
 export type StatementOf<Kind extends Statement["kind"]> = Statement & { readonly kind: Kind };
 

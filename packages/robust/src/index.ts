@@ -1,6 +1,7 @@
 export { type Adjusted, BestRecourse } from "./history/best-recourse.ts";
 export { conflictIn } from "./history/conflicts.ts";
 export { Replay, shareOf } from "./history/replay.ts";
+export { sampleHistory } from "./history/sample.ts";
 export { measureCover } from "./measure/cover-measure.ts";
 export { hasLaws } from "./measure/joint-law.ts";
 export { quasiRandom } from "./measure/quasi-random.ts";

@@ -157,9 +157,12 @@ export async function solve(model: ModelSource | CompiledModel, options: SolveOp
       ? compiled.get(model)?.job
       : undefined;
   const [source, merged] = unfolded(model, options);
-  const job = ready
-    ? { ...ready, settings: settingsOf(options) }
-    : await (await prepare(inputOf(source), preparationOf(merged))).jobAt();
+  const drawnWith = ready?.model.history?.seed;
+  const needsNewSample = drawnWith !== undefined && drawnWith !== (options.seed ?? drawnWith);
+  const job =
+    ready && !needsNewSample
+      ? { ...ready, settings: settingsOf(options) }
+      : await (await prepare(inputOf(source), preparationOf(merged))).jobAt();
   const { signal, onProgress, timeLimit } = options;
   if (!signal && !onProgress && timeLimit === undefined) return (await import("./run.ts")).runJob(job);
   return solveOnThread(job, signal, ({ merit, bound, seconds }) => onProgress?.({ merit, bound, seconds }));

@@ -7,7 +7,7 @@ import type { LoadOptions } from "./input/load.ts";
 import { isObject, isText, NUMBER, oneOf, type Rule, TEXT } from "./input/schema.ts";
 import type { Amount, Result, SweepPoint } from "./result/result.ts";
 
-export interface CompileOptions extends Omit<LoadOptions, "files" | "looksOnly" | "checksOnly"> {
+export interface CompileOptions extends Omit<LoadOptions, "files" | "looksOnly" | "checksOnly" | "seed"> {
   /** Values for sets and params, by name: numbers, texts, nested arrays, or objects keyed by member. */
   readonly data?: Readonly<Record<string, unknown>>;
   /** Holds the decisions at the nominal optimum, or at those of an earlier result. */

@@ -46,7 +46,7 @@ const FURTHER_WORDS: Record<string, readonly string[]> = {
   find: ["at", "over"],
   multiply: ["by"],
   shift: ["by"],
-  history: ["weight"],
+  history: ["sample", "weight"],
 };
 
 /** The names before `in`, alone or in a tuple, wherever in the statement they stand. */

@@ -2,7 +2,7 @@
  * Changes only blanks: one statement to a line, even spaces, indentation by depth, and at most one empty line in a row.
  * Comments, spellings and the line breaks within a statement are the author's.
  */
-import type { Token } from "@irop/dsl";
+import { endsInBlock, type Token } from "@irop/dsl";
 import { type Analysis, isWordLike, type Part } from "./analysis.ts";
 import { nameStarts } from "./syntax-nodes.ts";
 
@@ -40,8 +40,7 @@ class Layout {
 
   private noteBlock(part: Part): void {
     const { statement } = part;
-    if (!(statement?.kind === "cover" && statement.block) && !(statement?.kind === "history" && !statement.file))
-      return;
+    if (!statement || !endsInBlock(statement)) return;
     const opened: number[] = [];
     let pair: number[] = [];
     for (const { text, start } of this.analysis.tokensIn(part)) {

@@ -1,4 +1,4 @@
-import { COVERS, DISTRIBUTIONS, FUNCTIONS, MERITS, QUESTIONS, TARGETS, type Token } from "@irop/dsl";
+import { COVERS, DISTRIBUTIONS, FUNCTIONS, MERITS, PREFERENCES, QUESTIONS, TARGETS, type Token } from "@irop/dsl";
 import type { Analysis, Declaration, Range } from "./analysis.ts";
 import { nameStarts } from "./syntax-nodes.ts";
 export interface Highlight extends Range {
@@ -39,5 +39,6 @@ const VOCABULARY = new Set([
   ...COVERS.keys(),
   ...TARGETS.keys(),
   ...MERITS,
+  ...PREFERENCES,
   ...QUESTIONS,
 ]);

@@ -1,4 +1,4 @@
-/** Binds `history`, from a table or from data. */
+/** Binds `history`, from a table, from the distributions or from data. */
 
 import {
   type Expression,
@@ -171,6 +171,23 @@ export async function historyFromTable(
     ...(stray === undefined ? [] : [`Column "${table.columns[stray]}" of ${file} does not weigh the rows. ${cure}`]),
   ];
   return remarks.length > 0 ? { ...history, warning: remarks.join(" ") } : history;
+}
+
+/** Draws rows from the distributions. The random numbers and their seed are the caller's. */
+export type HistorySampler = (draft: Draft, count: number, span: Span) => Promise<History>;
+
+export function historyFromLaws(
+  size: Expression,
+  scope: Scope,
+  draft: Draft,
+  sample: HistorySampler,
+): Promise<History> {
+  const count = compileNumber(size, scope)();
+  if (!Number.isInteger(count) || count < 1)
+    fail(size.span, `A sample needs a whole number of rows, at least 1, and this is ${formatNumber(count)}.`);
+  scope.meter.admit("historyRows", count, size.span);
+  scope.meter.charge("data", count * draft.coordinates.length, size.span);
+  return sample(draft, count, size.span);
 }
 
 export function historyFromData(

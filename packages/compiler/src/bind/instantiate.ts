@@ -28,7 +28,7 @@ import { slopesInRows } from "../task/rules.ts";
 import { bindConstraint } from "./constraints.ts";
 import { compileLoop, compileMember } from "./data.ts";
 import { refuse } from "./given-data.ts";
-import { historyFromData, historyFromTable } from "./history.ts";
+import { historyFromData, historyFromLaws, historyFromTable } from "./history.ts";
 import { Imported } from "./imported.ts";
 import { bindParam, bindSet, type DataSources } from "./params.ts";
 import { bindQuestion, withRankedBudgets } from "./question.ts";
@@ -122,7 +122,7 @@ export async function bindHistory(
   statements: readonly Statement[],
   scope: Scope,
   draft: Draft,
-  { history, readTable }: DataSources,
+  { history, readTable, sampleHistory }: DataSources,
 ): Promise<History | undefined> {
   const written = statements.find((statement) => statement.kind === "history");
   const file = history ?? (written?.file && String(compileMember(written.file, scope)()));
@@ -138,6 +138,7 @@ export async function bindHistory(
       scope.meter,
       new Map(indexed.map(({ name, indexing }) => [name.text, indexing])),
     );
+  if (written?.sample) return historyFromLaws(written.sample, scope, draft, sampleHistory);
   return written && historyFromData(written, scope, draft);
 }
 

@@ -13,6 +13,7 @@ import {
 } from "@irop/model";
 import { compileLoop, compileMember, compileSet } from "./data.ts";
 import { fillFromGiven, type Given, refuse, setsFromGiven, store } from "./given-data.ts";
+import type { HistorySampler } from "./history.ts";
 import { type Binding, type Param, quoted, type Scope } from "./scope.ts";
 import { fillFromTable, setsFromTable, type TableReader } from "./tables.ts";
 
@@ -23,6 +24,7 @@ export interface DataSources {
   readonly given: ReadonlyMap<string, Given>;
   readonly readTable: TableReader;
   readonly readSolverFile: SolverFileReader;
+  readonly sampleHistory: HistorySampler;
   /** A table that takes the place of the model's own history, and the sense that overrules an imported file's. */
   readonly history?: string;
   readonly sense?: FileFlags["sense"];

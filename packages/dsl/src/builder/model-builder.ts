@@ -206,15 +206,17 @@ export class ModelBuilder {
     return this.change("shift", target, amount, over);
   }
 
-  /** From a table; or a row for each member of the sets, whose lines are such as `demand(p).equals(sold(w, p))`. */
+  /** From a table; drawn from the distributions; or a row for each member of the sets, whose lines are such as `demand(p).equals(sold(w, p))`. */
   history(file: string): this;
+  history(drawn: { readonly sample: Operand }): this;
   history(over: readonly IndexSet[], lines: PerIndex<readonly (Comparison | Each)[]>, weight?: PerIndex<Operand>): this;
   history(
-    first: string | readonly IndexSet[],
+    first: string | { readonly sample: Operand } | readonly IndexSet[],
     lines: PerIndex<readonly (Comparison | Each)[]> = [],
     weight?: PerIndex<Operand>,
   ): this {
     if (typeof first === "string") return this.add(`history ${memberText(first)};`);
+    if ("sample" in first) return this.add(`history sample ${Term.of(first.sample)};`);
     return this.add(
       this.indexed(first, (indexing, at) => {
         const block = at(lines).map((line) => `  ${"each" in line ? line.each : line};\n`);

@@ -1,4 +1,5 @@
 import { type Diagnostic, didYouMean, listed, plural } from "../diagnostic.ts";
+import { textOf } from "../source.ts";
 import {
   bareName,
   type Constraint,
@@ -104,9 +105,20 @@ export function historyLine({
   return target.kind === "reference" ? [target, value] : undefined;
 }
 
-function checkHistory(checker: ExpressionChecker, { file, indexing, weight, block }: StatementOf<"history">): void {
+function checkHistory(
+  checker: ExpressionChecker,
+  { file, sample, indexing, weight, block }: StatementOf<"history">,
+): void {
+  if (file && /^sample(?![\p{L}\p{M}\p{N}_])/u.test(textOf(file.span)) && !checker.globals.has("sample")) {
+    checker.report(
+      file.span,
+      "A sample needs a number of rows, which is at least 1.",
+      "For example: history sample 500;",
+    );
+    return;
+  }
   checker.within(indexing, () => {
-    for (const part of [file, weight]) if (part) checker.value(part, dataOnly("A history"));
+    for (const part of [file, sample, weight]) if (part) checker.value(part, dataOnly("A history"));
     for (const line of block) {
       const [target, value] = historyLine(line) ?? [];
       checker.within(line.indexing, () => {

@@ -1,7 +1,17 @@
 import { EOF, type IRecognitionException, type IToken, type TokenType, tokenMatcher } from "chevrotain";
 import { fail } from "../diagnostic.ts";
 import { type Source, spanning } from "../source.ts";
-import type { Attribute, Constraint, CoverGroup, Expression, Indexing, Name, Role, Statement } from "../syntax.ts";
+import {
+  type Attribute,
+  type Constraint,
+  type CoverGroup,
+  type Expression,
+  endsInBlock,
+  type Indexing,
+  type Name,
+  type Role,
+  type Statement,
+} from "../syntax.ts";
 import { ExpressionGrammar } from "./expression-grammar.ts";
 import { Factor, keyword, marks, Word } from "./tokens.ts";
 
@@ -64,9 +74,7 @@ export class StatementGrammar extends ExpressionGrammar {
         { ALT: () => this.SUBRULE(this.report) },
       ],
     });
-    const closed = this.ACTION(() =>
-      statement.kind === "cover" ? statement.block !== undefined : statement.kind === "history" && !statement.file,
-    );
+    const closed = this.ACTION(() => endsInBlock(statement));
     if (closed !== true || this.sees(marks.Semicolon)) this.CONSUME(marks.Semicolon);
     return statement;
   });
@@ -351,9 +359,19 @@ export class StatementGrammar extends ExpressionGrammar {
       const weight = this.OPTION(() => this.CONSUME(keyword("weight")) && this.SUBRULE(this.sum));
       return { indexing, weight, block: this.SUBRULE(this.block) };
     };
+    const fromLaws = (): Origin => {
+      this.CONSUME(keyword("sample"));
+      return { sample: this.SUBRULE3(this.sum), indexing: SCALAR, block: [] };
+    };
+    // Where no count follows, "sample" is a param that names the file.
+    const hasCount = (): boolean => [marks.Number, marks.OpenRound, Word].some((type) => this.sees(type, 2));
     const origin = this.OR<Origin>({
-      ERR_MSG: "a file, or indices in brackets,",
-      DEF: [{ ALT: fromData }, { ALT: () => ({ file: this.SUBRULE2(this.sum), indexing: SCALAR, block: [] }) }],
+      ERR_MSG: 'a file, "sample" and a count, or indices in brackets,',
+      DEF: [
+        { ALT: fromData },
+        { GATE: hasCount, ALT: fromLaws, IGNORE_AMBIGUITIES: true },
+        { ALT: () => ({ file: this.SUBRULE2(this.sum), indexing: SCALAR, block: [] }) },
+      ],
     });
     return this.built(first, (span) => ({ kind: "history", ...origin, span }));
   });

@@ -78,6 +78,8 @@ export interface JointNormal {
 export interface History {
   /** What the user may have meant otherwise in its table. */
   readonly warning?: string;
+  /** Set where the rows are drawn from the distributions. */
+  readonly seed?: number;
   /** What a row is called, such as "week". */
   readonly noun: string;
   readonly labels: readonly string[];

@@ -30,9 +30,11 @@ export function backTestLines({ history, x }: Result, model: Model): string[] {
     history.nominalPlan === undefined || Object.keys(x).length === 0
       ? ""
       : `; today's plan ${isOverspent ? "did both " : ""}in ${shareInWords(history.nominalPlan, model.history, true)}`;
+  const { seed } = model.history;
+  const otherRows = seed === undefined ? "--history and their file" : `--seed ${seed + 1}`;
   const isLearnt = traitsOf(model.cover).isLearnt && !isHeld(model);
   return [
     `${replayInWords(history.survived, history.served, model.history)}${today}.`,
-    `${isLearnt ? "These rows chose the plan, so that share flatters it." : "A share that is measured on the rows that chose a plan, or its scales, flatters it."} To test on other rows, save the plan with -o plan.json, and run iropc evaluate with --fix plan.json --history and their file.`,
+    `${isLearnt ? "These rows chose the plan, so that share flatters it." : "A share that is measured on the rows that chose a plan, or its scales, flatters it."} To test on other rows, save the plan with -o plan.json, and run iropc evaluate with --fix plan.json ${otherRows}.`,
   ];
 }

@@ -21,6 +21,8 @@ export interface LoadOptions extends Overrides, FileFlags, FileOptions {
   readonly format?: SourceFormat;
   /** The path of a table that takes the place of the model's own history. */
   readonly history?: string;
+  /** That of `history sample`. */
+  readonly seed?: number;
   /** Set when a solver file is only to be looked at, so that it needs no uncertain numbers. */
   readonly looksOnly?: boolean;
   /** Set when a result or a plan is only to be checked, so that the model needs no budget. */

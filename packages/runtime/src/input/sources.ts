@@ -26,7 +26,7 @@ export interface FileOptions {
   readonly raiseLimits?: number;
 }
 
-export interface Sources extends Pick<DataSources, "readTable" | "readSolverFile"> {
+export interface Sources extends Pick<DataSources, "readTable" | "readSolverFile" | "sampleHistory"> {
   readonly reading: Reading;
   readonly warnings: ReadonlySet<string>;
   /** The name of each file that has been asked for so far, by its path. */
@@ -62,8 +62,8 @@ function solverFileReader(reading: Reading, folder: Folder): SolverFileReader {
 }
 
 /** `beside` is the model's own file, if it has one. */
-export function sourcesFor(options: FileOptions, beside?: string): Sources {
-  const { directory, root, files, encoding, decimal } = options;
+export function sourcesFor(options: FileOptions & { readonly seed?: number }, beside?: string): Sources {
+  const { directory, root, files, encoding, decimal, seed } = options;
   const [warnings, asked] = [new Set<string>(), new Map<string, string>()];
   const reading: Reading = { meter: meterFor(options), encoding, warn: (message) => warnings.add(message) };
   const folderAt = (place: Place): Folder => {
@@ -78,5 +78,7 @@ export function sourcesFor(options: FileOptions, beside?: string): Sources {
   };
   const [folder, callersFolder] = [folderAt({ directory, beside, root }), folderAt({ directory: ".", root })];
   const readTable = tableReader({ ...reading, folder, callersFolder, decimal });
-  return { reading, warnings, asked, readTable, readSolverFile: solverFileReader(reading, folder) };
+  const sampleHistory: Sources["sampleHistory"] = async (draft, count, span) =>
+    (await import("./sampler.ts")).sampleHistory(draft, { count, seed, span });
+  return { reading, warnings, asked, readTable, sampleHistory, readSolverFile: solverFileReader(reading, folder) };
 }

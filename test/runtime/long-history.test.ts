@@ -42,6 +42,7 @@ it.each([
   ],
   ["the name of an index", ["run,x,h,calls", ...LINES]],
   ["other columns", [`id,${HEADER},note`, ...LINES.map((line, k) => `r${k},${line},${k === 2 ? "rain" : ""}`)]],
+  ["whole numbers written as decimals", [HEADER, ...LINES.map((line) => line.replace(/,(\d),/, ",$1.0,"))]],
   ["gzip", gzipSync([HEADER, ...LINES].join("\n"))],
 ])("reads a table with %s", async (_, table) => {
   expect(await rowsOf(table)).toEqual(WEEKS);
@@ -130,7 +131,7 @@ it.each([
   [changed(5, "2,,2,22"), 7, 2, /column "day" is empty/],
   [changed(5, ",Mon,2,22"), 7, 1, /in no scenario/],
   [changed(5, "2,Mon,2,n/a"), 7, 4, /is not a number/],
-  [changed(5, "2,Mon,2,"), 7, 4, /is empty/],
+  [changed(5, "2,Mon,2,"), 7, 4, /column "calls" is empty/],
   [changed(5, "2,Mon,2,-1"), 7, 4, /outside the range .* of calls\[Mon,2\]/],
   [["run,day,slot,calls", ...LINES], 1, 3, /"run" and "slot" could each give subscript 2/],
   [["day,hour,calls", "Mon,1,5"], 1, 3, /no column that labels the scenario/],

@@ -68,11 +68,16 @@ function likeness({ heading }: Column, { names }: Subscript): number {
   return Math.max(0, ...names.map(toName));
 }
 
-const memberShare = ({ texts }: Column, { members }: Subscript): number =>
-  texts.filter((text) => members.has(text)).length / texts.length;
+/** A program that holds a column as decimals writes the member 8 as 8.0. */
+export const memberFor = (text: string, { members }: Subscript): string | undefined =>
+  [text, text.replace(/(?<=^-?\d+)\.00?$/, "")].find((spelling) => members.has(spelling));
 
-export function refuseStray(table: Table, column: Column, { members, description }: Subscript): never {
-  const code = column.texts.findIndex((text) => !members.has(text));
+const memberShare = ({ texts }: Column, subscript: Subscript): number =>
+  texts.filter((text) => memberFor(text, subscript) !== undefined).length / texts.length;
+
+export function refuseStray(table: Table, column: Column, subscript: Subscript): never {
+  const { members, description } = subscript;
+  const code = column.texts.findIndex((text) => memberFor(text, subscript) === undefined);
   const [text, row] = [column.texts[code], column.codes.indexOf(code)];
   if (text === "")
     return table.fail(

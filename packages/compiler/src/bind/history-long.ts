@@ -8,6 +8,7 @@ import {
   type Column,
   coded,
   columnsFor,
+  memberFor,
   passedOver,
   refuseStray,
   subscriptsOf,
@@ -181,7 +182,11 @@ export function widened(table: Table, draft: Draft, indexing: Indexing): { table
     subscripts,
   );
   const others = columns.filter((column) => column !== weight && !keys.includes(column));
-  const positions = positionsOf(table, family, keys);
+  const positions = positionsOf(
+    table,
+    family,
+    keys.map((key, k) => ({ ...key, texts: key.texts.map((text) => memberFor(text, subscripts[k]) as string) })),
+  );
   const weightLike = others.filter(({ heading }) => LIKE_WEIGHT.test(heading) && others.length > 1).slice(0, 1);
   const labelling = labellingOf(
     table,
@@ -237,6 +242,7 @@ function wideView(
   };
   return {
     columns: columns.map(({ heading }) => heading),
+    heading: (column) => table.columns[columns[column].place],
     rows: rows.firsts.length,
     line: (scenario) => table.line(rows.firsts[scenario]),
     text,

@@ -75,14 +75,16 @@ function historyOf(labels: string[], rows: Float64Array[], weights: readonly num
   };
 }
 
+const headingOf = (table: Table, column: number): string => table.heading?.(column) ?? table.columns[column];
+
 function numberAt(table: Table, row: number, column: number): number {
   if (table.text(row, column) !== "") return table.number(row, column);
-  const message = `The cell in column "${table.columns[column]}" is empty.`;
+  const message = `The cell in column "${headingOf(table, column)}" is empty.`;
   return table.fail(row, column, message, "Fill it in, or remove the row.");
 }
 
 function refuseFault(table: Table, row: number, column: number, fault: string | undefined): void {
-  if (fault) table.fail(row, column, `In column "${table.columns[column]}": ${fault}`);
+  if (fault) table.fail(row, column, `In column "${headingOf(table, column)}": ${fault}`);
 }
 
 /** A number that the model holds certain must not move in the table unnoticed. */

@@ -20,6 +20,8 @@ import { type Figures, summaryInWords, summaryRows } from "./summary-rows.ts";
 export interface Table {
   /** The columns that were asked for, in that order, and then any others that were wanted, the optional ones under their names. */
   readonly columns: readonly string[];
+  /** For a view of another table: the column of the file from which one of its own is taken. */
+  heading?(column: number): string;
   readonly rows: number;
   /** The row as the user's editor numbers it. */
   line(row: number): number;

@@ -9,7 +9,7 @@ export interface Part {
   readonly rows: readonly Row[];
 }
 
-const printRow = (...cells: string[]): void => console.log(`| ${cells.join(" | ")} |`);
+export const printRow = (...cells: string[]): void => console.log(`| ${cells.join(" | ")} |`);
 const rounded = (value: number): string => String(Number(value.toPrecision(value < 1 ? 2 : 3)));
 const cost = ({ seconds, megabytes }: Timing): string =>
   `${rounded(seconds)} s${megabytes > 0 ? `, ${Math.round(megabytes)} MB` : ""}`;

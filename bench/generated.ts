@@ -6,7 +6,7 @@ import { seededRandom } from "../packages/optimise/src/random.ts";
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, k) => k + 1);
 
 /** The first file is the model. */
-function written(scratch: string, files: Record<string, readonly string[]>): string {
+export function written(scratch: string, files: Record<string, readonly string[]>): string {
   const folder = mkdtempSync(join(scratch, "model-"));
   for (const [name, lines] of Object.entries(files)) writeFileSync(join(folder, name), `${lines.join("\n")}\n`);
   return join(folder, Object.keys(files)[0]);

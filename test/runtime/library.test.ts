@@ -12,6 +12,7 @@ test("the public names are these", () => {
   expect(Object.keys(irop).sort()).toEqual([
     "IropError",
     "ModelBuilder",
+    "compare",
     "compile",
     "evaluate",
     "parse",

@@ -13,6 +13,7 @@ const commaList = (value: string, earlier: string[] = []): string[] => [
   ...earlier,
   ...value.split(",").map((part) => part.trim()),
 ];
+const repeatable = (flag: string, help: string): Option => new Option(flag, help).argParser(collect);
 const choice = (flag: string, help: string, ...values: string[]): Option => new Option(flag, help).choices(values);
 
 function number(value: string): number {
@@ -20,14 +21,19 @@ function number(value: string): number {
   return Number(value);
 }
 
-function withModelFlags(
-  command: Command,
-  budgetHelp = "replace the budget: 2%, 0.5, 'at 120', 'f1: 3', none",
-): Command {
+/** The flags that some command reads in its own way. */
+const USUAL = {
+  budget: () => repeatable("--budget <text>", "replace the budget: 2%, 0.5, 'at 120', 'f1: 3', none"),
+  cover: () => new Option("--cover <text>", "replace the cover: 'ball(2)', 'budgeted(3)', box, any, …"),
+  fix: () =>
+    new Option("--fix <nominal|file>", "hold the decisions at the nominal optimum, or at those of a JSON result"),
+};
+
+function withModelFlags(command: Command, own: Partial<Record<keyof typeof USUAL, Option>> = {}): Command {
   return command
     .argument("<file>", "a .irop, .mps or .lp file, gzipped or not; - for standard input")
-    .option("--budget <text>", budgetHelp, collect)
-    .option("--cover <text>", "replace the cover: 'ball(2)', 'budgeted(3)', box, any, …")
+    .addOption(own.budget ?? USUAL.budget())
+    .addOption(own.cover ?? USUAL.cover())
     .option("--merit <text>", "replace the merit: radius, volume, probability")
     .option("--find <text>", "replace the question: feasibility, stability, 'robust at 0.01', nominal, …")
     .addOption(
@@ -41,7 +47,7 @@ function withModelFlags(
     .option("--set <name=value>", "give a param a value", collect)
     .option("--data <file>", "give sets and params values from JSON", collect)
     .option("--history <file>", "replace the history: a table with a row for each past scenario")
-    .option("--fix <nominal|file>", "hold the decisions at the nominal optimum, or at those of a JSON result")
+    .addOption(own.fix ?? USUAL.fix())
     .option("--start <file>", "start from the decisions of a JSON result, such as the plan in use")
     .option("--uncertain <kinds>", "MPS and LP: which numbers are uncertain, of cost,matrix,rhs", commaList)
     .option("--rows <pattern>", "MPS and LP: only in rows with such a name (* and ? are wildcards)", collect)
@@ -65,9 +71,9 @@ function withModelFlags(
     .option("--seed <n>", "the seed of everything that is sampled", number);
 }
 
-function action(
-  load: () => Promise<{ run(file: string, flags: Flags): Promise<number> }>,
-): (file: string, flags: Flags) => Promise<void> {
+function action<Own = Flags>(
+  load: () => Promise<{ run(file: string, flags: Own): Promise<number> }>,
+): (file: string, flags: Own) => Promise<void> {
   return async (file, flags) => {
     process.exitCode = await (await load()).run(file, flags);
   };
@@ -87,6 +93,7 @@ const program = new Command("iropc")
 Examples:
   iropc model.irop --budget 2%
   iropc plant.mps --uncertain cost,matrix --budget 1%
+  iropc compare model.irop --flat 15% --report plans.html
   iropc sweep model.irop --budget 0%:5%:21 --plot curve.svg
 
 Run "iropc solve --help" for the options. Exit codes: 0 an answer, 1 infeasible or unknown, 2 bad input.`,
@@ -119,6 +126,23 @@ withModelFlags(program.command("evaluate").description("replay the plan of --fix
   .action(action(() => import("./commands/evaluate.ts")));
 
 withModelFlags(
+  program.command("compare").description("try several covers, a flat margin and your plans on unseen scenarios"),
+  {
+    cover: repeatable("--cover <text>", "a cover to try; by default the model's own, and those that suit its data"),
+    fix: USUAL.fix().hideHelp(),
+  },
+)
+  .option("--flat <share>", "add the plan that survives this flat margin, as 15%, whatever it costs", collect)
+  .option("--plan <file>", "add the decisions of a JSON result, such as the plan in use", collect)
+  .option("--test <file>", "the scenarios to replay on; by default the last quarter of the history, or else draws")
+  .option("--json", "print the comparison as JSON")
+  .option("-o, --output <file>", "also write it: a row for each plan if it ends in .csv, else JSON")
+  .option("--best <file>", "write the best plan as JSON, for --fix, --start and --plan")
+  .option("--report <file>", "write a report in HTML")
+  .hook("preAction", startWorkerEarly)
+  .action(action(() => import("./commands/compare.ts")));
+
+withModelFlags(
   program.command("explain").description("show each reduction, why it is valid, and the finite problem"),
 ).action(action(() => import("./commands/explain.ts")));
 
@@ -129,10 +153,9 @@ withModelFlags(program.command("compile").description("write the finite problem 
   .option("-o, --output <file>", "the file to write; by default standard output")
   .action(action(() => import("./commands/compile.ts")));
 
-withModelFlags(
-  program.command("sweep").description("solve over a range of budgets or params"),
-  "the budgets to try, as 0%:5%:21 or 1,2,5; or one budget for every point",
-)
+withModelFlags(program.command("sweep").description("solve over a range of budgets or params"), {
+  budget: repeatable("--budget <text>", "the budgets to try, as 0%:5%:21 or 1,2,5; or one budget for every point"),
+})
   .option("--vary <name=values>", "a param to vary, as e1=0:5:21 or e1=1,2,5", collect)
   .option("-o, --output <file>", "the CSV to write, row by row; by default standard output")
   .option("--json", "write the full results as JSON in place of CSV")

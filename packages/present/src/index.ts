@@ -1,3 +1,6 @@
+export { comparisonReport } from "./compare/report.ts";
+export { comparisonTables } from "./compare/tables.ts";
+export { comparisonProgress, comparisonRemarks, verdictOf } from "./compare/words.ts";
 export { MARGINS } from "./plot/canvas.ts";
 export { chosenCoordinates } from "./plot/choice.ts";
 export { loadPlotting } from "./plot/libraries.ts";
@@ -24,5 +27,5 @@ export { aligned, wrapped } from "./words/layout.ts";
 export { meritName, meritText, shown } from "./words/numbers.ts";
 export { overviewTables } from "./words/overview.ts";
 export { progressText } from "./words/progress.ts";
-export { tablesOf } from "./words/tables.ts";
+export { type TextTable, tablesOf } from "./words/tables.ts";
 export { comparisons, headline, proofLines, scenarioText } from "./words/wording.ts";

@@ -10,6 +10,7 @@ export type { Job, Reuse } from "./job.ts";
 export type { Pictures } from "./pictures/pictures.ts";
 export type { Slice } from "./pictures/slice.ts";
 export { type Prepared, prepare } from "./prepare.ts";
+export type { ComparedPlan, CompareProgress, PairedTest, PlanComparison } from "./result/comparison.ts";
 export { withPlan } from "./result/plan.ts";
 export {
   type Amount,
@@ -43,6 +44,10 @@ export const finiteForm: typeof import("./finite-form.ts").finiteForm = async (j
   (await import("./finite-form.ts")).finiteForm(job);
 export const evaluatePlan: typeof import("./evaluation/evaluate.ts").evaluatePlan = async (...inputs) =>
   (await import("./evaluation/evaluate.ts")).evaluatePlan(...inputs);
+export const contestOf: typeof import("./compare/compare.ts").contestOf = async (...inputs) =>
+  (await import("./compare/compare.ts")).contestOf(...inputs);
+export const runContest: typeof import("./compare/compare.ts").runContest = async (...inputs) =>
+  (await import("./compare/compare.ts")).runContest(...inputs);
 export const picturesOf: typeof import("./pictures/pictures.ts").picturesOf = async (...inputs) =>
   (await import("./pictures/pictures.ts")).picturesOf(...inputs);
 

@@ -6,7 +6,9 @@ import type { Settings } from "@irop/solvers";
 import type { Input } from "./input/load.ts";
 import type { Job } from "./job.ts";
 import {
+  COMPARE_RULES,
   COMPILE_OPTIONS,
+  type CompareOptions,
   type CompileOptions,
   checkOptions,
   type SolveOptions,
@@ -14,6 +16,7 @@ import {
   settingsOf,
 } from "./options.ts";
 import { type Preparation, prepare } from "./prepare.ts";
+import type { PlanComparison } from "./result/comparison.ts";
 import type { Evaluation, Result, SweepPoint, Verification } from "./result/result.ts";
 import { solveOnThread } from "./threads/solve.ts";
 import { budgetAxis, gridOf, probeSweep, runSweep, valuesOf } from "./threads/sweep.ts";
@@ -34,7 +37,8 @@ export type {
   VariableAttributes,
 } from "@irop/dsl";
 export { IropError, ModelBuilder } from "@irop/dsl";
-export type { CompileOptions, Progress, SolveOptions, SweepOptions } from "./options.ts";
+export type { CompareOptions, CompileOptions, Progress, SolveOptions, SweepOptions } from "./options.ts";
+export type { ComparedPlan, CompareProgress, PlanComparison } from "./result/comparison.ts";
 export type {
   Amount,
   Binding,
@@ -204,4 +208,19 @@ export async function sweep(model: ModelSource | CompiledModel, options: SweepOp
   const { jobAt } = await prepare(inputOf(source), preparationOf(merged));
   await probeSweep({ axes, jobAt });
   return (await inTurn(options.signal, () => runSweep({ ...options, axes, grid, jobAt }))) ?? [];
+}
+
+/** Solves under several covers at one limit, and replays each plan, with the nominal one and a flat margin, on unseen scenarios. */
+export async function compare(
+  model: ModelSource | CompiledModel,
+  options: CompareOptions = {},
+): Promise<PlanComparison> {
+  checkOptions(options, COMPARE_RULES);
+  const { cover = [], flat = [], plan = [], test, signal, onProgress, ...shared } = options;
+  const [source, merged] = unfolded<SolveOptions>(model, shared);
+  const plans = [plan].flat().map((value, k) => ({ value, origin: value.name ?? `plan ${k + 1}` }));
+  const request = { ...merged, covers: [cover].flat(), flats: [flat].flat(), plans, test };
+  const prepared = await prepare(inputOf(source), preparationOf(merged));
+  const { contestOf, runContest } = await import("./compare/compare.ts");
+  return runContest(await contestOf(prepared, request), { signal, onProgress });
 }

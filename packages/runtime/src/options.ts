@@ -5,6 +5,7 @@ import { SOLVER_TOLERANCE } from "@irop/model";
 import { BACKEND_NAMES, type Settings } from "@irop/solvers";
 import type { LoadOptions } from "./input/load.ts";
 import { isObject, isText, NUMBER, oneOf, type Rule, TEXT } from "./input/schema.ts";
+import type { CompareProgress } from "./result/comparison.ts";
 import type { Amount, Result, SweepPoint } from "./result/result.ts";
 
 export interface CompileOptions extends Omit<LoadOptions, "files" | "looksOnly" | "checksOnly" | "seed"> {
@@ -42,6 +43,20 @@ export interface SweepOptions extends Omit<SolveOptions, "onProgress"> {
   /** `[2, 8]` is the second eighth of the points. */
   readonly shard?: readonly [part: number, of: number];
   readonly onPoint?: (point: SweepPoint) => void;
+}
+
+/** A plan to compare: a result, or other object with an `x`. Without a name it is `plan 1`, `plan 2` and so on. */
+export type NamedPlan = Pick<Result, "x" | "rules"> & { readonly name?: string };
+
+export interface CompareOptions extends Omit<SolveOptions, "cover" | "fix" | "onProgress"> {
+  /** The covers to try. By default, the model's own and those that suit its data. */
+  readonly cover?: string | readonly string[];
+  /** Flat margins to try whatever they cost, as `"15%"` or `0.15`. */
+  readonly flat?: string | number | readonly (string | number)[];
+  readonly plan?: NamedPlan | readonly NamedPlan[];
+  /** The path of a table of scenarios to replay the plans on. */
+  readonly test?: string;
+  readonly onProgress?: (progress: CompareProgress) => void;
 }
 
 const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
@@ -101,12 +116,27 @@ const RULES = new Map<string, Rule>(
   } satisfies Record<keyof (SolveOptions & SweepOptions), Rule>),
 );
 
+const oneOrMany = (description: string, holds: (value: unknown) => boolean): Rule => [
+  `${description}, or an array of them`,
+  (value) => [value].flat().every(holds),
+];
+
+export const COMPARE_RULES = new Map<string, Rule>([
+  ...RULES,
+  ...Object.entries({
+    cover: oneOrMany("a string", isText),
+    flat: oneOrMany('a share such as "15%" or 0.15', (value) => isText(value) || typeof value === "number"),
+    plan: oneOrMany("a result", (value) => isObject(value) && isText((value as NamedPlan).name ?? "")),
+    test: TEXT,
+  } satisfies Record<Exclude<keyof CompareOptions, keyof SolveOptions> | "cover", Rule>),
+]);
+
 /** For a caller who has no type checker. A misspelt option must not be passed over in silence. */
-export function checkOptions(options: unknown): void {
+export function checkOptions(options: unknown, rules = RULES): void {
   if (!isObject(options)) fail(undefined, "The options must be an object.");
   for (const [name, value] of Object.entries(options as object)) {
     const [description, holds] =
-      RULES.get(name) ?? fail(undefined, `There is no option "${name}".`, didYouMean(name, RULES.keys()));
+      rules.get(name) ?? fail(undefined, `There is no option "${name}".`, didYouMean(name, rules.keys()));
     if (value !== undefined && !holds(value)) fail(undefined, `The option "${name}" must be ${description}.`);
   }
 }

@@ -4,7 +4,7 @@ import { type Given, withOtherBudgets } from "@irop/compiler";
 import { createSource, readProgram } from "@irop/dsl";
 import type { Model } from "@irop/model";
 import type { Settings } from "@irop/solvers";
-import { type Input, type Loaded, type LoadOptions, load } from "./input/load.ts";
+import { type Input, type Loaded, type LoadOptions, load, type Variant } from "./input/load.ts";
 import type { Job } from "./job.ts";
 import { settingsOf } from "./options.ts";
 import { withPlan, withStart } from "./result/plan.ts";
@@ -18,6 +18,8 @@ export interface Preparation extends LoadOptions, Settings {
 
 export interface Prepared extends Pick<Loaded, "paths" | "text" | "solverFile"> {
   jobAt(varied?: ReadonlyMap<string, Given>, budget?: string): Promise<Job>;
+  /** With other statements, or another history. */
+  variant(variant: Variant): Promise<Job>;
 }
 
 const hasReference = (budget: string): boolean =>
@@ -29,6 +31,11 @@ export async function prepare(input: Input, preparation: Preparation): Promise<P
   const { bind, ...loaded } = await load(input, preparation);
   for (const plan of [fix, start])
     if (typeof plan === "object") (await import("./stored/shape.ts")).checkShape(plan.value, "plan", plan.origin);
+  const withPlans = (bound: Model): Model => {
+    const held = typeof fix === "object" ? withPlan(bound, fix.value, fix.origin) : bound;
+    return start ? withStart(held, start.value, start.origin) : held;
+  };
+  const jobOf = (model: Model): Job => ({ model, settings, fixNominal: fix === "nominal" });
   let last: { key: string; model: Model } | undefined;
   const jobAt: Prepared["jobAt"] = async (varied = new Map(), budget = undefined) => {
     const key = JSON.stringify([...varied]);
@@ -42,11 +49,10 @@ export async function prepare(input: Input, preparation: Preparation): Promise<P
         new Map([...given, ...varied]),
         budget === undefined ? undefined : { budget: [...[preparation.budget ?? []].flat(), budget] },
       );
-      model = typeof fix === "object" ? withPlan(bound, fix.value, fix.origin) : bound;
-      if (start) model = withStart(model, start.value, start.origin);
+      model = withPlans(bound);
       last = { key, model };
     }
-    return { model, settings, fixNominal: fix === "nominal" };
+    return jobOf(model);
   };
-  return { ...loaded, jobAt };
+  return { ...loaded, jobAt, variant: async (variant) => jobOf(withPlans(await bind(given, variant))) };
 }

@@ -61,6 +61,12 @@ export async function standardInput(meter: Meter): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
+export const readingFor = ({ raiseLimits, encoding }: Flags): Reading => ({
+  meter: new Meter(raiseLimits),
+  encoding,
+  warn,
+});
+
 export async function readPlan(file: string, flag: string, reading: Reading): Promise<Given> {
   if (/\.csv$/i.test(file))
     refuseFile(
@@ -81,7 +87,7 @@ export interface Invocation extends Prepared {
 export async function invocationOf(file: string, flags: Flags): Promise<Invocation> {
   if (flags.raiseLimits !== undefined && !(flags.raiseLimits > 0))
     fail(undefined, "--raise-limits needs a positive factor.");
-  const reading: Reading = { meter: new Meter(flags.raiseLimits), encoding: flags.encoding, warn };
+  const reading = readingFor(flags);
   const given = new Map<string, Given>();
   for (const origin of flags.data ?? []) {
     for (const [name, value] of Object.entries(await readJsonObject(origin, reading)))

@@ -50,6 +50,7 @@ export async function modelOfFile(
   const { uncertain, rows, columns, keep, sense, recourse, together } = flags;
   const [moves, certain] = numbers.asked;
   const scope = new Scope(meter);
+  const history = await bindHistory([], scope, draft, sources);
   const body = {
     ...draft,
     name: file.name,
@@ -57,7 +58,7 @@ export async function modelOfFile(
     derived: numbers.derived,
     fileFlags: { uncertain, rows, columns, keep, sense, recourse, together },
     asked: isNominal ? undefined : [moves, source.adjusting, certain],
-    history: await bindHistory([], scope, draft, sources),
+    history: history && (sources.withhold?.(history) ?? history),
     warnings,
   };
   return bindQuestion(body, withRankedBudgets(statements, objectives), scope, flags.checksOnly);

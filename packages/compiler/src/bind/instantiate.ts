@@ -214,13 +214,14 @@ export class Binder {
     const { statements, sources, scope, draft, objectives } = this;
     const file = this.imported?.finish(statements, sources.sense, objectives, scope);
     const reported = reportedBy(statements, scope);
+    const history = await bindHistory(statements, scope, draft, sources);
     const body = {
       ...draft,
       ...file,
       name,
       objectives: [...(file?.objectives ?? []), ...objectives],
       warnings: [...(file?.warnings ?? [])],
-      history: await bindHistory(statements, scope, draft, sources),
+      history: history && (sources.withhold?.(history) ?? history),
       reported: reported.length > 0 ? reported : undefined,
     };
     const asking = file && objectives.length === 0 ? withRankedBudgets(statements, file.objectives) : statements;

@@ -6,6 +6,7 @@ import {
   domainSize,
   entryName,
   type FileFlags,
+  type History,
   type IndexSet,
   type Member,
   positionIn,
@@ -28,6 +29,8 @@ export interface DataSources {
   /** A table that takes the place of the model's own history, and the sense that overrules an imported file's. */
   readonly history?: string;
   readonly sense?: FileFlags["sense"];
+  /** Takes the rows that the model is not to see out of its history, before a cover learns from it. */
+  readonly withhold?: (history: History) => History;
   /** Set when a result is only to be checked, so that the model needs no budget. */
   readonly checksOnly?: boolean;
 }

@@ -24,7 +24,7 @@ import {
   shareOf,
   withNominalPlan,
 } from "@irop/robust";
-import type { Session } from "@irop/solvers";
+import type { Observer, Session } from "@irop/solvers";
 import type { Job } from "../job.ts";
 import { openSession } from "../open-session.ts";
 import { type EvaluatedScenario, type Evaluation, type Result, toAmount } from "../result/result.ts";
@@ -94,6 +94,7 @@ async function replayed(
   written: Job,
   ceilingsOf: (model: Model, session: Session, memory: Memory) => Claim["ceilings"],
   onRow?: Progress,
+  observer?: Observer,
 ): Promise<Evaluation> {
   const job = { ...written, model: translated(written.model)?.model ?? written.model };
   const { model: given, settings } = job;
@@ -105,7 +106,7 @@ async function replayed(
       'Give --history FILE, or add a statement such as: history "weeks.csv";',
     );
   if (given.laws.size > 0) await loadDistributions();
-  const [solving, memory] = [await openSession(settings, given), freshMemory("nothing")];
+  const [solving, memory] = [await openSession(settings, given, observer), freshMemory("nothing")];
   // The budget of `find stability` is on regret, and is no limit on the objective.
   const ceilings = given.question === "stability" ? [] : ceilingsOf(given, solving, memory);
   const session = solving.withGrace(Infinity);
@@ -132,8 +133,8 @@ async function replayed(
   return { format: 1, rows: scenarios.length, survived: shareWith("works"), served: shareWith("served"), scenarios };
 }
 
-export const evaluatePlan = (job: Job, stored: unknown, onRow?: Progress): Promise<Evaluation> =>
-  replayed(job, (model, session, memory) => ceilingsFor(model, stored, session, memory), onRow);
+export const evaluatePlan = (job: Job, stored: unknown, onRow?: Progress, observer?: Observer): Promise<Evaluation> =>
+  replayed(job, (model, session, memory) => ceilingsFor(model, stored, session, memory), onRow, observer);
 
 /** Under these ceilings on the objectives of the job's model, whatever its own budgets are. */
 export function replayPlan(job: Job, ceilings: Claim["ceilings"], onRow?: Progress): Promise<Evaluation> {

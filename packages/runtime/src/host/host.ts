@@ -6,6 +6,8 @@ import type { BackendName, Loaders } from "@irop/solvers";
 export interface Folder {
   /** What to call the file in messages. */
   pathOf(name: string): string;
+  /** The same for each way to write a file's name, where `pathOf` is not. */
+  absolute?(name: string): string;
   /** `admit` gets the size before the memory is asked for. */
   read(name: string, admit: (size: number) => void): Uint8Array;
 }

@@ -45,6 +45,7 @@ export function nodeFolder({ directory, beside, root }: Place): Folder {
   const pathOf = (name: string): string => (start === undefined || isAbsolute(name) ? name : join(start, name));
   return {
     pathOf,
+    absolute: (name) => resolve(pathOf(name)),
     read(name, admit) {
       const path = root === undefined ? pathOf(name) : confined(pathOf(name), root);
       // After an ordinary stat of a pipe, as in readFileSync, Node's realpath stops following links, and imports fail.

@@ -1,6 +1,6 @@
 /** From a text, a builder or a file to a model. What is read once can be bound many times, as a sweep needs. */
 
-import { type Given, instantiate, modelOfFile } from "@irop/compiler";
+import { type DataSources, type Given, instantiate, modelOfFile } from "@irop/compiler";
 import { createSource, type Overrides, requireProgram, type Statement } from "@irop/dsl";
 import { readLp, readMps, refuseFile, type SolverFile } from "@irop/formats";
 import type { FileFlags, Model } from "@irop/model";
@@ -8,7 +8,7 @@ import { host } from "#host";
 import { givenFile, givenFolder } from "../host/given-folder.ts";
 import { refuseOverflow } from "../host/overflow.ts";
 import { decodeText, readBytes, unzipped } from "./files/bytes.ts";
-import { type FileOptions, formatOf, meterFor, type SourceFormat, sourcesFor } from "./sources.ts";
+import { type FileOptions, formatOf, meterFor, type SourceFormat, sourcesFor, type TableUse } from "./sources.ts";
 
 export type Input = { readonly name: string } & (
   | { readonly text: string }
@@ -29,13 +29,18 @@ export interface LoadOptions extends Overrides, FileFlags, FileOptions {
   readonly checksOnly?: boolean;
 }
 
+/** What one binding does otherwise than the options say. */
+export interface Variant extends Overrides, Pick<DataSources, "history" | "withhold"> {
+  readonly onTable?: (use: TableUse) => void;
+}
+
 export interface Loaded {
   /** Every file that has been read so far. */
   paths(): string[];
   readonly text: string;
   /** What the input holds, if it is an MPS or LP file. */
   readonly solverFile?: SolverFile;
-  bind(given: ReadonlyMap<string, Given>, overrides?: Overrides): Promise<Model>;
+  bind(given: ReadonlyMap<string, Given>, variant?: Variant): Promise<Model>;
 }
 
 function refuseFileFlags(options: LoadOptions, statements: readonly Statement[]): void {
@@ -50,7 +55,7 @@ function refuseFileFlags(options: LoadOptions, statements: readonly Statement[])
 export async function load(input: Input, options: LoadOptions): Promise<Loaded> {
   const { name } = input;
   const path = "path" in input ? input.path : undefined;
-  const { reading, warnings, asked, ...readers } = sourcesFor(options, path);
+  const { reading, warnings, asked, watchedTableReader, ...readers } = sourcesFor(options, path);
   const paths = (): string[] => [path ?? [], ...asked.keys()].flat();
   const resource = (options.format ?? formatOf(name, undefined)) === "irop" ? "modelBytes" : "bytes";
   const { files } = options;
@@ -65,8 +70,12 @@ export async function load(input: Input, options: LoadOptions): Promise<Loaded> 
   const format = options.format ?? formatOf(name, source.text);
   const withWarnings = (model: Model): Model => ({ ...model, warnings: [...warnings, ...model.warnings] });
 
-  const { history, sense, checksOnly } = options;
-  const sources = { ...readers, history, sense, checksOnly };
+  const { sense, checksOnly } = options;
+  const sourcesOf = (given: DataSources["given"], variant: Variant = {}): DataSources => {
+    const { history = options.history, withhold, onTable } = variant;
+    const readTable = onTable ? watchedTableReader(onTable) : readers.readTable;
+    return { ...readers, readTable, given, history, withhold, sense, checksOnly };
+  };
 
   if (format !== "irop") {
     const solverFile = (format === "mps" ? readMps : readLp)(source, reading.meter);
@@ -75,7 +84,9 @@ export async function load(input: Input, options: LoadOptions): Promise<Loaded> 
       if (stray) refuseFile(stray.origin, "An MPS or LP file has no params to set.");
       const find = options.find ?? (options.looksOnly && !options.uncertain ? "nominal" : undefined);
       const statements = requireProgram(createSource(name, ""), { ...options, find, ...overrides });
-      return withWarnings(await modelOfFile(solverFile, options, statements, { ...sources, given }, reading.meter));
+      return withWarnings(
+        await modelOfFile(solverFile, options, statements, sourcesOf(given, overrides), reading.meter),
+      );
     };
     return { paths, text: source.text, solverFile, bind };
   }
@@ -89,7 +100,7 @@ export async function load(input: Input, options: LoadOptions): Promise<Loaded> 
     if (!overrides) parsed = statements;
     refuseFileFlags(options, statements);
     return withWarnings(
-      await instantiate(name, statements, { ...sources, given }, meterFor(options)).catch(refuseOverflow),
+      await instantiate(name, statements, sourcesOf(given, overrides), meterFor(options)).catch(refuseOverflow),
     );
   };
   return { paths, text: source.text, bind };

@@ -1,7 +1,7 @@
 /** The files that a model may read, and their readers. */
 
-import type { DataSources, SolverFileReader } from "@irop/compiler";
-import { createSource, fail } from "@irop/dsl";
+import type { DataSources, SolverFileReader, TableReader } from "@irop/compiler";
+import { createSource, fail, type Span } from "@irop/dsl";
 import { isLpSolve, isSmpsPart, readLp, readMps, type SolverFile } from "@irop/formats";
 import { Meter } from "@irop/model";
 import { host } from "#host";
@@ -9,7 +9,7 @@ import { type GivenFiles, givenFolder } from "../host/given-folder.ts";
 import type { Folder, Place } from "../host/host.ts";
 import { type Reading, readText } from "./files/bytes.ts";
 import type { DecimalMark } from "./grids/numbers.ts";
-import { tableReader } from "./tables.ts";
+import { splitReference, tableReader } from "./tables.ts";
 
 export type SourceFormat = "irop" | "mps" | "lp";
 
@@ -26,11 +26,21 @@ export interface FileOptions {
   readonly raiseLimits?: number;
 }
 
+/** One reading of a table. It has a span if a statement asked for it. */
+export interface TableUse {
+  readonly file: string;
+  readonly sheet?: string;
+  readonly span?: Span;
+  readonly isHistory?: boolean;
+}
+
 export interface Sources extends Pick<DataSources, "readTable" | "readSolverFile" | "sampleHistory"> {
   readonly reading: Reading;
   readonly warnings: ReadonlySet<string>;
   /** The name of each file that has been asked for so far, by its path. */
   readonly asked: ReadonlyMap<string, string>;
+  /** Tells `onUse` of each table that it reads. */
+  watchedTableReader(onUse: (use: TableUse) => void): TableReader;
 }
 
 export function formatOf(name: string, text: string | undefined): SourceFormat | undefined {
@@ -67,9 +77,10 @@ export function sourcesFor(options: FileOptions & { readonly seed?: number }, be
   const [warnings, asked] = [new Set<string>(), new Map<string, string>()];
   const reading: Reading = { meter: meterFor(options), encoding, warn: (message) => warnings.add(message) };
   const folderAt = (place: Place): Folder => {
-    const { pathOf, read } = files ? givenFolder(files) : host.folder(place);
+    const { pathOf, absolute, read } = files ? givenFolder(files) : host.folder(place);
     return {
       pathOf,
+      absolute,
       read(name, admit) {
         asked.set(pathOf(name), name);
         return read(name, admit);
@@ -80,5 +91,19 @@ export function sourcesFor(options: FileOptions & { readonly seed?: number }, be
   const readTable = tableReader({ ...reading, folder, callersFolder, decimal });
   const sampleHistory: Sources["sampleHistory"] = async (draft, count, span) =>
     (await import("./sampler.ts")).sampleHistory(draft, { count, seed, span });
-  return { reading, warnings, asked, readTable, sampleHistory, readSolverFile: solverFileReader(reading, folder) };
+  const watchedTableReader: Sources["watchedTableReader"] = (onUse) => (reference, request, span) => {
+    const [name, sheet] = splitReference(reference);
+    const { pathOf, absolute = pathOf } = span ? folder : callersFolder;
+    onUse({ file: absolute(name), sheet, span, isHistory: request.isHistory });
+    return readTable(reference, request, span);
+  };
+  return {
+    reading,
+    warnings,
+    asked,
+    readTable,
+    watchedTableReader,
+    sampleHistory,
+    readSolverFile: solverFileReader(reading, folder),
+  };
 }

@@ -157,18 +157,19 @@ export function tableReader(options: TableOptions): TableReader {
     const [name, sheet] = splitReference(reference);
     const folder = span ? options.folder : options.callersFolder;
     const path = folder.pathOf(name);
-    if (!sources.has(reference)) {
+    const key = sheet ? `${path}#${sheet}` : path;
+    if (!sources.has(key)) {
       const bytes = await unzipped(readBytes(folder, name, "dataBytes", options, span), path, "dataBytes", options);
       const isWorkbook = startsWith(bytes, 0x50, 0x4b, 3, 4) || /\.xls[xm]?$/i.test(name);
       sources.set(
-        reference,
+        key,
         isWorkbook
           ? (await import("./xlsx/workbook.ts")).workbookGrids(bytes, path, sheet, options.meter)
           : await textGrids(bytes, path, options),
       );
     }
-    const { grid, header } = (sources.get(reference) as GridSource)(request);
+    const { grid, header } = (sources.get(key) as GridSource)(request);
     const met = header.declaration === undefined ? request : longRequest(header.declaration);
-    return tableOf({ file: sheet ? `${path}#${sheet}` : path, grid, header }, met, options);
+    return tableOf({ file: key, grid, header }, met, options);
   };
 }

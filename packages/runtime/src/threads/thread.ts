@@ -9,15 +9,20 @@ import { host } from "#host";
 import type { SolverWorker } from "../host/host.ts";
 import { refuseOverflow } from "../host/overflow.ts";
 import type { Job, Reuse } from "../job.ts";
-import { emptyResult, type Result } from "../result/result.ts";
+import type { BudgetLimits, Limits } from "../limits.ts";
+import { type Evaluation, emptyResult, type Result } from "../result/result.ts";
 import { packed } from "./packed.ts";
-import { IN_NATIVE_CODE, type Reply, type Request, STOP } from "./protocol.ts";
+import { IN_NATIVE_CODE, type Reply, type Request, STOP, type Work } from "./protocol.ts";
 
 export interface Supervision {
   readonly signal?: AbortSignal;
   readonly onInterim?: (result: Result) => void;
   readonly reuse?: Reuse;
 }
+
+/** The worker's last reply, or why it was not waited for. */
+type Ending =
+  Extract<Reply, { kind: "done" | "limited" | "replayed" }> | { readonly kind: "signal" } | { readonly kind: "time" };
 
 const GRACE_MS = 600;
 /** Idle threads keep their solvers loaded for a while, and never keep the process alive. */
@@ -86,55 +91,75 @@ export class Thread {
     return this.worker;
   }
 
-  run(job: Job, { signal, onInterim, reuse = "nothing" }: Supervision): Promise<Result> {
+  async run(job: Job, { signal, onInterim, reuse = "nothing" }: Supervision): Promise<Result> {
+    const started = performance.now();
+    let best: Result | undefined;
+    const end = await this.request(job, { kind: "solve", reuse }, signal, (interim) => {
+      best = interim;
+      onInterim?.(interim);
+    });
+    if (end.kind === "done") return end.result;
+    const { timeLimit = DEFAULT_SECONDS } = job.settings;
+    const [stopped, why] =
+      end.kind === "signal"
+        ? (["signal", INTERRUPTED] as const)
+        : (["time", `The run stopped at its time limit of ${timeLimit} s.`] as const);
+    return cutShort(job, best, stopped, why, (performance.now() - started) / 1000);
+  }
+
+  async limits(job: Job, signal: AbortSignal | undefined): Promise<BudgetLimits | undefined> {
+    const end = await this.request(job, { kind: "limits" }, signal);
+    return end.kind === "limited" ? end.found : undefined;
+  }
+
+  /** Gives nothing if the signal or the time limit comes first. */
+  async replay(job: Job, limits: Limits, signal: AbortSignal | undefined): Promise<Evaluation | undefined> {
+    const end = await this.request(job, { kind: "replay", limits }, signal);
+    return end.kind === "replayed" ? end.evaluation : undefined;
+  }
+
+  private request(
+    job: Job,
+    work: Work,
+    signal: AbortSignal | undefined,
+    onInterim?: (result: Result) => void,
+  ): Promise<Ending> {
     const worker = this.worker?.isAlive ? this.worker : this.start();
     const flags = new Int32Array(host.sharedMemory(8));
-    const started = performance.now();
     const { timeLimit = DEFAULT_SECONDS } = job.settings;
-    let best: Result | undefined;
     const timers: ReturnType<typeof setTimeout>[] = [];
-    return new Promise<Result>((resolve, reject) => {
+    return new Promise<Ending>((resolve, reject) => {
       const settle = (outcome: () => void): void => {
         for (const timer of timers) clearTimeout(timer);
         signal?.removeEventListener("abort", interrupt);
         worker.listen(undefined);
         outcome();
       };
-      const giveUp = (stopped: Result["stopped"], why: string): void => {
+      const giveUp = (kind: "signal" | "time"): void => {
         Atomics.store(flags, STOP, 1);
         this.worker = undefined;
-        settle(() => resolve(cutShort(job, best, stopped, why, (performance.now() - started) / 1000)));
+        settle(() => resolve({ kind }));
         endOutsideNativeCode(worker, flags);
       };
       const interrupt = (): void => {
         Atomics.store(flags, STOP, 1);
-        timers.push(setTimeout(giveUp, GRACE_MS, "signal", INTERRUPTED));
+        timers.push(setTimeout(giveUp, GRACE_MS, "signal"));
       };
       const crash = (error: Error): void => settle(() => reject(error));
       const receive = (reply: Reply): void => {
-        if (reply.kind === "started") {
-          timers.push(
-            setTimeout(
-              giveUp,
-              Math.min(1000 * timeLimit + GRACE_MS, 2 ** 31 - 1),
-              "time",
-              `The run stopped at its time limit of ${timeLimit} s.`,
-            ),
-          );
-        } else if (reply.kind === "refused") settle(() => reject(new IropError(reply.diagnostics)));
+        if (reply.kind === "started")
+          timers.push(setTimeout(giveUp, Math.min(1000 * timeLimit + GRACE_MS, 2 ** 31 - 1), "time"));
+        else if (reply.kind === "refused") settle(() => reject(new IropError(reply.diagnostics)));
         else if (reply.kind === "crashed") settle(() => reject(new Error(reply.message)));
-        else if (reply.kind === "done") settle(() => resolve(reply.result));
-        else {
-          best = reply.result;
-          onInterim?.(best);
-        }
+        else if (reply.kind === "interim") onInterim?.(reply.result);
+        else settle(() => resolve(reply));
       };
       worker.listen({ receive, crash });
       if (signal?.aborted) interrupt();
       else signal?.addEventListener("abort", interrupt, { once: true });
       try {
         const { model, ...rest } = job;
-        worker.send({ job: rest, model: packed(model), reuse, flags });
+        worker.send({ job: rest, model: packed(model), work, flags });
       } catch (error) {
         crash(error as Error);
       }

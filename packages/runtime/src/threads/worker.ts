@@ -2,14 +2,29 @@
 
 import { IropError } from "@irop/dsl";
 import { host } from "#host";
+import { evaluatePlan } from "../evaluation/evaluate.ts";
 import { loadBackend } from "../host/backends.ts";
+import type { Job } from "../job.ts";
+import { budgetLimits } from "../limits.ts";
 import { freshMemory, runJob, type Watcher } from "../run.ts";
 import { unpacked } from "./packed.ts";
-import { IN_NATIVE_CODE, type Reply, type Request, STOP } from "./protocol.ts";
+import { IN_NATIVE_CODE, type Reply, type Request, STOP, type Work } from "./protocol.ts";
 
 let memory = freshMemory("nothing");
 
-async function answerRequest({ job, model, reuse, flags }: Request): Promise<void> {
+async function outcomeOf(job: Job, work: Work, watcher: Watcher): Promise<Reply> {
+  if (work.kind === "solve") return { kind: "done", result: await runJob(job, watcher, memory) };
+  const observer = { ...watcher, atPause: () => undefined };
+  watcher.started?.();
+  if (work.kind === "limits") return { kind: "limited", found: await budgetLimits(job, observer) };
+  const objectives = Object.fromEntries(Object.entries(work.limits).map(([name, limit]) => [name, { limit }]));
+  // A replay of only some rows is worth nothing, so it takes no notice of a stop. If it is late, its thread is ended.
+  const deaf = { ...observer, interrupted: () => false };
+  return { kind: "replayed", evaluation: await evaluatePlan(job, { objectives }, undefined, deaf) };
+}
+
+async function answerRequest({ job, model, work, flags }: Request): Promise<void> {
+  const reuse = work.kind === "solve" ? work.reuse : "nothing";
   memory = freshMemory(reuse, memory);
   const watcher: Watcher = {
     interrupted: () => Atomics.load(flags, STOP) === 1,
@@ -18,7 +33,7 @@ async function answerRequest({ job, model, reuse, flags }: Request): Promise<voi
     keep: (result) => reply({ kind: "interim", result }),
   };
   try {
-    reply({ kind: "done", result: await runJob({ ...job, model: unpacked(model) }, watcher, memory) });
+    reply(await outcomeOf({ ...job, model: unpacked(model) }, work, watcher));
   } catch (error) {
     reply(
       error instanceof IropError

@@ -97,6 +97,20 @@ test("the sentence, the plan and the limits follow the slider, by keyboard", asy
   await shown("The finite problem", "#explanation");
 });
 
+test("a history is sampled in the page, with the rows that the command draws", async () => {
+  const text = `var stock; uncertain d ~ uniform(0, 100); minimize cost: stock; subject to meet: stock >= d;
+    budget at 80; cover scenarios; history sample 200;`;
+  writeFileSync(join(folder, "sampled.irop"), text);
+  const own = await browser.newPage();
+  await own.goto(address);
+  await own.click(".cm-content");
+  await own.keyboard.press("Control+a");
+  await own.keyboard.insertText(text);
+  await own.click("#solve");
+  await shown(`${Math.round(200 * byCommand(join(folder, "sampled.irop")).merit)} of 200 samples`, "#sentence", own);
+  await own.close();
+});
+
 test("an error is underlined, and names complete, explain themselves and can be renamed", async () => {
   await retype("# How many to make.\nvar make >= 0;\nuncertain need nominal 10, scale 10;\nminimize cost: 3 * mkae;\n");
   await shown("mkae", ".cm-lintRange-error");

@@ -15,7 +15,8 @@ export const elimination: Reformulation = {
     const isAny = task.cover.kind === "any";
     if (!(isAny ? hasRecourse(task.model) : adjusts(task))) return new Declined("there is no free recourse");
     const kind = goalKindOf(task);
-    if (kind !== "formula" && kind !== "estimate") return new Declined("each scenario has recourse of its own");
+    if (kind === "jumps" || kind === "share" || kind === "service in probability")
+      return new Declined("each scenario has recourse of its own");
     const most = MOST_ROWS[purpose === "export" ? purpose : isAny ? "sample" : "search"];
     return eliminateRecourse(task, most) ?? new Declined("the recourse is not linear, or its projection is too large");
   },

@@ -9,9 +9,9 @@ import { shareOf } from "../../history/replay.ts";
 import { Survival } from "../../measure/survival.ts";
 import { reducedOf } from "../../solve/facts.ts";
 import { solveRestriction } from "../../solve/restriction.ts";
-import { type Context, type Strategy, unlessGoal } from "../../solve/strategy.ts";
+import { type Context, type Strategy, unless, unlessGoal } from "../../solve/strategy.ts";
 import { timeFor } from "../../solve/time.ts";
-import { boundsAtNominal, NO_BIG_M } from "../share/batches.ts";
+import { batchesOf, boundsAtNominal, NO_BIG_M } from "../share/batches.ts";
 import { boundByNominal } from "./nominal-bound.ts";
 
 const MOST_SELECTIONS = 20;
@@ -50,9 +50,18 @@ function safestRows(task: Task, plan: Point, session: Session): number[] {
 export const alternatingRows: Strategy = {
   name: "alternating-rows",
   match: (task) => unlessGoal("service in rows", task),
+  form: (task) => ({
+    reductions: [SERVICE_PROGRAM],
+    problemIn(session) {
+      const { problem, isExact } = programOf(reducedOf(task), Infinity, session());
+      return { problem, obstacle: isExact ? undefined : NO_BIG_M };
+    },
+  }),
   run(context, session) {
     const { task, incumbent, options } = context;
     const nominal = boundByNominal(context, session);
+    if (batchesOf(task).length > 1)
+      incumbent.remark = "The history is too long for one program, so the rows were chosen by a local search.";
     const plans = [options.start && extended(options.start, task), nominal].filter((plan) => plan !== undefined);
     for (let round = 0; round < MOST_SELECTIONS && plans.length > 0 && !session.expired; round += 1) {
       const before = incumbent.best;
@@ -76,14 +85,9 @@ function programOf(reduced: Reduced, cutoff: number, session: Session): ReturnTy
 
 export const serviceProgram: Strategy = {
   name: "service-program",
-  match: (task) => unlessGoal("service in rows", task),
-  form: (task) => ({
-    reductions: [SERVICE_PROGRAM],
-    problemIn(session) {
-      const { problem, isExact } = programOf(reducedOf(task), Infinity, session());
-      return { problem, obstacle: isExact ? undefined : NO_BIG_M };
-    },
-  }),
+  match: (task) =>
+    unlessGoal("service in rows", task) ??
+    unless(batchesOf(task).length === 1, "the history is too long for one program"),
   run(context, session) {
     const { task, incumbent, options } = context;
     const { design } = incumbent.reduced.cover;

@@ -93,6 +93,7 @@ export {
   requirementsOf,
   type Scenario,
   type ScenarioSet,
+  sidedName,
   sidesOf,
   valueOfCost,
   variableCost,
@@ -166,6 +167,9 @@ export {
 } from "./probability/distributions.ts";
 export {
   allowedViolation,
+  belowBound,
+  beyondBound,
+  CLEARLY_PAST,
   CONVERGED,
   CUTS,
   DEFAULT_GAPS,

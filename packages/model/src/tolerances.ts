@@ -162,3 +162,11 @@ export const MEASURE_STEP = 1e-4;
 export const TIED_SLOPES = 1e-4;
 /** A margin that is held gives way by this share, so that curved rows leave an inside to search. It is within the promise. */
 export const HELD_MARGIN_EASE = PROMISED_SHARE / 5;
+
+/** A radius is checked this share beyond its bound, which the best plan may attain. A bound of 0 is checked at the resolution. */
+export const beyondBound = (radius: number): number => radius * (1 + PROMISED_SHARE) || RESOLUTION;
+/** The same for the bound on an objective, whose terms have this size. */
+export const belowBound = (cost: number, size: number): number =>
+  cost - allowedViolation(Math.max(Math.abs(cost), size));
+/** A plan that passes a bound by this share refutes it, and is no solver's noise. */
+export const CLEARLY_PAST = 1e-5;

@@ -1,3 +1,4 @@
+export { rowKeys } from "./bounds/scenario-lp.ts";
 export { type Adjusted, BestRecourse } from "./history/best-recourse.ts";
 export { conflictIn } from "./history/conflicts.ts";
 export { Replay, shareOf } from "./history/replay.ts";
@@ -14,12 +15,14 @@ export { answer, withNominalPlan } from "./questions/answer.ts";
 export {
   allowanceOf,
   type Budgets,
+  ceilingOf,
   findBudgets,
   LOST_SENSE,
   limitOf,
   nominalOptimum,
   refuseUnboundedOptimum,
 } from "./questions/budgets.ts";
+export { costCeilings } from "./questions/checked-bound.ts";
 export { withCheckedCover } from "./questions/checked-cover.ts";
 export { answered, coveredSets, type Findings, type Limit } from "./questions/findings.ts";
 export type { Memory } from "./questions/inquiry.ts";

@@ -5,19 +5,21 @@ import type { Job } from "./job.ts";
 import { openSession } from "./open-session.ts";
 import { scenarioOf } from "./result/build.ts";
 import { claimOfResult } from "./result/claim.ts";
-import { toAmount, type Verification } from "./result/result.ts";
+import { type Result, toAmount, type Verification } from "./result/result.ts";
+import { recheckBound } from "./stored/bound.ts";
 import { fromFarOrigins } from "./stored/far-origins.ts";
 import { checkShape } from "./stored/shape.ts";
 import { againstFixed, againstWorsts, withMerit } from "./stored/stated-values.ts";
 import { checkClaim, withSwitches } from "./stored/witnesses.ts";
 
 export async function checkResult(
-  { model: written, settings }: Job,
+  { model: written, settings, fixNominal }: Job,
   stored: unknown,
   origin: string,
 ): Promise<Verification> {
   checkShape(stored, "claim", origin);
-  const stated = fromFarOrigins(claimOfResult(written, stored, origin));
+  const asWritten = claimOfResult(written, stored, origin);
+  const stated = fromFarOrigins(asWritten);
   const { model: claimed, ceilings, worsts, sets, optimum = 0, origins } = stated;
   if (claimed.laws.size > 0 || (stated.merit ?? 0) > 0) await loadDistributions();
   const session = await openSession(settings, claimed);
@@ -35,6 +37,7 @@ export async function checkResult(
     coordinates,
     values: values.map((value, k) => value + (origins?.get(coordinates[k]) ?? 0)),
   });
+  const ofBound = recheckBound(asWritten.model, stored as Result, fixNominal, origin, session);
   if (verdict.verdict === "refuted")
     return {
       format: 1,
@@ -42,10 +45,11 @@ export async function checkResult(
       constraint: verdict.constraint,
       scenario: scenarioOf(model, inUsersTerms(verdict.scenario)),
       violation: toAmount(verdict.violation),
+      ...ofBound,
     };
-  if (verdict.verdict === "undecided") return { format: 1, verdict: "undecided", reason: verdict.reason };
+  if (verdict.verdict === "undecided") return { format: 1, verdict: "undecided", reason: verdict.reason, ...ofBound };
   return sets.length > 0
-    ? { format: 1, verdict: "proven" }
+    ? { format: 1, verdict: "proven", ...ofBound }
     : {
         format: 1,
         verdict: "undecided",

@@ -8,6 +8,7 @@ import { openSession } from "./open-session.ts";
 import { buildResult } from "./result/build.ts";
 import { fromOrigins } from "./result/from-origins.ts";
 import type { Result } from "./result/result.ts";
+import { witnessOf } from "./result/witness.ts";
 
 export interface Watcher {
   interrupted(): boolean;
@@ -39,7 +40,12 @@ export async function runJob(
   const model = translation?.model ?? written;
   const resultOf = (findings: Findings, isFinal: boolean): Result => {
     const built = buildResult(findings, session, isFinal);
-    const result = { ...built, warnings: [...built.warnings, ...session.solvers.warnings] };
+    const witness = witnessOf(findings, translation?.origins);
+    const result = {
+      ...built,
+      ...(witness && { witness }),
+      warnings: [...built.warnings, ...session.solvers.warnings],
+    };
     return translation ? fromOrigins(result, written, translation.origins) : result;
   };
   const maySample = model.merit.kind === "volume" && model.cover.kind !== "box" && model.coordinates.length > 1;

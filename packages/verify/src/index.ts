@@ -1,5 +1,7 @@
 /** What the searches and the command may use of the verifier. */
 
+export type { BoundVerdict, BoundWitness } from "./bound.ts";
+export { checkNoPlan, checkRivalWins, checkWholeRange, rowsOfBound } from "./bound.ts";
 export { allOf, type Failure, PROVEN, type Verdict } from "./evidence/verdict.ts";
 export type { Adviser, PieceAdvice, Response, Tools, Witness } from "./evidence/witness.ts";
 export { Memo } from "./memo.ts";

@@ -95,14 +95,21 @@ function checkRegret(model: Model, allowance: number, subject: PlanOnRegion, too
     reason: "the rival decisions: the search for a better one did not finish",
   };
   if (rival === undefined) return isComplete ? PROVEN : undecided;
-  const isFeasible =
-    checkValues(model, rival, OWN_ROLES) === PROVEN &&
-    model.constraints.every((row) => violationAt(row, rival, model.variables.integer) === undefined);
+
   const own = checkRow(subject, regretRow(model, subject.plan, rival, allowance));
-  return isFeasible && own.verdict === "refuted" ? own : undecided;
+  return isFeasible(model, rival) && own.verdict === "refuted" ? own : undecided;
 }
 
-function regretRow({ variables, objectives: [objective] }: Model, plan: Point, rival: Point, allowance: number): Row {
+export const isFeasible = (model: Model, rival: Point): boolean =>
+  checkValues(model, rival, OWN_ROLES) === PROVEN &&
+  model.constraints.every((row) => violationAt(row, rival, model.variables.integer) === undefined);
+
+export function regretRow(
+  { variables, objectives: [objective] }: Model,
+  plan: Point,
+  rival: Point,
+  allowance: number,
+): Row {
   const isUncertain = hasRole(variables, "uncertain");
   const costAt = (point: Point): Expr =>
     substitute(costOfDecisions(objective, variables), (index) => (isUncertain(index) ? undefined : point[index]));

@@ -14,11 +14,18 @@ function sentence(verification: Verification): string {
   return `refuted: "${constraint}" ${violation === "inf" ? "has no finite value" : `is broken by ${shown(violation)}`}${where === "" ? "" : ` when ${where}`}.`;
 }
 
+function boundSentences({ bound, boundReason }: Verification): string[] {
+  if (bound === "checked") return ["The bound is checked: no decision does better."];
+  if (boundReason === undefined) return [];
+  return [`The bound ${bound === "refuted" ? "is refuted" : "was not checked"}: ${boundReason}.`];
+}
+
 export async function run(file: string, flags: Flags): Promise<number> {
   const origin = flags.result as string;
   const job = await (await invocationOf(file, { ...flags, checksOnly: true })).jobAt();
   const stored = await readJsonObject(origin, { meter: new Meter(flags.raiseLimits), encoding: flags.encoding, warn });
   const verification = await checkResult(job, stored, origin);
-  await print(`${flags.json ? JSON.stringify(verification, null, 2) : wrapped(sentence(verification)).join("\n")}\n`);
-  return verification.verdict === "proven" ? 0 : 1;
+  const lines = [sentence(verification), ...boundSentences(verification)].flatMap((line) => wrapped(line));
+  await print(`${flags.json ? JSON.stringify(verification, null, 2) : lines.join("\n")}\n`);
+  return verification.verdict === "proven" && verification.bound !== "refuted" ? 0 : 1;
 }

@@ -124,3 +124,7 @@ export function costOfDecisions(objective: Objective, variables: Variables): Exp
     if (mentions(term, (index) => !isUncertain(index))) sum.add(term, factor);
   return sum.build();
 }
+
+/** A name that tells the sides of a chain apart. */
+export const sidedName = ({ name, side }: Pick<Requirement, "name" | "side">): string =>
+  side ? `${name}.${side}` : name;

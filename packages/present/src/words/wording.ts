@@ -154,6 +154,11 @@ function movedIn(
   return moved.length > 0 ? { scenario: Object.fromEntries(moved) } : undefined;
 }
 
+const BOUNDS = {
+  checked: "That bound is checked on the model as written.",
+  trusted: "That bound is trusted: it rests on the reductions and the search.",
+};
+
 export function proofLines(result: Result, model: Model): string[] {
   const { status, certificate, merit, standardError } = result;
   const bound = tellingBound(result, model);
@@ -178,7 +183,7 @@ export function proofLines(result: Result, model: Model): string[] {
     lines.push(
       `Not proven to be the best: a better decision may exist${bound === null ? "" : `, but none above ${exact(bound)}`}.`,
     );
-
+  if (certificate.bound && (bound !== null || status === "optimal")) lines.push(BOUNDS[certificate.bound]);
   return lines;
 }
 

@@ -24,7 +24,7 @@ import {
 } from "@irop/model";
 import type { Gaps } from "@irop/optimise";
 import type { Basis, Session } from "@irop/solvers";
-import type { Answer, Incumbent } from "../solve/incumbent.ts";
+import type { Incumbent } from "../solve/incumbent.ts";
 import { isLinearModel } from "../solve/model-class.ts";
 import type { SolveOptions } from "../solve/strategy.ts";
 import { type Step, timeFor } from "../solve/time.ts";
@@ -35,6 +35,8 @@ export interface Budgets {
   /** For each objective: the value that its budget is measured from, and the most that its variable cost may be. */
   readonly optima: readonly (number | undefined)[];
   readonly ceilings: Claim["ceilings"];
+  /** For each objective whose budget is measured from it, the point that attains the nominal optimum. */
+  readonly points?: readonly (Point | undefined)[];
   readonly warnings: readonly string[];
   /** Whether every optimum that a ceiling rests on is known to within a small part of its budget. */
   readonly proven: boolean;
@@ -155,6 +157,16 @@ export function zeroOptimumWarnings(objective: Objective, point: Point): string[
     : [];
 }
 
+/** The most that a budget lets the variable cost be. One that is measured from the nominal optimum needs a point that attains it. */
+export function ceilingOf(objective: Objective, optimum: Point | undefined): number | undefined {
+  const { budget, body } = objective;
+  if (budget === undefined || budget.kind === "none") return undefined;
+  if (budget.kind === "at") return costOfValue(objective, budget.limit);
+  if (budget.reference !== undefined)
+    return costOfValue(objective, budget.reference) + allowanceOf(objective, budget.reference);
+  return optimum && evaluate(variableCost(objective), optimum) + allowanceOf(objective, evaluate(body, optimum));
+}
+
 /** The budgets with that of one more objective, given its nominal problem if that was solved. */
 function withBudgetOf(budgets: Budgets, model: Model, which: number, nominal: Incumbent | undefined): Budgets {
   const objective = model.objectives[which];
@@ -164,19 +176,14 @@ function withBudgetOf(budgets: Budgets, model: Model, which: number, nominal: In
   if (isFromOptimum && answer === undefined) refuseUnboundedOptimum(objective);
   const optimum = answer && evaluate(objective.body, answer.point);
   const reference = budget.kind === "at" ? optimum : (budget.reference ?? optimum);
-  const base =
-    budget.kind === "at"
-      ? costOfValue(objective, budget.limit)
-      : isFromOptimum
-        ? evaluate(variableCost(objective), (answer as Answer).point)
-        : costOfValue(objective, reference as number);
-  const ceiling = base + allowanceOf(objective, reference ?? 0);
+  const ceiling = ceilingOf(objective, answer?.point) as number;
   const isProven = !isFromOptimum || isKnownWell(nominal as Incumbent, objective);
   const unproven = `The nominal optimum of "${objective.name}" is not proven, so the budget is measured from the best value found.`;
   const all = <T>(list: readonly T[], value: T): T[] => model.objectives.map((_, k) => (k === which ? value : list[k]));
   return {
     optima: all(budgets.optima, reference),
     ceilings: all(budgets.ceilings, ceiling),
+    points: all(budgets.points ?? [], isFromOptimum ? answer?.point : undefined),
     budgetSlack:
       nominal && model.objectives.length === 1 && !hasRecourse(model) && !model.follows?.size
         ? ceiling - nominal.bound

@@ -3,6 +3,7 @@
 import { contains } from "@irop/geometry";
 import { CONVERGED, type History, LinearProgram, SOLVER_TOLERANCE } from "@irop/model";
 import type { Basis, Session } from "@irop/solvers";
+import { sharesOfFactors } from "../history/factors.ts";
 import { memoOf } from "../solve/memo.ts";
 import { timeFor } from "../solve/time.ts";
 import { answered, coveredSets, type Findings } from "./findings.ts";
@@ -45,20 +46,9 @@ function inHull(factors: readonly Float64Array[], radius: number, session: Sessi
   };
 }
 
-/** The factors of an ellipsoid are triangular, so the v of an error comes by substitution. */
 function inEllipsoid(factors: readonly Float64Array[], radius: number): (error: Float64Array) => boolean {
-  const ordered = factors
-    .map((factor) => ({ factor, pivot: factor.findIndex(Boolean) }))
-    .sort((a, b) => a.pivot - b.pivot);
-  return (error) => {
-    let [left, squares] = [error, 0];
-    for (const { factor, pivot } of ordered) {
-      const share = left[pivot] / factor[pivot];
-      left = left.map((value, j) => value - share * factor[j]);
-      squares += share ** 2;
-    }
-    return Math.sqrt(squares) <= EDGE * radius;
-  };
+  const sharesIn = sharesOfFactors(factors);
+  return (error) => Math.hypot(...sharesIn(error)) <= EDGE * radius;
 }
 
 /** Returns nothing where that cannot be told. */

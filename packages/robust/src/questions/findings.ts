@@ -1,6 +1,6 @@
 import type { Reduced, Reduction } from "@irop/compiler";
-import type { Expr, Model, Point, Requirement, Scenario, ScenarioSet } from "@irop/model";
-import type { Proven } from "@irop/verify";
+import type { Claim, Expr, Model, Point, Requirement, Scenario, ScenarioSet } from "@irop/model";
+import type { BoundVerdict, BoundWitness, Proven } from "@irop/verify";
 import type { Measured } from "../measure/set-sampler.ts";
 import type { Survived } from "../measure/survived.ts";
 import type { Answer, Incumbent } from "../solve/incumbent.ts";
@@ -44,6 +44,16 @@ export interface Limiting {
   readonly recourse?: { readonly scenario: Scenario; readonly point: Point };
 }
 
+/** The verifier's word that nothing is better than the bound, with what it was given. */
+export interface CheckedBound {
+  readonly verdict: BoundVerdict & { readonly isChecked: true };
+  readonly witness: BoundWitness;
+  /** Those under which its rows are counted. */
+  readonly ceilings: Claim["ceilings"];
+  readonly radius?: number;
+  readonly rival?: Point;
+}
+
 export interface BackTest {
   readonly covered?: readonly number[];
   readonly survived?: readonly number[];
@@ -69,6 +79,7 @@ export interface Findings {
   readonly survived?: Survived & { readonly proofs?: readonly Proven[] };
   /** For `find robust` and `find nominal`: a variable cost that no decision can better, for each objective that was optimised. */
   readonly costBounds?: readonly number[];
+  readonly checked?: CheckedBound;
   readonly limiting?: Limiting;
   /** By the name that a result gives each constraint. */
   readonly margins?: ReadonlyMap<string, number>;

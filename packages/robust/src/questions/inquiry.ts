@@ -4,6 +4,7 @@ import type { Gaps } from "@irop/optimise";
 import type { Basis, Session } from "@irop/solvers";
 import type { Incumbent } from "../solve/incumbent.ts";
 import type { Budgets, NominalCache } from "./budgets.ts";
+import { confirmsInfeasible } from "./checked-bound.ts";
 import { findConflict } from "./conflict.ts";
 import type { Findings } from "./findings.ts";
 /** What a sweep carries from one point to the next. */
@@ -32,5 +33,9 @@ export function gapsFor(model: Model, { settings: { gap } }: Session): Gaps {
 export function withoutAnswer(model: Model, failure: Incumbent, session: Session, budgets?: Budgets): Findings {
   if (failure.state !== "infeasible") return { model, budgets, incumbent: failure };
   const task = failure.reduced.task.cover.kind === "nominal" ? failure.reduced.task : worstCaseTask(model);
+  if (!confirmsInfeasible(task, session)) {
+    failure.withdrawBound("The search found no plan, but its proof that there is none did not pass the check.");
+    return { model, budgets, incumbent: failure };
+  }
   return { model, budgets, conflict: findConflict(task, session) };
 }

@@ -9,6 +9,7 @@ import { isLinearModel } from "../solve/model-class.ts";
 import { timeFor } from "../solve/time.ts";
 import { solveTask } from "../strategies/table.ts";
 import { type Budgets, findBudgets } from "./budgets.ts";
+import { checkBound } from "./checked-bound.ts";
 import { described } from "./description.ts";
 import type { Findings } from "./findings.ts";
 import { givenStart } from "./given-start.ts";
@@ -64,12 +65,14 @@ function withinBudgets(model: Model, budgets: Budgets, inquiry: Inquiry): Findin
   const [{ radius }, { point }] = [incumbent.reduced.cover, incumbent.answer];
   memory.neighbour = { radius: radius && point[radius.index], basis: radius && incumbent.duals.basis, point };
 
+  const checked = checkBound(incumbent, session);
   confirmUnbounded(task, incumbent, session);
   const margins = model.prefersMargins ? preferMargins(task, incumbent, session) : undefined;
   if (!margins) preferBestWorstCase(task, incumbent, session);
   openEnds(incumbent, session);
   return {
     ...findings,
+    checked,
     margins: margins?.byName,
     warnings: [...given.warnings, ...(margins?.warnings ?? [])],
     ...described(task, findings, session),

@@ -24,10 +24,10 @@ import {
   NOMINAL,
   type Point,
   PROMISED_SHARE,
-  type Requirement,
   ROUNDING,
   type Scenario,
   type ScenarioSet,
+  sidedName,
   sidesOf,
   withValues,
 } from "@irop/model";
@@ -52,10 +52,6 @@ type Found = Pick<Limit, "scenario" | "multiplier" | "blocks" | "isUndefined"> &
 
 /** A row is tight within this share of its rise over the cover. */
 const TIGHT_OF_RISE = 1e-3;
-
-/** The name of a constraint's margin, which tells the sides of a chain apart. */
-export const sidedName = ({ name, side }: Pick<Requirement, "name" | "side">): string =>
-  side ? `${name}.${side}` : name;
 
 /** One for each constraint. That of combined rows gets the multiplier of each, times its weight in it. */
 function limitsOf(found: readonly Found[]): Limit[] {

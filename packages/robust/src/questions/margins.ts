@@ -16,6 +16,7 @@ import {
   RESOLUTION,
   type Requirement,
   type Row,
+  sidedName,
 } from "@irop/model";
 import type { Gaps } from "@irop/optimise";
 import { extended } from "@irop/relaxation";
@@ -28,7 +29,7 @@ import type { Answer, Incumbent } from "../solve/incumbent.ts";
 import { timeFor } from "../solve/time.ts";
 import { solveTask } from "../strategies/table.ts";
 import type { Limit } from "./findings.ts";
-import { findLimiting, sidedName } from "./limiting.ts";
+import { findLimiting } from "./limiting.ts";
 import { breakTie, onCoverOf } from "./refinements.ts";
 
 const MOST_EXCHANGES = 50;

@@ -20,6 +20,7 @@ import {
   refuseUnboundedOptimum,
   zeroOptimumWarnings,
 } from "./budgets.ts";
+import { checkStabilityBound } from "./checked-bound.ts";
 import type { Findings } from "./findings.ts";
 import { gapsFor, type Inquiry, withoutAnswer } from "./inquiry.ts";
 
@@ -37,7 +38,12 @@ export function answerStability(model: Model, { session, memory, publish }: Inqu
   if (!best.answer || !held.answer) return withoutAnswer(model, best.answer ? held : best, session);
   if (best.isEndless) refuseUnboundedOptimum(objective);
   const optimum = evaluate(objective.body, best.answer.point);
-  const budgets = { ...NO_BUDGETS, optima: [optimum], warnings: zeroOptimumWarnings(objective, best.answer.point) };
+  const budgets = {
+    ...NO_BUDGETS,
+    optima: [optimum],
+    points: [best.answer.point],
+    warnings: zeroOptimumWarnings(objective, best.answer.point),
+  };
   const regret = allowanceOf(objective, optimum);
   const plan = held.answer.point.slice(0, model.variables.count);
   const loss = held.answer.value - best.answer.value;
@@ -54,5 +60,6 @@ export function answerStability(model: Model, { session, memory, publish }: Inqu
     return { model, budgets, reductions: [RIVALS], incumbent, generated: rivals.rows };
   };
   const onChange = (incumbent: Incumbent): void => publish(() => findingsOf(incumbent));
-  return findingsOf(solveTask(task, session, { gaps: gapsFor(model, session), start: plan, rivals, onChange }));
+  const incumbent = solveTask(task, session, { gaps: gapsFor(model, session), start: plan, rivals, onChange });
+  return { ...findingsOf(incumbent), checked: checkStabilityBound(incumbent, rivals, session) };
 }

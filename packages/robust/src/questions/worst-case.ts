@@ -5,6 +5,7 @@ import { evaluate, type Model } from "@irop/model";
 import type { Incumbent } from "../solve/incumbent.ts";
 import { solveTask } from "../strategies/table.ts";
 import { inOrderOfPriority, NO_BUDGETS } from "./budgets.ts";
+import { checkBound } from "./checked-bound.ts";
 import { failsAtNominal } from "./conflict.ts";
 import { described } from "./description.ts";
 import type { Findings } from "./findings.ts";
@@ -45,6 +46,8 @@ export function answerWorstCase(model: Model, { session, publish }: Inquiry): Fi
     };
   }
   const task = worstCaseTask(model);
+  const checked = checkBound(incumbent, session);
+  if (!isRanked) costBounds[0] = incumbent.bound;
   if (!isRanked && task.serviceLevel === undefined) preferBestNominal(task, incumbent, session);
   const { point } = incumbent.answer;
   const isOptimum = question === "nominal" && model.fixed.size === 0 && incumbent.meetsBound;
@@ -52,6 +55,6 @@ export function answerWorstCase(model: Model, { session, publish }: Inquiry): Fi
   const budgets = { ...NO_BUDGETS, optima: optimised.map(({ body }) => evaluate(body, point)) };
   const survived =
     task.cover.kind === "any" ? survivedBy(meritTask(model, ceilingsAt(task, point)), incumbent, session) : undefined;
-  const findings = { model, warnings, incumbent, budgets, costBounds, survived };
+  const findings = { model, warnings, incumbent, budgets, costBounds, survived, checked };
   return { ...findings, ...described(task, findings, session) };
 }

@@ -171,8 +171,8 @@ export class Incumbent {
     if (this.proven) [this.sampled, this.unfinished] = [undefined, undefined];
   }
 
-  withdrawBound(): void {
-    this.lower = NO_BOUND;
+  withdrawBound(reason = this.remark): void {
+    [this.lower, this.remark] = [NO_BOUND, reason];
   }
 
   diverge(isProven: boolean): void {

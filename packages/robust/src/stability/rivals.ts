@@ -30,6 +30,7 @@ const NEAR = 0.03;
 export class Rivals implements RivalFinder {
   /** The regret against each rival found so far. */
   readonly rows: Requirement[] = [];
+  readonly decisions: Point[] = [];
   /** Against a rival next to the plan, the regret may grow as the square of the error, and the tolerance would buy merit. */
   isBlurred = false;
   private readonly set: RivalSet;
@@ -52,6 +53,7 @@ export class Rivals implements RivalFinder {
   private add(found: Point): void {
     const { model, plan } = this;
     const body = this.set.regretAt(found);
+    this.decisions.push(this.set.decisionsAt(found).slice(0, plan.length));
     // A rival that ties at ū must not seem to win there by rounding.
     this.rows.push({
       name: budgetName(model.objectives[0]),

@@ -264,6 +264,10 @@ export function buildResult(findings: Findings, whole: Session, isFinal = true):
     (isFinal || !hasRecourse(model) ? findLimiting(findings, session) : { limits: [], violation: 0, isTight: false });
   const { limits, violation, recourse } = limiting;
   const reason = whyUnproven(findings) ?? whyUnlisted(findings);
+  const hasBound = maximisesMerit(model)
+    ? bound !== undefined
+    : typeof Object.values(objectives)[0]?.bound === "number";
+  const boundKind = findings.checked ? "checked" : "trusted";
   const probability = (measured: Measured | undefined) =>
     measured ? { value: measured.value, standardError: measured.standardError } : null;
   const result: Result = {
@@ -277,7 +281,7 @@ export function buildResult(findings: Findings, whole: Session, isFinal = true):
     design: valuesOf(model, "design", point),
     cover: describeCover(findings, reduced, point, session),
     objectives,
-    certificate: { method: reason ? "sampled" : "proven", violation, reason },
+    certificate: { method: reason ? "sampled" : "proven", violation, reason, bound: hasBound ? boundKind : undefined },
     binding: limits.map(({ name, side, scenario, multiplier, gain }) => ({
       constraint: name,
       side,

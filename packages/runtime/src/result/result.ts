@@ -66,6 +66,21 @@ export interface Binding {
   side?: "lower" | "upper";
 }
 
+interface Witness {
+  /** The bound, as a radius. */
+  radius?: number;
+  /** Set when some decisions were held. */
+  held?: true;
+  /** By objective, the point that attains its nominal optimum. Zeros are left out. */
+  optima?: Values<Values>;
+  /** Each as its errors from the nominal scenario. */
+  scenarios: Values[];
+  /** `scenario` is a place in that list. */
+  rows: { constraint: string; scenario?: number; multiplier: number }[];
+  /** For `find stability`: the decisions that win in the only scenario. */
+  rival?: Values;
+}
+
 export interface Probability {
   value: number;
   standardError?: number;
@@ -86,7 +101,15 @@ export interface Result {
   cover: CoverResult | null;
   objectives: Values<ObjectiveResult>;
   /** `violation` is the most by which any constraint was found to be exceeded; `reason` says why a check is only sampled. */
-  certificate: { method: "proven" | "sampled"; violation: number; reason?: string } | null;
+  certificate: {
+    method: "proven" | "sampled";
+    violation: number;
+    reason?: string;
+    /** Whether the verifier has confirmed the bound, or it rests on the reductions and the search. */
+    bound?: "checked" | "trusted";
+  } | null;
+  /** For a bound that is `checked`: what `verify` needs to check it again. */
+  witness?: Witness;
   /** The greatest `gain` first. */
   binding: Binding[];
   /** With `prefer margins`: the greatest radius at which each constraint holds on its own. */
@@ -121,10 +144,15 @@ export interface Result {
 }
 
 /** What `verify` says of a result's claim. */
-export type Verification =
+export type Verification = {
+  /** Where the result has a witness. `boundReason` says why it is refuted, or why it could not be checked against this model. */
+  bound?: "checked" | "refuted";
+  boundReason?: string;
+} & (
   | { format: 1; verdict: "proven" }
   | { format: 1; verdict: "refuted"; constraint: string; scenario: Values<Amount>; violation: Amount }
-  | { format: 1; verdict: "undecided"; reason: string };
+  | { format: 1; verdict: "undecided"; reason: string }
+);
 
 /** How a plan does in one row of a history. */
 export interface EvaluatedScenario {

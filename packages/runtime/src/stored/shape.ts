@@ -36,12 +36,27 @@ const PLAN = {
   rules: optional(byName(fields({ constant: FINITE, slopes: optional(byName(FINITE)) }))),
 } satisfies Partial<Record<keyof Result, Rule>>;
 
+const WITNESS = {
+  radius: optional(["a finite number that is not negative", (value) => Number.isFinite(value) && isSize(value)]),
+  held: optional(["true", (value) => value === true]),
+  optima: optional(byName(byName(FINITE))),
+  scenarios: listOf(byName(FINITE)),
+  rows: listOf(
+    fields({ constraint: TEXT, scenario: optional(["a whole number", Number.isInteger]), multiplier: FINITE }),
+  ),
+  rival: optional(byName(FINITE)),
+} satisfies Record<keyof NonNullable<Result["witness"]>, Rule>;
+
 const CLAIM = {
   ...PLAN,
   design: optional(byName(NUMBER)),
   cover: optional(fields(COVER)),
   merit: AMOUNT,
-  objectives: optional(byName(fields({ optimum: optional(NUMBER), limit: AMOUNT, worst: AMOUNT }))),
+  bound: AMOUNT,
+  witness: optional(fields(WITNESS)),
+  objectives: optional(
+    byName(fields({ optimum: optional(NUMBER), limit: AMOUNT, worst: AMOUNT, bound: optional(NUMBER) })),
+  ),
 } satisfies Partial<Record<keyof Result, Rule>>;
 
 function shown(value: unknown): string {

@@ -59,7 +59,7 @@ function printPlansRow(name: string, comparison: PlanComparison, covers: readonl
   );
 }
 
-const COVERS = ["deviations", "fitted", "hull", "scenarios"];
+const COVERS = ["deviations", "fitted", "scenarios"];
 
 function printHeader(covers: readonly string[]): void {
   const names = covers.map((cover) => `\`${cover}\``);

@@ -56,13 +56,12 @@ describe("no test row reaches a solve", () => {
       "ball(inf)",
       "deviations",
       "fitted",
-      "hull",
       "scenarios",
     ]);
     expect(second.solved).toEqual(first.solved);
     expect(first).toMatchObject({ rows: 2, trainingRows: 6, test: "history", limits: { cost: 220 }, warnings: [] });
     // 20 to spare, in the ratio 12 to 4.
-    for (const name of ["deviations", "fitted", "hull"]) {
+    for (const name of ["deviations", "fitted"]) {
       expectNear(first.plans[name].x.x, 115);
       expectNear(first.plans[name].merit, 1.25);
     }
@@ -162,6 +161,12 @@ describe("the figures", () => {
     expect(best.failures[0]).toEqual({ constraint: "first", rows: 1, share: 0.25, mean: 9, most: 9 });
   });
 
+  test("a large constant in the cost hides no overspend", async () => {
+    const model = MODEL.replace("x + y;", "1e9 + x + y;").replace("budget 10%", "budget 20");
+    const { plans, best } = await onRows([[114, 114]], { plan: plan("dear", 115, 115) }, model);
+    expect([plans.dear.served, plans.dear.withinLimits, best.served]).toEqual([1, false, 0]);
+  });
+
   test("means are weighted and over the rows served, and may keep a limit that some rows pass", async () => {
     const model = `uncertain a nominal 100; uncertain b nominal 100; var x in [0, 120]; recourse y >= 0;
       maximize gain: 300 - y; subject to enough: y >= a; subject to room: y <= x; budget 5%; cover ball(inf);`;
@@ -181,6 +186,15 @@ describe("the figures", () => {
     expect(plans["flat margin"].served).toBe(0);
   });
 
+  test("the model's own cover is the flat margin only with relative scales", async () => {
+    const stockOf = async (scale) => {
+      const model = `uncertain a nominal 150, scale ${scale}; uncertain b nominal 50, scale 50; ${STOCKS}`;
+      return (await onRows(LATER, { cover: [] }, model)).plans["ball(inf)"].x.x;
+    };
+    expectNear(await stockOf(150), 165);
+    expectNear(await stockOf(50), 160);
+  });
+
   test("without a history the plans meet fresh draws", async () => {
     const model = `uncertain a ~ normal(100, 15); uncertain b ~ normal(100, 5); ${STOCKS}`;
     const { plans, rows, test: source } = await compare(model, { timeLimit: 200 });
@@ -195,7 +209,7 @@ describe("a comparison goes on, or says why not", () => {
   const files = { "past.csv": weeks([...PAST, ...LATER]) };
 
   test("past a cover that is refused, and a margin that no plan meets", async () => {
-    const options = { files, cover: ["ellipsoid(Missing)", "fitted"], flat: "90%" };
+    const options = { files, cover: ["ellipsoid(Missing)", "deviations"], flat: "90%" };
     const { plans, warnings, best } = await compare(`${WITH_HISTORY} subject to cap: x <= 150;`, options);
     expect(plans["ellipsoid(Missing)"]).toMatchObject({
       status: "error",
@@ -203,7 +217,7 @@ describe("a comparison goes on, or says why not", () => {
       error: expect.stringContaining("Missing"),
     });
     expect(plans["flat 90%"]).toMatchObject({ status: "infeasible", served: null });
-    expect(plans.fitted).toMatchObject({ status: "optimal", served: 0.5 });
+    expect(plans.deviations).toMatchObject({ status: "optimal", served: 0.5 });
     expect(best.served).toBe(0.5);
     expect(warnings).toContainEqual(expect.stringMatching(/^There is no plan for ellipsoid\(Missing\)/));
   });
@@ -215,7 +229,7 @@ describe("a comparison goes on, or says why not", () => {
       if (plan === "flat margin" && step === "replaying") stop.abort();
     };
     const { plans, best, stopped } = await compare(WITH_HISTORY, { files, signal: stop.signal, onProgress });
-    expect(seen.slice(-2)).toEqual(["1/7 solving flat margin", "1/7 replaying flat margin"]);
+    expect(seen.slice(-2)).toEqual(["1/6 solving flat margin", "1/6 replaying flat margin"]);
     expect([stopped, best.name, plans.fitted.status, plans.fitted.served]).toEqual([
       "signal",
       "flat margin",

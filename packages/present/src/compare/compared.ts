@@ -10,9 +10,9 @@ export interface Compared {
 
 export type ReplayedPlan = ComparedPlan & Record<"served" | "survived" | "low" | "high", number>;
 
-/** The best first, and then by the share that they serve. */
+/** The best first, and then by the share that they serve, with those over a limit last. */
 export function replayedPlans({ plans, best }: PlanComparison): [name: string, plan: ReplayedPlan][] {
-  const rank = (name: string): number => Number(name === best?.name);
+  const rank = (name: string): number => Number(name === best?.name) + Number(plans[name].withinLimits);
   return Object.entries(plans)
     .filter((entry): entry is [string, ReplayedPlan] => entry[1].served !== null)
     .sort(([a, first], [b, second]) => rank(b) - rank(a) || second.served - first.served);
@@ -27,5 +27,5 @@ export function changeOf(plan: ComparedPlan, objective: string, { plans }: PlanC
     fromAmount(objectives[objective]?.nominal ?? "inf"),
   );
   const change = (own - base) / Math.abs(base);
-  return Number.isFinite(change) ? change : undefined;
+  return Number.isFinite(change) && plans.nominal.status !== "unbounded" ? change : undefined;
 }

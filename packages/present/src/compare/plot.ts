@@ -53,7 +53,13 @@ export function comparisonPlot({ comparison, model, rows }: Compared): string | 
     Plot.dot(dots, { x: "cost", y: "served", r: 4.5, fill: "colour", stroke: "#fff" }),
     Plot.text(dots, { x: edge, y: "place", text: label, fill: "colour", textAnchor: "start", dx: 5 }),
   ];
-  const x = { label: objective.name, domain: [least - padding, edge], ticks: 5, tickFormat: (at: number) => shown(at) };
+  const x = {
+    label: objective.name,
+    labelAnchor: "center" as const,
+    domain: [least - padding, edge],
+    ticks: 5,
+    tickFormat: (at: number) => shown(at),
+  };
   const y = { label: `${rows.noun}s served`, domain: [0, 1], grid: true, tickFormat: (at: number) => percent(at) };
   const key = [
     ...Object.entries(KEY).flatMap(([kind, entry]) => (plans.some((plan) => plan.kind === kind) ? [entry] : [])),

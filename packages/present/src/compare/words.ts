@@ -30,8 +30,8 @@ export function verdictOf(compared: Compared): string {
   return `The best is ${called(best.name)}: it serves ${share}${priceOf(best, compared)}.`;
 }
 
-function testInWords({ wins, losses, withinError }: PairedTest, noun: string): string {
-  if (wins + losses === 0) return `serves the very same ${noun}s`;
+function standingInWords({ wins, losses, withinError }: PairedTest, noun: string): string {
+  if (wins + losses === 0) return `serves the very same ${noun}s, so it is within sampling error`;
   const split = `it misses ${plural(losses, noun)} that the best serves, and serves ${wins || "none"} that the best misses`;
   return `${withinError ? "is within sampling error of it" : "is behind by more than sampling error"}: ${split}`;
 }
@@ -43,10 +43,10 @@ function rivalLines({ comparison: { plans, next }, rows }: Compared): string[] {
     ...(next === "flat margin" ? [] : [["flat margin", "The flat margin"] as const]),
   ]);
   return [...subjects].flatMap(([name, subject]) => {
-    const test = plans[name].againstBest;
-    if (!test) return [];
-    const isSame = test.wins + test.losses === 0;
-    return [`${subject} ${testInWords(test, rows.noun)}${isSame ? ", so it is within sampling error" : ""}.`];
+    const { againstBest, withinLimits, stopped } = plans[name];
+    if (!againstBest) return [];
+    const standing = withinLimits ? standingInWords(againstBest, rows.noun) : "is over a limit";
+    return [`${subject} ${standing}.${stopped ? " Its solve was cut short." : ""}`];
   });
 }
 

@@ -1,9 +1,9 @@
 /** The plans that are compared, each as the model whose solve gives it. */
 
 import type { Given } from "@irop/compiler";
-import { createSource, readProgram, textOf } from "@irop/dsl";
+import { createSource, fail, readProgram, textOf } from "@irop/dsl";
 import { refuseFile } from "@irop/formats";
-import { type History, hasRadius, type Model, wholeCoordinates } from "@irop/model";
+import { hasRadius, type Model, wholeCoordinates } from "@irop/model";
 import { hasLaws } from "@irop/robust";
 import type { Variant } from "../input/load.ts";
 import type { ComparedPlan } from "../result/comparison.ts";
@@ -18,6 +18,8 @@ export interface Candidate {
   readonly kind: ComparedPlan["kind"];
   /** It throws if the cover is refused. */
   model(): Promise<Model>;
+  /** An earlier candidate whose problem is this one's. */
+  readonly sameAs?: string;
   /** The user's plan. */
   readonly given?: Pick<Result, "x" | "rules">;
 }
@@ -37,6 +39,8 @@ export interface Training {
   readonly own: Model;
   bind(variant: Variant): Promise<Model>;
 }
+
+const [FLAT_MARGIN, DEVIATIONS] = ["flat margin", "deviations"];
 
 function shareOf(flat: string | number): number {
   const [, digits, sign] = /^\s*((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(%?)\s*$/i.exec(String(flat)) ?? [];
@@ -90,7 +94,7 @@ class Candidates {
 
   flatMargin(): Candidate {
     return {
-      name: "flat margin",
+      name: FLAT_MARGIN,
       kind: "flat",
       model: async () => this.preferring(await this.ball("inf", nominalSizes)),
     };
@@ -108,10 +112,16 @@ class Candidates {
     const { own } = this.training;
     const { span } = own.cover;
     const name = span ? coverName(textOf(span)) : `ball(${own.question === "resilience" ? 2 : "inf"})`;
-    return { name, kind: "cover", model: async () => this.preferring(own) };
+    const isFlat =
+      own.cover.kind === "ball" &&
+      own.cover.norm === Infinity &&
+      own.merit.kind === "radius" &&
+      nominalSizes(own).every((size, k) => size === own.variables.scale[own.coordinates[k]]);
+    return { name, kind: "cover", sameAs: isFlat ? FLAT_MARGIN : undefined, model: async () => this.preferring(own) };
   }
 
   cover(text: string): Candidate {
+    if (coverName(text) === DEVIATIONS) return this.deviations();
     const { training, choices } = this;
     const merit = (choices.covers.includes(text) && choices.merit) || meritFor(text, training.own);
     const model = async (): Promise<Model> => this.preferring(await training.bind({ cover: text, merit }));
@@ -122,18 +132,21 @@ class Candidates {
   deviations(): Candidate {
     const { own } = this.training;
     const model = async (): Promise<Model> => {
-      const rows = own.history ?? ((await drawnRows(own, "training", this.choices.seed)) as History);
+      const rows =
+        own.history ??
+        (await drawnRows(own, "training", this.choices.seed)) ??
+        fail(undefined, "It needs a history, or a distribution for every uncertain number.");
       return this.preferring(await this.ball("2", (plain) => deviationsIn(rows, plain)));
     };
-    return { name: "deviations", kind: "cover", model };
+    return { name: DEVIATIONS, kind: "cover", model };
   }
 
-  /** Whole uncertain numbers take only a ball or scenarios. */
+  /** Whole uncertain numbers take only a ball or scenarios. A `hull` follows the most extreme rows, so it carries over badly. */
   suited(): Candidate[] {
     const { own } = this.training;
     const isContinuous = wholeCoordinates(own).length === 0;
     const covers = [
-      ...(own.history && isContinuous ? ["fitted", "hull"] : []),
+      ...(own.history && isContinuous ? ["fitted"] : []),
       ...(own.history ? ["scenarios"] : []),
       ...(hasLaws(own) && isContinuous ? ["any"] : []),
     ];

@@ -130,7 +130,9 @@ class Run {
   }
 
   private async outcomeOf(candidate: Candidate): Promise<Omit<Entry, "seconds">> {
-    const { name } = candidate;
+    const { name, sameAs } = candidate;
+    const twin = sameAs === undefined ? undefined : this.entries.get(sameAs);
+    if (twin) return twin;
     try {
       this.announce(name, "solving");
       const solved = await this.solve(candidate);

@@ -98,8 +98,9 @@ export function scoreOf(
   const scores = objectives.map((objective) => objectiveScore(objective, replayed, rows));
   const isWithinLimit = (objective: Objective, k: number): boolean => {
     const [{ mean }, limit] = [scores[k], limits[objective.name]];
+    // Each row's verdict has allowed for rounding already.
     const isEverOver = scenarios.some(({ served, violated }) => served && budgetName(objective) in violated);
-    return !isEverOver || mean === null || limit === null || excessOver(mean, limit, objective) <= 0;
+    return !isEverOver || mean === null || limit === null || signOf(objective) * (fromAmount(mean) - limit) <= 0;
   };
   return {
     served: shareWith("served"),

@@ -28,6 +28,8 @@ const CHECKS = {
   "inventory.irop": (result) => expectOptimal(result, REFERENCE.inventory),
   "outages.irop": (result) => expectOptimal(result, REFERENCE.outages),
   "grid/grid.irop": (result) => expectOptimal(result, REFERENCE.grid),
+  // With every time 1 + r as long, the best plan earns 1 / (1 + r) of the optimum.
+  "joinery/joinery.irop": (result) => expectOptimal(result, 1 / 0.9 - 1),
   "bakery/bakery.irop": (result) => expectOptimal(result, REFERENCE.bakery),
   "blend.mps": (result) => expectOptimal(result, REFERENCE.blend),
   // The route by the bridge takes 60 against 70 on the direct road to it, and they differ in three roads.

@@ -6,8 +6,10 @@
 
 import { boundRows, contains, groupsOf, physical } from "@irop/geometry";
 import {
+  CLEARLY_PAST,
   type Claim,
   clamp,
+  dualBound,
   evaluate,
   hasRole,
   inScenario,
@@ -18,7 +20,6 @@ import {
   linearParts,
   type Model,
   type Point,
-  provesInfeasible,
   type Requirement,
   ROUNDING,
   rangeOf,
@@ -42,7 +43,13 @@ declare const verified: unique symbol;
 
 /** Its brand is not exported, so nothing outside the verifier can make one. */
 export type BoundVerdict =
-  { readonly [verified]: true; readonly isChecked: true } | { readonly isChecked: false; readonly reason: string };
+  | { readonly [verified]: true; readonly isChecked: true }
+  | {
+      readonly isChecked: false;
+      readonly reason: string;
+      /** Set when it misses by more than a solver's inaccuracy explains. */
+      readonly isFarOff?: boolean;
+    };
 
 const CHECKED = { isChecked: true } as BoundVerdict;
 const failed = (reason: string): BoundVerdict => ({ isChecked: false, reason });
@@ -123,12 +130,14 @@ export function checkNoPlan(
     lp.addRow(entries, rows[row].equality ? -constant : -Infinity, -constant);
   }
   const nearest = lp.lower.map((lower, column) => clamp(0, lower, lp.upper[column]));
-  const isShown = provesInfeasible(
+  const { bound, size } = dualBound(
     lp,
     terms.map(({ multiplier }) => -multiplier),
     nearest,
   );
-  return isShown ? CHECKED : failed("the multipliers of the witness do not rule out a better plan");
+  if (bound > ROUNDING * size) return CHECKED;
+  const isFarOff = Number.isFinite(bound) && bound < -CLEARLY_PAST * size;
+  return { isChecked: false, reason: "the multipliers of the witness do not rule out a better plan", isFarOff };
 }
 
 /** So many corners are tried of a set that is not symmetric. */

@@ -23,7 +23,9 @@ import {
   sidedName,
   substitute,
   variablesOf,
+  ZERO,
 } from "@irop/model";
+import { Units } from "@irop/optimise";
 import { SURPLUS_KEY } from "@irop/relaxation";
 import type { Basis, Session } from "@irop/solvers";
 import { type BoundWitness, rowsOfBound } from "@irop/verify";
@@ -70,6 +72,7 @@ export class ScenarioLp {
   private readonly groups = new Map<number, readonly number[]>();
   private readonly hasFirst: Uint8Array;
   private readonly isRecourse: (index: number) => boolean;
+  private readonly units: Units;
   readonly region: Region;
 
   /** The basis is that of the search, whose rows and columns have the same keys. */
@@ -77,11 +80,13 @@ export class ScenarioLp {
     private readonly goal: Impossibility,
     readonly task: Task,
     private basis: Basis | undefined,
+    plan: Point,
     session: Session,
   ) {
     const { rows, variables } = task;
     this.region = memoOf(goal.model, session).regions.of(goal.set, variables.start);
     this.isRecourse = hasRole(variables, "recourse");
+    this.units = new Units({ variables, rows: [...rows], objective: ZERO }, plan);
     this.hasFirst = new Uint8Array(rows.length);
     this.lp.cost[this.lp.addColumn(-Infinity, goal.surplus.most, false, SURPLUS_KEY)] = -SURPLUS_PRICE;
     const recourseOf = (source: number): number[] => variablesOf(rows[source].body, this.isRecourse);
@@ -147,9 +152,11 @@ export class ScenarioLp {
     const isFirst = !this.hasFirst[source];
     const columns = Array.from(variables, (index) => {
       const key = this.isRecourse(index) ? `${index} ${scenario}` : index;
-      if (!this.columns.has(key))
-        this.columns.set(key, lp.addColumn(lower[index], upper[index], false, isFirst ? index : -2 - lp.columnCount));
-      return this.columns.get(key) as number;
+      if (this.columns.has(key)) return this.columns.get(key) as number;
+      const column = lp.addColumn(lower[index], upper[index], false, isFirst ? index : -2 - lp.columnCount);
+      if (this.units.unitOf(index) !== 1) lp.units.set(column, this.units.unitOf(index));
+      this.columns.set(key, column);
+      return column;
     });
     if (weight) lp.push(0, weight);
     for (const [k, column] of columns.entries()) lp.push(column, weights[k]);

@@ -42,7 +42,7 @@ export type BoundCheck =
       readonly verdict: BoundVerdict & { isChecked: true };
       readonly witness: BoundWitness;
     }
-  /** Some plan was found that survives the set with slack to spare, or the search came to no end. */
+  /** `refuted`: some plan survives the set with slack to spare, or the model is clearly not the one that was searched. */
   | { readonly outcome: "refuted" | "undecided" };
 
 class WitnessSearch {
@@ -54,6 +54,7 @@ class WitnessSearch {
   constructor(
     private readonly goal: Impossibility,
     private readonly task: Task,
+    private readonly start: Point,
     basis: Basis | undefined,
     private readonly session: Session,
   ) {
@@ -63,12 +64,12 @@ class WitnessSearch {
         ? { design: [set.radius] }
         : { cover: { kind: set.kind === "range" ? "all" : "nominal" } as const };
     this.plain = agendaOf(objectiveTask({ ...task, ...cover }, undefined), "solve").task;
-    this.lp = new ScenarioLp(goal, task, basis, session);
+    this.lp = new ScenarioLp(goal, task, basis, start, session);
     this.sources = new Map(task.rows.map(({ body }, source) => [body, source]));
   }
 
-  run(start: Point): BoundCheck {
-    const { goal, lp, session, plain } = this;
+  run(): BoundCheck {
+    const { goal, lp, session, plain, start } = this;
     if (goal.set.kind !== "nominal") this.addFor(plain, this.worstCases(plain, start, true), start);
     if (adjusts(plain)) this.separateRecourse(start, true);
     lp.addRest(start);
@@ -76,6 +77,7 @@ class WitnessSearch {
       const { witness, plan, surplus } = lp.solve(start, session);
       const verdict = witness && checkNoPlan(goal.model, goal.set, goal.ceilings, witness, memoOf(goal.model, session));
       if (witness && verdict?.isChecked) return { outcome: "checked", verdict, witness };
+      if (verdict?.isChecked === false && verdict.isFarOff) return { outcome: "refuted" };
       if (plan === undefined) break;
       const isCut = goal.set.kind !== "nominal" && this.separate(plan);
       if (!isCut) return { outcome: surplus > goal.surplus.refuting && !session.expired ? "refuted" : "undecided" };
@@ -196,5 +198,5 @@ export function checkImpossible(
 ): BoundCheck {
   const task = meritTask(goal.model, goal.ceilings);
   const start = extended((plan ?? task.variables.start).subarray(0, task.variables.count), task);
-  return new WitnessSearch(goal, task, basis, session).run(start);
+  return new WitnessSearch(goal, task, start, basis, session).run();
 }

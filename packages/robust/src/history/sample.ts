@@ -67,7 +67,7 @@ export async function sampleHistory(model: Laws, { count, seed = 0, stream = 0, 
   await loadDistributions();
   const { coordinates, variables, jointNormals } = model;
   const marginals = coordinates.map((index) => marginalOf(model, index, span));
-  const [law, random] = [new JointLaw(model as Model), seededRandom(seed, stream)];
+  const [law, random] = [new JointLaw(model), seededRandom(seed, stream)];
   const between = (from: number, to: number): number =>
     clamp(from + (to - from) * random(), MEASURES.offFace, 1 - MEASURES.offFace);
   const blocks = jointNormals.map((joint) => joint.coordinates.map((index) => coordinates.indexOf(index)));

@@ -24,7 +24,7 @@ export class JointLaw {
   private readonly blocks: { positions: number[]; factor: number[][]; whitening: number[][] }[];
   private readonly isJoint: boolean[];
 
-  constructor(model: Model) {
+  constructor(model: Pick<Model, "variables" | "coordinates" | "laws" | "jointNormals">) {
     const { coordinates } = model;
     this.laws = coordinates.map((index) => model.laws.get(index) as Law);
     this.marginals = this.laws.map(distributionOf);

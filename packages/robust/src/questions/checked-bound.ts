@@ -35,7 +35,7 @@ import type { Rivals } from "../stability/rivals.ts";
 import type { CheckedBound } from "./findings.ts";
 
 const FAILED =
-  "The bound failed its check: on the model as it was written, some plan seems to do better. So it is withdrawn, and the answer may not be the best. This is a fault in irop.";
+  "The bound failed its check: it does not follow from the model as it was written. So it is withdrawn, and the answer may not be the best. This is a fault in irop.";
 
 /** The surplus is the share by which the radius can grow. */
 function beyondRadius(model: Model, ceilings: Claim["ceilings"], radius: number): Impossibility {

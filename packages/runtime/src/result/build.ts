@@ -96,6 +96,7 @@ function historyOf({ model: { history }, backTest }: Findings): Result["history"
   const { covered, survived, served, byNominalPlan } = backTest ?? {};
   return {
     rows: history.rows.length,
+    ...(history.seed !== undefined && { seed: history.seed }),
     covered: share(covered),
     survived: share(survived),
     served: share(served),

@@ -14,6 +14,7 @@ import {
   type Objective,
   type Point,
   type ScenarioSet,
+  traitsOf,
 } from "@irop/model";
 import { extended } from "@irop/relaxation";
 import { storedRules, storedValues } from "./plan.ts";
@@ -46,6 +47,9 @@ export function claimOfResult(written: Model, stored: unknown, origin: string): 
   if (written.follows?.size && result.cover && !result.rules)
     refuse('This result has no "rules", and the model has recourse with affine(…).');
   const cover = result.cover ?? refuse("This result has no cover, so it makes no claim to check.");
+  const [seed, drawnBy] = [result.history?.seed, written.history?.seed];
+  if (typeof seed === "number" && drawnBy !== undefined && seed !== drawnBy && traitsOf(written.cover).isLearnt)
+    refuse(`This result's history was sampled with another seed than ${drawnBy}.`, `Give --seed ${seed}.`);
   const amount = (value: Amount | undefined, what: string): number =>
     fromAmount(value ?? refuse(`This result gives no number for ${what}.`));
   const each = (values: Values<Amount> | undefined, what: string): number[] =>

@@ -131,6 +131,8 @@ export interface Result {
     survived: number | null;
     served: number | null;
     nominalPlan?: number;
+    /** That of a history which was sampled. */
+    seed?: number;
   };
   /** The nominal optimum, with its own merit where that was quick to find. */
   nominalPlan?: { merit: Amount | null; x: Values };

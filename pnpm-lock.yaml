@@ -377,6 +377,36 @@ importers:
         specifier: ^0.18.15
         version: 0.18.15
 
+  packages/questions:
+    dependencies:
+      '@irop/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@irop/dsl':
+        specifier: workspace:*
+        version: link:../dsl
+      '@irop/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+      '@irop/model':
+        specifier: workspace:*
+        version: link:../model
+      '@irop/optimise':
+        specifier: workspace:*
+        version: link:../optimise
+      '@irop/relaxation':
+        specifier: workspace:*
+        version: link:../relaxation
+      '@irop/robust':
+        specifier: workspace:*
+        version: link:../robust
+      '@irop/solvers':
+        specifier: workspace:*
+        version: link:../solvers
+      '@irop/verify':
+        specifier: workspace:*
+        version: link:../verify
+
   packages/relaxation:
     dependencies:
       '@irop/model':
@@ -430,6 +460,9 @@ importers:
       '@irop/optimise':
         specifier: workspace:*
         version: link:../optimise
+      '@irop/questions':
+        specifier: workspace:*
+        version: link:../questions
       '@irop/relaxation':
         specifier: workspace:*
         version: link:../relaxation

@@ -8,7 +8,7 @@ import typescript from "typescript";
 const LAYERS = [
   ...["dsl", "model", "geometry", "verify"],
   ...["relaxation", "formats", "compiler"],
-  ...["solvers", "optimise", "robust", "runtime"],
+  ...["solvers", "optimise", "robust", "questions", "runtime"],
   ...["present", "service", "cli", "playground"],
 ];
 const MOST_LINES = 10_000;

@@ -1,5 +1,5 @@
 import { loadDistributions } from "@irop/model";
-import { answer } from "@irop/robust";
+import { answer } from "@irop/questions";
 import { solve } from "irop";
 import { describe, expect, it } from "vitest";
 import { comparisons, headline, proofLines } from "../../packages/present/src/index.ts";

@@ -146,11 +146,7 @@ test.each([
     `${PAIR} subject to c: 3 * u + 4 * v <= x; subject to d: u <= y; budget at 6; cover ball(2);`,
     1,
   ],
-  [
-    "support function",
-    `${PAIR} subject to c: u * x + v * y <= 2; subject to d: x + y >= 2; budget at 6; cover ball(1);`,
-    2,
-  ],
+  ["support function", `${PAIR} subject to c: u + 2 * v <= x; subject to d: u <= y; budget at 6; cover ball(1);`, 2],
   [
     "elimination",
     `${PAIR} recourse q in [-1, 1]; subject to c: u <= x + q; subject to d: v + q <= y; budget at 4; cover ball(1);`,

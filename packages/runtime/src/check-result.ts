@@ -1,5 +1,5 @@
 import { loadDistributions, type Scenario, type ScenarioSet } from "@irop/model";
-import { allowanceOf, withCheckedCover } from "@irop/robust";
+import { allowanceOf, withCheckedCover } from "@irop/questions";
 import { allOf, type Verdict } from "@irop/verify";
 import type { Job } from "./job.ts";
 import { openSession } from "./open-session.ts";

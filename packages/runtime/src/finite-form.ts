@@ -12,17 +12,9 @@ import {
 import { fail } from "@irop/dsl";
 import type { Export } from "@irop/formats";
 import { add, constantOf, copyVariables, type Model, maximisesMerit, minimised } from "@irop/model";
+import { type Budgets, findBudgets, limitOf, nominalOptimum, withCheckedCover } from "@irop/questions";
 import type { Problem } from "@irop/relaxation";
-import {
-  agendaOf,
-  type Budgets,
-  type Entry,
-  findBudgets,
-  limitOf,
-  nominalOptimum,
-  reducedOf,
-  withCheckedCover,
-} from "@irop/robust";
+import { agendaOf, type Entry, reducedOf } from "@irop/robust";
 import type { Session } from "@irop/solvers";
 import type { Job } from "./job.ts";
 import { openSession } from "./open-session.ts";
@@ -73,7 +65,7 @@ function withTails(problem: Problem, { task, cover }: Reduced): Problem {
 }
 
 function formOf(given: Task, session: Session | undefined): FiniteForm {
-  const { task, form, entries: methods } = agendaOf(given, "export");
+  const { task, form, entries: methods } = agendaOf(given);
   const { reductions } = form;
   if (!form.problemIn) return { reductions, methods, obstacle: form.obstacle };
   const { problem, obstacle } = form.problemIn(() => session as Session);

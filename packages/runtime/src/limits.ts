@@ -2,7 +2,7 @@
 
 import { translated } from "@irop/compiler";
 import { loadDistributions } from "@irop/model";
-import { findBudgets, limitOf } from "@irop/robust";
+import { findBudgets, limitOf } from "@irop/questions";
 import type { Observer } from "@irop/solvers";
 import type { Job } from "./job.ts";
 import { openSession } from "./open-session.ts";

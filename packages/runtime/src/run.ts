@@ -1,6 +1,6 @@
 import { translated } from "@irop/compiler";
 import { clamp, loadDistributions, type Model } from "@irop/model";
-import { answer, type Findings, type Memory } from "@irop/robust";
+import { answer, type Findings, type Memory } from "@irop/questions";
 import type { Session } from "@irop/solvers";
 import { refuseOverflow } from "./host/overflow.ts";
 import type { Job, Reuse } from "./job.ts";

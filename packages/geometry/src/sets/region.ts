@@ -129,11 +129,14 @@ export function contains(region: Region, scenario: Scenario, nominal: Point): bo
     return region.points.some(isAt);
   }
   const { variables, ranges, constraints } = region.chart(scenario.coordinates);
-  const point = inScenario(nominal, scenario);
-  return (
-    variables.every((index, k) => point[index] >= ranges[k][0] && point[index] <= ranges[k][1]) &&
-    constraints.every((body) => holdsToRounding(body, point))
-  );
+  const values = new Map(scenario.coordinates.map((index, k) => [index, scenario.values[k]]));
+  const isInRange = (index: number, k: number): boolean => {
+    const value = values.get(index) ?? nominal[index];
+    return value >= ranges[k][0] && value <= ranges[k][1];
+  };
+  // Only a set with constraints needs a whole point, which is as long as the model is large.
+  const point = constraints.length > 0 ? inScenario(nominal, scenario) : nominal;
+  return variables.every(isInRange) && constraints.every((body) => holdsToRounding(body, point));
 }
 
 /** The scenario in terms of the uncertain numbers. */

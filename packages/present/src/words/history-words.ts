@@ -35,6 +35,6 @@ export function backTestLines({ history, x }: Result, model: Model): string[] {
   const isLearnt = traitsOf(model.cover).isLearnt && !isHeld(model);
   return [
     `${replayInWords(history.survived, history.served, model.history)}${today}.`,
-    `${isLearnt ? "These rows chose the plan, so that share flatters it." : "A share that is measured on the rows that chose a plan, or its scales, flatters it."} To test on other rows, save the plan with -o plan.json, and run iropc evaluate with --fix plan.json ${otherRows}.`,
+    `${isLearnt ? "These rows chose the plan, so that share flatters it." : "A share that is measured on the rows that chose a plan, or its scales, flatters it."} To test on other rows, run iropc compare; or save the plan with -o plan.json, and run iropc evaluate with --fix plan.json ${otherRows}.`,
   ];
 }

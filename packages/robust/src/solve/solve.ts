@@ -32,17 +32,27 @@ export interface Agenda {
 
 const ALL_PHASES = Object.keys(PHASES) as Phase[];
 
+export function reformulatedBy(
+  table: Table,
+  given: Task,
+  purpose: "solve" | "export",
+): { task: Task; entries: Entry[] } {
+  let task = given;
+  const entries = table.reformulations.map(({ name, apply }): Entry => {
+    const outcome = apply(task, purpose);
+    if (outcome instanceof Declined) return { phase: "reformulate", name, declined: outcome.reason };
+    task = outcome;
+    return { phase: "reformulate", name };
+  });
+  return { task, entries };
+}
+
 export function agendaFor(table: Table, given: Task, purpose: "solve" | "export"): Agenda {
-  const entries: Entry[] = [];
-  const applies = <Match>(phase: Entry["phase"], name: string, match: Match | Declined): match is Match => {
+  const { task, entries } = reformulatedBy(table, given, purpose);
+  const applies = (phase: Phase, name: string, match: unknown): boolean => {
     entries.push({ phase, name, declined: match instanceof Declined ? match.reason : undefined });
     return !(match instanceof Declined);
   };
-  let task = given;
-  for (const { name, apply } of table.reformulations) {
-    const outcome = apply(task, purpose);
-    if (applies<Task>("reformulate", name, outcome)) task = outcome;
-  }
   const matched = ALL_PHASES.flatMap((phase) =>
     table[phase]
       .map((strategy) => ({ phase, strategy, match: strategy.match(task) }))

@@ -5,7 +5,7 @@ import { anySet } from "../reformulations/any-set.ts";
 import { certainModel } from "../reformulations/certain-model.ts";
 import { elimination } from "../reformulations/elimination.ts";
 import { worstCorner } from "../reformulations/worst-corner.ts";
-import { type Agenda, agendaFor, solverFor } from "../solve/solve.ts";
+import { type Agenda, agendaFor, reformulatedBy, solverFor } from "../solve/solve.ts";
 import { only, type Solve, type Table, unlessAdjusting } from "../solve/strategy.ts";
 import { localSearch } from "./estimate/local-search.ts";
 import { sampledRows } from "./estimate/sampled-rows.ts";
@@ -54,4 +54,6 @@ export const TABLE: Table = {
 
 export const solveTask: Solve = solverFor(TABLE);
 
-export const agendaOf = (task: Task, purpose: "solve" | "export"): Agenda => agendaFor(TABLE, task, purpose);
+export const agendaOf = (task: Task): Agenda => agendaFor(TABLE, task, "export");
+
+export const reformulated = (task: Task): Task => reformulatedBy(TABLE, task, "solve").task;

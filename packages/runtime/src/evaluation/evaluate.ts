@@ -21,9 +21,9 @@ import {
   type Memory,
   nominalOptimum,
   refuseUnboundedOptimum,
-  shareOf,
   withNominalPlan,
-} from "@irop/robust";
+} from "@irop/questions";
+import { shareOf } from "@irop/robust";
 import type { Observer, Session } from "@irop/solvers";
 import type { Job } from "../job.ts";
 import { openSession } from "../open-session.ts";

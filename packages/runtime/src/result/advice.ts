@@ -25,7 +25,7 @@ import {
   type Variables,
   variablesOf,
 } from "@irop/model";
-import { answered, type Findings, type Limit, LOST_SENSE, limitOf, meritOf } from "@irop/robust";
+import { answered, type Findings, type Limit, LOST_SENSE, limitOf, meritOf } from "@irop/questions";
 import { DEFAULT_BRANCHING_SECONDS, DEFAULT_SECONDS, type Session } from "@irop/solvers";
 import type { Result, Status } from "./result.ts";
 import { type Standing, whyUnproven } from "./status.ts";

@@ -23,19 +23,8 @@ import {
   valueOfCost,
   variableCost,
 } from "@irop/model";
-import {
-  answered,
-  coveredSets,
-  type Findings,
-  findLimiting,
-  limitOf,
-  type Measured,
-  memoOf,
-  planOn,
-  shareOf,
-  timeFor,
-  worstOf,
-} from "@irop/robust";
+import { answered, coveredSets, type Findings, findLimiting, limitOf } from "@irop/questions";
+import { type Measured, memoOf, planOn, shareOf, timeFor, worstOf } from "@irop/robust";
 import type { Session } from "@irop/solvers";
 import { adviseOnAnswer, adviseOnOpenGap, adviseWithoutAnswer } from "./advice.ts";
 import {
@@ -52,7 +41,7 @@ import { standingOf, stopOf, whyUnlisted, whyUnproven } from "./status.ts";
 const LONG_SCENARIO = 20;
 
 /** Filled while it has no prototype: then `__proto__` is only a name, and V8 makes no hidden class for each new key. */
-function named<T>(model: Model, indices: readonly number[], value: (index: number, k: number) => T): Values<T> {
+export function named<T>(model: Model, indices: readonly number[], value: (index: number, k: number) => T): Values<T> {
   const values: Values<T> = Object.create(null);
   for (let k = 0; k < indices.length; k += 1) values[nameOf(model.variables, indices[k])] = value(indices[k], k);
   return Object.setPrototypeOf(values, Object.prototype);

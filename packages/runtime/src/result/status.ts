@@ -1,7 +1,8 @@
 /** The status and the certificate are decided here and nowhere else. */
 
 import { maximisesMerit } from "@irop/model";
-import { answered, type Findings, type Measured, memoOf, meritOf } from "@irop/robust";
+import { answered, type Findings, meritOf } from "@irop/questions";
+import { type Measured, memoOf } from "@irop/robust";
 import type { Session } from "@irop/solvers";
 import type { Result, Status } from "./result.ts";
 

@@ -1,16 +1,19 @@
 /** The witness of a bound, in the names of the model. */
 
-import { indicesWithRole, type Model, nameOf, type Point } from "@irop/model";
-import { type Findings, rowKeys } from "@irop/robust";
+import { indicesWithRole, type Model, type Point } from "@irop/model";
+import { type Findings, rowKeys } from "@irop/questions";
 import { rowsOfBound } from "@irop/verify";
+import { named } from "./build.ts";
 import type { Result, Values } from "./result.ts";
 
 /** A point's decisions and recourse, measured from 0 and not from far origins. */
-function storedPoint({ variables }: Model, point: Point, origins: ReadonlyMap<number, number> | undefined): Values {
-  const indices = (["var", "design", "recourse"] as const).flatMap((role) => indicesWithRole(variables, role));
-  const values = indices.map((index): [number, number] => [index, point[index] + (origins?.get(index) ?? 0)]);
-  return Object.fromEntries(
-    values.filter(([, value]) => value !== 0).map(([index, value]) => [nameOf(variables, index), value]),
+function storedPoint(model: Model, point: Point, origins: ReadonlyMap<number, number> | undefined): Values {
+  const valueAt = (index: number): number => point[index] + (origins?.get(index) ?? 0);
+  const indices = (["var", "design", "recourse"] as const).flatMap((role) => indicesWithRole(model.variables, role));
+  return named(
+    model,
+    indices.filter((index) => valueAt(index) !== 0),
+    valueAt,
   );
 }
 
@@ -31,7 +34,7 @@ export function witnessOf(
     ...(model.fixed.size > 0 && { held: true }),
     ...(optima.length > 0 && { optima: Object.fromEntries(optima) }),
     scenarios: witness.scenarios.map(({ coordinates, values }) =>
-      Object.fromEntries(coordinates.map((index, k) => [nameOf(variables, index), values[k] - variables.start[index]])),
+      named(model, coordinates, (index, k) => values[k] - variables.start[index]),
     ),
     rows: witness.terms.map(({ row, scenario, multiplier }) => ({
       constraint: keys[row],

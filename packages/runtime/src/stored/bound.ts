@@ -30,18 +30,8 @@ import {
   SOLVER_TOLERANCE,
   withValues,
 } from "@irop/model";
-import {
-  allowanceOf,
-  ceilingOf,
-  costCeilings,
-  hasLaws,
-  type MeasureKind,
-  measureCover,
-  memoOf,
-  prove,
-  rowKeys,
-  withCheckedCover,
-} from "@irop/robust";
+import { allowanceOf, ceilingOf, costCeilings, rowKeys, withCheckedCover } from "@irop/questions";
+import { hasLaws, type MeasureKind, measureCover, memoOf, prove } from "@irop/robust";
 import type { Session } from "@irop/solvers";
 import { type BoundVerdict, checkNoPlan, checkRivalWins, checkWholeRange, rowsOfBound } from "@irop/verify";
 import { withPlan } from "../result/plan.ts";

@@ -21,16 +21,8 @@ import {
   ZERO,
 } from "@irop/model";
 import { solveFinite } from "@irop/optimise";
-import {
-  planOn,
-  prove,
-  REFINING_GAPS,
-  RecourseSeparator,
-  Rivals,
-  ruleFamilies,
-  solveTask,
-  timeFor,
-} from "@irop/robust";
+import { REFINING_GAPS } from "@irop/questions";
+import { planOn, prove, RecourseSeparator, Rivals, ruleFamilies, solveTask, timeFor } from "@irop/robust";
 import type { Session } from "@irop/solvers";
 import { PROVEN, type Verdict } from "@irop/verify";
 

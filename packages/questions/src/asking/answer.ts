@@ -1,0 +1,42 @@
+/** Answers a model's question. */
+
+import { decisionsOf } from "@irop/compiler";
+import type { Model } from "@irop/model";
+import { refuseUnsuitedBackend, timeFor } from "@irop/robust";
+import { backTest } from "./back-test.ts";
+import { heldOptimum, refuseUnboundedOptimum } from "./budgets.ts";
+import { withCheckedCover } from "./checked-cover.ts";
+import type { Findings } from "./findings.ts";
+import { type Inquiry, withoutAnswer } from "./inquiry.ts";
+import { answerInverse } from "./inverse.ts";
+import { boundByMeasure } from "./merit.ts";
+import { answerStability } from "./stability.ts";
+import { answerWorstCase } from "./worst-case.ts";
+
+const QUESTIONS: Record<Model["question"], (model: Model, inquiry: Inquiry) => Findings> = {
+  inverse: answerInverse,
+  resilience: answerInverse,
+  feasibility: answerInverse,
+  stability: answerStability,
+  robust: answerWorstCase,
+  nominal: answerWorstCase,
+};
+
+/** The model with its decisions held at the nominal optimum; or, if there is none, the findings that say so. */
+export function withNominalPlan(model: Model, { session, memory }: Omit<Inquiry, "publish">): Model | Findings {
+  const nominal = heldOptimum(model, session, memory.nominal);
+  if (!nominal.answer) return withoutAnswer(model, nominal, session);
+  if (nominal.isEndless) refuseUnboundedOptimum(model.objectives[0]);
+  return { ...model, fixed: new Map([...model.fixed, ...decisionsOf(model.variables, nominal.answer.point)]) };
+}
+
+export function answer(written: Model, fixNominal: boolean, inquiry: Inquiry): Findings {
+  refuseUnsuitedBackend(written, inquiry.session.settings.backend);
+  const checked = written.question === "nominal" ? written : withCheckedCover(written, inquiry.session);
+  const model = fixNominal ? withNominalPlan(checked, inquiry) : checked;
+  if (!("question" in model)) return model;
+  const session = model.history ? timeFor("before the back-test", inquiry.session) : inquiry.session;
+  const findings = QUESTIONS[model.question](model, { ...inquiry, session });
+  boundByMeasure(findings, timeFor("result", inquiry.session));
+  return { ...findings, backTest: backTest(findings, inquiry.session) };
+}

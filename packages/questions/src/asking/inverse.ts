@@ -1,0 +1,105 @@
+/** The inverse question: budgets first, then the search for the greatest merit, then the refinements and comparisons. */
+
+import { meritTask, type Task } from "@irop/compiler";
+import { hasIntegers, hasRadius, hasRecourse, type Model, ROUNDING } from "@irop/model";
+import { hasChoice, Incumbent, isLinearModel, solveTask, timeFor } from "@irop/robust";
+import type { Session } from "@irop/solvers";
+import { type Budgets, findBudgets } from "./budgets.ts";
+import { checkBound } from "./checked-bound.ts";
+import { described } from "./description.ts";
+import type { Findings } from "./findings.ts";
+import { givenStart } from "./given-start.ts";
+import { gapsFor, type Inquiry, withoutAnswer } from "./inquiry.ts";
+import { preferMargins } from "./margins.ts";
+import { survivedBy } from "./merit.ts";
+import { nominalPlanOf } from "./nominal-plan.ts";
+import { confirmUnbounded, openEnds, preferBestWorstCase } from "./refinements.ts";
+import { startOf } from "./start.ts";
+
+/** The share of the usual samples that measure an answer on the way. */
+const INTERIM_EFFORT = 1 / 8;
+
+/** Under `cover any`, an answer that cannot be measured is none. */
+function findingsOf(task: Task, budgets: Budgets, incumbent: Incumbent, session: Session, effort = 1): Findings {
+  const { model } = task;
+  if (!incumbent.answer || incumbent.reduced.task.cover.kind !== "any") return { model, budgets, incumbent };
+  const survived = survivedBy(task, incumbent, session, effort);
+  return { model, budgets, survived, incumbent: survived && incumbent };
+}
+
+/** While the nominal problem is being solved, its best plan so far is an answer already. */
+function provisional(model: Model, budgets: Budgets, session: Session): Findings {
+  if (model.fixed.size > 0 || !hasRadius(model.cover) || hasRecourse(model) || !isLinearModel(model))
+    return { model, budgets };
+  const options = { gaps: gapsFor(model, session), start: budgets.plan, phases: ["seed"] } as const;
+  return { model, budgets, incumbent: solveTask(meritTask(model, budgets.ceilings), session, options) };
+}
+
+function withinBudgets(model: Model, budgets: Budgets, inquiry: Inquiry): Findings {
+  const { session, memory, publish } = inquiry;
+  if (budgets.failure) return withoutAnswer(model, budgets.failure, session);
+  const task = meritTask(model, budgets.ceilings);
+  const given = givenStart(task, session);
+  const start = given.point ?? startOf(task, budgets, inquiry);
+  if (start instanceof Incumbent) return withoutAnswer(model, start, session, budgets);
+
+  const wantsMargins = model.prefersMargins && hasChoice(task);
+  const incumbent = solveTask(task, wantsMargins ? timeFor("before margins", session) : session, {
+    gaps: gapsFor(model, session),
+    start,
+    keepsUpWithStart: given.point !== undefined,
+    basis: memory.neighbour?.basis ?? (model.fixed.size === 0 ? budgets.basis : undefined),
+    prices: budgets.prices,
+    budgetSlack: budgets.budgetSlack,
+    guess: memory.neighbour?.radius,
+    onChange: (current) =>
+      publish(() => findingsOf(task, budgets, current, timeFor("interim result", session), INTERIM_EFFORT)),
+  });
+  const findings = { ...findingsOf(task, budgets, incumbent, session), warnings: given.warnings };
+  if (!findings.incumbent || !incumbent.answer) return findings;
+  publish(() => findings);
+  const [{ radius }, { point }] = [incumbent.reduced.cover, incumbent.answer];
+  memory.neighbour = { radius: radius && point[radius.index], basis: radius && incumbent.duals.basis, point };
+
+  const checked = checkBound(incumbent, session);
+  confirmUnbounded(task, incumbent, session);
+  const margins = model.prefersMargins ? preferMargins(task, incumbent, session) : undefined;
+  if (!margins) preferBestWorstCase(task, incumbent, session);
+  openEnds(incumbent, session);
+  return {
+    ...findings,
+    checked,
+    margins: margins?.byName,
+    warnings: [...given.warnings, ...(margins?.warnings ?? [])],
+    ...described(task, findings, session),
+    nominalPlan: nominalPlanOf(task, budgets, incumbent, start, session),
+  };
+}
+
+const hasSameCeilings = (first: Budgets, second: Budgets): boolean =>
+  first.ceilings.every(
+    (ceiling, k) =>
+      ceiling === undefined || Math.abs(ceiling - (second.ceilings[k] ?? 0)) <= ROUNDING * Math.abs(ceiling),
+  );
+
+/**
+ * An answer first. Where integers may make the proof of a two-stage model's nominal optimum long, a rough one sets the budget,
+ * and the proof gets the time that the answer leaves.
+ */
+export function answerInverse(model: Model, inquiry: Inquiry): Findings {
+  const { session, memory, publish } = inquiry;
+  const onPlan = (current: () => Budgets): void => publish(() => provisional(model, current(), session));
+  const isRough = hasRecourse(model) && hasIntegers(model);
+  const step = isRough ? "rough nominal" : "nominal";
+  const rough = findBudgets(model, session, memory.nominal, { step, onPlan: hasIntegers(model) ? onPlan : undefined });
+  const first = withinBudgets(model, rough, inquiry);
+  const isOnlyProofMissing = rough.ranOutOfTime && first.incumbent?.meetsBound;
+  if (!isRough || !(isOnlyProofMissing || rough.failure?.ranOutOfTime)) return first;
+
+  const budgets = findBudgets(model, session, memory.nominal);
+  if (rough.failure) return withinBudgets(model, budgets, inquiry);
+  if (!budgets.proven) return first;
+  if (hasSameCeilings(rough, budgets)) return { ...first, budgets: { ...budgets, ceilings: rough.ceilings } };
+  const second = withinBudgets(model, budgets, { ...inquiry, publish: () => undefined });
+  return second.incumbent?.best ? second : first;
+}

@@ -9,6 +9,7 @@ export type { Estimate } from "./local/smooth-problem.ts";
 export { exchange } from "./master/exchange.ts";
 export { forgivable, meets } from "./master/feasibility.ts";
 export { type Bound, type Candidate, closesGap, isContradicted, NO_BOUND } from "./master/gap.ts";
+export type { LinearProof, PricedPlane } from "./master/master.ts";
 export { Master } from "./master/master.ts";
 export type { Cuts, Gaps, Oracle } from "./master/oracle.ts";
 export { leastConflict } from "./quick-xplain.ts";

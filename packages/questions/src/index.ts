@@ -1,11 +1,20 @@
 /** What each `find` asks, and what is worked out about its answer. */
 
 export { answer, withNominalPlan } from "./asking/answer.ts";
-export { allowanceOf, type Budgets, ceilingOf, findBudgets, LOST_SENSE, limitOf, nominalOptimum, refuseUnboundedOptimum } from "./asking/budgets.ts";
+export {
+  allowanceOf,
+  type Budgets,
+  ceilingOf,
+  findBudgets,
+  LOST_SENSE,
+  limitOf,
+  nominalOptimum,
+  refuseUnboundedOptimum,
+} from "./asking/budgets.ts";
 export { costCeilings } from "./asking/checked-bound.ts";
 export { withCheckedCover } from "./asking/checked-cover.ts";
 export { answered, coveredSets, type Findings, type Limit } from "./asking/findings.ts";
-export { type Memory } from "./asking/inquiry.ts";
+export type { Memory } from "./asking/inquiry.ts";
 export { findLimiting } from "./asking/limiting.ts";
 export { meritOf } from "./asking/merit.ts";
 export { REFINING_GAPS } from "./asking/refinements.ts";

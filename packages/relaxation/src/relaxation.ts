@@ -27,6 +27,8 @@ export class Relaxation {
   polyhedral = true;
   /** The nodes that cuts alone cannot tighten, each with the rows that tie it. */
   readonly loose: { node: number; side: number; rows: [first: number, end: number] }[] = [];
+  /** By node with a column: the rows that tie it to its operands. */
+  readonly ties = new Map<number, readonly [first: number, end: number]>();
   readonly surplusColumn: number = -1;
   private readonly lifting: Lifting;
   private readonly cuttable: { node: number; cuts: CutNode }[] = [];
@@ -155,9 +157,11 @@ export class Relaxation {
     }
     // Tying a node may lift more of them, so the list grows as it is read.
     for (const node of lifting.lifted) {
+      const firstTie = lp.rowCount;
       if (tape.op[node] === Op.sum) {
         lifting.put(lifting.column(node), -1).expand(node, 1);
         lifting.end(0, 0, NODE_KEYS + 8 * node);
+        this.ties.set(node, [firstTie, lp.rowCount]);
         continue;
       }
       if (tape.op[node] !== Op.max) for (const operand of operandsAt(lifting, node)) lifting.shorten(operand);
@@ -175,6 +179,7 @@ export class Relaxation {
         if (fit === "loose") this.loose.push({ node, side, rows: [first, lp.rowCount] });
         this.polyhedral &&= fit === "exact";
       }
+      this.ties.set(node, [firstTie, lp.rowCount]);
     }
   }
 }

@@ -64,6 +64,7 @@ export function solveAsOneProgram(master: Master, session: Session): void {
     const solution = solveWithin(relaxation.lp, reach, session, { basis: master.basis });
     master.basis = solution.basis ?? master.basis;
     relaxedSolution = solution;
+    master.proof = solution.duals && { relaxation, duals: solution.duals };
     master.raiseBound(solution.bound);
     return solution;
   };

@@ -210,6 +210,7 @@ class SpatialSearch {
         : undefined;
     const bound = Math.max(box.bound, solution?.bound ?? Infinity, box.ranges.lower[taped.objective]);
     [box.gain, box.bound] = [bound - box.bound, bound];
+    if (this.isConvexRoot && relaxation && solution?.duals) master.proof = { relaxation, duals: solution.duals };
     if (!relaxation || !solution || bound >= cutoff) return undefined;
     master.branches ||= !relaxation.convex;
     this.isConvex &&= relaxation.convex;

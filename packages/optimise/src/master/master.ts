@@ -14,7 +14,7 @@ import {
   withValues,
   ZERO,
 } from "@irop/model";
-import { extended, type FiniteRow, type Problem, TapedProblem } from "@irop/relaxation";
+import { extended, type FiniteRow, minorantsOf, type Problem, type Relaxation, TapedProblem } from "@irop/relaxation";
 import type { Basis, Session } from "@irop/solvers";
 import { Units } from "../units/units.ts";
 import { drawnBack, meets, tidied } from "./feasibility.ts";
@@ -42,6 +42,18 @@ export interface MasterOptions {
   readonly maps?: Record<"back" | "forth", (point: Point) => Point>;
 }
 
+export interface LinearProof {
+  readonly relaxation: Relaxation;
+  readonly duals: Float64Array;
+}
+
+/** A row's part in a bound, in the user's units: its multiplier, and the slopes of the plane that stands in for it. */
+export interface PricedPlane {
+  readonly row: number;
+  readonly multiplier: number;
+  slopeOf(index: number): number;
+}
+
 /** Where terms cancel, the gap is relative to this share of the largest of them. */
 const CANCELLED = 1e-3;
 
@@ -66,6 +78,8 @@ export class Master {
   /** By row: by how much the objective would fall for each unit of slack. */
   multipliers: Float64Array | undefined;
   basis: Basis | undefined;
+  /** The last linear program that gave the bound. */
+  proof: LinearProof | undefined;
   private readonly certain: FiniteRow[];
   private readonly sizes = new Map<number, number>();
   /** A local search overshoots added rows by this share, which falls each time that a point passes (Mitsos' restriction). */
@@ -144,6 +158,23 @@ export class Master {
       widthAt: (candidate) => objectiveUnit * this.widthAt(this.inUnits(candidate)) + rounding(candidate.value),
       noiseAt: ({ value }) => CONVERGED * Math.abs(value - offset) + RESOLUTION * objectiveUnit + rounding(value),
     };
+  }
+
+  /** Those with a multiplier. The objective's own is 1. */
+  pricedPlanes(): PricedPlane[] {
+    const { proof, units, problem } = this;
+    if (proof === undefined) return [];
+    const planeOf = minorantsOf(proof.relaxation, proof.duals);
+    return [...problem.rows.keys()]
+      .filter((row) => proof.duals[row])
+      .map((row) => {
+        let plane: ReturnType<typeof planeOf> | undefined;
+        const slopeOf = (index: number): number => {
+          plane ??= planeOf(row);
+          return ((plane.get(index) ?? 0) * units.rowUnits[row]) / units.unitOf(index);
+        };
+        return { row, multiplier: (-proof.duals[row] * units.objectiveUnit) / units.rowUnits[row], slopeOf };
+      });
   }
 
   /** The radius at which the objective has this value. */

@@ -91,7 +91,7 @@ function goalOf(model: Model, { reduced: { task, cover }, bound }: Incumbent, po
 /** A bound that needs branching stays trusted, but with the integers held the same check catches most faults of a reduction. */
 export function checkBound(incumbent: Incumbent, session: Session): CheckedBound | undefined {
   const { task, cover } = incumbent.reduced;
-  const { best, state, duals } = incumbent;
+  const { best, state } = incumbent;
   if (!best || state !== "closed" || !isCheckable(task.model)) return undefined;
   const isWhole = hasFreeIntegers(task.model);
   const model = isWhole ? withIntegersHeld(task.model, best.point) : task.model;
@@ -104,8 +104,7 @@ export function checkBound(incumbent: Incumbent, session: Session): CheckedBound
   }
   const check = checkImpossible(
     goal,
-    best.point,
-    duals.basis,
+    incumbent,
     timeFor(isWhole ? "guarding the bound" : "checking the bound", session),
   );
   if (check.outcome === "refuted") incumbent.withdrawBound(FAILED);
@@ -124,7 +123,7 @@ export function confirmsInfeasible(task: Task, session: Session): boolean {
   const weightOf = ({ body, equality }: Row, rise: number): number =>
     equality || rise === 0 ? 0 : largestTerm(body, variables.start) || 1;
   const goal = { model, set, ceilings, weightOf, surplus: { most: 1, refuting: CLEARLY_PAST } };
-  return checkImpossible(goal, undefined, undefined, timeFor("checking the bound", session)).outcome === "checked";
+  return checkImpossible(goal, undefined, timeFor("checking the bound", session)).outcome === "checked";
 }
 
 /** For `find stability`: the rival that is furthest ahead just beyond the bound. */

@@ -62,6 +62,21 @@ export function rowKeys(rows: readonly Requirement[]): string[] {
   });
 }
 
+/** From a row of the task to its place among those that the verifier reads. */
+export function placesInBound({ model, ceilings }: Impossibility, { rows }: Task): (source: number) => number {
+  if (!model.follows?.size) return (source) => source;
+  const [places, keys] = [
+    new Map(rowKeys(rowsOfBound(model, ceilings)).map((key, place) => [key, place])),
+    rowKeys(rows),
+  ];
+  return (source) => places.get(keys[source]) as number;
+}
+
+export function movedIn({ coordinates, values }: Scenario, nominal: Point): Scenario {
+  const moved = [...coordinates.keys()].filter((k) => values[k] !== nominal[coordinates[k]]);
+  return { coordinates: moved.map((k) => coordinates[k]), values: moved.map((k) => values[k]) };
+}
+
 export class ScenarioLp {
   private readonly lp = new LinearProgram();
   private readonly scenarios: Scenario[] = [];
@@ -124,9 +139,8 @@ export class ScenarioLp {
   private drawnIn(scenario: Scenario): Scenario {
     const { region } = this;
     const { start } = this.task.variables;
-    const moved = [...scenario.coordinates.keys()].filter((k) => scenario.values[k] !== start[scenario.coordinates[k]]);
-    const coordinates = moved.map((k) => scenario.coordinates[k]);
-    const values = moved.map((k) => clamp(scenario.values[k], ...region.extent(scenario.coordinates[k])));
+    const { coordinates, values: given } = movedIn(scenario, start);
+    const values = given.map((value, k) => clamp(value, ...region.extent(coordinates[k])));
     const at = (share: number): Scenario => ({
       coordinates,
       values:
@@ -176,14 +190,12 @@ export class ScenarioLp {
   }
 
   private witnessOf(duals: Float64Array): BoundWitness {
-    const { goal, task } = this;
-    const places = new Map(rowKeys(rowsOfBound(goal.model, goal.ceilings)).map((key, place) => [key, place]));
-    const keys = rowKeys(task.rows);
+    const placeOf = placesInBound(this.goal, this.task);
     const used = new Map<number, number>();
     const terms = this.terms.flatMap(({ source, scenario }, k) => {
       if (!duals[k]) return [];
       if (scenario !== undefined && !used.has(scenario)) used.set(scenario, used.size);
-      return { row: places.get(keys[source]) as number, scenario: used.get(scenario ?? -1), multiplier: -duals[k] };
+      return { row: placeOf(source), scenario: used.get(scenario ?? -1), multiplier: -duals[k] };
     });
     return { scenarios: [...used.keys()].map((scenario) => this.scenarios[scenario]), terms };
   }

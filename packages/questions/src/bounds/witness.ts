@@ -1,5 +1,5 @@
 /**
- * Finds the witness that no plan survives a set, by the exchange method on the model as it was written. It starts from the worst
+ * Finds the witness that no plan survives a set, by the exchange method on the model as it was written. Where the search's own multipliers are not enough, it starts from the worst
  * scenarios of the best plan, which are most often enough. The reductions only suggest scenarios, so none can make a bound pass.
  */
 
@@ -22,10 +22,21 @@ import {
   sidesOf,
 } from "@irop/model";
 import { extended } from "@irop/relaxation";
-import { adjusts, fact, memoOf, planOn, RecourseSeparator, reformulated, sharesOfFactors, worstOf } from "@irop/robust";
+import {
+  adjusts,
+  fact,
+  type Incumbent,
+  memoOf,
+  planOn,
+  RecourseSeparator,
+  reformulated,
+  sharesOfFactors,
+  worstOf,
+} from "@irop/robust";
 import type { Basis, Session } from "@irop/solvers";
 import { type BoundVerdict, type BoundWitness, checkNoPlan } from "@irop/verify";
 import { dualScenarios } from "./dual-scenarios.ts";
+import { witnessFromMultipliers } from "./from-multipliers.ts";
 import { type Impossibility, ScenarioLp } from "./scenario-lp.ts";
 
 const MOST_ROUNDS = 200;
@@ -183,14 +194,18 @@ class WitnessSearch {
   }
 }
 
-/** `plan` is the best that is known, and `basis` that of the search which found it. */
-export function checkImpossible(
-  goal: Impossibility,
-  plan: Point | undefined,
-  basis: Basis | undefined,
-  session: Session,
-): BoundCheck {
-  const task = meritTask(goal.model, goal.ceilings);
-  const start = extended((plan ?? task.variables.start).subarray(0, task.variables.count), task);
-  return new WitnessSearch(goal, task, start, basis, session).run();
+/** `searched` is the record of the search that gave the bound, if there was one. */
+export function checkImpossible(goal: Impossibility, searched: Incumbent | undefined, session: Session): BoundCheck {
+  const { model, set, ceilings } = goal;
+  const task = meritTask(model, ceilings);
+  const start = extended((searched?.best?.point ?? task.variables.start).subarray(0, task.variables.count), task);
+  const { objective, level } = searched?.reduced.task ?? {};
+  const hasSameRows = searched?.reduced.task.model === model && (set.kind === "nominal" || !hasRecourse(model));
+  const planes = hasSameRows ? searched.duals.planes?.() : undefined;
+  const witness =
+    planes &&
+    witnessFromMultipliers(goal, task, planes, objective !== undefined && level === undefined, start, session);
+  const verdict = witness && checkNoPlan(model, set, ceilings, witness, memoOf(model, session));
+  if (witness && verdict?.isChecked) return { outcome: "checked", verdict, witness };
+  return new WitnessSearch(goal, task, start, searched?.duals.basis, session).run();
 }

@@ -2,7 +2,7 @@
 
 import { ceilingsAt, type Reduced, type Reduction, writtenPlan } from "@irop/compiler";
 import type { Claim, Point, ScenarioSet } from "@irop/model";
-import { type Bound, type Candidate, closesGap, isContradicted, NO_BOUND } from "@irop/optimise";
+import { type Bound, type Candidate, closesGap, isContradicted, NO_BOUND, type PricedPlane } from "@irop/optimise";
 import type { Basis } from "@irop/solvers";
 import { entails, type Proven } from "@irop/verify";
 import { isLinearModel } from "./model-class.ts";
@@ -24,6 +24,8 @@ export interface Duals {
   /** By row of the task. */
   readonly multipliers?: Float64Array;
   readonly basis?: Basis;
+  /** By row of the finite problem. */
+  planes?(): PricedPlane[];
   /** With whole numbers: the least radius that was shown to be out of reach. */
   readonly beyond?: number;
 }

@@ -76,7 +76,9 @@ export function onMaster(context: Context, session: Session, search: (master: Ma
   const master = sharedMaster(context);
   master.takeBest();
   master.ranOutOfTime = false;
-  const duals = search(master) ? { multipliers: multipliersOf(master, task, session), basis: master.basis } : undefined;
+  const duals = search(master)
+    ? { multipliers: multipliersOf(master, task, session), basis: master.basis, planes: () => master.pricedPlanes() }
+    : undefined;
   incumbent.tighten(master.provenBound, duals);
   incumbent.isCutShort = master.ranOutOfTime;
   if (!master.isEndless) return;

@@ -246,7 +246,7 @@ function searchRadius(master: Master, session: Session, options: SearchOptions):
   if (master.hasIntegers) search.mixed(master.gap);
   else search.continuous(master.gap);
   master.isSearched = true;
-  master.basis = trials.basis;
+  [master.basis, master.proof] = [trials.basis, trials.proof];
   master.multipliers = trials.multipliers?.map((value) => value / Math.abs(master.radiusAt(1)));
   return true;
 }

@@ -16,7 +16,7 @@ import {
   slopesIn,
   substitute,
 } from "@irop/model";
-import { FIRST_REACH, solveWithin, withoutIdleCuts } from "@irop/optimise";
+import { FIRST_REACH, type LinearProof, solveWithin, withoutIdleCuts } from "@irop/optimise";
 import { type Cut, extended, Relaxation, SURPLUS_KEY, type TapedProblem } from "@irop/relaxation";
 import { AT_UPPER, BASIC, type Basis, type LinearSolution, type Session } from "@irop/solvers";
 
@@ -76,6 +76,8 @@ export class Trials {
   /** Whether only the budget is elastic. Then a trial is the robust counterpart, and starts from the nominal basis. */
   byBudget: boolean;
   basis: Basis | undefined;
+  /** That of the last radius that was shown to be out of reach. */
+  proof: LinearProof | undefined;
   private cuts: Cut[] = [];
   private reach = 10 * FIRST_REACH;
   private readonly leaf: number;
@@ -231,7 +233,11 @@ export class Trials {
     };
     const solution = solveWithin(lp, this.reach, this.session, options);
     const { status, x, basis } = solution;
-    if (status === "infeasible") return { verdict: "beyond", refined: false };
+    const proof = solution.duals && { relaxation, duals: solution.duals };
+    if (status === "infeasible") {
+      this.proof = proof;
+      return { verdict: "beyond", refined: false };
+    }
     if (status === "unbounded") [this.byBudget, this.reach] = [false, 10 * this.reach];
     if (x === undefined) return { verdict: "undecided", refined: false };
     this.basis = basis ?? this.basis;
@@ -239,6 +245,7 @@ export class Trials {
     this.cuts = [...withoutIdleCuts(this.cuts, basis), ...fresh];
     const reading =
       integers === "whole" ? { verdict: "within" as const } : this.read(relaxation, solution, x, radius, surplus.most);
+    if (reading.verdict === "beyond") this.proof = proof;
     return { ...reading, point: pointOf(x), refined: fresh.length > 0 };
   }
 

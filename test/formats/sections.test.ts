@@ -36,7 +36,7 @@ test.each([
   ["indented sections", indented(MAX), 11],
   ["headed sections", HEADED, 11],
   ["headed and indented sections", indented(HEADED), 11],
-  ["a row called RHS", MAX.replaceAll("margin", "RHS").replace(" B RHS 20", " RHS 1"), 5],
+  ["a row called RHS", MAX.replaceAll("room", "RHS").replace(" B RHS 20", " RHS 1"), 5],
   ["a level after LAZYCONS", MAX.replace(" L room", "LAZYCONS 2\n L room").replace("room 20", "room 2"), 8],
   ["sets named like columns, with priorities", withSets(" S1 a 1\n  a 1\n  S1 2\n S1 c 2\n  c 1\n  d 2"), 8],
   [

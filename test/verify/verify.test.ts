@@ -48,7 +48,11 @@ test.each(COVERS.flatMap((cover) => Object.keys(ROWS).map((kind) => [kind, cover
   async (kind, cover) => {
     const model = `${DATA} ${ROWS[kind]} ${cover}`;
     const result = await solve(model, { gap: 1e-3 });
-    expect(await verify(model, result)).toEqual({ format: 1, verdict: "proven" });
+    const { bound, ...verification } = await verify(model, result);
+    expect([verification, bound === "checked"]).toEqual([
+      { format: 1, verdict: "proven" },
+      result.certificate.bound === "checked",
+    ]);
     const verdict = await verify(model, stretched(result, 1.01));
     expect(verdict.verdict).toBe("refuted");
     expect(verdict.violation).toBeGreaterThan(0);
@@ -111,7 +115,7 @@ test("iropc verify ends with 0 for a true claim, and with 1 and a scenario for a
   const wider = check({ ...result, cover: { ...result.cover, radius: 1.01 * result.cover.radius } }, "--json");
   expect([wider.status, Object.keys(JSON.parse(wider.stdout))]).toEqual([
     1,
-    ["format", "verdict", "constraint", "scenario", "violation"],
+    ["format", "verdict", "constraint", "scenario", "violation", "bound"],
   ]);
   const cheaper = {
     investment: { ...result.objectives.investment, limit: 0.99 * result.objectives.investment.nominal },

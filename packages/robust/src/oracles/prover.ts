@@ -104,10 +104,11 @@ export class Prover {
   /** A point in which the separators see no fault. If the verifier does, or finds no recourse somewhere, the claim is cut back. */
   keepUnproven(point: Point, failure: Failure): void {
     const { incumbent, session } = this;
-    if (failure.verdict === "refuted" || failure.suspect) this.backOffFrom(point, session, BACK_OFFS);
-    // A search that was cut short has not even sampled the set.
+    if (failure.verdict === "refuted" || (failure.suspect && !this.wasCutShort))
+      this.backOffFrom(point, session, BACK_OFFS);
     else if (this.hasMetPole && incumbent.best)
       this.advanceTo(point, timeFor("first back-off", session), BACK_OFFS.slice(3));
+    // A search that was cut short has not even sampled the set.
     else if (!session.expired) {
       const isFirst = incumbent.leader?.certificate.method !== "sampled";
       const certificate = { method: "sampled", reason: failure.reason, isCutShort: this.wasCutShort } as const;

@@ -46,6 +46,9 @@ const BALANCE = `var x in [0, 4]; ${PAIR} recourse q; subject to e: q == a + b; 
 const ROUND = BALANCE.replace("ball(inf)", "ball(2)");
 // A constant rule survives 1, and q = 3u/4 survives 4.
 const RULED = `uncertain u nominal 0, scale 1, in [-9, 9]; recourse q in [-3, 3], affine(u); subject to c: -1 <= q - u <= 1; cover ball(inf);`;
+// The sum has a variance of 7.
+const CORRELATED = `param S[1..2, 1..2] = [[2, 1], [1, 3]]; var x in [0, 4]; uncertain e[1..2] nominal 0, in [-9, 9];
+  subject to c: e[1] + e[2] <= x; cover ellipsoid(S);`;
 const WHOLE = "var x in [0, 4.5]; uncertain n nominal 0, scale 1, integer; subject to c: n <= x; cover ball(inf);";
 const history = (rows) => `history (w in 1..${rows}) { u = w; } cover scenarios;`;
 const SHARE = `${U} var x in [0, 6.5]; subject to c: u <= x; ${history(10)}`;
@@ -67,6 +70,7 @@ const CASES = [
   [["wolfe-dual"], WHERE, { s: 0.1 }, Math.sqrt(20), false, LINEAR],
   [["constant-rules"], RULED, {}, 1, false, LINEAR],
   [["uncut-ranges"], RULED, {}, 4, true, RULED.replace(", in [-9, 9]", "")],
+  [["uncut-ranges"], CORRELATED, { x: 0 }, 4 / Math.sqrt(7), true, LINEAR],
   [["rules-with-plan"], BALANCE, { x: 0 }, 2, false, LINEAR],
   [["free-slopes"], ROUND, { x: 0 }, 4 / Math.SQRT2, false, BALANCE],
   [["bisection"], WHOLE, { x: 0 }, 4, true, LINEAR],

@@ -1,6 +1,6 @@
 /** What can be read off a task. Each fact is computed on first use, and kept for as long as the task is. */
 
-import { hasMeritFormula, type Reduced, reduce, type Task } from "@irop/compiler";
+import { hasMeritFormula, type Reduced, reduce, type Task, uncutRadius } from "@irop/compiler";
 import { hasRadius, hasRecourse, hasRole, indicesWithRole, mentions, traitsOf, wholeCoordinates } from "@irop/model";
 
 export function fact<Subject extends object, Value>(compute: (subject: Subject) => Value): (subject: Subject) => Value {
@@ -43,3 +43,9 @@ export const hasChoice = fact(({ variables }: Task): boolean =>
 
 export const hasRoundCover = ({ cover }: Task): boolean =>
   cover.kind !== "all" && cover.kind !== "nominal" && traitsOf(cover).isRound === true;
+
+/** The radius at which the cover first reaches an end of U. It is 0 where no radius is sought. */
+export function uncutRadiusOf(task: Task): number {
+  const { radius } = reducedOf(task).cover;
+  return radius && !task.objective ? uncutRadius(radius.shape, task.model) : 0;
+}

@@ -12,8 +12,8 @@ import { sampledRows } from "./estimate/sampled-rows.ts";
 import { oneProgram } from "./exchange/one-program.ts";
 import { radiusSearch } from "./exchange/radius-search.ts";
 import { spatial } from "./exchange/spatial.ts";
+import { constantRules } from "./rules/constant-rules.ts";
 import { freeSlopes, rulesForCandidate, rulesWithPlan, unlessRound } from "./rules/recourse-rules.ts";
-import { constantRules, uncutRanges } from "./rules/stated-rules.ts";
 import { fromStart } from "./seed/from-start.ts";
 import { heldStart } from "./seed/held-start.ts";
 import { byWolfeDual } from "./seed/wolfe-dual.ts";
@@ -25,6 +25,7 @@ import { hittingSets } from "./share/hitting-sets.ts";
 import { replayStart } from "./share/replay-oracle.ts";
 import { reweighting } from "./share/reweighting.ts";
 import { inBatches, wholeHistory } from "./share/scenario-program.ts";
+import { uncutRanges } from "./uncut-ranges.ts";
 import { wholeRadius } from "./whole-radius.ts";
 
 const EXCHANGE = [oneProgram, radiusSearch, spatial];

@@ -1,10 +1,8 @@
-/** Two restrictions of a model whose recourse follows rules with `affine`. */
+/** A restriction of a model whose recourse follows rules with `affine`. */
 
-import { statedRules, type Task, uncutRadius, withFixed, withoutRanges } from "@irop/compiler";
+import { statedRules, type Task, withFixed } from "@irop/compiler";
 import { hasIntegers } from "@irop/model";
-import type { Bound } from "@irop/optimise";
-import { adjusts, fact, hasRoundCover, reducedOf } from "../../solve/facts.ts";
-import type { Incumbent } from "../../solve/incumbent.ts";
+import { adjusts, fact, hasRoundCover, uncutRadiusOf } from "../../solve/facts.ts";
 import { isLinearModel } from "../../solve/model-class.ts";
 import { solveRestriction } from "../../solve/restriction.ts";
 import { type Declined, type Strategy, unless, unlessGoal } from "../../solve/strategy.ts";
@@ -20,12 +18,6 @@ const unlessRuled = (task: Task): Declined | undefined =>
   unlessGoal("formula", task) ??
   unless(unheldSlopes(task).length > 0 && task.cover.kind !== "nominal", "no rule has slopes to choose") ??
   unless(!adjusts(task), "free recourse is left");
-
-/** The radius at which the cover first reaches an end of U. It is 0 where no radius is sought. */
-function uncutRadiusOf(task: Task): number {
-  const { radius } = reducedOf(task).cover;
-  return radius && !task.objective ? uncutRadius(radius.shape, task.model) : 0;
-}
 
 /** Rules include the constant plan, so its answer is one for them too. */
 export const constantRules: Strategy = {
@@ -44,27 +36,5 @@ export const constantRules: Strategy = {
     const { task } = context;
     const variables = withFixed(task.variables, new Map(unheldSlopes(task).map((index) => [index, 0])));
     solveRestriction({ task: { ...task, variables } }, context, session);
-  },
-};
-
-/** Without U the problem is convex, and it is the true one for as long as the cover does not reach an end of U. */
-export const uncutRanges: Strategy = {
-  name: "uncut-ranges",
-  match: (task) =>
-    unlessRuled(task) ??
-    unless(
-      !task.ignoresRanges && uncutRadiusOf(task) > 0 && uncutRadiusOf(task) < Infinity,
-      "no range cuts the cover as it grows",
-    ),
-  run(context, session) {
-    const { task, options } = context;
-    const backBound = ({ best, bound, state }: Incumbent): Bound | undefined => {
-      if (!best || !(bound > -uncutRadiusOf(task))) return undefined;
-      return {
-        value: bound,
-        widthAt: ({ value }) => (state === "closed" ? best.value - bound : -options.gaps.convex * value),
-      };
-    };
-    solveRestriction({ task: withoutRanges(task), backBound }, context, session);
   },
 };

@@ -65,7 +65,9 @@ export async function runJob(
     pending = undefined;
     const findings = current();
     if (findings.incumbent?.answer) watcher.keep(resultOf(findings, false));
-    due = performance.now() + Math.max(100, REST_PER_INTERIM * (performance.now() - started));
+    // The rest leaves time for another before the limit, or a poor first result might be the last.
+    const rest = Math.min(REST_PER_INTERIM * (performance.now() - started), 250 * session.remaining);
+    due = performance.now() + Math.max(100, rest);
   };
   const session: Session = await openSession(settings, model, watcher && { ...watcher, atPause });
   watcher?.started?.();

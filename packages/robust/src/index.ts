@@ -25,5 +25,5 @@ export type { Entry } from "./solve/solve.ts";
 export type { SolveOptions } from "./solve/strategy.ts";
 export { type Step, timeFor } from "./solve/time.ts";
 export { Rivals } from "./stability/rivals.ts";
-export { ruleFamilies } from "./strategies/rules/recourse-rules.ts";
+export { everyRuleFamily } from "./strategies/rules/recourse-rules.ts";
 export { agendaOf, reformulated, solveTask } from "./strategies/table.ts";

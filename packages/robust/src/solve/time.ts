@@ -70,6 +70,7 @@ const STEPS = {
   "small proof": { grace: 1 },
   "looking for suspects": { share: 0.2 },
   recheck: { share: 0.5 },
+  "proof by a rule": { share: 0.2 },
 } as const satisfies Record<string, Allotment>;
 export type Step = keyof typeof STEPS;
 

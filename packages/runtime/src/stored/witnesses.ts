@@ -5,6 +5,7 @@ import {
   meritTask,
   objectiveTask,
   planVariables,
+  rulesAt,
   withFixed,
   withPlanHeld,
   writtenPlan,
@@ -22,7 +23,7 @@ import {
 } from "@irop/model";
 import { solveFinite } from "@irop/optimise";
 import { REFINING_GAPS } from "@irop/questions";
-import { planOn, prove, RecourseSeparator, Rivals, ruleFamilies, solveTask, timeFor } from "@irop/robust";
+import { everyRuleFamily, planOn, prove, RecourseSeparator, Rivals, solveTask, timeFor } from "@irop/robust";
 import type { Session } from "@irop/solvers";
 import { PROVEN, type Verdict } from "@irop/verify";
 
@@ -39,16 +40,24 @@ export function withSwitches(model: Model, plan: Point, session: Session): Point
   return withValues(plan, indicesWithRole(model.variables, "auxiliary"), (index) => best?.point[index] ?? 0);
 }
 
-/** Whether some affine rule proves the claim. The task that finds it has it verified. */
-function isProvenByRule(model: Model, { plan, set, ceilings }: Claim, session: Session): boolean {
+/** Whether some affine rule proves the claim. The rule of greatest radius is sought, since at the claimed one an optimal plan leaves a solver no room. */
+function isProvenByRule(model: Model, claim: Claim, session: Session): boolean {
+  const { plan, set, ceilings } = claim;
   if (set.kind !== "radius" && set.kind !== "range") return false;
-  const held = withPlanHeld(meritTask(model, ceilings), plan);
-  const task = objectiveTask(
-    set.kind === "radius" ? { ...held, design: [set.radius] } : { ...held, cover: { kind: "all" } },
-    undefined,
-  );
-  const families = ruleFamilies(task, planOn(model, held.variables, plan, set, session), session);
-  return families.some((family) => solveTask(family(task), timeFor("recheck", session), { gaps: REFINING_GAPS }).best);
+  const held = withPlanHeld(meritTask({ ...model, merit: { kind: "radius" } }, ceilings), plan);
+  const task = set.kind === "radius" ? held : objectiveTask({ ...held, cover: { kind: "all" } }, undefined);
+  const families = everyRuleFamily(task, planOn(model, held.variables, plan, set, session), session);
+  return families.some((family) => {
+    const { best, reduced } = solveTask(family(task), timeFor("recheck", session), {
+      gaps: REFINING_GAPS,
+      guess: set.kind === "radius" ? set.radius : undefined,
+    });
+    const { rules, variables } = reduced.task;
+    const rule = best && rules && rulesAt(rules, variables, best.point);
+    if (!rule) return false;
+    const written = { ...claim, ...writtenPlan(model, plan) };
+    return prove(model, written, timeFor("proof by a rule", session), { rule }).verdict === "proven";
+  });
 }
 
 export function checkClaim(model: Model, claim: Claim, session: Session): Verdict {

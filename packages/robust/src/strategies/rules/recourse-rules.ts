@@ -40,14 +40,24 @@ const patternsOf = fact((task: Task): RulePattern[] => {
 });
 
 /** The families that may prove a plan, cheapest first. On a round cover, slopes that are fitted to it serve alone. */
-export function ruleFamilies(task: Task, subject: PlanOnRegion | undefined, session: Session): RuleFamily[] {
-  const patterns = patternsOf(task);
-  const isFittable = hasRoundCover(task) && subject && !subject.region.map;
-  const slopes = isFittable
-    ? roundSlopes(rowsWithRecourse(task), subject, timeFor("fitting slopes", session))
-    : undefined;
-  if (slopes) return [(free) => withRules(free, patterns[0], slopes)];
-  return patterns.map((pattern) => (free) => withRules(free, pattern));
+function ruleFamilies(task: Task, subject: PlanOnRegion | undefined, session: Session): RuleFamily[] {
+  const family = subject && fittedFamily(task, subject, session);
+  return family ? [family] : freeFamilies(task);
+}
+
+function fittedFamily(task: Task, subject: PlanOnRegion, session: Session): RuleFamily | undefined {
+  if (!hasRoundCover(task) || subject.region.map) return undefined;
+  const slopes = roundSlopes(rowsWithRecourse(task), subject, timeFor("fitting slopes", session));
+  return slopes && ((free) => withRules(free, patternsOf(task)[0], slopes));
+}
+
+const freeFamilies = (task: Task): RuleFamily[] =>
+  patternsOf(task).map((pattern) => (free) => withRules(free, pattern));
+
+/** Every family by which a solve may have proven a plan. */
+export function everyRuleFamily(task: Task, subject: PlanOnRegion, session: Session): RuleFamily[] {
+  const family = fittedFamily(task, subject, session);
+  return family ? [family, ...freeFamilies(task).slice(1)] : freeFamilies(task);
 }
 
 /** They are fitted once for each candidate, and kept until the next. */

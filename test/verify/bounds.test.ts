@@ -92,3 +92,13 @@ test.each([
   expect([result.status, result.certificate.bound]).toEqual(["optimal", kind]);
   expect((await verify(model, result, options)).bound).toBe(kind === "checked" ? kind : undefined);
 });
+
+test.each([
+  "var x >= 0; var y >= 0; uncertain a nominal 10; uncertain b nominal 20, scale 2; subject to x >= a; subject to y >= b; minimize f: x + y;",
+  `param s[1..2] = [0.8, 0.8571428571428571]; uncertain u[i in 1..2] nominal 4, scale s[i], in [1, 7]; uncertain v nominal 4, scale 2.25;
+    var p in [-5, 20]; var q in [0, 30]; var y; subject to 2*p + 5*q >= 19 + u[2]; subject to -11 <= u[2]*p - 4*y <= 22;
+    subject to y + q >= v; subject to u[2] + q <= 6; minimize f: u[1]*p + 2*q + y;`,
+])("with no budget and a tight row, the radius is exactly 0, and checked", async (model) => {
+  const { status, merit, certificate } = await solve(`${model} budget 0; cover ball(inf);`);
+  expect([status, merit, certificate.bound]).toEqual(["optimal", 0, "checked"]);
+});

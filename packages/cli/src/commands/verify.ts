@@ -15,7 +15,7 @@ function sentence(verification: Verification): string {
 }
 
 function boundSentences({ bound, boundReason }: Verification): string[] {
-  if (bound === "checked") return ["The bound is checked: no decision does better."];
+  if (bound === "checked") return ["The bound is checked: no decision does better than that bound."];
   if (boundReason === undefined) return [];
   return [`The bound ${bound === "refuted" ? "is refuted" : "was not checked"}: ${boundReason}.`];
 }

@@ -79,10 +79,17 @@ function withIntegersHeld(model: Model, point: Point): Model | undefined {
   };
 }
 
-function goalOf(model: Model, { reduced: { task, cover }, bound }: Incumbent, point: Point): Impossibility | undefined {
+/** Beside a radius of 0, a bound below the resolution is 0 too. */
+const radiusBound = ({ best, bound }: Incumbent): number => (best?.value === 0 && -bound < RESOLUTION ? 0 : 0 - bound);
+
+function goalOf(model: Model, incumbent: Incumbent, point: Point): Impossibility | undefined {
+  const {
+    reduced: { task, cover },
+    bound,
+  } = incumbent;
   if (!task.objective)
     return cover.radius && hasRadius(model.cover)
-      ? beyondRadius(model, task.ceilings, beyondBound(0 - bound))
+      ? beyondRadius(model, task.ceilings, beyondBound(radiusBound(incumbent)))
       : undefined;
   const set = setOf(task);
   return set && task.which === 0 ? belowCost(model, set, bound, point) : undefined;
@@ -97,7 +104,7 @@ export function checkBound(incumbent: Incumbent, session: Session): CheckedBound
   const model = isWhole ? withIntegersHeld(task.model, best.point) : task.model;
   const goal = model && goalOf(model, incumbent, best.point);
   if (!goal) return undefined;
-  const radius = task.objective ? undefined : 0 - incumbent.bound;
+  const radius = task.objective ? undefined : radiusBound(incumbent);
   if (radius !== undefined && radius >= (cover.radius?.full ?? Infinity)) {
     const verdict = checkWholeRange(task.model, beyondBound(radius), memoOf(task.model, session));
     return verdict.isChecked ? { verdict, radius, witness: { scenarios: [], terms: [] }, ceilings: [] } : undefined;

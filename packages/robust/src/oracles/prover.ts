@@ -1,7 +1,16 @@
 /** Takes the points that no separator faults to the verifier, and backs off from a claim that it cannot prove. */
 
 import { type Reduced, rulesAt } from "@irop/compiler";
-import { CONVERGED, evaluate, type Point, PROMISED_FLOOR, ROUNDING, SOLVER_TOLERANCE, withValues } from "@irop/model";
+import {
+  CONVERGED,
+  evaluate,
+  LAST_BITS,
+  type Point,
+  PROMISED_FLOOR,
+  ROUNDING,
+  SOLVER_TOLERANCE,
+  withValues,
+} from "@irop/model";
 import type { Session } from "@irop/solvers";
 import type { Failure, Judgement } from "@irop/verify";
 import { adjusts } from "../solve/facts.ts";
@@ -51,7 +60,10 @@ export class Prover {
 
   improves(point: Point): boolean {
     const [value, { leader }] = [this.valueOf(point), this.incumbent];
-    if (leader) return value < leader.value;
+    // A radius in the last bits of the data is rounding, and no gain on 0.
+    const noise =
+      leader?.value === 0 && this.reduced.radius !== undefined && !this.reduced.task.objective ? LAST_BITS : 0;
+    if (leader) return value < leader.value - noise;
     return value < Infinity || (value === Infinity && !this.reduced.task.objective);
   }
 

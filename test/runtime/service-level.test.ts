@@ -113,3 +113,9 @@ test("the chance is exact for a chain and a row that share no number, and sample
   });
   expect((await solve(`${model} subject to d: e + a <= 1;`)).chance.works.standardError).toBeGreaterThan(0);
 });
+
+test("an objective that has no limit at a service level is said to have none", async () => {
+  const { warnings } = await solve(`var x >= 0; uncertain a nominal 10; subject to x >= a; maximize k: x;
+    history (w in 1..4) { a = 8 + w; } cover scenarios; find robust at 0.75;`);
+  expect(warnings.join()).toMatch(/may have no limit/);
+});

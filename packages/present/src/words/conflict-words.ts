@@ -28,6 +28,7 @@ export function conflictInWords(conflict: readonly string[], model: Model): stri
     "and",
     12,
   );
-  const where = model.question === "robust" ? "in every scenario of the cover" : "even in the nominal scenario";
+  const robustly = model.serviceLevel === undefined ? "in every scenario of the cover" : "at this service level";
+  const where = model.question === "robust" ? robustly : "even in the nominal scenario";
   return `No decision works ${where}: ${names} cannot hold${conflict.length > 1 ? " together" : ""}${restrictionsOn(conflict, model)}.`;
 }

@@ -42,6 +42,7 @@ export function solveRestriction(
     phases,
     onChange: takePlan,
   });
+  if (restricted.isEndless && task.objective && incumbent.best) incumbent.diverge(restricted.state === "unbounded");
   const bound = backBound?.(restricted);
   if (bound) incumbent.tighten(bound, { multipliers: restricted.duals.multipliers });
 }

@@ -15,6 +15,8 @@ export function boundByNominal({ task, incumbent, options, subsolve }: Context, 
     start: options.start,
   });
   incumbent.tighten({ value: bound, widthAt: ({ value }) => options.gaps.convex * Math.abs(value) });
+  if (isEndless && task.model.merit.kind === "probability")
+    incumbent.remark = "The objective has no limit in the nominal scenario, and may have none at this service level.";
   if (!answer || isEndless) return undefined;
   const point = extended(answer.point.subarray(0, atNominal.variables.count), task);
   return task.level === undefined ? point : withValues(point, [task.level], () => answer.value);

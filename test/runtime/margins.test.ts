@@ -108,3 +108,21 @@ test("whole decisions spend the budget on the least margins", async () => {
     "var x integer; var y integer; minimize f: x + y; subject to c: 2 * a <= x; subject to g: b <= y; budget at 9; cover ball(inf);";
   expectMargins(await solve(`${CAPPED} ${rest}`, MARGINS), { first: 1, c: 3, g: 3 });
 });
+
+const besideCap = (row, kind = "") => `var x >= 0; var y >= 0; uncertain a nominal 10, scale 1${kind};
+  uncertain b nominal 20, scale 2; uncertain c nominal 5, scale 1; subject to A: x >= ${row}; subject to B: y >= b;
+  subject to cap: c <= 6; minimize cost: x + y; cover ball(inf);`;
+
+test("beside a curved row, a cap that holds no decision takes all the blame, and the rest rise", async () => {
+  // At a margin of 4 the two rows cost 14²/10 + 28.
+  const model = `${besideCap("a^2/10")} budget 17.6;`;
+  const { binding } = await solve(model);
+  expect(binding.filter(({ gain }) => gain > 0).map(({ constraint }) => constraint)).toEqual(["cap"]);
+  expectMargins(await solve(model, MARGINS), { A: 4, B: 4, cap: 1 });
+});
+
+test("with whole uncertain numbers the rows that do not block rise too", async () => {
+  const { margins } = await solve(`${besideCap("a", ", integer")} budget 12;`, MARGINS);
+  expectNear(margins.B, 4, 1e-3);
+  expect(margins.A).toBeGreaterThan(4 - 1e-3);
+});

@@ -17,6 +17,7 @@ import {
   type Requirement,
   type Row,
   sidedName,
+  wholeCoordinates,
 } from "@irop/model";
 import type { Gaps } from "@irop/optimise";
 import { extended } from "@irop/relaxation";
@@ -74,6 +75,10 @@ class Levels {
     return { plan: cheapest ? this.planOf(cheapest) : this.plan, isComplete: true };
   }
 
+  private get jumps(): boolean {
+    return wholeCoordinates(this.base.model).length > 0;
+  }
+
   private planOf({ answer }: Incumbent): Point {
     return (answer as Answer).point.slice(0, this.base.variables.count);
   }
@@ -88,7 +93,8 @@ class Levels {
       : findLimiting({ model: last.reduced.task.model, incumbent: last }, whole);
     const limitsOf = (group: Group): Limit[] =>
       limits.filter(({ name, side }) => group.some((row) => row.name === name && (!side || row.side === side)));
-    const tight = isFull ? this.free : this.free.filter((group) => limitsOf(group).length > 0);
+    // With whole scenarios, a limit is only the first that this plan fails, and any row may be the one that blocks.
+    const tight = isFull || this.jumps ? this.free : this.free.filter((group) => limitsOf(group).length > 0);
     const priced = tight.filter((group) => limitsOf(group).some(({ multiplier }) => multiplier));
     this.level = radius;
     const blocking = new Set(priced.length > 0 ? priced : this.unraisable(tight, isFull));
@@ -103,7 +109,7 @@ class Levels {
 
   /** With no multipliers to tell, those that cannot rise alone. Where whole numbers or nonconvex rows leave none such, the first. */
   private unraisable(tight: readonly Group[], isFull: boolean): readonly Group[] {
-    if (isFull || tight.length <= 1 || hasIntegers(this.base.model)) return tight;
+    if (isFull || tight.length <= 1 || (hasIntegers(this.base.model) && !this.jumps)) return tight;
     const isStuck = (group: Group): boolean => {
       const others = new HeldRows(
         this.base,

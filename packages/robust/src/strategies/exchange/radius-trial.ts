@@ -268,13 +268,17 @@ export class Trials {
     }
     // A budget of 0 leaves no surplus at any radius, and then its sign means nothing.
     if (this.byBudget && slope === 0 && surplus <= 0) [this.byBudget, noise] = [false, Infinity];
-    if (duals && slope > 0) this.multipliers = rates.map((_, row) => Math.abs(duals[row]) / slope);
+
     const estimate =
       slope > 0 && surplus < most
         ? radius - (lp.cost[surplusColumn] * surplus) / slope
         : surplus > 0
           ? Infinity
           : undefined;
+    // Where propagation ends the radius sooner than these rows would, they are not what limits it.
+    const isCapped = this.implied !== undefined && (estimate ?? 0) > this.ceiling;
+    if (duals && slope > 0)
+      this.multipliers = isCapped ? undefined : rates.map((_, row) => Math.abs(duals[row]) / slope);
     return { verdict: bound > noise ? "beyond" : surplus >= 0 ? "within" : "undecided", estimate };
   }
 }

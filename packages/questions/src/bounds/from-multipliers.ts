@@ -50,9 +50,9 @@ function scenarioOf({ body }: Row, { slopeOf }: PricedPlane, subject: PlanOnRegi
       return clamp(plan[index] + error, ...region.extent(index));
     }),
   });
-  // The others get what those leave of the set.
-  return worst === plan
-    ? at(0)
+  // The others get what those leave of the set, which in a box is all of it.
+  return worst === plan || region.kind === "box"
+    ? at(1)
     : at(lastWithin((share) => (contains(region, at(share), plan) ? -1 : 1), 0, 2, 0, SOLVER_TOLERANCE));
 }
 

@@ -27,7 +27,7 @@ const STEPS = {
   "rough nominal": { share: 0.15 },
   "guided start": { share: 0.3 },
   conflict: { seconds: 5 },
-  "checking the bound": { share: 0.8, asLongAgain: 5 },
+  "checking the bound": { share: 0.8, asLongAgain: 15 },
   "guarding the bound": { share: 0.5, asLongAgain: 1, seconds: 5 },
   "before margins": { share: 0.6 },
   "margin levels": { share: 0.8 },

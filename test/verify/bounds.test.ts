@@ -102,3 +102,15 @@ test.each([
   const { status, merit, certificate } = await solve(`${model} budget 0; cover ball(inf);`);
   expect([status, merit, certificate.bound]).toEqual(["optimal", 0, "checked"]);
 });
+
+test("where the search for a worst scenario is only local, a sound bound is still checked", async () => {
+  // Stock is moved between five stores once their demands are known.
+  const { status, certificate } = await solve(`set I = 1..5;
+    param east[I] = [8.05, 8.08, 5.15, 2.86, 0.54]; param north[I] = [3.83, 4.08, 0.45, 0.49, 9.99];
+    uncertain need[I] nominal 0; var stock[I] in [0, 20]; recourse moved[I, I] >= 0;
+    minimize cost: 20 * sum(stock[i] for i in I)
+      + sum(sqrt((east[i] - east[j])^2 + (north[i] - north[j])^2) * moved[i, j] for i in I, j in I if i != j);
+    subject to stock[i] + sum(moved[j, i] - moved[i, j] for j in I if j != i) >= need[i] for i in I;
+    cover scaled { 0 <= need[i] <= 20 for i in I; sum(need[i] for i in I) <= 20 * sqrt(5); } find robust at 1;`);
+  expect([status, certificate.bound]).toEqual(["optimal", "checked"]);
+});

@@ -3,7 +3,7 @@
  * scenarios of the best plan, which are most often enough. The reductions only suggest scenarios, so none can make a bound pass.
  */
 
-import { type CombinedRow, meritTask, objectiveTask, type Task } from "@irop/compiler";
+import { type CombinedRow, meritTask, objectiveTask, type Task, writtenPlan } from "@irop/compiler";
 import { type Block, PlanOnRegion } from "@irop/geometry";
 import {
   CONVERGED,
@@ -28,6 +28,7 @@ import {
   type Incumbent,
   memoOf,
   planOn,
+  prove,
   RecourseSeparator,
   reformulated,
   sharesOfFactors,
@@ -85,7 +86,12 @@ class WitnessSearch {
       if (verdict?.isChecked === false && verdict.isFarOff) return { outcome: "refuted" };
       if (plan === undefined) break;
       const isCut = goal.set.kind !== "nominal" && this.separate(plan);
-      if (!isCut) return { outcome: surplus > goal.surplus.refuting && !session.expired ? "refuted" : "undecided" };
+      const found = isCut ? "cut" : this.verdictOn(plan);
+      if (found !== "cut")
+        return {
+          outcome:
+            found === "survives" && surplus > goal.surplus.refuting && !session.expired ? "refuted" : "undecided",
+        };
       if (round === 0 && !adjusts(plain)) this.addDualScenarios(start);
     }
     return { outcome: "undecided" };
@@ -166,6 +172,20 @@ class WitnessSearch {
     const { task } = this;
     const isCut = this.addFor(task, this.worstCases(task, plan), plan);
     return (hasRecourse(task.model) && this.separateRecourse(plan)) || isCut;
+  }
+
+  /** On a plan that no separator faults. That of free recourse searches locally, so there the verifier decides. */
+  private verdictOn(plan: Point): "survives" | "cut" | "unknown" {
+    const { task, lp, session } = this;
+    const { model, set, ceilings } = this.goal;
+    if (set.kind === "nominal" || !hasRecourse(model)) return "survives";
+    const judgement = prove(model, { ...writtenPlan(model, plan), set, ceilings }, session);
+    if (judgement.verdict !== "refuted") return judgement.verdict === "proven" ? "survives" : "unknown";
+    const isRecourse = hasRole(task.variables, "recourse");
+    const added = task.rows.map(
+      ({ body }, source) => mentions(body, isRecourse) && lp.add(source, judgement.scenario, plan),
+    );
+    return added.includes(true) ? "cut" : "unknown";
   }
 
   private addDualScenarios(plan: Point): void {

@@ -15,6 +15,7 @@ import {
   type Point,
   PROMISED_SHARE,
   RESOLUTION,
+  ROUNDING,
   type Row,
   rangeOf,
   type ScenarioSet,
@@ -79,8 +80,8 @@ function withIntegersHeld(model: Model, point: Point): Model | undefined {
   };
 }
 
-/** Beside a radius of 0, a bound below the resolution is 0 too. */
-const radiusBound = ({ best, bound }: Incumbent): number => (best?.value === 0 && -bound < RESOLUTION ? 0 : 0 - bound);
+/** Beside a radius of 0, a bound that is only rounding is 0 too. Any greater one is checked where it stands. */
+const radiusBound = ({ best, bound }: Incumbent): number => (best?.value === 0 && -bound < ROUNDING ? 0 : 0 - bound);
 
 function goalOf(model: Model, incumbent: Incumbent, point: Point): Impossibility | undefined {
   const {

@@ -4,6 +4,11 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  cvxjs>clarabel-wasm: '-'
+  cvxjs>clarabel-wasm-nodejs: '-'
+  cvxjs>highs: '-'
+
 importers:
 
   .:
@@ -90,6 +95,9 @@ importers:
       commander:
         specifier: ^13.1.0
         version: 13.1.0
+      cvxjs:
+        specifier: 0.1.4
+        version: 0.1.4
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -2707,6 +2715,10 @@ packages:
   cssomnom@0.1.12:
     resolution: {integrity: sha512-nlsLjRxRN2RPomw3r+e+oD3KQBbEbKK0+oBUATbodf5N38FlOMg/5nqV0CdClNvpVsjFLikD63H6dgKTgeuuUg==}
     engines: {node: '>=20.0.0'}
+
+  cvxjs@0.1.4:
+    resolution: {integrity: sha512-ebLoClYxLbmBqXkymG5rCNaSxYKpyYCMpVsQ87nq3LmJ9NtgZha/JAN7X8cQO8snrFocVmfJFvAuz0EJrbpDCg==}
+    engines: {node: '>=18'}
 
   d3-array@3.2.5:
     resolution: {integrity: sha512-Th8qGXoBalmWsstpkuhmBuTsBQIFqYOJtjlBvNVvBfJ8E3uYusBUwUR8HU20U0qKKQkgCvKyR1YjiozWadk5QA==}
@@ -6531,6 +6543,8 @@ snapshots:
   css-what@8.1.0: {}
 
   cssomnom@0.1.12: {}
+
+  cvxjs@0.1.4: {}
 
   d3-array@3.2.5:
     dependencies:

@@ -1,11 +1,19 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { CLARABEL, clarabelSource } from "./scripts/clarabel.mjs";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 const MOCKING = ["test/verify/planted-faults.test.ts"];
 
 export default defineConfig({
+  plugins: [
+    {
+      name: "clarabel",
+      resolveId: (id) => (id === CLARABEL ? id : undefined),
+      load: (id) => (id === CLARABEL ? clarabelSource() : undefined),
+    },
+  ],
   resolve: {
     alias: [
       // The library is tested as it ships, since its threads start from the bundle.

@@ -47,7 +47,7 @@ export async function buildWeb(outdir) {
     entryPoints: ["packages/runtime/src/threads/worker.ts"],
     format: "iife",
     define: { "import.meta.url": "self.location.href" },
-    plugins: [embedding({})],
+    plugins: [...BUNDLED.plugins, embedding({})],
     write: false,
   });
   const solvers = {
@@ -66,6 +66,7 @@ export async function buildWeb(outdir) {
     splitting: true,
     format: "esm",
     plugins: [
+      ...BUNDLED.plugins,
       embedding({ solvers, worker: { script: worker.outputFiles[0].text }, examples: { examples: examples() } }),
     ],
   });

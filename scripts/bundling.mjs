@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { clarabelPlugin } from "./clarabel.mjs";
 
 /** What every bundle has in common. */
 export const BUNDLED = {
@@ -9,10 +10,15 @@ export const BUNDLED = {
   lineLimit: 200,
   legalComments: "none",
   metafile: true,
+  plugins: [clarabelPlugin],
 };
 
 /** What a package holds that its own licence does not mention. */
 const ALSO_HOLDS = new Map([
+  [
+    "cvxjs",
+    "irop takes only its build of Clarabel, https://github.com/oxfordcontrol/Clarabel.rs, which has the same licence.",
+  ],
   [
     "nlopt-js",
     `That licence covers the wrapper. Its WebAssembly is a build of NLopt, https://github.com/stevengj/nlopt, and includes

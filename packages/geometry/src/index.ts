@@ -5,9 +5,10 @@ export { BlockCache, blocksOf, boundRows, isJointlyConvex, withMonotoneData } fr
 export { leastRowSize, violationAt } from "./rows/allowance.ts";
 export { IntervalSearch } from "./rows/interval-search.ts";
 export type { WorstCase } from "./rows/worst-case.ts";
-export { ascend, searchOver, worstCase } from "./rows/worst-case.ts";
+export { ascend, MOST_PIECES, searchOver, worstCase } from "./rows/worst-case.ts";
 export type { Expansion } from "./sets/box-bound.ts";
 export { ChartFunction, centreOf, upperOf } from "./sets/box-bound.ts";
+export { MOST_MEASURED } from "./sets/convex-product.ts";
 export type { Column } from "./sets/extreme-rays.ts";
 export { extremeRays } from "./sets/extreme-rays.ts";
 export type { Chart, LinearSolver, Region } from "./sets/region.ts";

@@ -1,6 +1,10 @@
 export { affineGradient, type Gradient, isAffineIn } from "./analysis/affine.ts";
 export { branchAndBound, halves } from "./analysis/branch-and-bound.ts";
+export type { ConicSum, ConicTerm, NormBall } from "./analysis/conic-terms.ts";
+export { conicSum, normBallOf, piecesOf } from "./analysis/conic-terms.ts";
 export { eachSecondDerivative, gradientInto, hasTrueSlopes, slopesIn } from "./analysis/differentiate.ts";
+export type { PNorm } from "./analysis/p-norm.ts";
+export { pNormAt } from "./analysis/p-norm.ts";
 export { holdsToRounding, isConvex, type Properties, propertiesOf } from "./analysis/properties.ts";
 export { eigenpairs, quadraticForm, withDefiniteFormsAsSquares } from "./analysis/quadratic.ts";
 export { type Bounds, Ranges } from "./analysis/ranges.ts";
@@ -170,6 +174,7 @@ export {
   belowBound,
   beyondBound,
   CLEARLY_PAST,
+  CONIC_SOLVES,
   CONVERGED,
   CUTS,
   DEFAULT_GAPS,

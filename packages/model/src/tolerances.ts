@@ -120,6 +120,16 @@ export const LOCAL_SOLVES = {
   progress: 1e-11,
 } as const;
 
+/** For an interior-point solver. */
+export const CONIC_SOLVES = {
+  gap: 1e-10,
+  /** A value this near to its bound is taken to lie on it. */
+  dust: 1e-8,
+  /** A cone whose multiplier is a smaller share of the largest has slack. */
+  idleCone: 1e-8,
+  farthest: 1e8,
+} as const;
+
 /** The edge of what recourse survives is put where this much excess is left, which the verifier allows; and found this closely. */
 export const RECOURSE_EDGE = { excess: SOLVER_TOLERANCE / 2, accuracy: 10 * SOLVER_TOLERANCE } as const;
 

@@ -22,6 +22,8 @@ export interface Cut {
   readonly part?: number;
   /** For the operands of a norm that have no cuts of their own. It replaces any earlier one. */
   readonly bundle?: Bundle;
+  /** For a norm that is cut whole: the slope in each operand. */
+  readonly plane?: Float64Array;
   /** Set on a cut that keeps solutions from where none has been yet, and so is useful while it is idle. */
   readonly isFence?: boolean;
   readonly emphasis: number;

@@ -1,14 +1,18 @@
-import { clamp, type Expr, type LinearProgram, linearParts, Op, type Point, type Ranges } from "@irop/model";
+import { clamp, type Expr, type LinearProgram, linearParts, Op, type Point, pNormAt, type Ranges } from "@irop/model";
+import { isConic, type NodeCone, writeCone } from "./cones.ts";
 import { type Cut, type CutNode, cutFunction, cutNormFromAbove } from "./cuts.ts";
 import { envelope, operandsAt } from "./envelopes.ts";
 import { Lifting, NODE_KEYS } from "./lifting.ts";
 import { CutNorm } from "./norm-cuts.ts";
+import { boundOperands, cutPNorm, writePlanes } from "./planes.ts";
 import { MANY_NODES, type TapedProblem } from "./taped-problem.ts";
 
 export interface RelaxationOptions {
   readonly cuts?: readonly Cut[];
   /** Leaves out integrality. */
   readonly continuous?: boolean;
+  /** Writes norms and squares as cones, for an interior-point solver. */
+  readonly asCones?: boolean;
   /** Replaces the objective: maximise a surplus t ≤ `most`, with each row tightened by its weight times t. */
   readonly surplus?: { readonly weights: ArrayLike<number>; readonly most: number };
 }
@@ -29,6 +33,7 @@ export class Relaxation {
   readonly loose: { node: number; side: number; rows: [first: number, end: number] }[] = [];
   /** By node with a column: the rows that tie it to its operands. */
   readonly ties = new Map<number, readonly [first: number, end: number]>();
+  readonly cones: NodeCone[] = [];
   readonly surplusColumn: number = -1;
   private readonly lifting: Lifting;
   private readonly cuttable: { node: number; cuts: CutNode }[] = [];
@@ -57,6 +62,11 @@ export class Relaxation {
   /** Whether cuts alone lead to the problem's optimum. */
   get convex(): boolean {
     return this.loose.length === 0;
+  }
+
+  /** Whether its cones and rows are the problem itself. */
+  get isConic(): boolean {
+    return this.convex && this.cuttable.length === 0;
   }
 
   /** Whether some row has no value anywhere on these ranges. */
@@ -142,14 +152,8 @@ export class Relaxation {
   }
 
   private tieLiftedNodes(): void {
-    const { lifting, ranges, lp } = this;
-    const { tape } = this.taped;
+    const { lifting, lp } = this;
     const sides = this.neededSides();
-    const isBinary = (node: number): boolean =>
-      tape.op[node] === Op.variable &&
-      !this.options.continuous &&
-      this.taped.isInteger(node) &&
-      ranges.upper[node] - ranges.lower[node] === 1;
     const cutsOf = new Map<number, Cut[]>();
     for (const cut of this.options.cuts ?? []) {
       if (cutsOf.has(cut.node)) cutsOf.get(cut.node)?.push(cut);
@@ -158,28 +162,61 @@ export class Relaxation {
     // Tying a node may lift more of them, so the list grows as it is read.
     for (const node of lifting.lifted) {
       const firstTie = lp.rowCount;
-      if (tape.op[node] === Op.sum) {
-        lifting.put(lifting.column(node), -1).expand(node, 1);
-        lifting.end(0, 0, NODE_KEYS + 8 * node);
-        this.ties.set(node, [firstTie, lp.rowCount]);
-        continue;
-      }
-      if (tape.op[node] !== Op.max) for (const operand of operandsAt(lifting, node)) lifting.shorten(operand);
-      for (const side of [...(sides[node] & ABOVE ? [1] : []), ...(sides[node] & BELOW ? [-1] : [])]) {
-        const first = lp.rowCount;
-        const isNorm = tape.op[node] === Op.norm;
-        const isBundled = isNorm && side > 0 && this.taped.bundlesNorms;
-        const fit = isBundled ? "convex" : envelope(lifting, node, side, isBinary, tape.size > MANY_NODES);
-        if (fit === "convex" || isNorm) {
-          const onSide = cutsOf.get(node)?.filter((cut) => cut.side === side) ?? [];
-          const cutsOnNorm = (): CutNode =>
-            side > 0 ? new CutNorm(lifting, node, onSide, isBundled) : cutNormFromAbove(lifting, node, onSide);
-          this.cuttable.push({ node, cuts: isNorm ? cutsOnNorm() : cutFunction(lifting, node, side, onSide) });
-        }
-        if (fit === "loose") this.loose.push({ node, side, rows: [first, lp.rowCount] });
-        this.polyhedral &&= fit === "exact";
-      }
+      this.tie(node, sides[node], cutsOf.get(node) ?? []);
       this.ties.set(node, [firstTie, lp.rowCount]);
     }
+  }
+
+  private tie(node: number, sides: number, cuts: readonly Cut[]): void {
+    const { lifting, ranges } = this;
+    const { tape } = this.taped;
+    const pNorm = sides === ABOVE ? pNormAt(ranges, node) : undefined;
+    if (tape.op[node] === Op.sum) {
+      lifting.put(lifting.column(node), -1).expand(node, 1);
+      lifting.end(0, 0, NODE_KEYS + 8 * node);
+    } else if (this.options.asCones && sides === ABOVE && isConic(tape, node)) {
+      this.cones.push(writeCone(lifting, node));
+      this.polyhedral = false;
+    } else if (pNorm) {
+      for (const operand of pNorm.operands) lifting.shorten(operand);
+      const planes = cuts.filter(({ plane }) => plane);
+      this.cuttable.push({ node, cuts: cutPNorm(lifting, node, pNorm, planes) });
+      this.polyhedral = false;
+    } else {
+      if (tape.op[node] !== Op.max) for (const operand of operandsAt(lifting, node)) lifting.shorten(operand);
+      for (const side of [...(sides & ABOVE ? [1] : []), ...(sides & BELOW ? [-1] : [])])
+        this.tieSide(
+          node,
+          side,
+          cuts.filter((cut) => cut.side === side),
+        );
+    }
+  }
+
+  private isBinary = (node: number): boolean =>
+    this.taped.tape.op[node] === Op.variable &&
+    !this.options.continuous &&
+    this.taped.isInteger(node) &&
+    this.ranges.upper[node] - this.ranges.lower[node] === 1;
+
+  private tieSide(node: number, side: number, cuts: readonly Cut[]): void {
+    const { lifting, lp } = this;
+    const { tape, bundlesNorms } = this.taped;
+    const first = lp.rowCount;
+    const isNorm = tape.op[node] === Op.norm;
+    const isBundled = isNorm && side > 0 && bundlesNorms;
+    const fit = isBundled ? "convex" : envelope(lifting, node, side, this.isBinary, tape.size > MANY_NODES);
+    const [planes, tangents] = [cuts.filter(({ plane }) => plane), cuts.filter(({ plane }) => !plane)];
+    if (isNorm && planes.length > 0) {
+      if (isBundled) boundOperands(lifting, node, operandsAt(lifting, node));
+      writePlanes(lifting, node, operandsAt(lifting, node), planes);
+    }
+    if (fit === "convex" || isNorm) {
+      const cutsOnNorm = (): CutNode =>
+        side > 0 ? new CutNorm(lifting, node, tangents, isBundled) : cutNormFromAbove(lifting, node, tangents);
+      this.cuttable.push({ node, cuts: isNorm ? cutsOnNorm() : cutFunction(lifting, node, side, tangents) });
+    }
+    if (fit === "loose") this.loose.push({ node, side, rows: [first, lp.rowCount] });
+    this.polyhedral &&= fit === "exact";
   }
 }

@@ -1,4 +1,4 @@
-import { Op, Ranges, Tape } from "@irop/model";
+import { Op, type Point, Ranges, Tape } from "@irop/model";
 import type { FiniteRow, Problem } from "./problem.ts";
 import { narrowTwins, type Twins, twinsOf } from "./twins.ts";
 
@@ -38,6 +38,15 @@ export class TapedProblem {
   /** From the bounds alone. */
   plainRanges(): Ranges {
     return new Ranges(this.tape, this.problem.variables).forward();
+  }
+
+  rangesWithIntegersOf(point: Point): Ranges {
+    const ranges = new Ranges(this.tape, this.problem.variables);
+    for (const leaf of this.tape.leaves.filter(this.isInteger)) {
+      const value = Math.round(point[this.tape.datum[leaf]]);
+      ranges.narrow(leaf, value, value);
+    }
+    return ranges.forward();
   }
 
   /** Narrows the ranges to what the rows, and a limit on the objective, allow. */

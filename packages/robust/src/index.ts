@@ -20,7 +20,7 @@ export { linearisedAt } from "./recourse/slopes.ts";
 export { adjusts, fact, goalKindOf, hasChoice, reducedOf } from "./solve/facts.ts";
 export { type Answer, claimAt, Incumbent } from "./solve/incumbent.ts";
 export { memoOf } from "./solve/memo.ts";
-export { isLinearModel, refuseUnsuitedBackend, smoothSizeOf } from "./solve/model-class.ts";
+export { isLinearModel, mayHaveCones, refuseUnsuitedBackend, smoothSizeOf } from "./solve/model-class.ts";
 export type { Entry } from "./solve/solve.ts";
 export type { SolveOptions } from "./solve/strategy.ts";
 export { type Step, timeFor } from "./solve/time.ts";

@@ -1,9 +1,10 @@
 import type { Model } from "@irop/model";
-import { smoothSizeOf } from "@irop/robust";
+import { mayHaveCones, smoothSizeOf } from "@irop/robust";
 import { type Observer, type RunSettings, Session, Solvers } from "@irop/solvers";
 import { loadBackend } from "./host/backends.ts";
 
 /** Loads the solvers that a model may need, and starts the clock. */
 export async function openSession(settings: RunSettings, model: Model, observer?: Observer): Promise<Session> {
-  return Session.open(settings, await Solvers.load(loadBackend, settings.backend, smoothSizeOf(model)), observer);
+  const solvers = await Solvers.load(loadBackend, settings.backend, smoothSizeOf(model), mayHaveCones(model));
+  return Session.open(settings, solvers, observer);
 }

@@ -1,5 +1,7 @@
 import type { LinearProgram } from "@irop/model";
 import { type Controls, LEAST_SECONDS, type SmoothBackend, type SmoothProblem } from "./backends/backend.ts";
+import type { Cone, ConicSolution } from "./linear/conic.ts";
+import { solveConic } from "./linear/conic.ts";
 import { type LinearOptions, type LinearSolution, solveLinear } from "./linear/linear.ts";
 import { DEFAULT_SECONDS, type Settings } from "./settings.ts";
 import { FEW_VARIABLES, type Solvers } from "./solvers.ts";
@@ -159,6 +161,15 @@ export class Session {
         seconds: Math.max(run.pace.seconds, (this.run.clock() - started) / 1000),
       };
     return solution;
+  }
+
+  /** An interior point's optimum, if there is a solver for cones and it finds one. */
+  solveConic(lp: LinearProgram, cones: readonly Cone[]): ConicSolution | undefined {
+    const { conic } = this.run.solvers;
+    if (conic === undefined || this.expired) return undefined;
+    this.pause(lp.size > LONG_ENTRIES);
+    this.run.solves += 1;
+    return solveConic(conic, this.controls(), lp, cones);
   }
 
   /** A local solution, or at least the last point reached. */

@@ -1,11 +1,24 @@
 /** The solvers of one run. They are loaded before it starts, so that a search never has to wait. */
 
 import { fail } from "@irop/dsl";
-import { type BackendName, BrokenBackend, type LinearBackend, type SmoothBackend } from "./backends/backend.ts";
+import {
+  type BackendName,
+  BrokenBackend,
+  type ConicBackend,
+  type LinearBackend,
+  type SmoothBackend,
+} from "./backends/backend.ts";
 import type { LoadBackend } from "./backends/registry.ts";
 
 /** Up to this many variables SLSQP beats Ipopt, whose every call has a fixed cost. */
 export const FEW_VARIABLES = 30;
+
+let conic: Promise<ConicBackend> | undefined;
+
+function loadConic(): Promise<ConicBackend> {
+  conic ??= import("./adapters/clarabel.ts").then(({ load }) => load());
+  return conic;
+}
 
 export class Solvers {
   /** The back end that did the nonlinear work, if one did. */
@@ -16,13 +29,15 @@ export class Solvers {
     readonly linear: LinearBackend,
     private readonly smooth: readonly SmoothBackend[],
     private readonly unloaded: readonly string[],
+    readonly conic?: ConicBackend,
   ) {}
 
-  /** `smoothSize` is about how many variables a nonlinear subproblem will have, if there may be one. */
+  /** `smoothSize` is about how many variables a nonlinear subproblem will have, if there may be one. `mayHaveCones` asks for a solver of those. */
   static async load(
     loadBackend: LoadBackend,
     choice: BackendName | "auto" = "auto",
     smoothSize?: number,
+    mayHaveCones = false,
   ): Promise<Solvers> {
     const smooth: (SmoothBackend | undefined)[] = [];
     const unloaded: string[] = [];
@@ -40,6 +55,7 @@ export class Solvers {
       linear,
       smooth.filter((backend) => backend !== undefined),
       unloaded,
+      choice === "auto" && mayHaveCones ? await loadConic() : undefined,
     );
   }
 

@@ -116,7 +116,8 @@ export function radiusCover(shape: Shape, builder: ProblemBuilder, held?: number
     return add(start[coordinate], scale(stop >= full ? radius : minimum([radius, stop]), slope));
   };
   const ends = (coordinates: readonly number[]): [Expr, Expr][] | undefined => {
-    const isInterval = coordinates.length === 1 && (shape.symmetric || !isCut(coordinates));
+    const isInterval =
+      coordinates.length === 1 && !shape.enclosed?.has(coordinates[0]) && (shape.symmetric || !isCut(coordinates));
     if (!shape.isCube && !isInterval) return undefined;
     return coordinates.map((coordinate) => [
       along(coordinate, shape.reach(coordinate)[0]),

@@ -1,6 +1,7 @@
-/** ū + r·(Z − ū) for a convex Z given by constraints. A polytope's support is an LP dual; any other Z is left to cuts. */
+/** ū + r·(Z − ū) for a convex Z given by constraints. Its support is an LP dual or a conic one; any other Z is left to cuts. */
 
 import { fail } from "@irop/dsl";
+import { MOST_MEASURED } from "@irop/geometry";
 import {
   add,
   addAuxiliary,
@@ -16,21 +17,25 @@ import {
   hasRole,
   holdsToRounding,
   isConvex,
+  isLinear,
   type LinearProgram,
   largestTerm,
   type Model,
   negate,
   propertiesOf,
   ROUNDING,
+  type Row,
   SumBuilder,
   sidesOf,
   substitute,
   type Variables,
   variable,
+  variablesOf,
   withDefiniteFormsAsSquares,
   ZERO,
 } from "@irop/model";
 import { type Problem, Relaxation, TapedProblem } from "@irop/relaxation";
+import { conicSupport, partsOfSet, productSupport, type Support } from "./conic-set.ts";
 import type { ProblemBuilder } from "./cover.ts";
 import type { Shape } from "./shape.ts";
 
@@ -102,15 +107,29 @@ function dualSupport(
 export function scaledShape({ constraints, reach }: CoverSpec & { kind: "scaled" }, builder: ProblemBuilder): Shape {
   const { model } = builder;
   const problem = offsetsProblem(constraints, model);
-  const taped = new TapedProblem(problem);
-  const lifted = new Relaxation(taped, taped.plainRanges());
+  const parts = partsOfSet(problem.rows);
+  const supportOf = (rows: readonly Row[]): Support | undefined => {
+    const isPlain = rows.length > 0 && rows.every(({ body }) => isLinear(body));
+    const conic = isPlain ? undefined : conicSupport(rows, problem.variables.start, () => ENTIRE, builder);
+    if (conic) return conic;
+    const taped = new TapedProblem({ ...problem, rows: [...rows] });
+    const lifted = new Relaxation(taped, taped.plainRanges());
+    return lifted.polyhedral ? (gradient) => dualSupport(lifted.lp, gradient, builder) : undefined;
+  };
+  const coordinatesOf = (rows: readonly Row[]): number[] => [...new Set(rows.flatMap(({ body }) => variablesOf(body)))];
   const bodies = problem.rows.flatMap(({ body, equality }) => (equality ? [body, negate(body)] : [body]));
   const probe = new Float64Array(model.variables.count);
   return {
     symmetric: false,
     isCube: false,
     reach: (index) => reach?.get(index) ?? ENTIRE,
-    support: lifted.polyhedral ? (gradient) => dualSupport(lifted.lp, gradient, builder) : undefined,
+    enclosed: new Set(
+      parts
+        .map(coordinatesOf)
+        .filter(({ length }) => length > MOST_MEASURED)
+        .flat(),
+    ),
+    support: productSupport(parts, supportOf),
     gauge(coordinates, offsets) {
       const holdsAt = (radius: number): boolean => {
         probe.fill(0);

@@ -10,6 +10,8 @@ export interface Shape {
   readonly logVolume?: number;
 
   reach(coordinate: number): Interval;
+  /** The coordinates whose reach may be overstated. */
+  readonly enclosed?: ReadonlySet<number>;
   /** The least r with offsets ∈ r·Z. */
   gauge(coordinates: readonly number[], offsets: readonly number[]): number;
   /** The support function of Z at the gradient, if it has a finite form. */

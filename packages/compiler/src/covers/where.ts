@@ -6,6 +6,7 @@ import {
   atNominal,
   CONVERGED,
   type CoverSpec,
+  conicSum,
   constant,
   distanceToEnd,
   type Expr,
@@ -19,6 +20,8 @@ import {
   negate,
   type Point,
   propertiesOf,
+  type Row,
+  rangeOf,
   type Scenario,
   scale,
   substituter,
@@ -27,6 +30,7 @@ import {
   variablesOf,
 } from "@irop/model";
 import { boxCover } from "./box.ts";
+import { conicSupport, partsOfSet, productSupport, type Support } from "./conic-set.ts";
 import type { Cover, Path, ProblemBuilder } from "./cover.ts";
 import { ellipsoidCover } from "./ellipsoid.ts";
 import { recogniseBox, recogniseEllipsoid } from "./recognise.ts";
@@ -66,6 +70,20 @@ function edgePath(
   };
 }
 
+/** Slater's condition: ū leaves slack in each constraint that is curved, or else the dual may overstate the worst case. */
+function fixedSupport(constraints: readonly Row[], builder: ProblemBuilder): Support | undefined {
+  const { model } = builder;
+  const { start } = model.variables;
+  const isStrict = ({ body }: Row): boolean => evaluate(body, start) < -CONVERGED * largestTerm(body, start);
+  const isBounded = model.coordinates.every((index) => rangeOf(model, index).every(Number.isFinite));
+  const isPolyhedral = ({ body }: Row): boolean =>
+    conicSum(body, () => true)?.terms.every(({ kind }) => kind === "abs" || kind === "max") === true;
+  if (!isBounded && !constraints.every((row) => isStrict(row) || isPolyhedral(row))) return undefined;
+  return productSupport(partsOfSet(constraints), (rows) =>
+    conicSupport(rows, start, (index) => rangeOf(model, index), builder),
+  );
+}
+
 export function whereCover(
   { constraints }: CoverSpec & { kind: "where" },
   builder: ProblemBuilder,
@@ -95,6 +113,7 @@ export function whereCover(
     membership.every((body) => isConvex(propertiesOf(body, variables).curvature(hasRole(variables, "uncertain"))));
   return {
     ...common,
+    support: common.design.length === 0 ? fixedSupport(constraints, builder) : undefined,
     follow(scenario) {
       const values = new Map(scenario.coordinates.map((index, k) => [index, scenario.values[k]]));
       const held = substituter((index) => values.get(index));

@@ -21,7 +21,9 @@ import { createCover, isOneSided } from "../covers/index.ts";
 import { unranged } from "../covers/scaled.ts";
 import type { Reduction, Task } from "../task/task.ts";
 import { argmax } from "./argmax.ts";
+import { COEFFICIENT_MATCHING, matchedCoefficients } from "./coefficient-matching.ts";
 import { SignFacts } from "./facts.ts";
+import { fenchel } from "./fenchel.ts";
 import type { RowContext, RowReduction } from "./reduction.ts";
 import { scaledSlopes } from "./scaled-slopes.ts";
 import { supportFunction } from "./support-function.ts";
@@ -48,10 +50,13 @@ const UNCHANGED = { back: (point: Point) => point, forth: (point: Point) => poin
 /** The ends of a free box are variables, and a corner says more to a reader than a support function does. */
 const orderFor = (task: Task): RowReduction[] =>
   task.cover.kind === "box" && !task.model.fileFlags
-    ? [argmax, supportFunction, vertices]
-    : [supportFunction, argmax, vertices];
+    ? [argmax, supportFunction, vertices, fenchel]
+    : [supportFunction, argmax, vertices, fenchel];
 
-function record({ name, principle }: RowReduction, reasons: readonly (() => string)[]): Reduction {
+function record(
+  { name, principle }: Pick<RowReduction, "name" | "principle">,
+  reasons: readonly (() => string)[],
+): Reduction {
   const shown = [...new Set(reasons.slice(0, MOST_ROWS_EXPLAINED).map((why) => why()))];
   const more =
     reasons.length > MOST_ROWS_EXPLAINED ? `; and ${plural(reasons.length - MOST_ROWS_EXPLAINED, "more row")}` : "";
@@ -91,6 +96,7 @@ export function reduce(task: Task): Reduced {
   const facts = new SignFacts(task);
   const shared = {
     cover,
+    builder,
     isUncertain: hasRole(variables, "uncertain"),
     atNominal: atNominal(variables),
     nameOf: (index: number) => nameOf(variables, index),
@@ -113,10 +119,14 @@ export function reduce(task: Task): Reduced {
   const isRecourse = hasRole(variables, "recourse");
   const open: number[] = [];
   const further: FiniteRow[] = [];
+  const polynomials: string[] = [];
   const rows = task.rows.map(({ name, body, equality, objective }, source): FiniteRow => {
     const hasRecourse = mentions(body, isRecourse);
     if (!hasRecourse && !mentions(body, shared.isUncertain)) return { name, body, equality, source, objective };
-    const [own, ...others] = counterpart?.rows.get(source) ?? [];
+    const matched =
+      equality && !hasRecourse && !mentions(body, isWhole) ? matchedCoefficients(body, task, cover) : undefined;
+    if (matched) polynomials.push(name);
+    const [own, ...others] = counterpart?.rows.get(source) ?? matched ?? [];
     for (const other of others) further.push({ ...other, name, source, isRobust: true });
     if (own) return { ...own, name, source, objective, isRobust: true };
     const isSettled = task.cover.kind === "nominal" || task.cover.kind === "any";
@@ -152,6 +162,14 @@ export function reduce(task: Task): Reduced {
   const reductions = [
     ...coverReductions(task, cover.recognised),
     ...(counterpart ? [counterpart.reduction] : []),
+    ...(polynomials.length > 0
+      ? [
+          record(
+            COEFFICIENT_MATCHING,
+            polynomials.map((name) => () => name),
+          ),
+        ]
+      : []),
     ...[...applied].flatMap(([reduction, reasons]) => (reasons.length > 0 ? record(reduction, reasons) : [])),
   ];
   if (open.length > 0) {

@@ -1,11 +1,12 @@
 import type { Expr, Namer, Properties } from "@irop/model";
-import type { Cover } from "../covers/cover.ts";
+import type { Cover, ProblemBuilder } from "../covers/cover.ts";
 
 /** One side of a constraint that depends on uncertain data: body ≤ 0 for every u in W. */
 export interface RowContext {
   readonly name: string;
   readonly body: Expr;
   readonly cover: Cover;
+  readonly builder: ProblemBuilder;
   readonly isUncertain: (index: number) => boolean;
   readonly nameOf: Namer;
   readonly atNominal: (expr: Expr) => Expr;

@@ -12,6 +12,7 @@ import {
   type Ranges,
 } from "@irop/model";
 import { ChartFunction, centreOf, lagrangianOf, upperOf } from "../sets/box-bound.ts";
+import { projected } from "../sets/projection.ts";
 import type { Chart } from "../sets/region.ts";
 
 export interface StoppingRule {
@@ -81,7 +82,10 @@ export class IntervalSearch {
     const { anchor, limits } = this;
     if (!point.every(Number.isFinite)) return;
     if (limits.at(point) <= 0) this.record(point);
-    else if (anchor) {
+    else if (this.chart.isThin) {
+      const near = projected(point, limits, this.chart.ranges);
+      if (near) this.record(near);
+    } else if (anchor) {
       const towards = (share: number): number[] => point.map((end, k) => anchor[k] + share * (end - anchor[k]));
       this.record(towards(lastWithin((share) => limits.at(towards(share)), 0, 1, 0)));
     }

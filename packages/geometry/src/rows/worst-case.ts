@@ -12,6 +12,7 @@ import {
   linearParts,
   NOMINAL,
   type Point,
+  piecesOf,
   propertiesOf,
   ROUNDING,
   type Scenario,
@@ -19,6 +20,7 @@ import {
   separableParts,
   variablesOf,
 } from "@irop/model";
+import { concaveOnBox } from "../sets/concave-on-box.ts";
 import { type Region, valuesIn } from "../sets/region.ts";
 import { fewVertices } from "../sets/vertices.ts";
 import { IntervalSearch, type StoppingRule } from "./interval-search.ts";
@@ -36,6 +38,8 @@ export interface WorstCase {
 
 const MOST_VERTICES = 4096;
 const ASCENT_STEPS = 30;
+/** Of a maximum of concave functions. */
+export const MOST_PIECES = 256;
 const CONCAVE_STEPS = 2000;
 
 function linearWorst(body: Expr, support: NonNullable<Region["support"]>, nominal: Point): WorstCase {
@@ -131,6 +135,18 @@ function nonlinearWorst(body: Expr, region: Region, nominal: Point, stopping: St
   };
 }
 
+function worstOfConcavePieces(body: Expr, { extent }: Region, nominal: Point): WorstCase | undefined {
+  const worsts: WorstCase[] = [];
+  for (const piece of piecesOf(body, () => true, MOST_PIECES) ?? []) {
+    // A sum of maxima alone is convex, which its vertices settle more cheaply than its pieces.
+    const worst = worsts.length === 0 && isLinear(piece) ? undefined : concaveOnBox(piece, extent, nominal);
+    if (worst === undefined) return undefined;
+    worsts.push(worst);
+  }
+  const [worst] = worsts.sort((a, b) => b.value - a.value);
+  return worst && { ...worst, bound: Math.max(...worsts.map(({ bound }) => bound)) };
+}
+
 function worstPoint(body: Expr, points: readonly Scenario[], nominal: Point): WorstCase {
   const point = nominal.slice();
   let worst = { value: -Infinity, scenario: NOMINAL };
@@ -152,6 +168,9 @@ export function worstCase(body: Expr, region: Region, nominal: Point, stopping: 
   }
   if (region.points) return worstPoint(body, region.points, nominal);
   if (region.support && isLinear(body)) return linearWorst(body, region.support, nominal);
+  const concave = region.kind === "box" ? worstOfConcavePieces(body, region, nominal) : undefined;
+  if (concave && (concave.bound <= stopping.enough || concave.bound - concave.value <= stopping.accuracy))
+    return concave;
   const { parts, rest } = region.kind === "box" ? separableParts(body, () => true) : { parts: [], rest: body };
   if (parts.length < 2 || rest.op !== "constant") return nonlinearWorst(body, region, nominal, stopping);
   const exactly = { ...stopping, enough: -Infinity, share: 0, accuracy: stopping.accuracy / parts.length };

@@ -4,6 +4,7 @@
  */
 import {
   CONVERGED,
+  call,
   clamp,
   constantOf,
   dualBound,
@@ -15,6 +16,7 @@ import {
   isLinear,
   LinearProgram,
   lastWithin,
+  normBallOf,
   power,
   ROUNDING,
   SOLVER_TOLERANCE,
@@ -23,7 +25,6 @@ import {
   summandsOf,
   total,
   withDefiniteFormsAsSquares,
-  ZERO,
 } from "@irop/model";
 import { ChartFunction } from "./box-bound.ts";
 import type { Chart, LinearSolver } from "./region.ts";
@@ -36,12 +37,20 @@ const TANGENTS_PER_TERM = 60;
 /** Rows are written this much larger than 1, so that the solver's tolerance is a small part of the accuracy. */
 const ROW_SIZE = 1024;
 
-/** ‖a‖ ≤ c as Σa² ≤ c², whose terms can be bounded one by one. */
-function squared(body: Expr): Expr {
-  const { constant: offset, summands } = summandsOf(withDefiniteFormsAsSquares(body));
-  const [[factor, term] = [0, ZERO], ...others] = summands;
-  if (term.op !== "norm" || others.length > 0 || factor <= 0 || offset > 0) return withDefiniteFormsAsSquares(body);
-  return subtract(total(term.operands.map((operand) => power(operand, 2))), (offset / factor) ** 2);
+/** ‖a‖ₚ ≤ c as Σ|a|ᵖ ≤ cᵖ, whose terms can be bounded one by one. */
+function withoutRoot(written: Expr): Expr {
+  const body = withDefiniteFormsAsSquares(written);
+  const ball = summandsOf(body).summands.length === 1 ? normBallOf(body) : undefined;
+  if (ball === undefined || ball.operands.length === 1) return body;
+  const { exponent, operands } = ball;
+  return subtract(total(operands.map((a) => power(exponent === 2 ? a : call("abs", a), exponent))), 1);
+}
+
+/** A point of a set, what a linear function gains there, and a bound on that. */
+export interface Extreme {
+  readonly at: number[];
+  readonly gain: number;
+  readonly bound: number;
 }
 
 export class ConvexSet {
@@ -63,7 +72,7 @@ export class ConvexSet {
     private readonly solve: LinearSolver,
   ) {
     const { variables, constraints } = chart;
-    this.bodies = constraints.map(squared);
+    this.bodies = constraints.map(withoutRoot);
     this.rows = new ChartFunction(this.bodies, chart);
     const ranges = this.rows.contract(chart.ranges) ?? chart.ranges;
     this.units = ranges.map(([lower, upper], k) =>
@@ -128,10 +137,7 @@ export class ConvexSet {
   }
 
   /** The greatest slopes·(v − inside) within these ranges: a point of the set, and a bound. */
-  maximise(
-    slopes: readonly number[],
-    ranges: readonly Interval[] = this.chart.ranges,
-  ): { at: number[]; gain: number; bound: number } {
+  maximise(slopes: readonly number[], ranges: readonly Interval[] = this.chart.ranges): Extreme {
     const { inside, units, terms } = this;
     if (this.lp.columnCount === 0 || this.lp.rowCount > this.linear.length + TANGENTS_PER_TERM * terms.roots.length)
       this.restart();

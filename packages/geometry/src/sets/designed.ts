@@ -22,7 +22,8 @@ import {
   subtract,
 } from "@irop/model";
 import { ChartFunction } from "./box-bound.ts";
-import { ConvexSet } from "./convex-set.ts";
+import { ConvexProduct } from "./convex-product.ts";
+import { liftedSupport } from "./lifted.ts";
 import { boundsWithin, contains, type LinearSolver, type Region, spread } from "./region.ts";
 import { polytopeVertices, withinRanges } from "./vertices.ts";
 
@@ -63,17 +64,21 @@ export function whereRegion(model: Model, written: readonly Constraint[], plan: 
   const narrowed = new ChartFunction(constraints, { variables: coordinates }).contract(ofU);
   const ranges = nominal.map((centre, k) => hull(narrowed?.[k] ?? EMPTY, [centre, centre]));
   const extent = (index: number): Interval => ranges[coordinates.indexOf(index)];
-  const chart = { variables: coordinates, ranges, constraints };
+  const isThin = written.some(({ equality, body }) => equality && mentions(body, moves));
+  const chart = { variables: coordinates, ranges, constraints, isThin };
   const region: Region = { kind: "general", extent, chart: () => chart };
   const bounds = boundsWithin(region, coordinates, variables);
   const isConvexSet = constraints.every((body) => isConvex(propertiesOf(body, bounds).curvature(moves)));
   if (!isConvexSet || coordinates.length === 1 || !contains(region, NOMINAL, start)) return region;
-  let convex: ConvexSet | undefined;
+  let convex: ConvexProduct | undefined;
+  const lifted = liftedSupport(constraints, coordinates, ofU, start);
   return {
     ...region,
     kind: "convex",
     support: (involved, slopes) => {
-      convex ??= new ConvexSet(
+      const known = lifted?.(involved, slopes);
+      if (known) return known;
+      convex ??= new ConvexProduct(
         chart,
         nominal,
         coordinates.map((index) => variables.scale[index]),

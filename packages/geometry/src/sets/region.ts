@@ -24,6 +24,8 @@ export interface Chart {
   readonly variables: readonly number[];
   readonly ranges: readonly Interval[];
   readonly constraints: readonly Expr[];
+  /** Set when some of them are the two sides of an equality, so that no point meets them by chance. */
+  readonly isThin?: boolean;
 }
 
 /** slopes·(u − ū) in a scenario of the set, and a bound on it over the set. */

@@ -25,14 +25,15 @@ import {
   total,
   variable,
 } from "@irop/model";
-import { ConvexSet } from "./convex-set.ts";
+import { ConvexProduct } from "./convex-product.ts";
+import type { Extreme } from "./convex-set.ts";
 import { boundsWithin, boxInRange, boxRegion, coneRegion, type LinearSolver, type Region, spread } from "./region.ts";
 import { polytopeVertices, withinRanges } from "./vertices.ts";
 
 /** Z − ū. The constraints are on offsets, and know nothing of U. */
 export interface UnitSet {
   readonly bodies: readonly Expr[];
-  readonly convex: ConvexSet;
+  readonly convex: ConvexProduct;
   readonly reach: Map<number, Interval>;
   vertices?: number[][] | null;
 }
@@ -68,7 +69,7 @@ export function unitSet(model: Model, solver: LinearSolver): UnitSet {
   return {
     bodies,
     reach,
-    convex: new ConvexSet(
+    convex: new ConvexProduct(
       chart,
       coordinates.map(() => 0),
       coordinates.map((index) => variables.scale[index]),
@@ -78,10 +79,7 @@ export function unitSet(model: Model, solver: LinearSolver): UnitSet {
 }
 
 /** Over vᵀΣ⁻¹v ≤ 1, the greatest γ·v is √(γᵀΣγ), at v = Σγ / √(γᵀΣγ). */
-function alongCovariance(
-  sigma: SquareMatrix,
-  slopes: readonly number[],
-): { at: number[]; gain: number; bound: number } {
+function alongCovariance(sigma: SquareMatrix, slopes: readonly number[]): Extreme {
   const dot = (a: readonly number[]): number => a.reduce((sum, entry, k) => sum + entry * slopes[k], 0);
   const direction = sigma.map(dot);
   const length = Math.sqrt(Math.max(0, dot(direction)));
@@ -94,9 +92,7 @@ export function scaledRegion(model: Model, unit: UnitSet, radius: number): Regio
   const { start } = variables;
   const stretched = (offset: number): number => offset && offset * radius;
   const uncut = (index: number): Interval => {
-    const farthest = (sign: number): number =>
-      sign * unit.convex.maximise(coordinates.map((other) => (other === index ? sign : 0))).bound;
-    if (!unit.reach.has(index)) unit.reach.set(index, [farthest(-1), farthest(1)]);
+    if (!unit.reach.has(index)) unit.reach.set(index, unit.convex.extent(index));
     const [down, up] = unit.reach.get(index) as Interval;
     return [start[index] + stretched(down), start[index] + stretched(up)];
   };
@@ -119,11 +115,15 @@ export function scaledRegion(model: Model, unit: UnitSet, radius: number): Regio
   return {
     kind: "convex",
     extent,
-    chart: () => ({
-      variables: coordinates,
-      ranges: coordinates.map(extent),
-      constraints: unit.bodies.map(inOffsets),
-    }),
+    chart(involved) {
+      const parts = unit.convex.chartsOf(involved);
+      const own = parts.flatMap((part) => part.variables);
+      return {
+        variables: own,
+        ranges: own.map(extent),
+        constraints: parts.flatMap((part) => part.constraints).map(inOffsets),
+      };
+    },
     support(involved, slopes) {
       const dense = spread(involved, slopes, coordinates);
       const { at, gain, bound } = sigma

@@ -5,6 +5,7 @@ import type { Atom, Curvature } from "../expression/atoms.ts";
 import { evaluate, largestTerm, type Point } from "../expression/evaluate.ts";
 import { type Expr, isLinear } from "../expression/expr.ts";
 import { ROUNDING } from "../tolerances.ts";
+import { pNormAt } from "./p-norm.ts";
 import { withDefiniteFormsAsSquares } from "./quadratic.ts";
 import { type Bounds, Ranges } from "./ranges.ts";
 import { Op, Tape } from "./tape.ts";
@@ -45,6 +46,11 @@ function curvatureOf(ranges: Ranges, root: number, isChosen: (index: number) => 
       flags[node] |= through(inner, op === Op.max ? [0, 1] : ranges.partialAt(node, at));
     }
     if (moving === 0) continue;
+    const pNorm = op === Op.call ? pNormAt(ranges, node) : undefined;
+    if (pNorm) {
+      flags[node] = pNorm.operands.reduce((all, operand) => all | through(flags[operand], ranges.of(operand)), UP);
+      continue;
+    }
     if (op === Op.product && moving === 2) flags[node] |= UP | DOWN;
     if (op === Op.max || op === Op.norm) flags[node] |= UP;
     if (op === Op.call)

@@ -26,6 +26,8 @@ export type Curvature = "affine" | "convex" | "concave" | "unknown";
 export interface Atom {
   /** Set when the function is two straight pieces that meet at 0. */
   readonly kink?: true;
+  /** Set for a power. */
+  readonly exponent?: number;
   /** NaN where the function is undefined, poles included. */
   value(x: number): number;
   slope(x: number): number;
@@ -231,6 +233,7 @@ function powerAtom(p: number): Atom {
   const odd = whole && p % 2 !== 0;
   const crossesPole = (x: Interval): boolean => whole && p < 0 && x[0] < 0 && x[1] > 0;
   return {
+    exponent: p,
     value: p === 2 ? (x) => x * x : (x) => (x === 0 && p < 0 ? Number.NaN : x ** p),
     slope: (x) => p * x ** (p - 1),
     bend: (x) => p * (p - 1) * x ** (p - 2),

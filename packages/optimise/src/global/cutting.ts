@@ -22,7 +22,8 @@ export function startFor(relaxation: Relaxation, point: Point): Float64Array {
 }
 
 /** One number for the node, the operand and the sign that a cut is on. */
-const termOf = ({ node, part = -1, at }: Cut): number => node + 2 ** 26 * (2 * (part + 1) + Number(at > 0));
+const termOf = ({ node, part = -1, at, plane }: Cut): number =>
+  plane ? -1 - node : node + 2 ** 26 * (2 * (part + 1) + Number(at > 0));
 
 export function withoutIdleCuts(cuts: readonly Cut[], basis: Basis | undefined): Cut[] {
   if (basis === undefined || cuts.length < MANY_CUTS) return [...cuts];

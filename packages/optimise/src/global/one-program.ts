@@ -72,8 +72,12 @@ export function solveAsOneProgram(master: Master, session: Session): void {
   const solveMixed = ({ relaxation, floor }: Window, relaxed: Candidate | undefined): LinearSolution => {
     const near = master.best ?? relaxed;
     const gap = near?.value ? Math.min(master.gap, master.widthAt(near) / Math.abs(near.value)) : master.gap;
-    // A search whose program has been shown to lack a row starts again with it.
-    const onIncumbent = (x: Float64Array): boolean => (isOutdated ||= master.offer(relaxation.pointAt(x)));
+    // A search whose program has been shown to lack a row starts again with it. That finds plans quickly, but only a search
+    // that runs to its end gives a bound, so a master that is taken up a second time is let finish.
+    const onIncumbent = (x: Float64Array): boolean => {
+      if (!master.isSearched) isOutdated ||= master.offer(relaxation.pointAt(x));
+      return isOutdated;
+    };
     const solution = solveWithin(relaxation.lp, reach, session, {
       gap: gap / 2,
       onIncumbent,

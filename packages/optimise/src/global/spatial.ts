@@ -12,6 +12,7 @@ import type { Master } from "../master/master.ts";
 import { fractionalSplit, type Split, spatialSplit } from "./branching.ts";
 import { FIRST_REACH, narrowByLp, solveWithin, withoutIdleCuts } from "./cutting.ts";
 import { Descent } from "./descent.ts";
+import { solveInterior, suitsInteriorPoint } from "./interior-point.ts";
 import { isUnbounded } from "./unbounded.ts";
 
 interface Box {
@@ -60,6 +61,7 @@ class SpatialSearch {
   private count = 0;
   private isConvex = true;
   private reach = FIRST_REACH;
+  private usesInterior = false;
 
   constructor(
     private readonly master: Master,
@@ -116,6 +118,10 @@ class SpatialSearch {
     const relaxation = new Relaxation(master.taped, this.root);
     master.branches ||= !relaxation.convex;
     this.isConvex = relaxation.convex;
+    const isConic = relaxation.convex && suitsInteriorPoint(master.taped, this.session);
+    const planes = isConic ? this.cutsFromInterior(master.taped.plainRanges()) : undefined;
+    this.usesInterior = planes !== undefined;
+    if (planes) return planes;
     const isLocal = !relaxation.convex || solvers.prefersSmooth;
     if (isLocal || (solvers.hasSmooth && !master.hasIntegers && master.taped.isCurved))
       descent.from(master.best?.point ?? master.problem.variables.start);
@@ -125,6 +131,17 @@ class SpatialSearch {
     return relaxation.convex && master.best && solvers.usedSmooth
       ? relaxation.tangentsAt(extended(master.best.point, master.problem))
       : [];
+  }
+
+  /** Offers the optimum of the cones on these ranges. */
+  private cutsFromInterior(ranges: Ranges): Cut[] | undefined {
+    const { master } = this;
+    const interior = solveInterior(master.taped, ranges, this.session);
+    if (interior === undefined) return undefined;
+    const before = master.best;
+    master.offer(interior.swept);
+    if (master.best === before) master.offer(interior.point);
+    return interior.cuts;
   }
 
   /** Bounds a box; then closes it, or splits it. */
@@ -185,6 +202,7 @@ class SpatialSearch {
     const { master } = this;
     const isPolishing =
       this.isConvexRoot &&
+      !this.usesInterior &&
       round < POLISHING.rounds &&
       master.gap < POLISHING.widestGap &&
       master.taped.tape.size < FEW_NODES;
@@ -227,9 +245,15 @@ class SpatialSearch {
   }
 
   /** Now and then, a local search from the relaxation's point. */
-  private lookAround({ solution }: Bounding, relaxation: Relaxation, round: number): void {
-    const { master, descent, count } = this;
+  private lookAround(box: Bounding, relaxation: Relaxation, round: number): void {
+    const [{ master, descent, count }, { solution }] = [this, box];
     if (solution?.x === undefined) return;
+    if (this.usesInterior && master.hasIntegers) {
+      // Outer approximation: the cones with the whole values held give cuts that price those values rightly (Duran and Grossmann).
+      const held = master.taped.rangesWithIntegersOf(relaxation.pointAt(solution.x));
+      box.fresh = this.cutsFromInterior(held)?.concat(box.fresh) ?? box.fresh;
+      return;
+    }
     if (!master.best && round === 0 && count === 1) descent.fromInside(relaxation.pointAt(solution.x));
     const isWanted = relaxation.convex
       ? round % 12 === 11 || (master.hasIntegers && !relaxation.polyhedral)
@@ -254,10 +278,10 @@ class SpatialSearch {
     const { master } = this;
     const { bound, gain, fresh, depth, stalls } = box;
     if (box.solution?.status === "unbounded") {
-      if (convex) this.reach *= fresh.length === 0 && !addedRows ? FIRST_REACH : 1.5;
+      if (convex) this.reach *= fresh.length === 0 && !addedRows ? FIRST_REACH : master.best ? 1.5 : 1;
       master.hasDiverged =
         this.reach > FARTHEST || (this.count === 1 && round < 3 && isUnbounded(master, this.session));
-      if (convex || master.hasDiverged) return !master.hasDiverged;
+      if (convex || master.hasDiverged) return !master.hasDiverged && round < MOST_ROUNDS;
     }
     const cutsPay = convex
       ? stalls < MOST_STALLS

@@ -16,7 +16,7 @@ import {
 import type { FiniteRow, Problem } from "@irop/relaxation";
 
 /** What an expression is the greatest of. */
-function piecesOf(expr: Expr): readonly Expr[] | undefined {
+function branchesOf(expr: Expr): readonly Expr[] | undefined {
   if (expr.op === "max") return expr.operands;
   return expr.op === "call" && expr.name === "abs" ? [expr.argument, negate(expr.argument)] : undefined;
 }
@@ -43,7 +43,7 @@ export function withEpigraphs(problem: Problem, point: Point): Problem {
         ? multiply(smooth(expr.left), expr.right)
         : expr;
     }
-    const pieces = piecesOf(expr);
+    const pieces = branchesOf(expr);
     if (pieces === undefined) return expr;
     const top = variable(
       addAuxiliary(variables, "epigraph", -Infinity, Infinity, evaluate(expr, variables.start) || 0),

@@ -3,17 +3,10 @@
  * Out: the same recourse, chosen now. Recourse that works at the worst corner works throughout the box, so this is exact.
  */
 
-import { type Reduction, type Task, withRules } from "@irop/compiler";
-import {
-  type CoverSpec,
-  hasRole,
-  linkedGroups,
-  propertiesOf,
-  type Requirement,
-  rangeOf,
-  variablesOf,
-} from "@irop/model";
+import type { Reduction, Task } from "@irop/compiler";
+import { type CoverSpec, hasRole, propertiesOf, type Requirement, rangeOf, variablesOf } from "@irop/model";
 import { Declined, type Reformulation, unless, unlessAdjusting } from "../solve/strategy.ts";
+import { recourseBlocks, withConstantRecourse } from "./constant-recourse.ts";
 
 const WORST_CORNER: Reduction = {
   name: "worst-corner",
@@ -57,12 +50,8 @@ export const worstCorner: Reformulation = {
   apply(task) {
     const declined = unlessAdjusting(task) ?? unless(hasCorners(task), "the cover is not a bounded box");
     if (declined) return declined;
-    const recourseOf = ({ body }: Requirement): number[] => variablesOf(body, hasRole(task.variables, "recourse"));
-    const rows = task.rows.filter((row) => recourseOf(row).length > 0);
-    if (!linkedGroups(rows, recourseOf).every((group) => shareWorstCorner(group, task)))
-      return new Declined("some number can harm in either direction");
-    const constant = new Map(rows.flatMap(recourseOf).map((index) => [index, []]));
-    // A constant rule is its own variable, so the rows stay as they are, and with them the nominal basis.
-    return { ...withRules(task, constant), rows: task.rows, reductions: [...task.reductions, WORST_CORNER] };
+    return recourseBlocks(task).every((rows) => shareWorstCorner(rows, task))
+      ? withConstantRecourse(task, WORST_CORNER)
+      : new Declined("some number can harm in either direction");
   },
 };

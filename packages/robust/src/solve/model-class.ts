@@ -12,6 +12,7 @@ import {
   type Model,
   minimised,
   propertiesOf,
+  traitsOf,
 } from "@irop/model";
 import type { BackendName } from "@irop/solvers";
 
@@ -54,6 +55,9 @@ export function smoothSizeOf(model: Model): number | undefined {
     (hasRadius(cover) && question !== "stability" ? 1 : 2 * coordinates.length)
   );
 }
+
+export const mayHaveCones = (model: Model): boolean =>
+  !isLinearModel(model) || (model.question !== "nominal" && !traitsOf(model.cover).isPolyhedral);
 
 /** A linear solver takes what cuts can bring within its reach: rows that are affine in the data and convex in the decisions. */
 export function refuseUnsuitedBackend(model: Model, backend: BackendName | "auto" | undefined): void {

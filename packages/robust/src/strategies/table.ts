@@ -4,6 +4,7 @@ import type { Task } from "@irop/compiler";
 import { anySet } from "../reformulations/any-set.ts";
 import { certainModel } from "../reformulations/certain-model.ts";
 import { elimination } from "../reformulations/elimination.ts";
+import { minimax } from "../reformulations/minimax.ts";
 import { worstCorner } from "../reformulations/worst-corner.ts";
 import { type Agenda, agendaFor, reformulatedBy, solverFor } from "../solve/solve.ts";
 import { only, type Solve, type Table, unlessAdjusting } from "../solve/strategy.ts";
@@ -32,7 +33,7 @@ const EXCHANGE = [oneProgram, radiusSearch, spatial];
 const RECOURSE_RULES = [rulesForCandidate, rulesWithPlan];
 
 export const TABLE: Table = {
-  reformulations: [certainModel, elimination, worstCorner, anySet],
+  reformulations: [certainModel, elimination, worstCorner, minimax, anySet],
   seed: [heldStart, byWolfeDual, fromStart, replayStart],
   // With recourse the exact method is often quick, and where it is not, it leaves a candidate for rules to prove.
   probe: only(unlessAdjusting, EXCHANGE),

@@ -104,5 +104,19 @@ export interface LinearBackend extends Adapter<"linear", Matrix> {
 export type SmoothBackend = Adapter<"smooth", SmoothProblem>;
 export type Backend = LinearBackend | SmoothBackend;
 
+/** Minimise cost·x, where limits − A·x is 0 in the first rows, at least 0 in the next, and in second-order cones of these sizes in the rest. */
+export interface ConeProgram extends Pick<Matrix, "cost" | "starts" | "indices" | "values"> {
+  readonly limits: Float64Array;
+  readonly equalities: number;
+  readonly inequalities: number;
+  readonly cones: readonly number[];
+}
+
+/** It answers only with an optimum. That is a proposal: no bound rests on it. */
+export type ConicBackend = (
+  program: ConeProgram,
+  controls: Controls,
+) => { x: Float64Array; duals: Float64Array } | undefined;
+
 /** What a solver is given when the time is up: enough to return at once. */
 export const LEAST_SECONDS = 0.001;

@@ -16,8 +16,22 @@ import {
   slopesIn,
   substitute,
 } from "@irop/model";
-import { FIRST_REACH, type LinearProof, solveWithin, withoutIdleCuts } from "@irop/optimise";
-import { type Cut, extended, Relaxation, SURPLUS_KEY, type TapedProblem } from "@irop/relaxation";
+import {
+  FIRST_REACH,
+  type LinearProof,
+  solveInterior,
+  solveWithin,
+  suitsInteriorPoint,
+  withoutIdleCuts,
+} from "@irop/optimise";
+import {
+  type Cut,
+  extended,
+  Relaxation,
+  type RelaxationOptions,
+  SURPLUS_KEY,
+  type TapedProblem,
+} from "@irop/relaxation";
 import { AT_UPPER, BASIC, type Basis, type LinearSolution, type Session } from "@irop/solvers";
 
 export interface Trial {
@@ -80,6 +94,7 @@ export class Trials {
   proof: LinearProof | undefined;
   private cuts: Cut[] = [];
   private reach = 10 * FIRST_REACH;
+  private readonly usesInterior: boolean;
   private readonly leaf: number;
   private readonly budgetRows: number[];
   private readonly implied: Ranges | undefined;
@@ -91,6 +106,7 @@ export class Trials {
     private readonly options: TrialOptions,
   ) {
     const { basis, isLinear } = options;
+    this.usesInterior = suitsInteriorPoint(taped, session);
     this.leaf = taped.tape.leaf(index);
     this.budgetRows = taped.problem.rows.flatMap(({ objective }, row) => (objective === undefined ? [] : [row]));
     // Implied bounds keep nonlinear terms within their domains. A linear problem is left as it is, to match its nominal basis.
@@ -102,7 +118,7 @@ export class Trials {
   }
 
   get isSmallAndCurved(): boolean {
-    return this.cuts.length > 0 && this.taped.tape.size < 300;
+    return !this.usesInterior && this.cuts.length > 0 && this.taped.tape.size < 300;
   }
 
   /** A proven upper end of the radius, from the range and from propagation. */
@@ -207,12 +223,34 @@ export class Trials {
   }
 
   run(radius: number, guide: Point, scale: number, integers: Integers, request: TrialRequest = {}): Trial {
-    const { isCold, isProof, onIncumbent } = request;
     const byBudget = request.byBudget ?? this.byBudget;
     const ranges = this.rangesAt(radius, integers);
     const surplus = byBudget
       ? this.budgetSurplus
       : { weights: this.weightsAt(guide, radius), most: 10 * Math.max(radius, scale) };
+    const interior =
+      this.usesInterior && integers !== "whole" ? solveInterior(this.taped, ranges, this.session, surplus) : undefined;
+    const byCuts = (): Trial => this.byCuts(radius, ranges, surplus, guide, scale, integers, { ...request, byBudget });
+    if (interior === undefined) return byCuts();
+
+    const { relaxation, duals, x, cuts } = interior;
+    const reading = this.read(relaxation, { duals, bound: -Infinity }, x, radius, surplus.most);
+    const point = interior.point.fill(radius, this.index, this.index + 1);
+    // Only a linear program proves that the radius is out of reach. Planes for other whole values stay useful.
+    this.cuts = this.taped.bundlesNorms ? cuts : [...this.cuts, ...cuts];
+    const verdict = reading.verdict === "within" || byCuts().verdict !== "beyond" ? reading.verdict : "beyond";
+    return { ...reading, verdict, point, refined: false };
+  }
+
+  private byCuts(
+    radius: number,
+    ranges: Ranges,
+    surplus: NonNullable<RelaxationOptions["surplus"]>,
+    guide: Point,
+    scale: number,
+    integers: Integers,
+    { isCold, isProof, onIncumbent, byBudget }: TrialRequest,
+  ): Trial {
     if (this.cuts.length === 0 && this.taped.bundlesNorms && !ranges.empty)
       this.cuts = new Relaxation(this.taped, ranges, { surplus }).tangentsAt(extended(guide, this.taped.problem));
     const relaxation = ranges.empty
@@ -252,7 +290,7 @@ export class Trials {
   /** The verdict from the bound on the surplus, and Newton's step from its slope. */
   private read(
     relaxation: Relaxation,
-    { duals, bound }: LinearSolution,
+    { duals, bound }: Pick<LinearSolution, "duals" | "bound">,
     x: Float64Array,
     radius: number,
     most: number,

@@ -1,0 +1,57 @@
+/** By Hölder's inequality a norm lies above the plane d·a for each d of dual norm 1. */
+
+import type { PNorm } from "@irop/model";
+import { type Cut, type CutNode, cutAt, strays } from "./cuts.ts";
+import { type Lifting, OPERAND_KEYS } from "./lifting.ts";
+
+/** The last entry of `plane`, beyond those of the operands, is its constant. */
+export const planeCut = (node: number, plane: Float64Array, size: number): Cut => ({
+  ...cutAt(node, 1, 1, size),
+  plane,
+});
+
+export function writePlanes(lifting: Lifting, node: number, operands: readonly number[], cuts: readonly Cut[]): void {
+  for (const { plane = [], key, emphasis } of cuts) {
+    for (const [part, operand] of operands.entries()) lifting.term(operand, -plane[part]);
+    lifting.put(lifting.column(node), 1).end(plane[operands.length] ?? 0, Infinity, key, emphasis);
+  }
+}
+
+/** No operand is larger than the norm. `scales` are their weights in it. */
+export function boundOperands(
+  lifting: Lifting,
+  node: number,
+  operands: readonly number[],
+  scales: readonly number[] = [],
+  firstKey = lifting.tape.start[node],
+): void {
+  for (const [part, operand] of operands.entries())
+    for (const [side, sign] of [1, -1].entries())
+      lifting
+        .put(lifting.column(node), 1)
+        .term(operand, -sign * (scales[part] ?? 1))
+        .end(0, Infinity, OPERAND_KEYS + 2 * (firstKey + part) + side);
+}
+
+export function cutPNorm(lifting: Lifting, node: number, norm: PNorm, cuts: readonly Cut[]): CutNode {
+  const { exponent, constant, weights, operands } = norm;
+  const { tape } = lifting;
+  const scales = weights.map((weight) => weight ** (1 / exponent));
+  boundOperands(lifting, node, operands, scales, tape.start[tape.operands[tape.start[node]]]);
+  writePlanes(lifting, node, operands, cuts);
+  const lengthAt = (values: Float64Array): number =>
+    operands.reduce((sum, a, part) => sum + weights[part] * Math.abs(values[a]) ** exponent, constant) **
+    (1 / exponent);
+  const tangentsAt = (values: Float64Array): Cut[] => {
+    const length = lengthAt(values);
+    if (!(length > 0 && length < Infinity)) return [];
+    const slopes = operands.map(
+      (a, part) => weights[part] * Math.sign(values[a]) * Math.abs(values[a] / length) ** (exponent - 1),
+    );
+    return [planeCut(node, Float64Array.from([...slopes, constant / length ** (exponent - 1)]), length)];
+  };
+  return {
+    tangentsAt,
+    separate: (values) => (strays(lengthAt(values), lengthAt(values) - values[node]) ? tangentsAt(values) : []),
+  };
+}

@@ -4,7 +4,7 @@ import { type Cut, type CutNode, cutFunction, cutNormFromAbove } from "./cuts.ts
 import { envelope, operandsAt } from "./envelopes.ts";
 import { Lifting, NODE_KEYS } from "./lifting.ts";
 import { CutNorm } from "./norm-cuts.ts";
-import { boundOperands, cutPNorm, writePlanes } from "./planes.ts";
+import { cutByPlanes, cutPNorm, writePlanes } from "./planes.ts";
 import { MANY_NODES, type TapedProblem } from "./taped-problem.ts";
 
 export interface RelaxationOptions {
@@ -207,10 +207,12 @@ export class Relaxation {
     const isBundled = isNorm && side > 0 && bundlesNorms;
     const fit = isBundled ? "convex" : envelope(lifting, node, side, this.isBinary, tape.size > MANY_NODES);
     const [planes, tangents] = [cuts.filter(({ plane }) => plane), cuts.filter(({ plane }) => !plane)];
-    if (isNorm && planes.length > 0) {
-      if (isBundled) boundOperands(lifting, node, operandsAt(lifting, node));
-      writePlanes(lifting, node, operandsAt(lifting, node), planes);
+    if (isBundled && planes.length > 0) {
+      this.cuttable.push({ node, cuts: cutByPlanes(lifting, node, planes) });
+      this.polyhedral = false;
+      return;
     }
+    if (isNorm) writePlanes(lifting, node, operandsAt(lifting, node), planes);
     if (fit === "convex" || isNorm) {
       const cutsOnNorm = (): CutNode =>
         side > 0 ? new CutNorm(lifting, node, tangents, isBundled) : cutNormFromAbove(lifting, node, tangents);

@@ -3,7 +3,7 @@
  * cones are very large, an interior-point solve gives the point, and its multipliers the cuts from which a linear program gives the bound.
  */
 
-import { CONIC_SOLVES, Op, type Point, type Ranges } from "@irop/model";
+import { CONIC_SOLVES, isLinear, Op, type Point, type Ranges } from "@irop/model";
 import { type Cut, cutsFromCones, Relaxation, type RelaxationOptions, type TapedProblem } from "@irop/relaxation";
 import type { ConicSolution, Session } from "@irop/solvers";
 
@@ -32,16 +32,17 @@ export interface Interior extends ConicSolution {
   readonly cuts: Cut[];
 }
 
-/** Integers are relaxed. It gives nothing unless the cones are the problem itself on these ranges. */
+/** Integers are relaxed, and curved rows leave the `margin`. It gives nothing unless the cones are the problem itself on these ranges. */
 export function solveInterior(
   taped: TapedProblem,
   ranges: Ranges,
   session: Session,
-  surplus?: RelaxationOptions["surplus"],
+  { surplus, margin = 0 }: Pick<RelaxationOptions, "surplus"> & { readonly margin?: number } = {},
 ): Interior | undefined {
   if (ranges.empty) return undefined;
   const relaxation = new Relaxation(taped, ranges, { asCones: true, continuous: true, surplus });
   const { lp, cones, isConic } = relaxation;
+  for (const [row, { body }] of taped.problem.rows.entries()) if (!isLinear(body)) lp.rowUpper[row] -= margin;
   const solution =
     isConic && !relaxation.undefined
       ? session.solveConic(

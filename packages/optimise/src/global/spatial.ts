@@ -3,7 +3,7 @@
  * with integers left to the linear solver. Rows that the oracle adds join the one tree, whose boxes stay valid.
  */
 
-import { branchAndBound, FARTHEST, Op, type Point, type Ranges, ROUNDING } from "@irop/model";
+import { branchAndBound, evaluate, FARTHEST, Op, type Point, type Ranges, ROUNDING } from "@irop/model";
 import { type Cut, extended, Relaxation } from "@irop/relaxation";
 import { DEFAULT_BRANCHING_SECONDS, FEW_VARIABLES, type LinearSolution, type Session } from "@irop/solvers";
 import { exchange } from "../master/exchange.ts";
@@ -141,6 +141,13 @@ class SpatialSearch {
     const before = master.best;
     master.offer(interior.swept);
     if (master.best === before) master.offer(interior.point);
+    // The solver meets the rows only to its own tolerance. What it missed them by is the margin that they need.
+    const miss = master.problem.rows.reduce((most, { body }) => Math.max(most, evaluate(body, interior.point)), 0);
+    const inner =
+      master.best === before && miss > 0 && evaluate(master.problem.objective, interior.point) < master.cutoff()
+        ? solveInterior(master.taped, ranges, this.session, { margin: 2 * miss })
+        : undefined;
+    if (inner) master.offer(inner.point);
     return interior.cuts;
   }
 

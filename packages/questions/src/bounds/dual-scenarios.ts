@@ -4,7 +4,7 @@
  * is made a variable of its own, so that the multiplier of its definition is the row's multiplier times that number's error.
  */
 
-import { type Cover, createCover, type ProblemBuilder, type Task } from "@irop/compiler";
+import { type Cover, createCover, type ProblemBuilder, partsOfSet, type Task } from "@irop/compiler";
 import {
   add,
   addAuxiliary,
@@ -26,10 +26,12 @@ import {
   sidesOf,
   subtract,
   variable,
+  variablesOf,
   ZERO,
 } from "@irop/model";
-import { Units, withoutIdleCuts } from "@irop/optimise";
+import { solveInterior, suitsInteriorPoint, Units, withoutIdleCuts } from "@irop/optimise";
 import { type Problem, Relaxation, TapedProblem } from "@irop/relaxation";
+import { fact } from "@irop/robust";
 import type { LinearSolution, Session } from "@irop/solvers";
 import { type Impossibility, SURPLUS_PRICE } from "./scenario-lp.ts";
 
@@ -42,10 +44,22 @@ interface Side {
   readonly coordinates: readonly number[];
 }
 
+/** The numbers that a set's constraints link with these. */
+function linkedWith(coordinates: readonly number[], model: Model): readonly number[] {
+  const { cover } = model;
+  if (cover.kind !== "scaled") return model.coordinates;
+  const own = new Set(coordinates);
+  return linkedCoordinates(cover).flatMap((part) => (part.some((index) => own.has(index)) ? part : []));
+}
+
+const linkedCoordinates = fact(({ constraints }: { readonly constraints: readonly Row[] }): number[][] =>
+  partsOfSet(constraints).map((rows) => [...new Set(rows.flatMap(({ body }) => variablesOf(body)))]),
+);
+
 /** In a set that is not symmetric, the numbers that a row lacks must move too for the scenario to lie in it. */
 function inAllThatMoves(gradient: Gradient, { radius }: Cover, model: Model): Gradient {
-  const others =
-    radius?.shape.symmetric === false ? model.coordinates.filter((index) => !gradient.coordinates.includes(index)) : [];
+  const moving = radius?.shape.symmetric === false ? linkedWith(gradient.coordinates, model) : [];
+  const others = moving.filter((index) => !gradient.coordinates.includes(index));
   return {
     coordinates: [...gradient.coordinates, ...others],
     weights: [...gradient.weights, ...others.map(() => 1)],
@@ -105,6 +119,10 @@ function multipliersOf(problem: Problem, session: Session): Float64Array | undef
   const units = new Units(problem, problem.variables.start.slice(0, problem.variables.count));
   const taped = new TapedProblem(units.problem);
   const ranges = taped.plainRanges();
+  const inOwnUnits = (duals: Float64Array | undefined): Float64Array | undefined =>
+    duals?.map((dual, row) => dual / (units.rowUnits[row] ?? 1));
+  const interior = suitsInteriorPoint(taped, session) ? solveInterior(taped, ranges, session) : undefined;
+  if (interior) return inOwnUnits(interior.duals);
   let cuts = new Relaxation(taped, ranges).tangentsAt(
     units.pointInUnits(problem.variables.start.slice(0, problem.variables.count)),
   );
@@ -118,7 +136,7 @@ function multipliersOf(problem: Problem, session: Session): Float64Array | undef
     if (fresh.length === 0) break;
     cuts = [...withoutIdleCuts(cuts, last.basis), ...fresh];
   }
-  return last?.duals?.map((dual, row) => dual / (units.rowUnits[row] ?? 1));
+  return inOwnUnits(last?.duals);
 }
 
 /** By row of the task, which must hold its cover and have no free recourse. They are in the uncertain numbers themselves. */

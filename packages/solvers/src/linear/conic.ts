@@ -1,7 +1,7 @@
 /** Solves a linear program in which some rows are the entries of second-order cones. */
 
 import { CONIC_SOLVES, LinearProgram } from "@irop/model";
-import type { ConicBackend, Controls } from "../backends/backend.ts";
+import type { ConeProgram, ConicBackend, Controls } from "../backends/backend.ts";
 import { matrixOf } from "./scaling.ts";
 
 /** These rows, each less its lower limit: the first is at least the 2-norm of the others. */
@@ -15,6 +15,31 @@ export interface ConicSolution {
 
 /** An interior point is drawn to the middle of a range, so a limit this far out is left off. */
 const isNear = (limit: number): boolean => Math.abs(limit) < CONIC_SOLVES.farthest;
+
+/** An interior point starts from numbers near 1, and stalls if the limits are far from that. The objective keeps its value. */
+function inUnits(backend: ConicBackend, program: ConeProgram, controls: Controls): ConicSolution | undefined {
+  const { cost, indices, values, limits } = program;
+  const sizes = limits.filter((limit) => limit !== 0).map((limit) => Math.log(Math.abs(limit)));
+  const unit = Math.exp(sizes.reduce((sum, size) => sum + size / sizes.length, 0));
+  const largest = new Float64Array(cost.length);
+  for (const [at, column] of indices.entries()) largest[column] = Math.max(largest[column], Math.abs(values[at]));
+  const factorOf = (column: number): number => 1 / (largest[column] || 1);
+  const solution = backend(
+    {
+      ...program,
+      cost: cost.map((price, column) => price * unit * factorOf(column)),
+      values: values.map((value, at) => value * factorOf(indices[at])),
+      limits: limits.map((limit) => limit / unit),
+    },
+    controls,
+  );
+  return (
+    solution && {
+      x: solution.x.map((value, column) => value * unit * factorOf(column)),
+      duals: solution.duals.map((dual) => dual / unit),
+    }
+  );
+}
 
 export function solveConic(
   backend: ConicBackend,
@@ -48,8 +73,17 @@ export function solveConic(
 
   const { starts, indices, values, rowUpper: limits } = matrixOf(slacks);
   const sizes = cones.map(([first, end]) => end - first);
-  const cost = Float64Array.from(lp.cost);
-  const solution = backend({ cost, starts, indices, values, limits, equalities, inequalities, cones: sizes }, controls);
+  const program = {
+    cost: Float64Array.from(lp.cost),
+    starts,
+    indices,
+    values,
+    limits,
+    equalities,
+    inequalities,
+    cones: sizes,
+  };
+  const solution = inUnits(backend, program, controls);
   if (solution === undefined) return undefined;
   const duals = new Float64Array(lp.rowCount);
   for (const [at, source] of sources.entries()) if (source) duals[source[0]] -= source[1] * solution.duals[at];

@@ -229,7 +229,9 @@ export class Trials {
       ? this.budgetSurplus
       : { weights: this.weightsAt(guide, radius), most: 10 * Math.max(radius, scale) };
     const interior =
-      this.usesInterior && integers !== "whole" ? solveInterior(this.taped, ranges, this.session, surplus) : undefined;
+      this.usesInterior && integers !== "whole"
+        ? solveInterior(this.taped, ranges, this.session, { surplus })
+        : undefined;
     const byCuts = (): Trial => this.byCuts(radius, ranges, surplus, guide, scale, integers, { ...request, byBudget });
     if (interior === undefined) return byCuts();
 

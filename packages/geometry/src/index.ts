@@ -12,7 +12,7 @@ export { MOST_MEASURED } from "./sets/convex-product.ts";
 export type { Column } from "./sets/extreme-rays.ts";
 export { extremeRays } from "./sets/extreme-rays.ts";
 export type { Chart, LinearSolver, Region } from "./sets/region.ts";
-export { boundsWithin, boxRegion, contains, physical, valuesIn } from "./sets/region.ts";
+export { boundsWithin, boxRegion, contains, harmfulRegion, physical, valuesIn } from "./sets/region.ts";
 export { Regions } from "./sets/regions.ts";
 export { cornersOf, everyVertex, fewVertices, harmfulPart } from "./sets/vertices.ts";
 export type { Slices } from "./sets/whole-scenarios.ts";

@@ -65,20 +65,29 @@ function checkRules({ follows = new Map(), variables }: Model, rules: Claim["rul
       };
 }
 
+/** So many choices of the whole numbers are quicker to try than the region round them is to cut into pieces. */
+const FEW_SLICES = 3000;
+
+function hasMoreThan(most: number, items: Iterable<unknown>): boolean {
+  let count = 0;
+  for (const _ of items) if (++count > most) return true;
+  return false;
+}
+
 /** A proof for the whole region serves its whole scenarios. Any other verdict on it says nothing of them, so they are taken one by one. */
 function inWholeScenarios(
   subject: PlanOnRegion,
   slices: Slices | undefined,
-  check: (subject: PlanOnRegion) => Verdict,
+  check: (subject: PlanOnRegion, mayCut: boolean) => Verdict,
 ): Verdict {
-  const verdict = check(subject);
+  const verdict = check(subject, !slices || hasMoreThan(FEW_SLICES, slices()));
   if (!slices || verdict.verdict === "proven" || (verdict.verdict === "refuted" && subject.isWhole(verdict.scenario)))
     return verdict;
   let undecided = PROVEN;
   for (const { whole, region } of slices(verdict.verdict === "refuted" ? verdict.scenario : verdict.suspect)) {
     if (subject.shouldStop())
       return { verdict: "undecided", reason: "the whole values: there was no time to try them all" };
-    const own = check(subject.within(whole, region));
+    const own = check(subject.within(whole, region), true);
     if (own.verdict === "refuted") return { ...own, scenario: joined(whole, own.scenario) };
     if (own.verdict === "undecided") undecided = { ...own, suspect: own.suspect && joined(whole, own.suspect) };
   }
@@ -132,12 +141,12 @@ export function verifyClaim(
   const isNominal = set.kind === "nominal";
   const subject = new PlanOnRegion(model.variables, plan, memo.regions.of(set, plan), tools.shouldStop, rules);
   const [plain, adjusting] = memo.rowsUnder(ceilings, isNominal);
-  const checkRows = (own: PlanOnRegion): Verdict => {
+  const checkRows = (own: PlanOnRegion, mayCut: boolean): Verdict => {
     const moves = ({ body }: Row): boolean =>
       !isNominal && mentions(body, (index) => own.isUncertain(index) || rules?.has(index) === true);
     const steps = [
       () => allOf(plain, (row) => (moves(row) ? checkRow(own, row) : checkRowAt(own, row, NOMINAL))),
-      () => checkRecourse(adjusting, own, witness, memo),
+      () => checkRecourse(adjusting, own, witness, memo, mayCut),
     ];
     return allOf(steps, (step) => step());
   };

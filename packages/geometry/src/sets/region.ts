@@ -184,3 +184,29 @@ export function coneRegion(model: Model, box: Region, riseAtOne: (slopes: readon
   };
   return { kind: "convex", extent: box.extent, chart: box.chart, support };
 }
+
+/** The scenarios of a solid region in which none of these numbers goes the way that helps. */
+export function harmfulRegion(region: Region, harmful: ReadonlyMap<number, number>, nominal: Point): Region {
+  if (harmful.size === 0) return region;
+  const halved = (index: number, [lower, upper]: Interval): Interval => [
+    harmful.get(index) === 1 ? nominal[index] : lower,
+    harmful.get(index) === -1 ? nominal[index] : upper,
+  ];
+  const { kind, extent, chart, support } = region;
+  return {
+    kind,
+    isSolid: true,
+    extent: (index) => halved(index, extent(index)),
+    chart(coordinates) {
+      const whole = chart(coordinates);
+      return { ...whole, ranges: whole.variables.map((index, k) => halved(index, whole.ranges[k])) };
+    },
+    support:
+      support &&
+      ((coordinates, slopes) =>
+        support(
+          coordinates,
+          slopes.map((slope, k) => (slope * (harmful.get(coordinates[k]) ?? 0) < 0 ? 0 : slope)),
+        )),
+  };
+}

@@ -43,6 +43,7 @@ import {
   RecourseSeparator,
   responderFor,
   rowsWithRecourse,
+  timeFor,
   worstOf,
 } from "@irop/robust";
 import type { Session } from "@irop/solvers";
@@ -142,7 +143,12 @@ function failureAt({ reduced, answer, duals: { beyond = Infinity } }: Incumbent,
   const { task, cover } = reduced;
   if (!answer || beyond === Infinity) return undefined;
   const point = withValues(answer.point, cover.design, () => beyond);
-  const verdict = prove(task.model, claimAt(reduced, point), session);
+  const claim = claimAt(reduced, point);
+  const time = timeFor("worst objective", session);
+  const subject = planOn(task.model, task.variables, point, claim.set, time);
+  const worsts = adjusts(task) ? new RecourseSeparator(task).worstScenarios(subject, time) : [];
+  const suspects = worsts.map(({ scenario }) => scenario).filter((scenario) => subject.isWhole(scenario));
+  const verdict = prove(task.model, claim, time, { suspects });
   return verdict.verdict === "refuted"
     ? { name: verdict.constraint, scenario: verdict.scenario, blocks: false }
     : undefined;
@@ -259,8 +265,10 @@ export function findLimiting(findings: Findings, session: Session): Limiting {
   const { scenario = NOMINAL } = wider ? {} : (candidates.find(({ setsLevel }) => setsLevel) ?? candidates[0] ?? {});
   const plan = point.slice(0, planVariables(model).count);
   const isWhole = adjusts(task) && level === undefined;
+  // Recourse that is the same in every scenario has been shown to work in this one.
+  const isConstant = task.rules !== undefined && [...task.rules.values()].every(({ op }) => op === "variable");
   const there =
-    task.cover.kind === "nominal" || !hasRecourse(model)
+    task.cover.kind === "nominal" || !hasRecourse(model) || (isConstant && !adjusts(task))
       ? inScenario(plan, scenario)
       : recourseIn(isWhole ? task : meritTask(model, ceilingsAt(task, point)), plan, scenario, session);
   return {

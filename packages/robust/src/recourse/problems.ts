@@ -94,9 +94,9 @@ export class RecourseProblems {
           ? { recourse: block.recourse.map((index) => point[index]) }
           : responder().respond(scenario, { kind: "works" });
       },
-      advise: (piece) => {
+      advise: (piece, isQuick) => {
         advisor ??= new RuleFinder(block, subject, responder(), this.memoryOf(block, subject), session);
-        return advisor.advise(piece);
+        return advisor.advise(piece, isQuick);
       },
     };
   }

@@ -4,15 +4,7 @@
  */
 
 import { type RulePattern, wideningPatterns } from "@irop/compiler";
-import {
-  type Block,
-  type BlockRow,
-  boundRows,
-  type Chart,
-  centreOf,
-  type PlanOnRegion,
-  type Rule,
-} from "@irop/geometry";
+import { type Block, type BlockRow, boundRows, type Chart, centreOf, type PlanOnRegion } from "@irop/geometry";
 import {
   CONVERGED,
   clamp,
@@ -21,67 +13,27 @@ import {
   evaluate,
   inScenario,
   isLinear,
-  LinearProgram,
   largestTerm,
   type Point,
   ROUNDING,
   type Row,
   type Scenario,
   SOLVER_TOLERANCE,
-  SumBuilder,
-  subtract,
-  variable,
   withValues,
 } from "@irop/model";
-import type { Basis, Session } from "@irop/solvers";
+import type { Session } from "@irop/solvers";
 import type { PieceAdvice } from "@irop/verify";
+import { anchorOf } from "./anchor.ts";
 import type { BlockMemory } from "./block-memory.ts";
 import { dividedBy, eliminate, largestOf, pivotColumn } from "./elimination.ts";
 import type { Reply, Responder } from "./reply.ts";
 import { isLinearInRecourse } from "./responder.ts";
+import { type Linearised, RuleProgram, type Tangent } from "./rule-program.ts";
 import { linearisedAt } from "./slopes.ts";
 
 const MOST_SLOPES = 4000;
-/** Slopes cost a little, so that a rule is no steeper than it must be. */
-const SLOPE_COST = 1e-4;
-
-/** The gap of a program that chooses whole values, where only the sign of the margin matters. */
-const ANY_MARGIN = 0.5;
-
 /** A corner is tried this share of the way to the centre, since the corner itself belongs to the next piece too. */
 const INSIDE_CORNER = 1e-3;
-
-type Entries = [column: number, value: number][];
-
-/** A row at the centre: its value, its rise to each side's end, and its slope in each recourse variable. */
-interface Tangent {
-  readonly value: number;
-  readonly rises: Map<number, number>;
-  readonly slopes: Map<number, number>;
-  readonly equality: boolean;
-  readonly margin: number;
-}
-
-/** The columns of a rule: its margin, each variable's shift at the centre, and its swing to the end of each side. */
-interface RuleColumns {
-  readonly margin: number;
-  readonly shifts: ReadonlyMap<number, number>;
-  readonly swings: ReadonlyMap<number, ReadonlyMap<number, number>>;
-}
-
-/** The columns whose sum is how far a row moves with one uncertain number. */
-interface Spread {
-  readonly row: number;
-  readonly number: number;
-  readonly parts: readonly number[];
-}
-
-function addColumn(lp: LinearProgram, lower: number, upper: number, unit = 1, cost = 0): number {
-  const column = lp.addColumn(lower, upper);
-  lp.cost[column] = cost;
-  if (unit !== 1) lp.units.set(column, unit);
-  return column;
-}
 
 export class RuleFinder {
   /** Whether a nonlinear equality defines some of the recourse. */
@@ -91,14 +43,14 @@ export class RuleFinder {
   private readonly patterns: RulePattern[];
   private readonly whole: readonly number[];
   private readonly rows: BlockRow[];
-  private basis: Basis | undefined;
+  private readonly program: RuleProgram;
 
   constructor(
     private readonly block: Block,
     private readonly subject: PlanOnRegion,
     private readonly responder: Responder,
-    private readonly memory: BlockMemory,
-    private readonly session: Session,
+    memory: BlockMemory,
+    session: Session,
   ) {
     const { variables } = subject;
     const continuous = block.recourse.filter((index) => !variables.integer[index]);
@@ -106,6 +58,7 @@ export class RuleFinder {
     this.isLinear = block.rows.every(({ body }) => isLinear(body));
     this.hasStates = block.rows.some(({ body, equality }) => equality && !isLinear(body));
     this.mayShift = isLinearInRecourse(block, subject);
+    this.program = new RuleProgram(variables, memory.units, this.isLinear, session);
     this.rows = [...block.rows, ...boundRows(continuous, variables)];
     const isSmall = continuous.length * block.coordinates.length <= MOST_SLOPES / 10;
     this.patterns = isSmall
@@ -113,7 +66,7 @@ export class RuleFinder {
       : wideningPatterns(block.rows, continuous, block.coordinates, MOST_SLOPES);
   }
 
-  advise(piece: Chart): PieceAdvice {
+  advise(piece: Chart, isQuick = false): PieceAdvice {
     const { block, subject } = this;
     const centre = { coordinates: piece.variables, values: centreOf(piece.ranges) };
     const halfWidths = new Map(
@@ -135,15 +88,16 @@ export class RuleFinder {
       return { rule: fixed, suspect };
     const tangents = this.rows.map((row) => this.tangentOf(row, point, halfWidths));
     const facets = piece.constraints.map((body) => this.tangentOf({ body, equality: false }, point, halfWidths));
+    const linearised = { tangents, facets, point, halfWidths, fixed, mayShift: this.mayShift };
+    const anchored = this.anchoredRule(piece, linearised);
+    if (anchored) return anchored;
     let advice: PieceAdvice & { margin?: number } = { rule: fixed };
-    for (const pattern of this.patterns)
-      if (!((advice.margin ?? -1) >= 0))
-        advice = this.solve(pattern, tangents, facets, point, halfWidths, fixed) ?? advice;
+    for (const pattern of isQuick ? this.patterns.slice(0, 1) : this.patterns)
+      if (!((advice.margin ?? -1) >= 0)) advice = this.program.solve(pattern, linearised) ?? advice;
     // The whole values that serve the centre need not be those that serve the box, which the program can choose too.
     if (this.isLinear && this.whole.length > 0 && !((advice.margin ?? -1) >= 0))
       advice =
-        this.solve(this.patterns[this.patterns.length - 1], tangents, facets, point, halfWidths, fixed, this.whole) ??
-        advice;
+        this.program.solve(this.patterns[this.patterns.length - 1], linearised, { chosen: this.whole }) ?? advice;
     const states = this.hasStates ? this.statesAt(tangents, point) : undefined;
     return {
       rule: advice.rule,
@@ -152,6 +106,16 @@ export class RuleFinder {
       states,
       suspect,
     };
+  }
+
+  /** The curved row then needs no tangent, and the others are linear. */
+  private anchoredRule(piece: Chart, linearised: Linearised): PieceAdvice | undefined {
+    const pattern = this.patterns.at(-1);
+    const anchor = pattern && anchorOf(this.block, this.subject, piece, this.responder);
+    if (!anchor) return undefined;
+    if (anchor.suspect) return { rule: linearised.fixed, suspect: anchor.suspect };
+    const tangents = linearised.tangents.toSpliced(anchor.row, 1);
+    return this.program.solve(pattern, { ...linearised, tangents, mayShift: true }, { anchor });
   }
 
   /** The reply at the centre. Where whole recourse fails there, the corner next to ū tells more: it is the first scenario to fail. */
@@ -209,101 +173,6 @@ export class RuleFinder {
   private marginFor(body: Expr, point: Point, rises: ReadonlyMap<number, number>): number {
     if (!isLinear(body) || this.hasStates) return largestTerm(body, point);
     return this.isLinear ? [...rises.values()].reduce((sum, rise) => sum + Math.abs(rise), 0) : 0;
-  }
-
-  /** Adds the rows that hold one tangent at its worst corner, and returns the columns of its spread in each number. */
-  private addTangent(
-    lp: LinearProgram,
-    { value, rises, slopes, equality, margin: weight }: Tangent,
-    facets: readonly Tangent[],
-    { margin, shifts, swings }: RuleColumns,
-  ): Spread[] {
-    const whole: Entries = [[margin, weight]];
-    const byNumber = new Map([...rises.keys()].map((number): [number, Entries] => [number, []]));
-    const put = (number: number, entry: Entries[number]): unknown =>
-      byNumber.get(number)?.push(entry) ?? byNumber.set(number, [entry]);
-    for (const [index, slope] of slopes) {
-      if (shifts.has(index)) whole.push([shifts.get(index) as number, slope]);
-      for (const [number, swing] of swings.get(index) ?? []) put(number, [swing, slope]);
-    }
-    // Each facet of the cover that crosses the box may be added to the row, with a multiplier for this row alone.
-    for (const facet of equality ? [] : facets) {
-      const multiplier = addColumn(lp, 0, Infinity);
-      whole.push([multiplier, -facet.value]);
-      for (const [number, rise] of facet.rises) put(number, [multiplier, -rise]);
-    }
-    const cost = this.isLinear || weight === 0 ? 0 : SLOPE_COST / weight;
-    const addPart = (): number => addColumn(lp, 0, Infinity, weight || 1, cost);
-    const spreads = [...byNumber].map(([number, entries]) => {
-      const parts = equality ? [] : [addPart(), addPart()];
-      const rise = rises.get(number) ?? 0;
-      lp.addRow([...entries, ...parts.map((part, side): Entries[number] => [part, side ? 1 : -1])], -rise, -rise);
-      whole.push(...parts.map((part): Entries[number] => [part, 1]));
-      return { number, parts };
-    });
-    // Recourse that may not shift cannot mend what the centre misses.
-    const forgiven = equality ? 0 : Math.max(0, -value);
-    const limit = !this.mayShift && (equality || weight === 0) ? forgiven : -value;
-    const row = lp.addRow(whole, equality ? limit : -Infinity, limit);
-    return spreads.map((spread) => ({ ...spread, row }));
-  }
-
-  private solve(
-    pattern: RulePattern,
-    tangents: readonly Tangent[],
-    facets: readonly Tangent[],
-    point: Point,
-    halfWidths: ReadonlyMap<number, number>,
-    fixed: Rule,
-    chosen: readonly number[] = [],
-  ): (PieceAdvice & { margin: number }) | undefined {
-    const lp = new LinearProgram();
-    const margin = addColumn(lp, -Infinity, 1, 1, -1);
-    const unitOf = (index: number): number => this.memory.units.get(index) ?? 1;
-    const reach = this.mayShift ? Infinity : 0;
-    const shifts = new Map([...pattern.keys()].map((index) => [index, addColumn(lp, -reach, reach, unitOf(index))]));
-    const { lower, upper } = this.subject.variables;
-    for (const index of chosen) {
-      const value = Math.round(point[index]);
-      shifts.set(index, lp.addColumn(lower[index] - value, upper[index] - value, true));
-    }
-    const swings = new Map(
-      [...pattern].map(([index, numbers]) => [
-        index,
-        new Map(
-          numbers
-            .filter((number) => halfWidths.get(number))
-            .map((number) => [number, addColumn(lp, -Infinity, Infinity, unitOf(index))]),
-        ),
-      ]),
-    );
-    const spreads = tangents.flatMap((tangent) => this.addTangent(lp, tangent, facets, { margin, shifts, swings }));
-    if (!lp.values.every(Number.isFinite) || lp.rowUpper.some(Number.isNaN)) return undefined;
-    const { x, duals, basis } = this.session.solveLinear(lp, {
-      basis:
-        this.basis?.rows.length === lp.rowCount && this.basis.columns.length === lp.columnCount
-          ? this.basis
-          : undefined,
-      gap: ANY_MARGIN,
-    });
-    if (x === undefined) return undefined;
-    this.basis = basis ?? this.basis;
-    const rule = new Map(fixed);
-    for (const index of chosen) rule.set(index, constant(Math.round(point[index] + x[shifts.get(index) as number])));
-    for (const [index, columns] of swings) {
-      const sum = new SumBuilder().addConstant(point[index] + x[shifts.get(index) as number]);
-      for (const [number, swing] of columns)
-        sum.add(subtract(variable(number), point[number]), x[swing] / (halfWidths.get(number) as number));
-      rule.set(index, sum.build());
-    }
-    const blame = new Map<number, number>();
-    for (const { row, number, parts } of spreads)
-      blame.set(
-        number,
-        parts.reduce((sum, part) => sum + Math.abs(duals?.[row] ?? 0) * x[part], blame.get(number) ?? 0),
-      );
-    const [[split] = []] = [...blame].filter(([, share]) => share > 0).sort((a, b) => b[1] - a[1]);
-    return { rule, margin: x[margin] + SOLVER_TOLERANCE, split };
   }
 
   /** One variable for each equality, by elimination with the largest pivots. A variable at a bound makes a poor state. */

@@ -24,7 +24,8 @@ export interface PieceAdvice {
 /** There are too many vertices and pieces to list, so the verifier asks for those that it needs. */
 export interface Adviser {
   respond(scenario: Scenario): Response | undefined;
-  advise(piece: Chart): PieceAdvice;
+  /** `isQuick` asks only for the rule that is cheapest to find. */
+  advise(piece: Chart, isQuick?: boolean): PieceAdvice;
 }
 
 export interface Witness {

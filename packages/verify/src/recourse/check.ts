@@ -15,7 +15,7 @@ import { allOf, PROVEN, type Verdict } from "../evidence/verdict.ts";
 import type { Witness } from "../evidence/witness.ts";
 import { BlockCheck } from "./block-check.ts";
 import { byProjection, type Projections } from "./projection.ts";
-import { byPieces, byRule } from "./rules.ts";
+import { byOneRule, byPieces, byRule } from "./rules.ts";
 
 /** Up to this many vertices are quicker to solve than to argue about. */
 const FEW_VERTICES = 40;
@@ -42,6 +42,10 @@ function bySimplices(check: BlockCheck): Verdict | undefined {
   const { block, subject, adviser } = check;
   const set = subject.region.budgeted?.(block.coordinates);
   if (!set || !adviser || !block.rows.every(({ body }) => isLinear(body))) return undefined;
+  const ruled = fewVertices(subject.region, block.coordinates, MANY_VERTICES, block.harmful)
+    ? undefined
+    : byOneRule(check);
+  if (ruled) return ruled;
   let verdict = PROVEN;
   const passes = (vertex: Scenario): boolean => {
     verdict = subject.shouldStop() ? unfinished : check.at(vertex);
@@ -56,7 +60,12 @@ function bySimplices(check: BlockCheck): Verdict | undefined {
   return verdict;
 }
 
-function checkBlock(check: BlockCheck, { rule, suspects = [] }: Witness, projections: Projections): Verdict {
+function checkBlock(
+  check: BlockCheck,
+  { rule, suspects = [] }: Witness,
+  projections: Projections,
+  mayCut: boolean,
+): Verdict {
   const { block, subject } = check;
   const { points } = subject.region;
   if (points)
@@ -76,7 +85,7 @@ function checkBlock(check: BlockCheck, { rule, suspects = [] }: Witness, project
     ifConvex(
       () => bySimplices(check) ?? (subject.region.kind === "box" ? undefined : byVertices(check, MANY_VERTICES)),
     ) ??
-    byPieces(check, isConvexSet)
+    (mayCut ? byPieces(check, isConvexSet) : unfinished)
   );
 }
 
@@ -85,9 +94,10 @@ export function checkRecourse(
   subject: PlanOnRegion,
   witness: Witness,
   { projections, blocks }: { readonly projections: Projections; readonly blocks: BlockCache },
+  mayCut: boolean,
 ): Verdict {
   return allOf(blocks.of(rows, subject, subject.variables.count), (whole) => {
     const block = withMonotoneData(whole, subject);
-    return checkBlock(new BlockCheck(block, subject, witness.adviser?.(block, subject)), witness, projections);
+    return checkBlock(new BlockCheck(block, subject, witness.adviser?.(block, subject)), witness, projections, mayCut);
   });
 }

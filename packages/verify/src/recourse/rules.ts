@@ -8,6 +8,7 @@ import {
   ChartFunction,
   centreOf,
   contains,
+  harmfulRegion,
   type Region,
   type Rule,
   worstCase,
@@ -36,12 +37,13 @@ import {
   variable,
   withValues,
 } from "@irop/model";
-import { PROVEN, type Verdict } from "../evidence/verdict.ts";
+import { allOf, PROVEN, type Verdict } from "../evidence/verdict.ts";
 import type { PieceAdvice } from "../evidence/witness.ts";
 import type { BlockCheck } from "./block-check.ts";
 import { encloseStates } from "./krawczyk.ts";
 
 const MOST_PIECES = 4000;
+const MOST_SUSPECTS = 50;
 /** A piece whose rows are this hard is cheaper to cut. */
 const PIECE_WORK = 6000;
 
@@ -112,9 +114,30 @@ function holdOn(region: Region, rows: readonly RuledRow[], check: BlockCheck, ru
   );
 }
 
+/** The part of the region in which the block can fail. */
+const harmfulRegionOf = ({ block, subject }: BlockCheck): Region =>
+  harmfulRegion(subject.region, block.harmful, subject.plan);
+
 export function byRule(check: BlockCheck, rule: Rule | undefined): Verdict | undefined {
   const rows = rule && rowsUnder(check, rule);
   return rows && holdOn(check.subject.region, rows, check, rule) ? PROVEN : undefined;
+}
+
+/**
+ * On the harmful part of a budgeted set an affine rule is often as good as free recourse, and one proves all vertices at once.
+ * Where it fails, its worst scenarios are the first in which to look for a fault.
+ */
+export function byOneRule(check: BlockCheck): Verdict | undefined {
+  const [region, { block, adviser, subject }] = [harmfulRegionOf(check), check];
+  const { rule } = adviser?.advise(region.chart(block.coordinates), true) ?? {};
+  const rows = rule && rowsUnder(check, rule);
+  if (!rows) return undefined;
+  const failing = rows.filter((row) => !holdOn(region, [row], check, rule));
+  if (failing.length === 0) return PROVEN;
+  const verdict = allOf(failing.slice(0, MOST_SUSPECTS), ({ body }) =>
+    check.at(worstCase(body, region, subject.plan, subject.stoppingAt(0)).scenario),
+  );
+  return verdict.verdict === "refuted" ? verdict : undefined;
 }
 
 function worksOn(piece: Chart, { rule, states = [] }: PieceAdvice, check: BlockCheck): boolean {
@@ -145,18 +168,6 @@ function worksOn(piece: Chart, { rule, states = [] }: PieceAdvice, check: BlockC
   return rows.every((row) => equations.includes(row) || holdOn(box, [row], check, rule, PIECE_WORK) || holdsOnCut(row));
 }
 
-/** The part of the region's chart in which the block can fail. */
-function harmfulChart({ block, subject }: BlockCheck): Chart {
-  const chart = subject.region.chart(block.coordinates);
-  const ranges = chart.variables.map((index, k): Interval => {
-    const direction = block.harmful.get(index);
-    const [lower, upper] = chart.ranges[k];
-    if (direction === undefined) return [lower, upper];
-    return direction > 0 ? [subject.plan[index], upper] : [lower, subject.plan[index]];
-  });
-  return { ...chart, ranges };
-}
-
 const unfinished: Verdict & { verdict: "undecided" } = {
   verdict: "undecided",
   reason: "the constraints with recourse: no proof was found that some recourse works between the scenarios tried",
@@ -179,7 +190,7 @@ function partsOf(box: readonly Interval[], along: number, asFaces: boolean, at =
 
 export function byPieces(check: BlockCheck, isConvexSet: boolean): Verdict {
   const { adviser, subject } = check;
-  const chart = harmfulChart(check);
+  const chart = harmfulRegionOf(check).chart(check.block.coordinates);
   const limits = new ChartFunction(chart.constraints, chart);
   let outcome: Verdict | undefined;
   const isRound = subject.region.kind === "convex" && !subject.region.budgeted && !chart.constraints.every(isLinear);

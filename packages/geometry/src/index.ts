@@ -1,7 +1,15 @@
 export type { Rule } from "./plan-on-region.ts";
 export { PlanOnRegion } from "./plan-on-region.ts";
 export type { Block, BlockRow } from "./recourse/blocks.ts";
-export { BlockCache, blocksOf, boundRows, isJointlyConvex, withMonotoneData } from "./recourse/blocks.ts";
+export {
+  BlockCache,
+  blocksOf,
+  boundRows,
+  hasManyVertices,
+  isJointlyConvex,
+  MANY_VERTICES,
+  withMonotoneData,
+} from "./recourse/blocks.ts";
 export { leastRowSize, violationAt } from "./rows/allowance.ts";
 export { IntervalSearch } from "./rows/interval-search.ts";
 export type { WorstCase } from "./rows/worst-case.ts";
@@ -12,7 +20,7 @@ export { MOST_MEASURED } from "./sets/convex-product.ts";
 export type { Column } from "./sets/extreme-rays.ts";
 export { extremeRays } from "./sets/extreme-rays.ts";
 export type { Chart, LinearSolver, Region } from "./sets/region.ts";
-export { boundsWithin, boxRegion, contains, harmfulRegion, physical, valuesIn } from "./sets/region.ts";
+export { type Budgeted, boundsWithin, boxRegion, contains, harmfulRegion, physical, valuesIn } from "./sets/region.ts";
 export { Regions } from "./sets/regions.ts";
 export { cornersOf, everyVertex, fewVertices, harmfulPart } from "./sets/vertices.ts";
 export type { Slices } from "./sets/whole-scenarios.ts";

@@ -1,4 +1,5 @@
 /** The rows with recourse, with the plan put in, cut into parts that can be checked apart. Each step here is exact. */
+
 import {
   atScenario,
   EMPTY,
@@ -32,7 +33,7 @@ import {
 } from "@irop/model";
 import type { PlanOnRegion, Rule } from "../plan-on-region.ts";
 import { boundsWithin } from "../sets/region.ts";
-import { withinRanges } from "../sets/vertices.ts";
+import { fewVertices, withinRanges } from "../sets/vertices.ts";
 
 export interface BlockRow extends Requirement {
   /** The row as it was written, which is the one whose terms count. */
@@ -222,3 +223,12 @@ export function isJointlyConvex({ rows, recourse, coordinates }: Block, { variab
     return !equality && properties.defined && isConvex(properties.curvature(() => true));
   });
 }
+
+/** More would take seconds to solve one by one. */
+export const MANY_VERTICES = 3000;
+
+/** Whether it is a linear block on a budgeted set with more than those. */
+export const hasManyVertices = ({ rows, coordinates, harmful }: Block, { region }: PlanOnRegion): boolean =>
+  region.budgeted !== undefined &&
+  rows.every(({ body }) => isLinear(body)) &&
+  fewVertices(region, coordinates, MANY_VERTICES, harmful) === undefined;

@@ -28,7 +28,7 @@ import type { BlockMemory } from "./block-memory.ts";
 import { dividedBy, eliminate, largestOf, pivotColumn } from "./elimination.ts";
 import type { Reply, Responder } from "./reply.ts";
 import { isLinearInRecourse } from "./responder.ts";
-import { type Linearised, RuleProgram, type Tangent } from "./rule-program.ts";
+import { type FoundRule, type Linearised, RuleProgram, type Tangent } from "./rule-program.ts";
 import { linearisedAt } from "./slopes.ts";
 
 const MOST_SLOPES = 4000;
@@ -66,7 +66,7 @@ export class RuleFinder {
       : wideningPatterns(block.rows, continuous, block.coordinates, MOST_SLOPES);
   }
 
-  advise(piece: Chart, isQuick = false): PieceAdvice {
+  advise(piece: Chart, isQuick = false): PieceAdvice & Partial<FoundRule> {
     const { block, subject } = this;
     const centre = { coordinates: piece.variables, values: centreOf(piece.ranges) };
     const halfWidths = new Map(
@@ -91,7 +91,7 @@ export class RuleFinder {
     const linearised = { tangents, facets, point, halfWidths, fixed, mayShift: this.mayShift };
     const anchored = this.anchoredRule(piece, linearised);
     if (anchored) return anchored;
-    let advice: PieceAdvice & { margin?: number } = { rule: fixed };
+    let advice: Partial<FoundRule> = { rule: fixed };
     for (const pattern of isQuick ? this.patterns.slice(0, 1) : this.patterns)
       if (!((advice.margin ?? -1) >= 0)) advice = this.program.solve(pattern, linearised) ?? advice;
     // The whole values that serve the centre need not be those that serve the box, which the program can choose too.
@@ -100,7 +100,7 @@ export class RuleFinder {
         this.program.solve(this.patterns[this.patterns.length - 1], linearised, { chosen: this.whole }) ?? advice;
     const states = this.hasStates ? this.statesAt(tangents, point) : undefined;
     return {
-      rule: advice.rule,
+      ...advice,
       split: this.isLinear ? piece.variables.indexOf(advice.split ?? -1) : undefined,
       ...(this.isLinear && this.whole.length > 0 && this.thresholdIn(piece, tangents, point)),
       states,

@@ -46,6 +46,8 @@ interface Spread {
   readonly row: number;
   readonly number: number;
   readonly parts: readonly number[];
+  /** The row that ties them to the slopes. */
+  readonly definition: number;
 }
 
 function addColumn(lp: LinearProgram, lower: number, upper: number, unit = 1, cost = 0): number {
@@ -81,6 +83,26 @@ function holdAt({ corner, recourse }: Anchor, lp: LinearProgram, { shifts, swing
   }
 }
 
+export interface FoundRule extends PieceAdvice {
+  readonly margin: number;
+  /** For each row that limits the margin, the values of its numbers that do (Hadjiyiannis, Goulart and Kuhn). */
+  readonly binding: readonly ReadonlyMap<number, number>[];
+}
+
+function bindingScenarios(
+  spreads: readonly Spread[],
+  duals: Float64Array,
+  { point, halfWidths }: Linearised,
+): Map<number, number>[] {
+  const byRow = new Map<number, Map<number, number>>();
+  for (const { row, number, parts, definition } of spreads) {
+    if (duals[row] === 0 || parts.length === 0) continue;
+    const value = point[number] + ((halfWidths.get(number) ?? 0) * duals[definition]) / duals[row];
+    byRow.set(row, (byRow.get(row) ?? new Map<number, number>()).set(number, value));
+  }
+  return [...byRow.values()];
+}
+
 export class RuleProgram {
   private basis: Basis | undefined;
 
@@ -106,20 +128,28 @@ export class RuleProgram {
       if (shifts.has(index)) whole.push([shifts.get(index) as number, slope]);
       for (const [number, swing] of swings.get(index) ?? []) put(number, [swing, slope]);
     }
+    const own = new Set(byNumber.keys());
     // Each facet of the cover that crosses the box may be added to the row, with a multiplier for this row alone.
     for (const facet of equality ? [] : facets) {
       const multiplier = addColumn(lp, 0, Infinity);
-      whole.push([multiplier, -facet.value]);
-      for (const [number, rise] of facet.rises) put(number, [multiplier, -rise]);
+      let worst = -facet.value;
+      for (const [number, rise] of facet.rises)
+        if (own.has(number)) put(number, [multiplier, -rise]);
+        else worst += Math.abs(rise);
+      whole.push([multiplier, worst]);
     }
     const cost = this.isLinear || weight === 0 ? 0 : SLOPE_COST / weight;
     const addPart = (): number => addColumn(lp, 0, Infinity, weight || 1, cost);
     const spreads = [...byNumber].map(([number, entries]) => {
       const parts = equality ? [] : [addPart(), addPart()];
       const rise = rises.get(number) ?? 0;
-      lp.addRow([...entries, ...parts.map((part, side): Entries[number] => [part, side ? 1 : -1])], -rise, -rise);
+      const definition = lp.addRow(
+        [...entries, ...parts.map((part, side): Entries[number] => [part, side ? 1 : -1])],
+        -rise,
+        -rise,
+      );
       whole.push(...parts.map((part): Entries[number] => [part, 1]));
-      return { number, parts };
+      return { number, parts, definition };
     });
     // Recourse that may not shift cannot mend what the centre misses.
     const forgiven = equality ? 0 : Math.max(0, -value);
@@ -133,7 +163,7 @@ export class RuleProgram {
     pattern: RulePattern,
     piece: Linearised,
     { chosen = [], anchor }: { readonly chosen?: readonly number[]; readonly anchor?: Anchor } = {},
-  ): (PieceAdvice & { margin: number }) | undefined {
+  ): FoundRule | undefined {
     const { tangents, point, halfWidths, fixed, mayShift } = piece;
     const lp = new LinearProgram();
     const margin = addColumn(lp, -Infinity, 1, 1, -1);
@@ -186,6 +216,11 @@ export class RuleProgram {
         parts.reduce((sum, part) => sum + Math.abs(duals?.[row] ?? 0) * x[part], blame.get(number) ?? 0),
       );
     const [[split] = []] = [...blame].filter(([, share]) => share > 0).sort((a, b) => b[1] - a[1]);
-    return { rule, margin: x[margin] + SOLVER_TOLERANCE, split };
+    return {
+      rule,
+      margin: x[margin] + SOLVER_TOLERANCE,
+      split,
+      binding: duals ? bindingScenarios(spreads, duals, piece) : [],
+    };
   }
 }

@@ -9,6 +9,8 @@ import {
   type Block,
   contains,
   fewVertices,
+  harmfulRegion,
+  hasManyVertices,
   isJointlyConvex,
   type PlanOnRegion,
   withMonotoneData,
@@ -35,12 +37,14 @@ import { keepByRoot, type Separation, type Separator, type Violation } from "../
 import { RecourseProblems } from "./problems.ts";
 import type { Goal, Reply, Responder } from "./reply.ts";
 import { responderFor } from "./responder.ts";
+import { RuleFinder } from "./rule-finder.ts";
 
 const FEW_VERTICES = 40;
 const RANDOM_STARTS = 4;
 const MOST_STEPS = 10;
 const KEPT_DIRECTIONS = 4;
 const SAMPLES = 24;
+const MOST_BINDING = 8;
 
 const adjustingRows = new WeakMap<Task["rows"], FiniteRow[]>();
 
@@ -120,6 +124,14 @@ export class RecourseSeparator implements Separator {
         probes = probes.map(({ scenario }) => probe(scenario));
       }
       if (!isComplete) probes.push(...this.explore(block, simple, subject, session, probes, probe, costly));
+      if (!isComplete && responder.isProportional && hasManyVertices(simple, subject) && !hasFailure(probes, goal)) {
+        const directions = bindingDirections(
+          new RuleFinder(simple, subject, responder, memory, session),
+          simple,
+          subject,
+        );
+        probes.push(...this.explore(block, simple, subject, session, [], probe, costly, directions));
+      }
       const worst = worstAmong(probes, costly);
       if (worst?.reply.slopes) this.keepDirection(block, worst.reply.slopes);
       return worst ? [{ ...worst, block, responder, goal }] : [];
@@ -187,6 +199,7 @@ export class RecourseSeparator implements Separator {
     known: readonly Probe[],
     probe: (scenario: Scenario) => Probe,
     costly: ReadonlyMap<number, number>,
+    starts?: readonly number[][],
   ): Probe[] {
     const { coordinates, harmful } = simple;
     const random = seededRandom(session.settings.seed, 1);
@@ -223,6 +236,8 @@ export class RecourseSeparator implements Separator {
         ];
       }
     };
+    for (const start of starts ?? []) climb(start);
+    if (starts) return probes;
     const led = known
       .toSorted((a, b) => b.reply.excess - a.reply.excess)
       .slice(0, 2)
@@ -237,6 +252,25 @@ export class RecourseSeparator implements Separator {
       climb(coordinates.map((index) => (random() * (harmful.get(index) ?? Math.sign(random() - 0.5))) / width(index)));
     return probes;
   }
+}
+
+const hasFailure = (probes: readonly Probe[], goal: Goal): boolean =>
+  probes.some(({ reply }) => (goal.kind === "least" ? reply.excess === Infinity : reply.excess > ROUNDING));
+
+/** A climb does not see past a kink, such as a reserve that is not yet used up. The best rule does, and shows where it is pressed. */
+function bindingDirections(
+  finder: RuleFinder,
+  { coordinates, harmful }: Block,
+  { region, plan }: PlanOnRegion,
+): number[][] {
+  const { margin = 0, binding = [] } = finder.advise(harmfulRegion(region, harmful, plan).chart(coordinates), true);
+  const widthOf = (index: number): number => region.extent(index)[1] - region.extent(index)[0] || 1;
+  return (margin >= 0 ? [] : binding)
+    .toSorted((a, b) => b.size - a.size)
+    .slice(0, MOST_BINDING)
+    .map((values) =>
+      coordinates.map((index) => ((values.get(index) ?? plan[index]) - plan[index]) / widthOf(index) ** 2),
+    );
 }
 
 /** The excess that counts as none. */

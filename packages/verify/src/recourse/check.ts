@@ -6,7 +6,9 @@ import {
   everyVertex,
   fewVertices,
   harmfulPart,
+  hasManyVertices,
   isJointlyConvex,
+  MANY_VERTICES,
   type PlanOnRegion,
   withMonotoneData,
 } from "@irop/geometry";
@@ -19,7 +21,6 @@ import { byOneRule, byPieces, byRule } from "./rules.ts";
 
 /** Up to this many vertices are quicker to solve than to argue about. */
 const FEW_VERTICES = 40;
-const MANY_VERTICES = 3000;
 
 const unfinished: Verdict = {
   verdict: "undecided",
@@ -42,10 +43,7 @@ function bySimplices(check: BlockCheck): Verdict | undefined {
   const { block, subject, adviser } = check;
   const set = subject.region.budgeted?.(block.coordinates);
   if (!set || !adviser || !block.rows.every(({ body }) => isLinear(body))) return undefined;
-  const ruled = fewVertices(subject.region, block.coordinates, MANY_VERTICES, block.harmful)
-    ? undefined
-    : byOneRule(check);
-  if (ruled) return ruled;
+
   let verdict = PROVEN;
   const passes = (vertex: Scenario): boolean => {
     verdict = subject.shouldStop() ? unfinished : check.at(vertex);
@@ -81,6 +79,7 @@ function checkBlock(
   return (
     byRule(check, rule) ??
     ifConvex(() => byVertices(check, FEW_VERTICES)) ??
+    (hasManyVertices(block, subject) ? byOneRule(check) : undefined) ??
     byProjection(check, projections) ??
     ifConvex(
       () => bySimplices(check) ?? (subject.region.kind === "box" ? undefined : byVertices(check, MANY_VERTICES)),

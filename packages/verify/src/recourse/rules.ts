@@ -37,13 +37,13 @@ import {
   variable,
   withValues,
 } from "@irop/model";
-import { allOf, PROVEN, type Verdict } from "../evidence/verdict.ts";
+import { PROVEN, type Verdict } from "../evidence/verdict.ts";
 import type { PieceAdvice } from "../evidence/witness.ts";
 import type { BlockCheck } from "./block-check.ts";
 import { encloseStates } from "./krawczyk.ts";
 
 const MOST_PIECES = 4000;
-const MOST_SUSPECTS = 50;
+
 /** A piece whose rows are this hard is cheaper to cut. */
 const PIECE_WORK = 6000;
 
@@ -125,19 +125,12 @@ export function byRule(check: BlockCheck, rule: Rule | undefined): Verdict | und
 
 /**
  * On the harmful part of a budgeted set an affine rule is often as good as free recourse, and one proves all vertices at once.
- * Where it fails, its worst scenarios are the first in which to look for a fault.
  */
 export function byOneRule(check: BlockCheck): Verdict | undefined {
-  const [region, { block, adviser, subject }] = [harmfulRegionOf(check), check];
+  const [region, { block, adviser }] = [harmfulRegionOf(check), check];
   const { rule } = adviser?.advise(region.chart(block.coordinates), true) ?? {};
   const rows = rule && rowsUnder(check, rule);
-  if (!rows) return undefined;
-  const failing = rows.filter((row) => !holdOn(region, [row], check, rule));
-  if (failing.length === 0) return PROVEN;
-  const verdict = allOf(failing.slice(0, MOST_SUSPECTS), ({ body }) =>
-    check.at(worstCase(body, region, subject.plan, subject.stoppingAt(0)).scenario),
-  );
-  return verdict.verdict === "refuted" ? verdict : undefined;
+  return rows && holdOn(region, rows, check, rule) ? PROVEN : undefined;
 }
 
 function worksOn(piece: Chart, { rule, states = [] }: PieceAdvice, check: BlockCheck): boolean {

@@ -147,6 +147,8 @@ export const MEASURES = {
   offFace: 1e-15,
   /** The spread that stands for that of a row which no sample moves. */
   leastSpread: 1e-9,
+  /** A gain in the logarithm of a sampled measure that is far within its error. */
+  sampleNoise: 1e-4,
   /** What keeps the logarithm of a measure of 0 finite. */
   least: 1e-300,
 } as const;

@@ -2,6 +2,7 @@ export { FIRST_REACH, narrowByLp, solveWithin, withoutIdleCuts } from "./global/
 export { bestLocalPoint } from "./global/descent.ts";
 export { searchFinite, solveFinite } from "./global/finite.ts";
 export { solveInterior, suitsInteriorPoint } from "./global/interior-point.ts";
+export { Neighbourhoods } from "./global/neighbourhoods.ts";
 export { isOneProgram, isPolyhedral, solveAsOneProgram } from "./global/one-program.ts";
 export { FEW_NODES, isWorthBranching, searchSpatially } from "./global/spatial.ts";
 export { isUnbounded } from "./global/unbounded.ts";

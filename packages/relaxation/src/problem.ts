@@ -6,6 +6,8 @@ export interface FiniteRow extends Requirement {
   readonly isRobust?: boolean;
   /** Set when it is that row in just one scenario, whose neighbours may be worse. */
   readonly isCut?: boolean;
+  /** What that row has been divided by, in the variables of the task. */
+  readonly divisor?: Expr;
 }
 
 /** A finite problem: minimise the objective within the bounds and the rows. A search may append rows and variables. */

@@ -59,6 +59,8 @@ export interface Task {
   readonly rules?: ReadonlyMap<number, Expr>;
   /** Set when the cover is reduced as if U did not cut it, which is conservative. */
   readonly ignoresRanges?: boolean;
+  /** The decisions whose logarithms the master problem has in their place. */
+  readonly logarithms?: ReadonlySet<number>;
   /** For `find stability`: by how much another decision may be better. */
   readonly regret?: number;
 }

@@ -1,6 +1,6 @@
 /** A master that is a linear or mixed-integer program as it stands, with any radius as a plain column, takes one solve for each round. */
 
-import { FARTHEST, Op, type Point, Ranges } from "@irop/model";
+import { evaluate, FARTHEST, Op, type Point, Ranges } from "@irop/model";
 import { Relaxation, type TapedProblem } from "@irop/relaxation";
 import type { LinearSolution, Session } from "@irop/solvers";
 import { exchange } from "../master/exchange.ts";
@@ -75,7 +75,10 @@ export function solveAsOneProgram(master: Master, session: Session): void {
     // A search whose program has been shown to lack a row starts again with it. That finds plans quickly, but only a search
     // that runs to its end gives a bound, so a master that is taken up a second time is let finish.
     const onIncumbent = (x: Float64Array): boolean => {
-      if (!master.isSearched) isOutdated ||= master.offer(relaxation.pointAt(x));
+      const point = relaxation.pointAt(x);
+      // A smaller gain is only the solver's tolerance.
+      if (!master.isSearched && evaluate(master.problem.objective, point) < master.cutoff())
+        isOutdated ||= master.offer(point);
       return isOutdated;
     };
     const solution = solveWithin(relaxation.lp, reach, session, {

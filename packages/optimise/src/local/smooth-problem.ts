@@ -6,6 +6,8 @@ import type { Hessian, SmoothProblem, SmoothValues } from "@irop/solvers";
 
 /** An objective that is computed and not written, such as a sampled probability. It adds its gradient by variable. */
 export interface Estimate {
+  /** If samples give it: a change that says nothing. */
+  readonly noise?: number;
   readonly variables: readonly number[];
   value(point: Point, gradient: Float64Array): number;
 }
@@ -67,6 +69,11 @@ export class ScaledProblem implements SmoothProblem {
     };
     this.rowScales = new Float64Array(this.rows.length).fill(1);
     this.chooseScales();
+  }
+
+  get noise(): number | undefined {
+    const { noise } = this.options.estimate ?? {};
+    return noise && noise * this.objectiveScale;
   }
 
   pointAt(x: Float64Array): Point {

@@ -38,8 +38,8 @@ export interface MasterOptions {
   /** A value of the objective that is of no interest, and a difference in it that is of none. */
   readonly below?: number;
   readonly absoluteGap?: number;
-  /** From the problem's points to the oracle's, and the reverse, where they differ. */
-  readonly maps?: Record<"back" | "forth", (point: Point) => Point>;
+  /** From the problem's points to the oracle's, and the reverse, and from the oracle's rows to the problem's, where they differ. */
+  readonly maps?: Record<"back" | "forth", (point: Point) => Point> & { rowOf?(row: FiniteRow): FiniteRow };
 }
 
 export interface LinearProof {
@@ -87,6 +87,7 @@ export class Master {
   /** The first incumbent, which has the most slack in the budgets. */
   private anchor: Point | undefined;
   private lastBest: Candidate | undefined;
+  private isHolding = false;
   private canVanish: boolean | undefined;
 
   constructor(
@@ -96,7 +97,7 @@ export class Master {
   ) {
     const { cuts = [] } = options;
     this.units = new Units(
-      { ...problem, rows: [...problem.rows, ...cuts.flatMap((own) => own.rows)] },
+      { ...problem, rows: [...problem.rows, ...cuts.flatMap((own) => this.rowsOf(own))] },
       oracle.best ? this.forth(oracle.best.point) : options.start,
     );
     const { rows, variables } = this.units.problem;
@@ -149,7 +150,7 @@ export class Master {
 
   /** In the user's units, for the oracle's points. */
   get provenBound(): Bound {
-    if (!this.isRelaxation) return NO_BOUND;
+    if (!this.isRelaxation || this.isHolding) return NO_BOUND;
     const { objectiveUnit, offset } = this.units;
     // A bound at the cutoff must not miss it by the rounding of a change of units.
     const rounding = (value: number): number => LAST_BITS * (Math.abs(value) + Math.abs(offset));
@@ -180,6 +181,20 @@ export class Master {
   /** The radius at which the objective has this value. */
   radiusAt(value: number): number {
     return value / linearParts(this.problem.objective).weights[0];
+  }
+
+  /** Runs a search with these variables held at the best point, and says whether it closed. Its bound says nothing of the whole. */
+  holding(held: readonly number[], search: () => void): boolean {
+    const { variables } = this.problem;
+    const { bound, isSearched, proof } = this;
+    const ends = held.map((index) => [variables.lower[index], variables.upper[index]]);
+    for (const index of held) variables.lower[index] = variables.upper[index] = (this.best as Candidate).point[index];
+    [this.isHolding, this.isSearched] = [true, false];
+    search();
+    const { isClosed } = this;
+    for (const [k, index] of held.entries()) [variables.lower[index], variables.upper[index]] = ends[k];
+    Object.assign(this, { bound, isSearched, proof, isHolding: false });
+    return isClosed;
   }
 
   /** Refuses a problem that is too large for the solver that was chosen. */
@@ -230,16 +245,21 @@ export class Master {
     );
   }
 
+  private rowsOf({ rows }: Cuts): FiniteRow[] {
+    return rows.map((row) => this.options.maps?.rowOf?.(row) ?? row);
+  }
+
   private add(cuts: Cuts): void {
     const first = this.taped.roots.length;
-    for (const row of this.units.rowsInUnits(cuts.rows)) this.taped.addRow(row);
+    for (const row of this.units.rowsInUnits(this.rowsOf(cuts))) this.taped.addRow(row);
     this.register(cuts, first);
   }
 
   private register({ rows, size, isValid }: Cuts, first: number): void {
     this.isRelaxation &&= isValid;
     for (const [k, row] of rows.entries())
-      if (row.isCut && !row.equality) this.sizes.set(first + k, size / this.units.rowUnits[first + k]);
+      if (row.isCut && !row.equality)
+        this.sizes.set(first + k, (this.options.maps?.rowOf ? 1 : size) / this.units.rowUnits[first + k]);
   }
 
   takeBest(): void {

@@ -83,13 +83,13 @@ const hasSameCeilings = (first: Budgets, second: Budgets): boolean =>
   );
 
 /**
- * An answer first. Where integers may make the proof of a two-stage model's nominal optimum long, a rough one sets the budget,
- * and the proof gets the time that the answer leaves.
+ * An answer first. Where the proof of the nominal optimum may be long, in a nonlinear model or one of two stages with integers,
+ * a rough one sets the budget, and the proof gets the time that the answer leaves.
  */
 export function answerInverse(model: Model, inquiry: Inquiry): Findings {
   const { session, memory, publish } = inquiry;
   const onPlan = (current: () => Budgets): void => publish(() => provisional(model, current(), session));
-  const isRough = hasRecourse(model) && hasIntegers(model);
+  const isRough = (hasRecourse(model) && hasIntegers(model)) || !isLinearModel(model);
   const step = isRough ? "rough nominal" : "nominal";
   const rough = findBudgets(model, session, memory.nominal, { step, onPlan: hasIntegers(model) ? onPlan : undefined });
   const first = withinBudgets(model, rough, inquiry);

@@ -1,4 +1,4 @@
-/** The chance that a plan works, in closed form: its rows are linear in independent normal numbers, and share none. */
+/** The chance that a plan works, in closed form: its rows are linear in normal numbers, and independent of one another. */
 
 import type { Task } from "@irop/compiler";
 import {
@@ -23,6 +23,7 @@ import {
   subtract,
   variable,
 } from "@irop/model";
+import { times } from "./joint-law.ts";
 import { movingSides } from "./survival.ts";
 
 /** Σ slopes·(u − ū) ≤ upper. */
@@ -59,7 +60,7 @@ function intervalOf(slabs: readonly Slab[]): Interval | undefined {
 export function normalChance({ model, rows, variables }: Task, plan: Point): number | undefined {
   const { coordinates, laws, jointNormals } = model;
   const [isUncertain, isRecourse] = [hasRole(variables, "uncertain"), hasRole(variables, "recourse")];
-  if (jointNormals.length > 0 || rows.some(({ body }) => mentions(body, isRecourse))) return undefined;
+  if (rows.some(({ body }) => mentions(body, isRecourse))) return undefined;
   const held = substituter((index) => (isUncertain(index) ? undefined : plan[index]));
   const bodies = movingSides(rows, model).map(held);
   if (!bodies.every(isLinear) || !coordinates.every((index) => laws.get(index)?.name === "normal")) return undefined;
@@ -73,14 +74,26 @@ export function normalChance({ model, rows, variables }: Task, plan: Point): num
     ].flat();
   });
   const slabs = [...bodies, ...ranges].map((body) => slabOf(body, plan)).filter(({ slopes }) => slopes.size > 0);
+  const blockOf = new Map(
+    jointNormals.flatMap((joint) => joint.coordinates.map((index) => [index, joint.coordinates[0]])),
+  );
   let chance = 1;
-  for (const group of linkedGroups(slabs, ({ slopes }) => [...slopes.keys()])) {
+  for (const group of linkedGroups(slabs, ({ slopes }) =>
+    [...slopes.keys()].map((index) => blockOf.get(index) ?? index),
+  )) {
     const interval = intervalOf(group);
     if (interval === undefined) return undefined;
     let [mean, variance] = [0, 0];
     for (const [index, slope] of group[0].slopes) {
       const [centre, deviation] = (laws.get(index) as Law).parameters;
-      [mean, variance] = [mean + slope * (centre - plan[index]), variance + (slope * deviation) ** 2];
+      [mean, variance] = [
+        mean + slope * (centre - plan[index]),
+        variance + (blockOf.has(index) ? 0 : (slope * deviation) ** 2),
+      ];
+    }
+    for (const joint of jointNormals) {
+      const slopes = joint.coordinates.map((index) => group[0].slopes.get(index) ?? 0);
+      variance += times(joint.covariance, slopes).reduce((sum, entry, k) => sum + entry * slopes[k], 0);
     }
     chance *= massBetween(
       distributionOf({ name: "normal", parameters: [mean, Math.sqrt(variance)], subject: "" }),

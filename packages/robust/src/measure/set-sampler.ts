@@ -231,6 +231,7 @@ export class SetSampler {
       ? []
       : this.rows.map((row) => blur * spreadOf(samples.slice(0, 1024).map((offsets) => row.at(offsets, 1))));
     return {
+      noise: MEASURES.sampleNoise,
       variables: [...new Set(this.rows.flatMap((row) => row.decisions))],
       value: (point, gradient) => {
         this.hold(point);

@@ -3,6 +3,7 @@
 import { eliminateRecourse, survivesConvexSet, type Task } from "@irop/compiler";
 import { hasRecourse, type Interval, type Model, type Point, type Scenario } from "@irop/model";
 import type { Session } from "@irop/solvers";
+import { isOneNormalRow } from "../solve/facts.ts";
 import { isLinearModel } from "../solve/model-class.ts";
 import { JointLaw } from "./joint-law.ts";
 import { normalChance } from "./normal-chance.ts";
@@ -15,8 +16,9 @@ import { movingSides, Survival } from "./survival.ts";
 export const MOST_LISTED_ROWS = 2000;
 
 export interface Survived extends Measured {
-  /** For one uncertain number: the pieces, and whether they are all there. */
+  /** For one uncertain number: the pieces. */
   readonly intervals?: readonly Interval[];
+  /** Whether the whole set is known: all the pieces, or one half-space. */
   readonly complete?: boolean;
 }
 
@@ -81,6 +83,8 @@ export function measureSurvived(
     const { intervals, complete } = survivedPieces(bodies, model, point, kind);
     return { value: measureOfPieces(intervals, model, kind), intervals, complete };
   }
+  const exact = kind === "probability" && isOneNormalRow(plain) ? normalChance(plain, point) : undefined;
+  if (exact !== undefined) return { value: exact, complete: true };
   const sampler = new SetSampler(
     bodies,
     model,
@@ -95,6 +99,8 @@ export function measureSurvived(
 
 /** Exact where it has a closed form. */
 export function chanceOfPlan(task: Task, point: Point, session: Session, effort = 1): Survived | undefined {
-  const value = normalChance((hasRecourse(task.model) && eliminateRecourse(task, MOST_LISTED_ROWS)) || task, point);
-  return value === undefined ? measureSurvived(task, point, "probability", session, effort) : { value };
+  const plain = (hasRecourse(task.model) && eliminateRecourse(task, MOST_LISTED_ROWS)) || task;
+  const value = normalChance(plain, point);
+  if (value === undefined) return measureSurvived(task, point, "probability", session, effort);
+  return isOneNormalRow(plain) ? { value, complete: true } : { value };
 }

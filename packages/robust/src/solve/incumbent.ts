@@ -106,6 +106,11 @@ export class Incumbent {
     return Math.min(this.lower.value, this.leader?.value ?? Infinity);
   }
 
+  /** With the gap that its method allows. */
+  get provenBound(): Bound {
+    return { ...this.lower, value: this.bound };
+  }
+
   get state(): State {
     if (this.divergence) return this.divergence;
     if (this.bound === Infinity && !this.leader) return "infeasible";
@@ -131,7 +136,7 @@ export class Incumbent {
   }
 
   private isWithinGap(candidate: Candidate): boolean {
-    return closesGap({ ...this.lower, value: this.bound }, candidate);
+    return closesGap(this.provenBound, candidate);
   }
 
   /** A proof counts only for a point that claims no more than it proves. */

@@ -13,6 +13,7 @@ import {
   minimised,
   propertiesOf,
   traitsOf,
+  type Variables,
 } from "@irop/model";
 import type { BackendName } from "@irop/solvers";
 
@@ -77,3 +78,7 @@ export function refuseUnsuitedBackend(model: Model, backend: BackendName | "auto
     fail(span, `${backend} is a linear solver, and "${name}" is ${fault}.`, "Choose auto, nlopt or ipopt instead.");
   }
 }
+
+export const isConvexInDecisions = (body: Expr, variables: Variables): boolean =>
+  isLinear(body) ||
+  isConvex(propertiesOf(body, variables).curvature((index) => !hasRole(variables, "uncertain")(index)));

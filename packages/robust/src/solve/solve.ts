@@ -99,10 +99,12 @@ export function solverFor(table: Table): Solve {
     const basis = task.rows === given.rows ? options.basis : undefined;
     const context: Context = { task, incumbent, options: { ...options, basis }, whole, subsolve: solve };
     const phases = (options.phases ?? ALL_PHASES).filter((phase) => matched.some((row) => row.phase === phase));
-    const searching = timeFor("before settling", whole);
+    const polishing = timeFor("before settling", whole);
+    const searching = phases.includes("polish") ? timeFor("before polishing", polishing) : polishing;
     const endings = new Map<string, Ending>();
     for (const [k, phase] of phases.entries()) {
-      const share = phase === "settle" ? whole : timeForPhase(phases.slice(k), searching);
+      const share =
+        phase === "settle" ? whole : phase === "polish" ? polishing : timeForPhase(phases.slice(k), searching);
       const ofPhase = phase === "probe" ? whileProving(share, searching, incumbent) : share;
       for (const row of matched.filter((one) => one.phase === phase)) {
         const { strategy, match } = row;
@@ -115,7 +117,7 @@ export function solverFor(table: Table): Solve {
         if (phase === "exact") incumbent.isCutShort = wasCutShort;
       }
     }
-    incumbent.isCutShort ||= searching.isNearlyOver;
+    incumbent.isCutShort ||= polishing.isNearlyOver;
     return incumbent;
   };
   return solve;

@@ -79,6 +79,7 @@ const GOALS: Record<GoalKind, string> = {
   jumps: "the cover grows by jumps",
   share: "the merit is a share of the history",
   estimate: "the merit can only be estimated",
+  "normal chance": "the chance is that of one linear constraint in normal numbers",
   "service in rows": "the goal is a service level on the history",
   "service in probability": "the goal is a service level in probability",
 };

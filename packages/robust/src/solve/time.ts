@@ -6,7 +6,7 @@
 import type { Session } from "@irop/solvers";
 
 /** In order. A phase takes the time that is left in proportion to its weight, among the phases to come that have work. */
-export const PHASES = { seed: 3, probe: 6, restrict: 4, exact: 6, improve: 5, settle: 0 } as const;
+export const PHASES = { seed: 3, probe: 6, restrict: 4, exact: 6, improve: 5, polish: 0, settle: 0 } as const;
 export type Phase = keyof typeof PHASES;
 
 interface Allotment {
@@ -43,14 +43,21 @@ const STEPS = {
 
   // One solve. A strategy that has no row here may take all that is left of its phase.
   "before settling": { share: 0.94 },
+  "before polishing": { share: 0.7 },
   "held-start": { share: 0.8 },
   "wolfe-dual": { share: 0.6 },
+  "price-search": { share: 0.6 },
+  "cleared-divisors": { share: 0.6 },
+  dinkelbach: { share: 0.6 },
   "uncut-ranges": { share: 0.7 },
   "rules-for-candidate": { share: 0.55 },
   "local-search": { share: 0.85 },
   "sampled-rows": { share: 0.65 },
 
   // Within a strategy.
+  "one neighbourhood": { seconds: 2 },
+  "relaxed radii": { share: 0.25 },
+  "one relaxed radius": { share: 0.25 },
   "fitting slopes": { share: 0.7 },
   "nominal recourse": { share: 0.15 },
   "constant recourse": { share: 0.3 },

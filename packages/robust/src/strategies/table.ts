@@ -4,15 +4,20 @@ import type { Task } from "@irop/compiler";
 import { anySet } from "../reformulations/any-set.ts";
 import { certainModel } from "../reformulations/certain-model.ts";
 import { elimination } from "../reformulations/elimination.ts";
+import { geometricProgram } from "../reformulations/geometric-program.ts";
 import { minimax } from "../reformulations/minimax.ts";
 import { worstCorner } from "../reformulations/worst-corner.ts";
 import { type Agenda, agendaFor, reformulatedBy, solverFor } from "../solve/solve.ts";
 import { only, type Solve, type Table, unlessAdjusting } from "../solve/strategy.ts";
 import { localSearch } from "./estimate/local-search.ts";
 import { sampledRows } from "./estimate/sampled-rows.ts";
+import { inNeighbourhoods, unlessManyIntegers } from "./exchange/neighbourhoods.ts";
 import { oneProgram } from "./exchange/one-program.ts";
 import { radiusSearch } from "./exchange/radius-search.ts";
 import { spatial } from "./exchange/spatial.ts";
+import { kataoka } from "./kataoka.ts";
+import { priceSearch } from "./prices/price-search.ts";
+import { clearedDivisors, dinkelbach } from "./ratios/fractional.ts";
 import { constantRules } from "./rules/constant-rules.ts";
 import { freeSlopes, rulesForCandidate, rulesWithPlan, unlessRound } from "./rules/recourse-rules.ts";
 import { fromStart } from "./seed/from-start.ts";
@@ -33,24 +38,29 @@ const EXCHANGE = [oneProgram, radiusSearch, spatial];
 const RECOURSE_RULES = [rulesForCandidate, rulesWithPlan];
 
 export const TABLE: Table = {
-  reformulations: [certainModel, elimination, worstCorner, minimax, anySet],
+  reformulations: [certainModel, elimination, worstCorner, minimax, anySet, geometricProgram],
   seed: [heldStart, byWolfeDual, fromStart, replayStart],
   // With recourse the exact method is often quick, and where it is not, it leaves a candidate for rules to prove.
   probe: only(unlessAdjusting, EXCHANGE),
   restrict: [constantRules, ...RECOURSE_RULES, reweighting, alternatingRows],
   exact: [
     uncutRanges,
+    priceSearch,
+    clearedDivisors,
+    dinkelbach,
     ...EXCHANGE,
     wholeRadius,
     wholeHistory,
     hittingSets,
     inBatches,
     serviceProgram,
+    kataoka,
     localSearch,
     sampledRows,
     ceilingSearch,
   ],
   improve: [...only(unlessRound, RECOURSE_RULES), freeSlopes],
+  polish: [inNeighbourhoods(EXCHANGE), ...only(unlessManyIntegers, EXCHANGE)],
   settle: [backOff, zeroVolume],
 };
 

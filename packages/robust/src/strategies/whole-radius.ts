@@ -3,14 +3,35 @@
  * So each trial holds the radius, and asks for any plan that survives; a bisection over the radii at which it jumps does the rest.
  */
 
-import { objectiveTask, type Reduced, type Reduction } from "@irop/compiler";
+import { meritTask, objectiveTask, type Reduction, type Task } from "@irop/compiler";
 import { groupsOf } from "@irop/geometry";
-import { distanceToEnd, type Group, type Model, RESOLUTION, ROUNDING, wholeCoordinates } from "@irop/model";
+import {
+  copyVariables,
+  distanceToEnd,
+  EMPTY,
+  ENTIRE,
+  type Group,
+  hasRole,
+  hull,
+  type Interval,
+  indicesWithRole,
+  type Model,
+  type Point,
+  propertiesOf,
+  RESOLUTION,
+  ROUNDING,
+  signOn,
+  variablesOf,
+  wholeCoordinates,
+  withValues,
+} from "@irop/model";
 import type { Candidate } from "@irop/optimise";
 import type { Session } from "@irop/solvers";
 import { reducedOf } from "../solve/facts.ts";
+import type { Incumbent } from "../solve/incumbent.ts";
 import { carried } from "../solve/restriction.ts";
-import { type Context, type Strategy, unlessGoal } from "../solve/strategy.ts";
+import { type Context, type SolveOptions, type Strategy, unlessGoal } from "../solve/strategy.ts";
+import { timeFor } from "../solve/time.ts";
 
 /** Beyond this much work the radii are too dense to list, and are taken as continuous. */
 const MOST_STEPS = 2e6;
@@ -63,13 +84,20 @@ function jumpsOf(
 }
 
 /** The radius to try next, between one that is survived and one that is not. There is none once they are neighbours. */
-function nextRadius(model: Model, low: number, high: number, full: number, gap: number): number | undefined {
+function nextRadius(
+  model: Model,
+  low: number,
+  high: number,
+  full: number,
+  gap: number,
+  most: number,
+): number | undefined {
   const { coordinates, variables } = model;
   const groups = groupsOf(model);
   const step =
     Math.max(...groups.map(({ cover }) => (cover.kind === "budgeted" ? 1 / cover.gamma : 1)), 1) /
     Math.min(...coordinates.map((index) => variables.scale[index]));
-  const wanted = high < Infinity ? (low + high) / 2 : 2 * low;
+  const wanted = high < Infinity ? Math.min((low + high) / 2, most || Math.min(1, high / 2)) : 2 * low;
   const jumps =
     wholeCoordinates(model).length === coordinates.length
       ? groups.map((group) => jumpsOf(group, model, Math.max(wanted, low + step) * (1 + ROUNDING), [low, wanted]))
@@ -82,29 +110,106 @@ function nextRadius(model: Model, low: number, high: number, full: number, gap: 
   return beyond.findLast((radius) => radius <= wanted) ?? beyond[0];
 }
 
-function bisect({ task, incumbent, options, subsolve }: Context, session: Session): void {
-  const [{ model }, { gaps }, { reduced }] = [task, options, incumbent];
-  const { full } = reduced.cover.radius as NonNullable<Reduced["cover"]["radius"]>;
-  const isPure = wholeCoordinates(model).length === model.coordinates.length;
-  const farthest = MOST_UNITS / Math.min(...model.coordinates.map((index) => model.variables.scale[index]));
-  let [low, high] = [0, Infinity];
-  let radius: number | undefined = 0;
-  while (radius !== undefined && low <= farthest && !session.expired) {
+/** The task with no budget, and with fractions allowed in its decisions and its recourse. */
+function atAnyCost({ model }: Task): Task {
+  const variables = copyVariables(model.variables);
+  for (const role of ["var", "recourse"] as const)
+    for (const index of indicesWithRole(variables, role)) variables.integer[index] = 0;
+  return meritTask({ ...model, variables }, []);
+}
+
+const hasWholeDecisions = ({ variables }: Task): boolean =>
+  indicesWithRole(variables, "var").some(
+    (index) => variables.integer[index] && variables.lower[index] < variables.upper[index],
+  );
+
+/** The start, with each whole decision that only eases the constraints at the end that eases them most. Its worst scenario is bad for all. */
+function mostGenerous({ rows, variables }: Task, start: Point): Point {
+  const slopes = new Map<number, Interval>();
+  const isWholeDecision = (index: number): boolean =>
+    variables.integer[index] === 1 && hasRole(variables, "var")(index);
+  for (const { body, equality } of rows.filter(({ objective }) => objective === undefined)) {
+    const held = variablesOf(body, isWholeDecision);
+    const properties = held.length > 0 ? propertiesOf(body, variables) : undefined;
+    for (const index of held)
+      slopes.set(index, hull(slopes.get(index) ?? EMPTY, (!equality && properties?.slope(index)) || ENTIRE));
+  }
+  return withValues(start, [...slopes.keys()], (index) => {
+    const end = [variables.upper[index], start[index], variables.lower[index]][
+      1 + signOn(...(slopes.get(index) as Interval))
+    ];
+    return Number.isFinite(end) ? end : start[index];
+  });
+}
+
+class Bisection {
+  private low = 0;
+  private high = Infinity;
+  private readonly full: number;
+
+  constructor(private readonly context: Context) {
+    this.full = context.incumbent.reduced.cover.radius?.full as number;
+  }
+
+  run(session: Session): void {
+    const { task, incumbent } = this.context;
+    const farthest = MOST_UNITS / Math.min(...task.model.coordinates.map((index) => task.model.variables.scale[index]));
+    let radius: number | undefined = 0;
+    while (radius !== undefined && this.low <= farthest && !session.expired) {
+      const trial = this.trialAt(radius, task, session);
+      incumbent.isCutShort = trial.ranOutOfTime;
+      if (trial.state === "infeasible" && radius > 0) this.high = radius;
+      else if (trial.best) {
+        this.low = radius;
+        const point = carried(trial.best.point, trial.reduced, incumbent.reduced);
+        incumbent.offer({ ...trial.best, point, value: 0 - radius });
+      } else return;
+      if (radius === 0 && hasWholeDecisions(task) && this.full < Infinity)
+        this.boundByRelaxation(timeFor("relaxed radii", session));
+      // With whole decisions a trial gets dearer with each jump, so the radius at most doubles.
+      radius = this.after(this.low, hasWholeDecisions(task) ? 2 * this.low : Infinity);
+      this.report(radius === undefined);
+    }
+    if (this.low > farthest) incumbent.diverge(false);
+  }
+
+  /** Where so much fails that no money helps, the most generous plan shows it in one scenario. */
+  private boundByRelaxation(session: Session): void {
+    const relaxed = atAnyCost(this.context.task);
+    const start = mostGenerous(this.context.task, this.context.incumbent.best?.point as Point);
+    let [reached, radius]: [number, number | undefined] = [0, this.full];
+    while (radius !== undefined && !session.expired) {
+      const trial = this.trialAt(radius, relaxed, timeFor("one relaxed radius", session), {
+        start,
+        phases: ["seed", "exact"],
+      });
+      if (trial.state === "infeasible") this.high = radius;
+      else reached = radius;
+      radius = this.after(reached);
+    }
+  }
+
+  private after(low: number, most = Infinity): number | undefined {
+    const { task, options } = this.context;
+    return nextRadius(task.model, low, this.high, this.full, options.gaps.branching, most);
+  }
+
+  private trialAt(radius: number, task: Task, session: Session, own?: Partial<SolveOptions>): Incumbent {
+    const { incumbent, options, subsolve } = this.context;
     const held = objectiveTask({ ...task, design: [radius], isTrial: true }, undefined);
-    const trial = subsolve(held, session, { gaps, start: incumbent.best?.point ?? options.start });
-    incumbent.isCutShort = trial.ranOutOfTime;
-    if (trial.state === "infeasible" && radius > 0) high = radius;
-    else if (trial.best) {
-      low = radius;
-      incumbent.offer({ ...trial.best, point: carried(trial.best.point, trial.reduced, reduced), value: 0 - low });
-    } else return;
-    radius = nextRadius(model, low, high, full, gaps.branching);
+    return subsolve(held, session, { gaps: options.gaps, start: incumbent.best?.point ?? options.start, ...own });
+  }
+
+  private report(areNeighbours: boolean): void {
+    const { low, high, full } = this;
+    const { task, incumbent, options } = this.context;
+    const gap = options.gaps.branching;
+    const isPure = wholeCoordinates(task.model).length === task.model.coordinates.length;
     // Between neighbouring jumps the cover is the same set.
-    const isExact = radius === undefined && (high === Infinity || (isPure && high - low > gaps.branching * low));
-    const widthAt = ({ value }: Candidate): number => Math.max(-gaps.branching * value, RESOLUTION);
+    const isExact = areNeighbours && (high === Infinity || (isPure && high - low > gap * low));
+    const widthAt = ({ value }: Candidate): number => Math.max(-gap * value, RESOLUTION);
     incumbent.tighten({ value: 0 - (isExact ? low : Math.min(high, full)), widthAt }, { beyond: high });
   }
-  if (low > farthest) incumbent.diverge(false);
 }
 
 export const wholeRadius: Strategy = {
@@ -115,5 +220,5 @@ export const wholeRadius: Strategy = {
     obstacle:
       "The whole scenarios change by jumps as the radius grows, so each radius that is tried has a problem of its own.",
   }),
-  run: bisect,
+  run: (context, session) => new Bisection(context).run(session),
 };

@@ -24,7 +24,7 @@ export function whyUnproven({ incumbent, survived }: Findings): string | undefin
 
 /** The verifier can check only a set that is listed. */
 export function whyUnlisted({ incumbent, survived }: Findings): string | undefined {
-  if (incumbent?.reduced.task.cover.kind !== "any" || survived?.intervals) return undefined;
+  if (incumbent?.reduced.task.cover.kind !== "any" || survived?.intervals || survived?.complete) return undefined;
   const isExact = survived !== undefined && survived.standardError === undefined && incumbent.reduced.task.objective;
   return `the cover is all that the decision survives, and only ${isExact ? "a formula measures" : "samples measure"} it`;
 }

@@ -36,6 +36,7 @@ const NUMBER_OPTIONS = {
   acceptable_constr_viol_tol: LOCAL_SOLVES.acceptableFeasibility,
   bound_relax_factor: 0,
 };
+const STALLED_STEPS = 3;
 /** By return code: solved, acceptable, locally infeasible, diverging. */
 const STATUSES: Record<number, Outcome["status"]> = { 0: "optimal", 1: "optimal", 2: "infeasible", 4: "unbounded" };
 /** Ipopt takes a bound this large for none. */
@@ -189,6 +190,12 @@ function solveWith(
     for (const [name, value] of Object.entries(TEXT_OPTIONS)) setText(handle, name, value);
     for (const [name, value] of Object.entries(NUMBER_OPTIONS)) setNumber(handle, name, value);
     if (hessian === undefined) setText(handle, "hessian_approximation", "limited-memory");
+    if (problem.noise) {
+      for (const name of ["acceptable_obj_change_tol", "acceptable_compl_inf_tol"])
+        setNumber(handle, name, problem.noise);
+      setNumber(handle, "acceptable_tol", 1);
+      setInteger(handle, "acceptable_iter", STALLED_STEPS);
+    }
     setInteger(handle, "print_level", 0);
     setInteger(handle, "max_iter", hessian ? 300 : 80);
     setProgress(handle, registered[5]);

@@ -44,6 +44,8 @@ export interface SmoothProblem {
   readonly equality: readonly boolean[];
   /** The nonzeros of the Jacobian, row after row. */
   readonly pattern: { readonly rows: Int32Array; readonly columns: Int32Array };
+  /** For an objective that samples give: a change that is too small to be worth more steps. */
+  readonly noise?: number;
   evaluate(x: Float64Array): SmoothValues;
   /** The lower triangle of the Lagrangian's Hessian, where it is known and sparse enough to be worth it. */
   hessian(): Hessian | undefined;

@@ -152,9 +152,10 @@ export function climbEstimate(incumbent: Incumbent, isConvexSet: boolean, contex
   );
 }
 
-function estimateInUnits({ variables, value }: Estimate, units: Units): Estimate {
+function estimateInUnits({ variables, value, noise }: Estimate, units: Units): Estimate {
   return {
     variables,
+    noise,
     value(point, gradient) {
       const own = value(units.restored(point), gradient);
       for (const index of variables) gradient[index] *= units.unitOf(index);

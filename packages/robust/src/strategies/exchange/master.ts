@@ -1,10 +1,12 @@
 /** The master problem that the exchange methods of one solve share, and what they report of it. */
 
 import type { Reduced, Reduction, Task } from "@irop/compiler";
+import { inLogarithms } from "@irop/compiler";
 import { listed } from "@irop/dsl";
-import { constantOf, hasRole, mentions, minimised, ZERO } from "@irop/model";
+import { constantOf, evaluate, hasRole, mentions, minimised, ZERO } from "@irop/model";
 import { isUnbounded, Master, multipliersAt } from "@irop/optimise";
 import type { Problem } from "@irop/relaxation";
+import { extended } from "@irop/relaxation";
 import type { Session } from "@irop/solvers";
 import { gapsOf, oracleOf } from "../../oracles/task-oracle.ts";
 import { adjusts, fact, reducedOf } from "../../solve/facts.ts";
@@ -31,7 +33,7 @@ function firstProblem({ task, problem }: Reduced, hasCuts: boolean): Problem {
   };
 }
 
-const sharedMaster = fact((context: Context): Master => {
+export const sharedMaster = fact((context: Context): Master => {
   const {
     task,
     incumbent: { reduced },
@@ -41,11 +43,12 @@ const sharedMaster = fact((context: Context): Master => {
   const { model, which } = task;
   const { design, goal } = reduced.cover;
   const oracle = oracleOf(context);
-  const master = new Master(firstProblem(reduced, oracle.cuts.all.length > 0), oracle, {
+  const logarithmic = task.logarithms && inLogarithms(reduced, task.logarithms);
+  const master = new Master(logarithmic?.problem ?? firstProblem(reduced, oracle.cuts.all.length > 0), oracle, {
     gaps: gapsOf(context),
-    start: options.start,
+    start: options.start && (logarithmic?.forth(extended(options.start, reduced.problem)) ?? options.start),
     cuts: oracle.cuts.all,
-    maps: reduced,
+    maps: logarithmic ?? reduced,
     constant: which === undefined ? 0 : constantOf(minimised(model.objectives[which])),
     merit: task.objective
       ? undefined
@@ -64,8 +67,9 @@ function multipliersOf(master: Master, task: Task, session: Session): Float64Arr
   if (values === undefined) return undefined;
   const sums = new Float64Array(task.rows.length);
   for (const [k, value] of values.entries()) {
-    const source = problem.rows[k]?.source;
-    if (source !== undefined) sums[source] += (value * units.objectiveUnit) / units.rowUnits[k];
+    const { source, divisor } = problem.rows[k] ?? {};
+    const unit = units.rowUnits[k] * (divisor && master.oracle.best ? evaluate(divisor, master.oracle.best.point) : 1);
+    if (source !== undefined) sums[source] += (value * units.objectiveUnit) / unit;
   }
   return sums;
 }

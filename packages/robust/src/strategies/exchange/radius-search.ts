@@ -58,6 +58,8 @@ class RadiusSearch {
   /** The row of the first budget, and what the start leaves of it. */
   private readonly budget: number;
   private readonly slack: number;
+  /** Whether that is the most that any plan leaves. */
+  private readonly isFromOptimum: boolean;
 
   constructor(
     private readonly master: Master,
@@ -84,6 +86,7 @@ class RadiusSearch {
     const budget = problem.rows.findIndex(isBudget);
     const prices = options.basis && options.prices;
     const { rowUnits } = master.units;
+    this.isFromOptimum = options.budgetSlack !== undefined;
     const priceOf = (row: number): number =>
       row === budget ? 1 : ((prices?.[problem.rows[row].source ?? -1] ?? 0) * rowUnits[row]) / rowUnits[budget];
     [this.budget, this.slack] = [budget, -values[taped.roots[budget]]];
@@ -203,7 +206,11 @@ class RadiusSearch {
       // Where whole numbers cost nothing, the relaxation's multipliers show what limits the answer.
       if (master.isClosed) return;
     }
-    const isProof = !master.isClosed && !master.oracle.addsRows && this.solveAtPredictedRadius(gap, onIncumbent);
+    const isProof =
+      !master.isClosed &&
+      !master.oracle.addsRows &&
+      this.isFromOptimum &&
+      this.solveAtPredictedRadius(gap, onIncumbent);
     let trial: Trial | undefined;
     const solve = (): Point | undefined => {
       const radius = nextRadius();
@@ -267,7 +274,7 @@ export const radiusSearch: Strategy = {
   match: (task) =>
     unlessGoal("formula", task) ??
     unless(searchedRadius(task) !== undefined, "no radius multiplies the decisions") ??
-    unless(hasConvexCuts(reducedOf(task)), "a row is not convex in the decisions"),
+    unless(task.logarithms !== undefined || hasConvexCuts(reducedOf(task)), "a row is not convex in the decisions"),
   run: (context, session) =>
     onMaster(context, session, (master) => {
       const { task, options } = context;

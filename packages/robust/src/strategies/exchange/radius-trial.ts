@@ -15,6 +15,7 @@ import {
   SOLVER_TOLERANCE,
   slopesIn,
   substitute,
+  withValues,
 } from "@irop/model";
 import {
   FIRST_REACH,
@@ -160,11 +161,15 @@ export class Trials {
   }
 
   /** Rows weigh as fast as they rise at a good point, which makes t a change of radius (Crouzeix, Ferland and Schaible). */
-  private weightsAt(guide: Point, radius: number): Float64Array {
+  private weightsAt(guide: Point, radius: number, integers: Integers): Float64Array {
     const { tape, problem } = this.taped;
     const point = extended(guide, problem).fill(radius, this.index, this.index + 1);
-    return this.rates(tape.evaluate(point)).map((rate, row) => {
+    const values = tape.evaluate(point);
+    const typical = integers === "whole" ? this.rates(tape.evaluate(this.smoothed(point))) : undefined;
+    return this.rates(values).map((own, row) => {
       const { equality, isCut, body } = problem.rows[row];
+      // A row that this plan leaves empty would be free for the next to fill to the brim.
+      const rate = Math.max(own, Math.min(typical?.[row] ?? 0, -values[this.taped.roots[row]] / radius));
       if (equality) return 0;
       // A row for one scenario needs slack too, or the point would fail in the scenarios next to it.
       const least = isCut
@@ -174,6 +179,14 @@ export class Trials {
           : 0;
       return clamp(rate > 10 * ROUNDING ? rate : 0, least, 1 / SOLVER_TOLERANCE);
     });
+  }
+
+  /** The point with each whole number at the mean of them all. */
+  private smoothed(point: Point): Point {
+    const { tape, isInteger } = this.taped;
+    const whole = tape.leaves.filter(isInteger).map((leaf) => tape.datum[leaf]);
+    const mean = whole.reduce((sum, index) => sum + point[index], 0) / whole.length;
+    return withValues(point, whole, () => mean);
   }
 
   /** Only the budget is elastic, and without limit. */
@@ -227,7 +240,7 @@ export class Trials {
     const ranges = this.rangesAt(radius, integers);
     const surplus = byBudget
       ? this.budgetSurplus
-      : { weights: this.weightsAt(guide, radius), most: 10 * Math.max(radius, scale) };
+      : { weights: this.weightsAt(guide, radius, integers), most: 10 * Math.max(radius, scale) };
     const interior =
       this.usesInterior && integers !== "whole"
         ? solveInterior(this.taped, ranges, this.session, { surplus })

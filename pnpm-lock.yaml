@@ -447,6 +447,9 @@ importers:
       '@irop/verify':
         specifier: workspace:*
         version: link:../verify
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
 
   packages/runtime:
     dependencies:

@@ -319,7 +319,7 @@ function withForecast(visit: () => void, turns: number, meter: Meter, span: Span
   };
 }
 
-function usesIndices(expression: Expression, names: ReadonlySet<string>): boolean {
+export function usesIndices(expression: Expression, names: ReadonlySet<string>): boolean {
   if (expression.kind === "reference" && names.has(expression.name.text)) return true;
   return "indexing" in expression || partsOf(expression).some((part) => usesIndices(part, names));
 }

@@ -15,7 +15,7 @@ import {
   SumBuilder,
   ZERO,
 } from "@irop/model";
-import { compileCondition, compileLoop, compileNumber, compilePosition } from "./data.ts";
+import { compileCondition, compileLoop, compileNumber, compilePosition, usesIndices } from "./data.ts";
 import type { Binding, Scope } from "./scope.ts";
 
 /** Adds factor × the expression to the sum. */
@@ -87,13 +87,27 @@ function addChecked(
   addTerm(sum, value, factor, scope);
 }
 
+/** An operand that does not use every index is built once for each value of those that it does, and the graph shares it. */
+function compileShared(operand: Expression, scope: Scope): () => Expr {
+  const build = compileExpr(operand, scope);
+  const slots = [...scope.indices].flatMap(([name, slot]) => (usesIndices(operand, new Set([name])) ? [slot] : []));
+  const isVariable = operand.kind === "reference" && scope.bindingOf(operand.name.text)?.kind !== "let";
+  if (slots.length === scope.indices.size || isVariable || scope.isData(operand)) return build;
+  const known = new Map<string, Expr>();
+  return () => {
+    const key = JSON.stringify(slots.map((slot) => scope.slots[slot]));
+    if (!known.has(key)) known.set(key, build());
+    return known.get(key) as Expr;
+  };
+}
+
 function nonlinear(
   place: Pick<Expression, "span">,
   scope: Scope,
   operands: readonly Expression[],
   combine: (parts: Expr[]) => Expr,
 ): Emitter {
-  const parts = operands.map((operand) => compileExpr(operand, scope));
+  const parts = operands.map((operand) => compileShared(operand, scope));
   return (sum, factor) => addChecked(sum, combine(parts.map((part) => part())), factor, place, scope);
 }
 

@@ -19,6 +19,7 @@ import type { Task } from "../task/task.ts";
 export class SignFacts {
   /** The strongest bounds that an argument has used. The finite problem must then keep to them. */
   used: Bounds | undefined;
+  private last: { readonly body: Expr; readonly byLevel: Properties[] } | undefined;
   private readonly levels: (Bounds | undefined)[];
 
   constructor(private readonly task: Task) {
@@ -30,12 +31,19 @@ export class SignFacts {
     for (let level = 0; level < 3; level += 1) {
       this.levels[level] ??= this.implied(level === 2);
       const bounds = this.levels[level] as Bounds;
-      const conclusion = argue(propertiesOf(body, bounds), () => this.describe(body, bounds));
+      const conclusion = argue(this.propertiesAt(level, body), () => this.describe(body, bounds));
       if (conclusion === undefined) continue;
       if (level === 2 || (level === 1 && this.used === undefined)) this.used = bounds;
       return conclusion;
     }
     return undefined;
+  }
+
+  /** One argument after another is tried on the same row. */
+  private propertiesAt(level: number, body: Expr): Properties {
+    if (this.last?.body !== body) this.last = { body, byLevel: [] };
+    this.last.byLevel[level] ??= propertiesOf(body, this.levels[level] as Bounds);
+    return this.last.byLevel[level];
   }
 
   private implied(withBudgets: boolean): Bounds {

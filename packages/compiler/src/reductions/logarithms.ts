@@ -45,13 +45,18 @@ export function positiveDecisions({ rows, objective = ZERO, variables, level }: 
   const decisions = new Set([objective, ...rows.map(({ body }) => body)].flatMap((body) => variablesOf(body, isFree)));
   if ([...decisions].some((index) => integer[index] || (lower[index] < 0 && index !== level) || !(upper[index] > 0)))
     return undefined;
-  const sides = rows.filter(({ body }) => mentions(body, isFree)).map((row) => sidesOfPosynomial(row, isFree, start));
   const costs = termsOf(objective, isFree);
   const isCost = costs?.length === 1 || costs?.every(({ coefficient }) => evaluate(coefficient, start) >= 0);
-  if (!costs || !isCost || sides.includes(undefined)) return undefined;
+  if (!costs || !isCost) return undefined;
+  const known: { lesser: Term[]; greater: Term }[] = [];
+  for (const row of rows.filter(({ body }) => mentions(body, isFree))) {
+    const sides = sidesOfPosynomial(row, isFree, start);
+    if (sides === undefined) return undefined;
+    known.push(sides);
+  }
 
   // A divisor is not 0, and nor is any factor of what is at least a positive term.
-  const known = sides.flatMap((side) => side ?? []);
+
   const terms = [...costs, ...known.flatMap(({ lesser, greater }) => [...lesser, greater])];
   const positive = new Set(
     [...decisions].filter(

@@ -1,4 +1,5 @@
 /** The greatest value over a region of a function of its coordinates alone, by the cheapest argument that applies. */
+
 import {
   clamp,
   type Expr,
@@ -23,6 +24,7 @@ import {
 import { concaveOnBox } from "../sets/concave-on-box.ts";
 import { type Region, valuesIn } from "../sets/region.ts";
 import { fewVertices } from "../sets/vertices.ts";
+import { boundByCurvature } from "./curvature.ts";
 import { IntervalSearch, type StoppingRule } from "./interval-search.ts";
 import { quadraticOnEllipsoid } from "./trust-region.ts";
 
@@ -99,7 +101,7 @@ export function searchOver(body: Expr, region: Region, nominal: Point): Interval
   );
 }
 
-/** A bound by a closed form, by the vertices for a convex function, or by a tangent plane for a concave one. */
+/** A bound by a closed form, by the vertices for a convex function, by a tangent plane for a concave one, or by the curvature of any other. */
 function boundByShape(body: Expr, region: Region, nominal: Point, search: IntervalSearch): number {
   const { variables, ranges } = search.chart;
   const inside = search.where;
@@ -118,7 +120,9 @@ function boundByShape(body: Expr, region: Region, nominal: Point, search: Interv
       .map((vertex) => valuesIn(vertex, variables, inside))
       .reduce((most, at) => Math.max(most, search.record(at), search.f.at(at)), -Infinity);
   const ceiling = ascend(search, region, inside, curvature === "concave" ? CONCAVE_STEPS : ASCENT_STEPS);
-  return curvature === "concave" ? ceiling : Infinity;
+  if (curvature === "concave") return ceiling;
+  const top = inScenario(nominal, { coordinates: variables, values: search.where });
+  return properties.defined && search.value < Infinity ? boundByCurvature(body, region, top, bounds) : Infinity;
 }
 
 function nonlinearWorst(body: Expr, region: Region, nominal: Point, stopping: StoppingRule): WorstCase {

@@ -66,7 +66,7 @@ export interface Region {
   readonly points?: readonly Scenario[];
   /** For any other polytope, if they are few. */
   vertices?(coordinates: readonly number[], harmful: ReadonlyMap<number, number>): Scenario[] | undefined;
-  /** For an ellipsoid that U does not cut: the coordinates that it returns are centre + axes·z with ‖z‖₂ ≤ 1. */
+  /** For an ellipsoid that U does not cut: the coordinates that it returns are centre + axes·z with ‖z‖₂ ≤ 1, for a lower triangle of axes. */
   ellipsoid?(
     coordinates: readonly number[],
   ): { coordinates: readonly number[]; centre: number[]; axes: number[][] } | undefined;

@@ -130,6 +130,11 @@ export class Prover {
     }
   }
 
+  finish(session: Session): void {
+    const { leader } = this.incumbent;
+    if (leader?.certificate.method === "sampled" && leader.certificate.isCutShort) this.verify(leader.point, session);
+  }
+
   /** Verifies what was put off, and looks for a proven answer next to one that is only sampled. */
   settle(session: Session): void {
     const { postponed, leader } = this.incumbent;

@@ -162,7 +162,9 @@ export function worstOf(side: Expr, subject: PlanOnRegion, session: Session, exa
           body,
           subject,
           random,
-          region.budgeted || region.ellipsoid || region.kind === "box" ? ASCENT_STARTS : 0,
+          region.budgeted || region.ellipsoid || region.kind === "box"
+            ? Math.min(ASCENT_STARTS, variablesOf(body).length)
+            : 0,
           0,
         )
       : undefined;

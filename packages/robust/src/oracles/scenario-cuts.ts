@@ -46,16 +46,21 @@ function deepest({ scenario, rows, size }: Violation, subject: PlanOnRegion): Sc
   return value > 0 && value < Infinity ? { coordinates: chart.variables, values: at } : scenario;
 }
 
-function alongPath(
-  { rows: written, size }: Violation,
-  { at, exempt, rows: own = [] }: Path,
-  variables: Variables,
-  copies: ReadonlyMap<number, Expr>,
-): Cuts {
+type Mover = (body: Expr) => Expr;
+
+function moverAlong({ at }: Path, variables: Variables, copies: ReadonlyMap<number, Expr>): Mover {
   const isUncertain = hasRole(variables, "uncertain");
-  const moved = substituter(
+  return substituter(
     (index) => at.get(index) ?? copies.get(index) ?? (isUncertain(index) ? variables.start[index] : undefined),
   );
+}
+
+function alongPath(
+  { rows: written, size }: Violation,
+  { exempt, rows: own = [] }: Path,
+  variables: Variables,
+  moved: Mover,
+): Cuts {
   const rows = written.map(
     (row): FiniteRow => ({
       ...row,
@@ -86,6 +91,8 @@ export class ScenarioCuts {
   readonly all: Cuts[] = [];
   /** For each scenario with recourse, the variables that are its own copy of it. */
   readonly copies: ReadonlyMap<number, number>[] = [];
+  private readonly sides = new Map<Expr, number>();
+  private last: { readonly place: string; readonly moved: Mover } | undefined;
   private readonly known = new Set<string>();
 
   constructor(private readonly reduced: Reduced) {}
@@ -99,16 +106,28 @@ export class ScenarioCuts {
       task.cover.kind === "where" && cover.design.length > 0 && cover.setAt(plan).kind === "design";
     const scenario = movesWithDesign ? deepest(violation, subject) : violation.scenario;
     const path = cover.follow(scenario, plan);
-    const isLong = violation.rows.length > 1;
-    const key = fingerprint([path, isLong ? violation.rows.map(({ source }) => source) : violation.rows[0].body]);
+    const place = fingerprint(path);
+    const key = place + fingerprint(violation.rows.map((row) => this.labelOf(row, violation.rows.length > 1)));
     if (this.known.has(key)) return [];
     this.known.add(key);
     const paths = [path, cover.followEdge?.(violation.scenario, plan) ?? []].flat();
-    const cuts = paths.map((own) =>
-      alongPath(violation, own, problem.variables, this.copyOfRecourse(violation, subject)),
-    );
+    const cuts = paths.map((own) => {
+      const copies = this.copyOfRecourse(violation, subject);
+      const moved = moverAlong(own, problem.variables, copies);
+      if (own !== path || copies.size > 0) return alongPath(violation, own, problem.variables, moved);
+      // Rows that fail in the same scenario go on sharing their parts.
+      if (this.last?.place !== place) this.last = { place, moved };
+      return alongPath(violation, own, problem.variables, this.last.moved);
+    });
     this.all.push(...cuts);
     return cuts;
+  }
+
+  /** The side of a task's row is one object for the whole solve. A combination of rows is made anew each time. */
+  private labelOf({ source, body }: FiniteRow, isInBlock: boolean): unknown {
+    if (isInBlock || source === undefined) return source ?? body;
+    if (!this.sides.has(body)) this.sides.set(body, this.sides.size);
+    return [this.sides.get(body)];
   }
 
   private copyOfRecourse({ rows }: Violation, { plan, isRecourse }: PlanOnRegion): Map<number, Expr> {

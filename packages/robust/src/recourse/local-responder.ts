@@ -24,10 +24,12 @@ import { timeFor } from "../solve/time.ts";
 import type { BlockMemory } from "./block-memory.ts";
 import type { Goal, Reply, Responder } from "./reply.ts";
 import { slopesOf } from "./slopes.ts";
+import { States } from "./states.ts";
 
 export class LocalResponder implements Responder {
   readonly isProportional = false;
   private readonly sizes: number[];
+  private readonly states: States | undefined;
   private last: ArrayLike<number> | undefined;
 
   constructor(
@@ -36,6 +38,7 @@ export class LocalResponder implements Responder {
     private readonly memory: BlockMemory,
     private readonly session: Session,
   ) {
+    this.states = States.of(block, subject);
     // The origin of an uncertain number is no term, and a row whose terms vanish at ū has only its unit.
     const nominal = atNominal(subject.variables);
     this.sizes = block.rows.map(({ written: { name, body } }) => {
@@ -47,14 +50,18 @@ export class LocalResponder implements Responder {
   respond(scenario: Scenario, goal: Goal): Reply {
     const { block, session } = this;
     const point = inScenario(this.subject.plan, scenario);
+    const planned = block.recourse.map((index) => point[index]);
+    const starts = [this.last ?? planned, ...this.memory.starts, ...(this.last ? [planned] : [])];
+    const fixed = this.byStates(point, starts, goal);
+    // Equalities can have other solutions, and only a search for the margin may leave those out.
+    if (fixed && (fixed.excess <= 0 || goal.kind === "margin" || goal.kind === "least")) return fixed;
     const problem = this.problemAt(point, goal);
     let best: { excess: number; found: Point } = { excess: Infinity, found: problem.variables.start };
     const consider = (found: Point | undefined): void => {
       const excess = found ? this.excessAt(found, problem, goal) : Infinity;
       if (found && excess < best.excess) best = { excess, found };
     };
-    const planned = block.recourse.map((index) => point[index]);
-    for (const start of [this.last ?? planned, ...this.memory.starts, ...(this.last ? [planned] : [])]) {
+    for (const start of starts) {
       consider(solveLocally(problem, Float64Array.of(...Array.from(start), 0), session));
       if (best.excess <= 0) break;
     }
@@ -75,6 +82,28 @@ export class LocalResponder implements Responder {
         : multipliersAt(problem, best.found, session)?.map((value, row) => -value / this.sizes[row]);
     const unit = goal.kind === "least" ? this.sizes[goal.row] : 1;
     return { recourse, excess: best.excess * unit, slopes: multipliers && slopesOf(block, multipliers, point) };
+  }
+
+  /** The best solution of the equalities that these starts lead to. With a row to make least, only one that meets the others. */
+  private byStates(point: Point, starts: readonly ArrayLike<number>[], goal: Goal): Reply | undefined {
+    const { block, sizes } = this;
+    let best: Reply | undefined;
+    for (const start of this.states ? starts : []) {
+      const solved = this.states?.solve(point, start);
+      if (solved === undefined) continue;
+      const { recourse, values, slopesOfRow } = solved;
+      const isOther = (row: number): boolean =>
+        !block.rows[row].equality && !(goal.kind === "least" && row === goal.row);
+      const shares = values.map((value, row) => (isOther(row) ? value / sizes[row] : -Infinity));
+      const top = Math.max(-1, ...shares);
+      if (goal.kind === "least" && top > SOLVER_TOLERANCE) continue;
+      const [row, excess] = goal.kind === "least" ? [goal.row, values[goal.row]] : [shares.indexOf(top), top];
+      if (excess < (best?.excess ?? Infinity))
+        best = { recourse, excess, slopes: row < 0 ? undefined : slopesOfRow(row).map((slope) => slope / sizes[row]) };
+      if (excess <= 0) break;
+    }
+    this.last = best?.recourse ?? this.last;
+    return best;
   }
 
   /** In the recourse, numbered from 0, and then the top that the chosen rows must stay under. */

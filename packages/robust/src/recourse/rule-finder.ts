@@ -30,6 +30,7 @@ import type { Reply, Responder } from "./reply.ts";
 import { isLinearInRecourse } from "./responder.ts";
 import { type FoundRule, type Linearised, RuleProgram, type Tangent } from "./rule-program.ts";
 import { linearisedAt } from "./slopes.ts";
+import { States, tangentRule } from "./states.ts";
 
 const MOST_SLOPES = 4000;
 /** A corner is tried this share of the way to the centre, since the corner itself belongs to the next piece too. */
@@ -43,6 +44,7 @@ export class RuleFinder {
   private readonly patterns: RulePattern[];
   private readonly whole: readonly number[];
   private readonly rows: BlockRow[];
+  private readonly states: States | undefined;
   private readonly program: RuleProgram;
 
   constructor(
@@ -57,6 +59,7 @@ export class RuleFinder {
     this.whole = block.recourse.filter((index) => variables.integer[index]);
     this.isLinear = block.rows.every(({ body }) => isLinear(body));
     this.hasStates = block.rows.some(({ body, equality }) => equality && !isLinear(body));
+    this.states = this.hasStates ? States.of(block, subject) : undefined;
     this.mayShift = isLinearInRecourse(block, subject);
     this.program = new RuleProgram(variables, memory.units, this.isLinear, session);
     this.rows = [...block.rows, ...boundRows(continuous, variables)];
@@ -86,6 +89,8 @@ export class RuleFinder {
       (suspect && piece.constraints.length === 0)
     )
       return { rule: fixed, suspect };
+    const solved = this.states?.solve(point, reply.recourse);
+    if (solved) return { rule: tangentRule(block, solved, point), states: block.recourse, suspect };
     const tangents = this.rows.map((row) => this.tangentOf(row, point, halfWidths));
     const facets = piece.constraints.map((body) => this.tangentOf({ body, equality: false }, point, halfWidths));
     const linearised = { tangents, facets, point, halfWidths, fixed, mayShift: this.mayShift };

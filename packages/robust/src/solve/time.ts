@@ -67,11 +67,14 @@ const STEPS = {
   "collecting conflicts": { share: 0.95 },
   "predicted radius": { share: 0.4 },
   "warm start": { seconds: 3 },
+  "pilot sample": { share: 0.3 },
+  "solved sample": { share: 0.6 },
   "global recourse": { seconds: 0.1 },
 
   // The verifier: on a point that is only on the way, on one that may be the answer, and on the last.
   "early proof": { share: 0.1 },
   proof: { share: 0.4 },
+  "finishing a proof": { share: 0.8 },
   "last proof": { share: 0.6 },
   "first back-off": { share: 0.2 },
   "small proof": { grace: 1 },

@@ -26,6 +26,7 @@ import { byWolfeDual } from "./seed/wolfe-dual.ts";
 import { ceilingSearch } from "./service/probability.ts";
 import { alternatingRows, serviceProgram } from "./service/rows.ts";
 import { backOff } from "./settle/back-off.ts";
+import { finishProof } from "./settle/finish-proof.ts";
 import { zeroVolume } from "./settle/zero-volume.ts";
 import { hittingSets } from "./share/hitting-sets.ts";
 import { replayStart } from "./share/replay-oracle.ts";
@@ -42,7 +43,7 @@ export const TABLE: Table = {
   seed: [heldStart, byWolfeDual, fromStart, replayStart],
   // With recourse the exact method is often quick, and where it is not, it leaves a candidate for rules to prove.
   probe: only(unlessAdjusting, EXCHANGE),
-  restrict: [constantRules, ...RECOURSE_RULES, reweighting, alternatingRows],
+  restrict: [finishProof, constantRules, ...RECOURSE_RULES, reweighting, alternatingRows],
   exact: [
     uncutRanges,
     priceSearch,

@@ -107,10 +107,16 @@ function estimatesFor(
 }
 
 /** The values in the record are those of one estimate, which is drawn round the first point. */
-export function climbEstimate(incumbent: Incumbent, isConvexSet: boolean, context: Context, session: Session): void {
+export function climbEstimate(
+  incumbent: Incumbent,
+  isConvexSet: boolean,
+  context: Context,
+  session: Session,
+  from?: Point,
+): void {
   const { task, problem, cover } = incumbent.reduced;
   const [{ model }, { options }] = [task, context];
-  const warm = warmStart(task, context, session);
+  const warm = from ?? warmStart(task, context, session);
   const objectivesAround = estimatesFor(incumbent.reduced, isConvexSet, session.settings.seed);
 
   const first = extended(warm ?? (options.start as Point).subarray(0, task.variables.count), problem);

@@ -2,22 +2,14 @@
 
 import { type CombinedRow, reduce, type Task } from "@irop/compiler";
 import { fail } from "@irop/dsl";
-import {
-  affineGradient,
-  hasRole,
-  mentions,
-  type Point,
-  printExpr,
-  type Requirement,
-  SOLVER_TOLERANCE,
-} from "@irop/model";
+import { affineGradient, hasRole, mentions, type Point, printExpr, type Requirement } from "@irop/model";
 import { seededRandom } from "@irop/optimise";
 import type { Session } from "@irop/solvers";
 import { JointLaw } from "../../measure/joint-law.ts";
 import { quasiRandom } from "../../measure/quasi-random.ts";
+import { brokenCombinations, scenarioAtOffsets } from "../../measure/recourse-chance.ts";
 import { Survival } from "../../measure/survival.ts";
-import { scenarioAtOffsets } from "../../measure/survived.ts";
-import { combinationOf } from "../../recourse/separator.ts";
+
 import { hasChoice } from "../../solve/facts.ts";
 import { Incumbent } from "../../solve/incumbent.ts";
 import { isLinearModel } from "../../solve/model-class.ts";
@@ -56,16 +48,13 @@ function violatedCombinations(
   session: Session,
 ): CombinedRow[] {
   const { model } = task;
-  const [law, { blocks }] = [new JointLaw(model), new Survival(task, plan, session)];
+  const [law, survival] = [new JointLaw(model), new Survival(task, plan, session)];
   return quasiRandom(model.coordinates.length)(SCENARIOS_PER_ROUND, random).flatMap((uniform) => {
     const scenario = scenarioAtOffsets(
       law.draw(uniform).map((offset) => offset * stretch),
       model,
     );
-    return blocks.flatMap(({ block, responder }) => {
-      const reply = responder.respond(scenario, { kind: "works" });
-      return (reply.excess > SOLVER_TOLERANCE && reply.excess < Infinity && combinationOf(block, reply)) || [];
-    });
+    return brokenCombinations(survival, scenario);
   });
 }
 
@@ -79,7 +68,13 @@ export const sampledRows: Strategy = {
     refuseUnsupported(task);
     const climbOn = (rows: readonly Requirement[], isConvexSet: boolean): void => {
       const takeOver = ({ answer }: Incumbent): void => answer && incumbent.prefer(answer);
-      climbEstimate(new Incumbent(reduce({ ...task, rows }), [], takeOver), isConvexSet, context, session);
+      climbEstimate(
+        new Incumbent(reduce({ ...task, rows }), [], takeOver),
+        isConvexSet,
+        context,
+        session,
+        incumbent.answer?.point,
+      );
     };
     if (!hasChoice(task)) {
       climbOn([], true);

@@ -56,7 +56,8 @@ function problemAt(level: number, ratio: Ratio, task: Task): Problem | undefined
     variables,
     objective: task.level === undefined ? body : task.objective,
   });
-  return open.length === 0 ? problem : undefined;
+  // No oracle looks at its points, so each row must hold as it stands.
+  return open.length === 0 ? { ...problem, rows: problem.rows.map((row) => ({ ...row, isRobust: false })) } : undefined;
 }
 
 /** Each step asks for a plan just below the best, and the last shows that there is none (Dinkelbach). */

@@ -25,6 +25,7 @@ function meritOfPlan(
   // The seed holds the start's rules too, which the plan would be free to choose.
   if (incumbent.seed && start === plan && !model.follows?.size && !incumbent.reduced.task.rules)
     return meritOf(incumbent, session, incumbent.seed).merit?.value;
+  if (session.expired) return undefined;
   const held = { ...task, variables: withFixed(task.variables, decisionsOf(model.variables, plan)) };
   const time = timeFor("comparison", session);
   const alone = solveTask(held, time, { gaps: COMPARING_GAPS, start: plan });

@@ -18,8 +18,10 @@ import {
 import {
   CONVERGED,
   hasRole,
+  isLinear,
   joined,
   largestTerm,
+  linearParts,
   mentions,
   NOMINAL,
   PROMISED_SHARE,
@@ -246,6 +248,7 @@ export class RecourseSeparator implements Separator {
       );
     for (const direction of [...led, ...(this.directions.get(block.recourse[0]) ?? [])])
       climb(coordinates.map((index) => direction.get(index) ?? 0));
+    if (harmful.size > 0 && region.budgeted) climb(heaviestWay(simple));
     for (const sign of [1, -1]) climb(coordinates.map((index) => harmful.get(index) ?? sign));
     const width = (index: number): number => region.extent(index)[1] - region.extent(index)[0] || 1;
     for (let left = RANDOM_STARTS; left > 0; left -= 1)
@@ -294,6 +297,15 @@ function survivedShare(
   if (block.recourse.some((index) => variables.integer[index]) && excessAt(path(CONVERGED)) > 0) return 0;
   const share = keepByRoot(excessAt, 0, RECOURSE_EDGE.accuracy)(path);
   return share < SOLVER_TOLERANCE ? 0 : share;
+}
+
+/** By how much each number moves the linear rows, such as the capacity that a failure takes away. */
+function heaviestWay({ rows, coordinates, harmful }: Block): number[] {
+  const sizes = new Map<number, number>();
+  for (const { variables, weights } of rows.filter(({ body }) => isLinear(body)).map(({ body }) => linearParts(body)))
+    for (let k = 0; k < variables.length; k += 1)
+      sizes.set(variables[k], (sizes.get(variables[k]) ?? 0) + Math.abs(weights[k]));
+  return coordinates.map((index) => (harmful.get(index) ?? 0) * (sizes.get(index) ?? 0));
 }
 
 /** The slopes of the cost at ū. Of scenarios that fail alike, the dearest tells the master most. */

@@ -20,6 +20,7 @@ import {
   propertiesOf,
   RESOLUTION,
   ROUNDING,
+  SOLVER_TOLERANCE,
   signOn,
   variablesOf,
   wholeCoordinates,
@@ -108,6 +109,15 @@ function nextRadius(
     .filter((radius) => radius > low * (1 + ROUNDING) && radius < high * (1 - ROUNDING))
     .sort((a, b) => a - b);
   return beyond.findLast((radius) => radius <= wanted) ?? beyond[0];
+}
+
+function lastJumpBefore(radius: number, model: Model): number {
+  if (radius === Infinity) return radius;
+  const limit = radius * (1 - SOLVER_TOLERANCE);
+  const jumps = groupsOf(model).map((group) => jumpsOf(group, model, limit, [limit]));
+  return jumps.includes(undefined)
+    ? radius
+    : (jumps.flat() as number[]).reduce((last, jump) => (jump < limit ? Math.max(last, jump) : last), 0);
 }
 
 /** The task with no budget, and with fractions allowed in its decisions and its recourse. */
@@ -208,7 +218,10 @@ class Bisection {
     // Between neighbouring jumps the cover is the same set.
     const isExact = areNeighbours && (high === Infinity || (isPure && high - low > gap * low));
     const widthAt = ({ value }: Candidate): number => Math.max(-gap * value, RESOLUTION);
-    incumbent.tighten({ value: 0 - (isExact ? low : Math.min(high, full)), widthAt }, { beyond: high });
+    incumbent.tighten(
+      { value: 0 - (isExact ? low : Math.min(isPure ? lastJumpBefore(high, task.model) : high, full)), widthAt },
+      { beyond: high },
+    );
   }
 }
 

@@ -10,6 +10,7 @@ export {
   MANY_VERTICES,
   withMonotoneData,
 } from "./recourse/blocks.ts";
+export { ChoiceCover, isChoiceOfWholes } from "./recourse/choices.ts";
 export { leastRowSize, violationAt } from "./rows/allowance.ts";
 export { IntervalSearch } from "./rows/interval-search.ts";
 export type { WorstCase } from "./rows/worst-case.ts";

@@ -11,7 +11,7 @@ export class Memo {
 
   constructor(
     private readonly model: Model,
-    solveLinear: LinearSolver,
+    readonly solveLinear: LinearSolver,
   ) {
     this.regions = new Regions(model, solveLinear);
   }

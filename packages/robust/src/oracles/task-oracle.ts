@@ -8,6 +8,7 @@ import type { PlanOnRegion, Slices } from "@irop/geometry";
 import {
   DEFAULT_GAPS,
   evaluator,
+  indicesWithRole,
   joined,
   type Point,
   ROUNDING,
@@ -217,8 +218,12 @@ export class TaskOracle implements Oracle {
   }
 }
 
-/** A proof piece by piece needs some slack at the worst scenario, and gets a part of the gap. */
-const needsSlack = (task: Task): boolean => adjusts(task) && !isLinearModel(task.model);
+/** A proof piece by piece needs some slack at the worst scenario, and gets a part of the gap. So does a level that jumps. */
+const needsSlack = (task: Task): boolean =>
+  adjusts(task) && (!isLinearModel(task.model) || (task.level !== undefined && hasOnlyWholeRecourse(task)));
+
+const hasOnlyWholeRecourse = ({ variables, model }: Task): boolean =>
+  model.coordinates.length > 1 && indicesWithRole(variables, "recourse").every((index) => variables.integer[index]);
 
 export const gapsOf = ({ task, options: { gaps } }: Context): Gaps =>
   needsSlack(task) ? { ...gaps, convex: gaps.branching } : gaps;

@@ -11,6 +11,7 @@ import {
   fewVertices,
   harmfulRegion,
   hasManyVertices,
+  isChoiceOfWholes,
   isJointlyConvex,
   type PlanOnRegion,
   withMonotoneData,
@@ -40,6 +41,7 @@ import { RecourseProblems } from "./problems.ts";
 import type { Goal, Reply, Responder } from "./reply.ts";
 import { responderFor } from "./responder.ts";
 import { RuleFinder } from "./rule-finder.ts";
+import { probeUnserved } from "./unserved.ts";
 
 const FEW_VERTICES = 40;
 const RANDOM_STARTS = 4;
@@ -133,6 +135,17 @@ export class RecourseSeparator implements Separator {
           subject,
         );
         probes.push(...this.explore(block, simple, subject, session, [], probe, costly, directions));
+      }
+      if (!hasFailure(probes, goal) && isChoiceOfWholes(simple, subject)) {
+        const most = Math.max(...probes.map(({ reply }) => reply.excess));
+        probeUnserved(
+          simple,
+          subject,
+          goal,
+          most,
+          (scenario) => probes[probes.push(probe(scenario)) - 1].reply,
+          session,
+        );
       }
       const worst = worstAmong(probes, costly);
       if (worst?.reply.slopes) this.keepDirection(block, worst.reply.slopes);

@@ -2,12 +2,15 @@
 
 import {
   type BlockCache,
+  ChoiceCover,
   contains,
   everyVertex,
   fewVertices,
   harmfulPart,
   hasManyVertices,
+  isChoiceOfWholes,
   isJointlyConvex,
+  type LinearSolver,
   MANY_VERTICES,
   type PlanOnRegion,
   withMonotoneData,
@@ -21,6 +24,12 @@ import { byOneRule, byPieces, byRule } from "./rules.ts";
 
 /** Up to this many vertices are quicker to solve than to argue about. */
 const FEW_VERTICES = 40;
+
+interface Workings {
+  readonly projections: Projections;
+  readonly blocks: BlockCache;
+  readonly solveLinear: LinearSolver;
+}
 
 const unfinished: Verdict = {
   verdict: "undecided",
@@ -58,10 +67,27 @@ function bySimplices(check: BlockCheck): Verdict | undefined {
   return verdict;
 }
 
+function byChoices(check: BlockCheck, solve: LinearSolver): Verdict | undefined {
+  const { block, subject, adviser } = check;
+  if (!adviser || !isChoiceOfWholes(block, subject)) return undefined;
+  const { lower, upper } = subject.variables;
+  const choose = (scenario: Scenario): number[] | undefined => {
+    const response = adviser.respond(scenario);
+    const values = block.recourse.map((_, k) => Math.round(response?.recourse[k] ?? Number.NaN));
+    return values.every((value, k) => value >= lower[block.recourse[k]] && value <= upper[block.recourse[k]])
+      ? values
+      : undefined;
+  };
+  const found = new ChoiceCover(block, subject, solve).search({ choose, allowance: (row) => check.allowance(row) });
+  if (typeof found === "boolean") return found ? PROVEN : undefined;
+  const verdict = contains(subject.region, found, subject.plan) ? check.at(found) : PROVEN;
+  return verdict === PROVEN ? undefined : verdict;
+}
+
 function checkBlock(
   check: BlockCheck,
   { rule, suspects = [] }: Witness,
-  projections: Projections,
+  { projections, solveLinear }: Workings,
   mayCut: boolean,
 ): Verdict {
   const { block, subject } = check;
@@ -84,6 +110,7 @@ function checkBlock(
     ifConvex(
       () => bySimplices(check) ?? (subject.region.kind === "box" ? undefined : byVertices(check, MANY_VERTICES)),
     ) ??
+    byChoices(check, solveLinear) ??
     (mayCut ? byPieces(check, isConvexSet) : unfinished)
   );
 }
@@ -92,11 +119,11 @@ export function checkRecourse(
   rows: readonly Requirement[],
   subject: PlanOnRegion,
   witness: Witness,
-  { projections, blocks }: { readonly projections: Projections; readonly blocks: BlockCache },
+  workings: Workings,
   mayCut: boolean,
 ): Verdict {
-  return allOf(blocks.of(rows, subject, subject.variables.count), (whole) => {
+  return allOf(workings.blocks.of(rows, subject, subject.variables.count), (whole) => {
     const block = withMonotoneData(whole, subject);
-    return checkBlock(new BlockCheck(block, subject, witness.adviser?.(block, subject)), witness, projections, mayCut);
+    return checkBlock(new BlockCheck(block, subject, witness.adviser?.(block, subject)), witness, workings, mayCut);
   });
 }

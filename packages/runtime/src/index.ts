@@ -53,3 +53,4 @@ export const picturesOf: typeof import("./pictures/pictures.ts").picturesOf = as
 
 export { host } from "#host";
 export { splitReference } from "./input/tables.ts";
+export { afterReading } from "./job.ts";

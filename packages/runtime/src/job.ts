@@ -10,3 +10,12 @@ export interface Job {
 
 /** What a worker keeps from its last job: `nothing`; nothing yet, as the `first` of a series; a `start`; or the `nominal` optimum too. */
 export type Reuse = "nothing" | "first" | "start" | "nominal";
+
+/** So long goes to loading code, whatever the model. */
+const FREE_SECONDS = 1;
+
+/** A time limit that was asked for counts the reading too. `started` is when that began, in milliseconds. */
+export function afterReading(job: Job, started: number): Job {
+  const spent = (performance.now() - started) / 1000 - FREE_SECONDS;
+  return job.settings.timeLimit !== undefined && spent > 0 ? { ...job, settings: { ...job.settings, spent } } : job;
+}

@@ -5,6 +5,7 @@ import { indicesWithRole, type Model, nameOf } from "@irop/model";
 import type { Settings } from "@irop/solvers";
 import type { Input } from "./input/load.ts";
 import type { Job } from "./job.ts";
+import { afterReading } from "./job.ts";
 import {
   COMPARE_RULES,
   COMPILE_OPTIONS,
@@ -156,6 +157,7 @@ export async function compile(source: ModelSource, options: CompileOptions = {})
 /** With a signal, a time limit or a progress callback the work is done on another thread; otherwise on this one. */
 export async function solve(model: ModelSource | CompiledModel, options: SolveOptions = {}): Promise<Result> {
   checkOptions(options);
+  const started = performance.now();
   const ready =
     typeof model === "object" && COMPILE_OPTIONS.every((name) => options[name] === undefined)
       ? compiled.get(model)?.job
@@ -169,7 +171,9 @@ export async function solve(model: ModelSource | CompiledModel, options: SolveOp
       : await (await prepare(inputOf(source), preparationOf(merged))).jobAt();
   const { signal, onProgress, timeLimit } = options;
   if (!signal && !onProgress && timeLimit === undefined) return (await import("./run.ts")).runJob(job);
-  return solveOnThread(job, signal, ({ merit, bound, seconds }) => onProgress?.({ merit, bound, seconds }));
+  return solveOnThread(afterReading(job, started), signal, ({ merit, bound, seconds }) =>
+    onProgress?.({ merit, bound, seconds }),
+  );
 }
 
 /** Checks the claim of a result against the model: that its decisions meet every constraint and limit throughout its cover. */

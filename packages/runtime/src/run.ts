@@ -73,6 +73,7 @@ export async function runJob(
   watcher?.started?.();
   const publish = (current: () => Findings): void => {
     pending = current;
+    atPause(false);
   };
   try {
     return resultOf(answer(model, fixNominal, { session, memory, publish }), true);

@@ -14,7 +14,7 @@ export type { Basis, LinearOptions, LinearSolution } from "./linear/linear.ts";
 export { AT_UPPER, BASIC } from "./linear/linear.ts";
 export { isImprovingRay, recessionCone } from "./linear/rays.ts";
 export type { Observer, RunSettings } from "./session.ts";
-export { Session } from "./session.ts";
+export { Session, secondsOf } from "./session.ts";
 export type { Settings } from "./settings.ts";
 export { DEFAULT_BRANCHING_SECONDS, DEFAULT_SECONDS } from "./settings.ts";
 export { FEW_VARIABLES, Solvers } from "./solvers.ts";

@@ -8,7 +8,12 @@ import { FEW_VARIABLES, type Solvers } from "./solvers.ts";
 export interface RunSettings extends Settings {
   /** Leaves out the comparisons that a sweep has no column for. */
   readonly brief?: boolean;
+  /** The seconds of the time limit that went before the run. */
+  readonly spent?: number;
 }
+
+export const secondsOf = ({ timeLimit = DEFAULT_SECONDS, spent = 0 }: RunSettings): number =>
+  Math.max(0, timeLimit - spent);
 
 /** How a run is watched and stopped from outside. */
 export interface Observer {
@@ -55,7 +60,7 @@ export class Session {
   ): Session {
     const started = clock();
     const run = { settings, solvers, observer, clock, started, solves: 0, pace: { size: 0, seconds: 0 } };
-    return new Session(run, started + 1000 * (settings.timeLimit ?? DEFAULT_SECONDS));
+    return new Session(run, started + 1000 * secondsOf(settings));
   }
 
   get settings(): RunSettings {

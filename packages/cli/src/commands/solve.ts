@@ -1,6 +1,6 @@
 import { mkdirSync } from "node:fs";
 import { chosenCoordinates, coverPicture, solveReport } from "@irop/present";
-import { withPlan } from "@irop/runtime";
+import { afterReading, withPlan } from "@irop/runtime";
 import { checkOutputs, writeAtomically, writing } from "../output/files.ts";
 import { summary } from "../output/summary.ts";
 import { print, warn } from "../output/terminal.ts";
@@ -8,6 +8,7 @@ import { type Flags, invocationOf } from "./flags.ts";
 import { supervise } from "./supervise.ts";
 
 export async function run(file: string, flags: Flags): Promise<number> {
+  const started = performance.now();
   const invocation = await invocationOf(file, flags);
   const job = await invocation.jobAt();
 
@@ -17,7 +18,7 @@ export async function run(file: string, flags: Flags): Promise<number> {
   checkOutputs([output, plot, report, ...tidy.map(([path]) => path)], invocation.inputs());
   const chosen = chosenCoordinates(job.model, flags.show);
 
-  const result = await supervise(job);
+  const result = await supervise(afterReading(job, started));
   // The words differ for a plan that was held, and only the result has the nominal one.
   const model = job.fixNominal && result.cover ? withPlan(job.model, result, "--fix") : job.model;
   const code = result.status === "infeasible" || result.status === "unknown" ? 1 : 0;

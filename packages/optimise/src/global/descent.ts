@@ -14,6 +14,8 @@ const MOST_ROUNDS = 60;
 /** Random starts pay on problems of up to this many variables. */
 const FEW_LEAVES = 200;
 
+const [WIDE_RANGE, SMALL_START] = [1e4, 1e-2];
+
 export class Descent {
   private readonly random: () => number;
 
@@ -79,10 +81,20 @@ export class Descent {
         const [lower, upper] = this.root
           .of(leaf)
           .map((end, side) => (Number.isFinite(end) ? end : point[index] + (side ? span : -span)));
-        point[index] = clamp(lower + this.random() * (upper - lower), ...this.root.of(leaf));
+        point[index] = clamp(this.between(lower, upper), ...this.root.of(leaf));
       }
       this.from(point);
     }
+  }
+
+  /** Bounds that span many orders of magnitude say little, so each order is as likely as another. Units put the likeliest near 1. */
+  private between(lower: number, upper: number): number {
+    const share = this.random();
+    if (upper - lower < WIDE_RANGE) return lower + share * (upper - lower);
+    const [least, most] = [lower, upper].map((end) => Math.asinh(end / SMALL_START));
+    // Of two draws, the one that is nearer to 1 in size.
+    const sizes = [share, this.random()].map((one) => SMALL_START * Math.sinh(least + one * (most - least)));
+    return sizes.sort((a, b) => Math.abs(Math.log(Math.abs(a))) - Math.abs(Math.log(Math.abs(b))))[0];
   }
 
   /** A vertex may lie on the edge of a function's domain, such as 0 for log, where no solver can start. */

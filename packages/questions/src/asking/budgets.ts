@@ -110,17 +110,23 @@ function isKnownWell({ answer, bound, meetsBound }: Incumbent, objective: Object
   return answer.value - bound <= Math.max(1.01 * DEFAULT_GAPS.branching * allowance, meetsBound ? precision : 0);
 }
 
+/** The time for a nominal problem, or none where one has been solved. */
+type NominalStep = Step | "known";
+
 export function nominalOptimum(
   model: Model,
   which: number,
   session: Session,
   cache: NominalCache,
-  { onChange, step = "nominal" }: Pick<SolveOptions, "onChange"> & { readonly step?: Step } = {},
+  { onChange, step = "nominal" }: Pick<SolveOptions, "onChange"> & { readonly step?: NominalStep } = {},
 ): Incumbent {
   const known = cache.get(which);
-  if (known && isKnownWell(known, model.objectives.at(which))) return known;
+  if (known && (step === "known" || isKnownWell(known, model.objectives.at(which)))) return known;
+  // A linear program that is cut short gives nothing, and nothing can be done without it.
+  const time = (): Session =>
+    timeFor(step === "known" || (isLinearModel(model) && !hasIntegers(model)) ? "nominal program" : step, session);
   const nominal = inOrderOfPriority(model, which, (ranked, k) =>
-    solveTask(nominalTask(meritTask(withoutFixed(ranked), []), k), timeFor(step, session), {
+    solveTask(nominalTask(meritTask(withoutFixed(ranked), []), k), time(), {
       gaps: nominalGaps(model, k),
       onChange,
       start: known?.answer?.point ?? (model.start && statedStart(meritTask(model, []))),
@@ -128,6 +134,21 @@ export function nominalOptimum(
   );
   if (nominal.answer) cache.set(which, nominal);
   return nominal;
+}
+
+/** Whether a plan is clearly better at ū than the unproven optimum that a budget rests on. If so, it takes that one's place. */
+export function replacesOptimum(model: Model, plan: Point, cache: NominalCache, session: Session): boolean {
+  const [objective, known] = [model.objectives[0], cache.get(0)];
+  if (model.objectives.length !== 1 || !known?.answer || !needsOptimum(objective.budget)) return false;
+  const { value } = known.answer;
+  const enough =
+    value - DEFAULT_GAPS.branching * (allowanceOf(objective, valueOfCost(objective, value)) || Math.abs(value));
+  if (!(evaluate(variableCost(objective), plan) < enough)) return false;
+  const { task } = known.reduced;
+  const options = { gaps: nominalGaps(model, 0), start: plan, phases: ["seed"] } as const;
+  const { best } = solveTask(task, timeFor("small proof", session), options);
+  if (best) known.offer(best);
+  return known.answer.value < enough;
 }
 
 /** The nominal optimum among the plans that keep to `fix`. */
@@ -202,7 +223,7 @@ export function findBudgets(
   model: Model,
   session: Session,
   cache: NominalCache,
-  { onPlan, step }: { onPlan?(budgets: () => Budgets): void; readonly step?: Step } = {},
+  { onPlan, step }: { onPlan?(budgets: () => Budgets): void; readonly step?: NominalStep } = {},
 ): Budgets {
   const { objectives } = model;
   // One linear solve is worth its cost even when no budget needs it: it gives the starting basis, and today's plan.

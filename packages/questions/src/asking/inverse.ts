@@ -2,9 +2,9 @@
 
 import { meritTask, type Task } from "@irop/compiler";
 import { hasIntegers, hasRadius, hasRecourse, type Model, ROUNDING } from "@irop/model";
-import { hasChoice, Incumbent, isLinearModel, solveTask, timeFor } from "@irop/robust";
+import { type Answer, hasChoice, Incumbent, isLinearModel, solveTask, timeFor } from "@irop/robust";
 import type { Session } from "@irop/solvers";
-import { type Budgets, findBudgets } from "./budgets.ts";
+import { type Budgets, findBudgets, replacesOptimum } from "./budgets.ts";
 import { checkBound } from "./checked-bound.ts";
 import { described } from "./description.ts";
 import type { Findings } from "./findings.ts";
@@ -44,7 +44,17 @@ function withinBudgets(model: Model, budgets: Budgets, inquiry: Inquiry): Findin
   if (start instanceof Incumbent) return withoutAnswer(model, start, session, budgets);
 
   const wantsMargins = model.prefersMargins && hasChoice(task);
-  const incumbent = solveTask(task, wantsMargins ? timeFor("before margins", session) : session, {
+  let [seen, isOutdated]: [Answer | undefined, boolean] = [undefined, false];
+  const onChange = (current: Incumbent): void => {
+    const { best } = current;
+    if (!budgets.proven && best && best !== seen)
+      isOutdated ||= replacesOptimum(model, best.point, memory.nominal, session);
+    seen = best;
+    if (!isOutdated)
+      publish(() => findingsOf(task, budgets, current, timeFor("interim result", session), INTERIM_EFFORT));
+  };
+  const searching = wantsMargins ? timeFor("before margins", session) : session;
+  const incumbent = solveTask(task, budgets.proven ? searching : searching.until(() => isOutdated), {
     gaps: gapsFor(model, session),
     start,
     keepsUpWithStart: given.point !== undefined,
@@ -52,9 +62,9 @@ function withinBudgets(model: Model, budgets: Budgets, inquiry: Inquiry): Findin
     prices: budgets.prices,
     budgetSlack: budgets.budgetSlack,
     guess: memory.neighbour?.radius,
-    onChange: (current) =>
-      publish(() => findingsOf(task, budgets, current, timeFor("interim result", session), INTERIM_EFFORT)),
+    onChange,
   });
+  if (isOutdated) return withinBudgets(model, findBudgets(model, session, memory.nominal, { step: "known" }), inquiry);
   const findings = { ...findingsOf(task, budgets, incumbent, session), warnings: given.warnings };
   if (!findings.incumbent || !incumbent.answer) return findings;
   publish(() => findings);
@@ -76,15 +86,14 @@ function withinBudgets(model: Model, budgets: Budgets, inquiry: Inquiry): Findin
   };
 }
 
-const hasSameCeilings = (first: Budgets, second: Budgets): boolean =>
-  first.ceilings.every(
-    (ceiling, k) =>
-      ceiling === undefined || Math.abs(ceiling - (second.ceilings[k] ?? 0)) <= ROUNDING * Math.abs(ceiling),
+const hasSameCeilings = (first: Budgets["ceilings"], second: Budgets["ceilings"]): boolean =>
+  first.every(
+    (ceiling, k) => ceiling === undefined || Math.abs(ceiling - (second[k] ?? 0)) <= ROUNDING * Math.abs(ceiling),
   );
 
 /**
  * An answer first. Where the proof of the nominal optimum may be long, in a nonlinear model or one of two stages with integers,
- * a rough one sets the budget, and the proof gets the time that the answer leaves.
+ * a rough one sets the budget, and the proof gets the time that the answer leaves. A better nominal plan moves the limit.
  */
 export function answerInverse(model: Model, inquiry: Inquiry): Findings {
   const { session, memory, publish } = inquiry;
@@ -93,13 +102,15 @@ export function answerInverse(model: Model, inquiry: Inquiry): Findings {
   const step = isRough ? "rough nominal" : "nominal";
   const rough = findBudgets(model, session, memory.nominal, { step, onPlan: hasIntegers(model) ? onPlan : undefined });
   const first = withinBudgets(model, rough, inquiry);
-  const isOnlyProofMissing = rough.ranOutOfTime && first.incumbent?.meetsBound;
-  if (!isRough || !(isOnlyProofMissing || rough.failure?.ranOutOfTime)) return first;
+  const isOnlyProofMissing = first.budgets?.ranOutOfTime && (first.incumbent?.meetsBound || first.incumbent?.isEndless);
+  if (!(isOnlyProofMissing || (isRough && rough.failure?.ranOutOfTime)) || session.isNearlyOver) return first;
 
   const budgets = findBudgets(model, session, memory.nominal);
   if (rough.failure) return withinBudgets(model, budgets, inquiry);
-  if (!budgets.proven) return first;
-  if (hasSameCeilings(rough, budgets)) return { ...first, budgets: { ...budgets, ceilings: rough.ceilings } };
-  const second = withinBudgets(model, budgets, { ...inquiry, publish: () => undefined });
-  return second.incumbent?.best ? second : first;
+  const { ceilings } = first.budgets as Budgets;
+  if (budgets.failure) return first;
+  if (hasSameCeilings(ceilings, budgets.ceilings)) return { ...first, budgets: { ...budgets, ceilings } };
+  // The first answer spends more than the budget that is now known.
+  const second = withinBudgets(model, budgets, inquiry);
+  return second.incumbent?.answer ? second : first;
 }

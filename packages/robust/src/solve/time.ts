@@ -24,6 +24,7 @@ const STEPS = {
   // The steps of a question.
   "before the back-test": { share: 0.9 },
   nominal: { share: 0.6 },
+  "nominal program": { share: 0.95 },
   "rough nominal": { share: 0.15 },
   "guided start": { share: 0.3 },
   conflict: { seconds: 5 },

@@ -27,6 +27,7 @@ import { ceilingSearch } from "./service/probability.ts";
 import { alternatingRows, serviceProgram } from "./service/rows.ts";
 import { backOff } from "./settle/back-off.ts";
 import { finishProof } from "./settle/finish-proof.ts";
+import { ownRadius } from "./settle/own-radius.ts";
 import { zeroVolume } from "./settle/zero-volume.ts";
 import { hittingSets } from "./share/hitting-sets.ts";
 import { replayStart } from "./share/replay-oracle.ts";
@@ -62,7 +63,7 @@ export const TABLE: Table = {
   ],
   improve: [...only(unlessRound, RECOURSE_RULES), freeSlopes],
   polish: [inNeighbourhoods(EXCHANGE), ...only(unlessManyIntegers, EXCHANGE)],
-  settle: [backOff, zeroVolume],
+  settle: [backOff, ownRadius, zeroVolume],
 };
 
 export const solveTask: Solve = solverFor(TABLE);

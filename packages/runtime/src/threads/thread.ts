@@ -4,7 +4,7 @@
  */
 
 import { IropError } from "@irop/dsl";
-import { DEFAULT_SECONDS, type Settings } from "@irop/solvers";
+import { DEFAULT_SECONDS, type Settings, secondsOf } from "@irop/solvers";
 import { host } from "#host";
 import type { SolverWorker } from "../host/host.ts";
 import { refuseOverflow } from "../host/overflow.ts";
@@ -126,7 +126,6 @@ export class Thread {
   ): Promise<Ending> {
     const worker = this.worker?.isAlive ? this.worker : this.start();
     const flags = new Int32Array(host.sharedMemory(8));
-    const { timeLimit = DEFAULT_SECONDS } = job.settings;
     const timers: ReturnType<typeof setTimeout>[] = [];
     return new Promise<Ending>((resolve, reject) => {
       const settle = (outcome: () => void): void => {
@@ -148,7 +147,7 @@ export class Thread {
       const crash = (error: Error): void => settle(() => reject(error));
       const receive = (reply: Reply): void => {
         if (reply.kind === "started")
-          timers.push(setTimeout(giveUp, Math.min(1000 * timeLimit + GRACE_MS, 2 ** 31 - 1), "time"));
+          timers.push(setTimeout(giveUp, Math.min(1000 * secondsOf(job.settings) + GRACE_MS, 2 ** 31 - 1), "time"));
         else if (reply.kind === "refused") settle(() => reject(new IropError(reply.diagnostics)));
         else if (reply.kind === "crashed") settle(() => reject(new Error(reply.message)));
         else if (reply.kind === "interim") onInterim?.(reply.result);

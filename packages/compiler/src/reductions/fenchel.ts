@@ -45,6 +45,9 @@ export const fenchel: RowReduction = {
     const endsOf = (index: number): readonly Expr[] => ends?.([index])?.[0] ?? [];
     // On an interval a few scenarios settle it, and need no cones.
     if (!support || (coordinates.length === 1 && !endsOf(coordinates[0]).some(isEndless))) return undefined;
+    // The multipliers would multiply every side of a shape that is still to be chosen.
+    const { lower, upper } = builder.variables;
+    if (!cover.radius && cover.design.some((index) => lower[index] < upper[index])) return undefined;
     const pieces = piecesOf(body, isUncertain, MOST_PIECES) ?? [];
     const sums = pieces.flatMap((piece) => concaveForm(piece, row) ?? []);
     const hasSupport = cover.radius === undefined || cover.radius.shape.support !== undefined;

@@ -96,4 +96,10 @@ export const unlessAdjusting = (task: Task): Declined | undefined =>
 
 /** The same strategies, for fewer tasks. */
 export const only = (declines: (task: Task) => Declined | undefined, strategies: readonly Strategy[]): Strategy[] =>
-  strategies.map((strategy) => ({ ...strategy, match: (task) => declines(task) ?? strategy.match(task) }));
+  strategies.map((strategy) => ({
+    ...strategy,
+    match(task) {
+      const own = strategy.match(task);
+      return own instanceof Declined ? own : (declines(task) ?? own);
+    },
+  }));

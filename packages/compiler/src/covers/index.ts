@@ -55,8 +55,8 @@ type Family = Cover & { recognised?: string };
 /** A cover with a radius needs only the shape that the radius scales. */
 const FORMULAS: CoverTable<Family | { shape: Shape }, [ProblemBuilder, Task]> = {
   ball: ({ norm }, builder) => ({ shape: symmetricShape(ball(norm), builder) }),
-  budgeted: ({ gamma }, builder) => ({
-    shape: symmetricShape(budgeted(gamma, builder.model.coordinates.length), builder),
+  budgeted: ({ gamma }, builder, { harmful }) => ({
+    shape: symmetricShape(budgeted(gamma, builder.model.coordinates.length), builder, harmful),
   }),
   ellipsoid: ({ matrix }, builder, { design }) =>
     matrix ? { shape: correlatedShape(matrix, builder.model) } : freeEllipsoid(builder, design),

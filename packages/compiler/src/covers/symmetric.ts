@@ -1,5 +1,5 @@
 /** Makes a shape of a norm on z = (u − ū) / scale. */
-import { call, type Expr } from "@irop/model";
+import { call, type Expr, maximum, scale } from "@irop/model";
 import { type ProblemBuilder, signOf } from "./cover.ts";
 import type { Shape } from "./shape.ts";
 
@@ -22,7 +22,8 @@ export interface Norm {
   logVolume(dimension: number): number;
 }
 
-export function symmetricShape(norm: Norm, builder: ProblemBuilder): Shape {
+/** The `harmful` numbers move only in their own direction. */
+export function symmetricShape(norm: Norm, builder: ProblemBuilder, harmful?: ReadonlyMap<number, number>): Shape {
   const { model, variables } = builder;
   const { scale: unit } = model.variables;
   const reach = 1 / norm.value([1]);
@@ -42,9 +43,16 @@ export function symmetricShape(norm: Norm, builder: ProblemBuilder): Shape {
     corners: norm.isDiamond
       ? (coordinates) => [...diagonal(coordinates, reach), ...diagonal(coordinates, -reach)]
       : undefined,
-    reach: (index) => [-reach * unit[index], reach * unit[index]],
+    reach: (index) => [
+      harmful?.get(index) === 1 ? 0 : -reach * unit[index],
+      harmful?.get(index) === -1 ? 0 : reach * unit[index],
+    ],
     gauge: (coordinates, offsets) => norm.value(offsets.map((offset, k) => Math.abs(offset) / unit[coordinates[k]])),
-    support({ coordinates, weights, factors }) {
+    support({ coordinates, weights, factors: written }) {
+      const factors = written.map((factor, k) => {
+        const direction = harmful?.get(coordinates[k]);
+        return direction ? maximum([scale(factor, direction * Math.sign(weights[k])), 0]) : factor;
+      });
       const signs = factors.map((factor) => signOf(factor, variables));
       const sizes = factors.map((factor, k) => (signs[k] === 0 && !norm.isRound ? call("abs", factor) : factor));
       return norm.dual(

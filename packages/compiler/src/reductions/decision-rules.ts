@@ -1,6 +1,16 @@
 /** The restrictions of a task that make rules easy to find. */
 
-import { copyVariables, ENTIRE } from "@irop/model";
+import {
+  copyVariables,
+  EMPTY,
+  ENTIRE,
+  hasRole,
+  hull,
+  type Interval,
+  propertiesOf,
+  signOn,
+  variablesOf,
+} from "@irop/model";
 import { type GivenSlopes, type RulePattern, rulesFor } from "../task/rules.ts";
 import type { Task } from "../task/task.ts";
 
@@ -18,4 +28,18 @@ export function withRules(task: Task, pattern: RulePattern, given?: GivenSlopes)
   const restricted = { ...task, variables, rows, rules: formulas };
   // With its slopes given and no range, a row rises in proportion to the radius.
   return given ? withoutRanges(restricted) : restricted;
+}
+
+/** The numbers with which every row rises, or every row falls, whatever the variables are. */
+export function harmfulDirections({ rows, variables }: Task): Map<number, number> {
+  const slopes = new Map<number, Interval>();
+  for (const { body, equality } of rows) {
+    const numbers = variablesOf(body, hasRole(variables, "uncertain"));
+    const properties = numbers.length > 0 && !equality ? propertiesOf(body, variables) : undefined;
+    for (const number of numbers)
+      slopes.set(number, hull(slopes.get(number) ?? EMPTY, properties?.defined ? properties.slope(number) : ENTIRE));
+  }
+  return new Map(
+    [...slopes].flatMap(([number, slope]) => (signOn(...slope) === 0 ? [] : [[number, signOn(...slope)]])),
+  );
 }

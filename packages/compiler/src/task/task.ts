@@ -57,6 +57,8 @@ export interface Task {
   readonly isTrial?: boolean;
   /** The free recourse that has given way to rules, whose formulas are a witness for the verifier. */
   readonly rules?: ReadonlyMap<number, Expr>;
+  /** With rules: the numbers that harm in only one direction, 1 or −1. The rules need serve only that side of the cover. */
+  readonly harmful?: ReadonlyMap<number, number>;
   /** Set when the cover is reduced as if U did not cut it, which is conservative. */
   readonly ignoresRanges?: boolean;
   /** The decisions whose logarithms the master problem has in their place. */

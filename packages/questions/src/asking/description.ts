@@ -88,7 +88,8 @@ function withRecourse(
       solveTask(objectiveTask(held, which), timeFor("worst objective", session), { gaps: REFINING_GAPS, start });
     if (!worst?.answer || worst.isEndless) return {};
     const scenario = model.question === "robust" ? findLimiting({ model, incumbent: worst }, session).worst : undefined;
-    return { worst: worst.answer.value, scenario };
+    // A search that was cut short may know less than the proof of the limit does.
+    return { worst: Math.min(worst.answer.value, ceilings[which] ?? Infinity), scenario };
   };
   // The nominal optimum comes with its best recourse.
   const optimum =

@@ -4,7 +4,7 @@
  */
 
 import type { Reduced, Task } from "@irop/compiler";
-import type { PlanOnRegion, Slices } from "@irop/geometry";
+import { harmfulRegion, PlanOnRegion, type Slices } from "@irop/geometry";
 import {
   DEFAULT_GAPS,
   evaluator,
@@ -98,7 +98,11 @@ export class TaskOracle implements Oracle {
 
   subjectAt(point: Point): PlanOnRegion {
     const { task, cover, problem } = this.reduced;
-    return planOn(task.model, problem.variables, point, cover.setAt(point), this.session);
+    const subject = planOn(task.model, problem.variables, point, cover.setAt(point), this.session);
+    const { variables, region, shouldStop } = subject;
+    return task.harmful && region.isSolid
+      ? new PlanOnRegion(variables, point, harmfulRegion(region, task.harmful, point), shouldStop)
+      : subject;
   }
 
   private separate(subject: PlanOnRegion, verdict?: Failure): Separation {

@@ -61,7 +61,11 @@ export const TABLE: Table = {
     sampledRows,
     ceilingSearch,
   ],
-  improve: [...only(unlessRound, RECOURSE_RULES), freeSlopes],
+  improve: [
+    ...only(unlessRound, RECOURSE_RULES),
+    freeSlopes,
+    ...only((task) => unlessAdjusting(task) ?? unlessRound(task), EXCHANGE),
+  ],
   polish: [inNeighbourhoods(EXCHANGE), ...only(unlessManyIntegers, EXCHANGE)],
   settle: [backOff, ownRadius, zeroVolume],
 };

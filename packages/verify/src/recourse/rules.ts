@@ -120,17 +120,17 @@ const harmfulRegionOf = ({ block, subject }: BlockCheck): Region =>
 
 export function byRule(check: BlockCheck, rule: Rule | undefined): Verdict | undefined {
   const rows = rule && rowsUnder(check, rule);
-  return rows && holdOn(check.subject.region, rows, check, rule) ? PROVEN : undefined;
+  // Only a linear row is as easy on a part of the region as on the whole.
+  const region = rows?.every(({ body }) => isLinear(body)) ? harmfulRegionOf(check) : check.subject.region;
+  return rows && holdOn(region, rows, check, rule) ? PROVEN : undefined;
 }
 
 /**
  * On the harmful part of a budgeted set an affine rule is often as good as free recourse, and one proves all vertices at once.
  */
 export function byOneRule(check: BlockCheck): Verdict | undefined {
-  const [region, { block, adviser }] = [harmfulRegionOf(check), check];
-  const { rule } = adviser?.advise(region.chart(block.coordinates), true) ?? {};
-  const rows = rule && rowsUnder(check, rule);
-  return rows && holdOn(region, rows, check, rule) ? PROVEN : undefined;
+  const chart = harmfulRegionOf(check).chart(check.block.coordinates);
+  return byRule(check, check.adviser?.advise(chart, true).rule);
 }
 
 function worksOn(piece: Chart, { rule, states = [] }: PieceAdvice, check: BlockCheck): boolean {

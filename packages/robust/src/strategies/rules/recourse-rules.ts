@@ -1,11 +1,14 @@
 /** Free recourse restricted to decision rules, whose plans come with their proof. */
 
 import {
+  decisionsOf,
+  harmfulDirections,
   meritTask,
   nominalTask,
   type RulePattern,
   type Task,
   wideningPatterns,
+  withFixed,
   withPlanHeld,
   withRules,
 } from "@irop/compiler";
@@ -51,8 +54,13 @@ function fittedFamily(task: Task, subject: PlanOnRegion, session: Session): Rule
   return slopes && ((free) => withRules(free, patternsOf(task)[0], slopes));
 }
 
+/** On a budgeted set, rules for the harmful side alone are far better than those for both, and often as good as free recourse. */
+const harmfulOf = fact((task: Task): Task["harmful"] =>
+  task.cover.kind === "budgeted" ? harmfulDirections(task) : undefined,
+);
+
 const freeFamilies = (task: Task): RuleFamily[] =>
-  patternsOf(task).map((pattern) => (free) => withRules(free, pattern));
+  patternsOf(task).map((pattern) => (free) => ({ ...withRules(free, pattern), harmful: harmfulOf(task) }));
 
 /** Every family by which a solve may have proven a plan. */
 export function everyRuleFamily(task: Task, subject: PlanOnRegion, session: Session): RuleFamily[] {
@@ -132,6 +140,11 @@ export const freeSlopes: Strategy = {
     unlessAdjusting(task) ?? unlessRound(task) ?? unless(isLinearModel(task.model), "the model is not linear"),
   run(context, session) {
     const [, nearest] = patternsOf(context.task);
-    if (nearest) solveUnder(withRules(context.task, nearest), bestPlan(context), context, session);
+    const { task, incumbent } = context;
+    const plan = incumbent.candidate?.point ?? bestPlan(context);
+    // Branching on so many cones would not end, so the whole values are those of the most promising plan.
+    const whole = plan ? [...decisionsOf(task.variables, plan)].filter(([index]) => task.variables.integer[index]) : [];
+    const held = { ...task, variables: withFixed(task.variables, new Map(whole)) };
+    if (nearest) solveUnder(withRules(held, nearest), whole.length > 0 ? plan : bestPlan(context), context, session);
   },
 };

@@ -9,7 +9,7 @@ import { modelOf, sessionOnClock } from "../support/inner.ts";
 const model = await modelOf(
   "var x in [0, 10]; uncertain u nominal 0, scale 1; subject to c: exp(u) <= x; cover ball(inf);",
 );
-const NONE = { reformulations: [], seed: [], probe: [], restrict: [], exact: [], improve: [], settle: [] };
+const NONE = { reformulations: [], seed: [], probe: [], restrict: [], exact: [], improve: [], polish: [], settle: [] };
 
 /** Solves in 100 s by a table of stand-ins, each of which spends a share of what it is given. Returns the seconds given, by name. */
 async function timesUnder(tableOf) {

@@ -52,7 +52,12 @@ test("the volume of a set in two dimensions is estimated", async () => {
 });
 
 const ESTIMATED = [
-  ["a half-space", "uncertain u[1..4] ~ normal(0, 1); subject to c: sum(u[i] for i in 1..4) <= 2;", normal(1), true],
+  [
+    "a slab",
+    "uncertain u[1..4] ~ normal(0, 1); subject to c: -4 <= sum(u[i] for i in 1..4) <= 2;",
+    normal(1) - normal(-2),
+    true,
+  ],
   [
     "a set that is not convex",
     "uncertain u[1..2] ~ uniform(0, 1); subject to c: u[1] * u[2] <= 0.5;",

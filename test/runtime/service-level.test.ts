@@ -98,8 +98,10 @@ test("one skewed number gives its quantile, with a proven interval", async () =>
   expect(certificate.method).toBe("proven");
 });
 
-test("a probability out of reach says what can be reached", async () => {
-  const { status, warnings } = await solve(`${NORMALS} minimize f: x; subject to c: a <= x <= 10; subject to y == 0;`);
+test("a probability out of reach is infeasible with one constraint, and else says what can be reached", async () => {
+  const model = `${NORMALS} minimize f: x; subject to c: a <= x <= 10; subject to y == 0;`;
+  expect((await solve(model)).status).toBe("infeasible");
+  const { status, warnings } = await solve(`${model} subject to d: b <= 100;`);
   expect(status).toBe("unknown");
   expect(warnings.join()).toMatch(/probability above 0.5/);
 });

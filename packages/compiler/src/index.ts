@@ -15,6 +15,7 @@ export { uncutRadius } from "./covers/radius.ts";
 export { brokenAtNominal, checkConvex, offsetsProblem, unranged } from "./covers/scaled.ts";
 export type { Shape } from "./covers/shape.ts";
 export { reduceAnySet, survivesConvexSet } from "./reductions/any-set.ts";
+export { withVanishingCoefficients } from "./reductions/coefficient-matching.ts";
 export { harmfulDirections, withoutRanges, withRules } from "./reductions/decision-rules.ts";
 export { GEOMETRIC_PROGRAM, inLogarithms, positiveDecisions } from "./reductions/logarithms.ts";
 export { type CombinedRow, eliminateRecourse } from "./reductions/recourse-elimination.ts";

@@ -87,3 +87,17 @@ export function matchedCoefficients(
   const others = [...(polynomial ?? [])].flatMap(([key, coefficient]) => (key ? [multiply(factor, coefficient)] : []));
   return polynomial && [polynomial.get("") ?? ZERO, ...others].map((one) => ({ body: one, equality: true }));
 }
+
+/** On a cover that may be flat, vanishing coefficients are enough but need not be needed. So this is a restriction, if it applies. */
+export function withVanishingCoefficients(task: Task): Task | undefined {
+  const { variables } = task;
+  const matched = task.rows.map((row) => {
+    const isCandidate =
+      row.equality &&
+      mentions(row.body, hasRole(variables, "uncertain")) &&
+      !mentions(row.body, hasRole(variables, "recourse"));
+    const polynomial = isCandidate ? polynomialOf(row.body, variables) : undefined;
+    return polynomial && [...polynomial.values()].map((body) => ({ ...row, body }));
+  });
+  return matched.some(Boolean) ? { ...task, rows: task.rows.flatMap((row, k) => matched[k] ?? row) } : undefined;
+}

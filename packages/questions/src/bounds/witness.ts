@@ -86,13 +86,15 @@ class WitnessSearch {
       if (verdict?.isChecked === false && verdict.isFarOff) return { outcome: "refuted" };
       if (plan === undefined) break;
       const isCut = goal.set.kind !== "nominal" && this.separate(plan);
-      const found = isCut ? "cut" : this.verdictOn(plan);
+      // Where recourse gains nothing by waiting, the scenario that shows it may be no vertex.
+      const isMixed =
+        round === 0 && !adjusts(plain) && (isCut || plain.rules !== undefined) && this.addDualScenarios(start);
+      const found = isCut || isMixed ? "cut" : this.verdictOn(plan);
       if (found !== "cut")
         return {
           outcome:
             found === "survives" && surplus > goal.surplus.refuting && !session.expired ? "refuted" : "undecided",
         };
-      if (round === 0 && !adjusts(plain)) this.addDualScenarios(start);
     }
     return { outcome: "undecided" };
   }
@@ -188,11 +190,11 @@ class WitnessSearch {
     return added.includes(true) ? "cut" : "unknown";
   }
 
-  private addDualScenarios(plan: Point): void {
+  private addDualScenarios(plan: Point): boolean {
     const { goal, plain, session } = this;
     const { cover, variables } = plain.model;
     // A hull has few corners that matter, which the exchange finds.
-    if (cover.kind === "hull" && goal.set.kind === "radius") return;
+    if (cover.kind === "hull" && goal.set.kind === "radius") return false;
     const subject = this.subjectAt(plain, plan);
     const riseOf = (body: Expr): number => worstOf(body, subject, session).value - evaluate(body, plan);
     const inRegion = (scenario: Scenario): Scenario => {
@@ -204,7 +206,7 @@ class WitnessSearch {
         values: sharesOfFactors(cover.factors)(error),
       };
     };
-    this.addFor(
+    return this.addFor(
       plain,
       dualScenarios(goal, plain, plan, riseOf, session).map(
         ([source, scenario]) => [source, inRegion(scenario)] as const,

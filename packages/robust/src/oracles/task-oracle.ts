@@ -8,7 +8,6 @@ import { harmfulRegion, PlanOnRegion, type Slices } from "@irop/geometry";
 import {
   DEFAULT_GAPS,
   evaluator,
-  indicesWithRole,
   joined,
   type Point,
   ROUNDING,
@@ -222,12 +221,8 @@ export class TaskOracle implements Oracle {
   }
 }
 
-/** A proof piece by piece needs some slack at the worst scenario, and gets a part of the gap. So does a level that jumps. */
-const needsSlack = (task: Task): boolean =>
-  adjusts(task) && (!isLinearModel(task.model) || (task.level !== undefined && hasOnlyWholeRecourse(task)));
-
-const hasOnlyWholeRecourse = ({ variables, model }: Task): boolean =>
-  model.coordinates.length > 1 && indicesWithRole(variables, "recourse").every((index) => variables.integer[index]);
+/** A proof piece by piece needs some slack at the worst scenario, and gets a part of the gap. */
+const needsSlack = (task: Task): boolean => adjusts(task) && !isLinearModel(task.model);
 
 export const gapsOf = ({ task, options: { gaps } }: Context): Gaps =>
   needsSlack(task) ? { ...gaps, convex: gaps.branching } : gaps;

@@ -19,6 +19,7 @@ import { kataoka } from "./kataoka.ts";
 import { priceSearch } from "./prices/price-search.ts";
 import { clearedDivisors, dinkelbach } from "./ratios/fractional.ts";
 import { constantRules } from "./rules/constant-rules.ts";
+import { matchedEqualities } from "./rules/matched-equalities.ts";
 import { freeSlopes, rulesForCandidate, rulesWithPlan, unlessRound } from "./rules/recourse-rules.ts";
 import { fromStart } from "./seed/from-start.ts";
 import { heldStart } from "./seed/held-start.ts";
@@ -44,7 +45,7 @@ export const TABLE: Table = {
   seed: [heldStart, byWolfeDual, fromStart, replayStart],
   // With recourse the exact method is often quick, and where it is not, it leaves a candidate for rules to prove.
   probe: only(unlessAdjusting, EXCHANGE),
-  restrict: [finishProof, constantRules, ...RECOURSE_RULES, reweighting, alternatingRows],
+  restrict: [finishProof, matchedEqualities, constantRules, ...RECOURSE_RULES, reweighting, alternatingRows],
   exact: [
     uncutRanges,
     priceSearch,

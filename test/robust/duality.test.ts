@@ -134,6 +134,12 @@ describe("minimax", () => {
       expectNear(await worstOf(choosing(c)), Math.max(...Array.from({ length: 241 }, (_, k) => atLevel(k / 12))));
     }));
 
+  test("the worst scenario that it shows is one that recourse cannot dodge", async () => {
+    const { worst, scenario } = (await solve(choosing([3, 3, 3, 3]))).objectives.f;
+    expectNear(worst, 8.5);
+    expect(Object.values(scenario)).toEqual(new Array(4).fill(expect.closeTo(4.25, 6)));
+  });
+
   test.each([
     ["whole recourse", "binary", ""],
     ["a second uncertain row", "in [0, 1]", "subject to p[1] * y[1] + y[2] <= 30;"],

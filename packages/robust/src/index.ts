@@ -17,6 +17,7 @@ export { RecourseProblems } from "./recourse/problems.ts";
 export { responderFor } from "./recourse/responder.ts";
 export { RecourseSeparator, rowsWithRecourse } from "./recourse/separator.ts";
 export { linearisedAt } from "./recourse/slopes.ts";
+export { MINIMAX } from "./reformulations/minimax.ts";
 export { adjusts, fact, goalKindOf, hasChoice, reducedOf } from "./solve/facts.ts";
 export { type Answer, claimAt, Incumbent } from "./solve/incumbent.ts";
 export { memoOf } from "./solve/memo.ts";

@@ -47,6 +47,7 @@ import {
   worstOf,
 } from "@irop/robust";
 import type { Session } from "@irop/solvers";
+import { saddleScenarios } from "../bounds/saddle.ts";
 import { answered, coveredSets, type Findings, type Limit, type Limiting } from "./findings.ts";
 
 /** A side of a row of the task that is tight. */
@@ -216,6 +217,7 @@ export function findLimiting(findings: Findings, session: Session): Limiting {
   const subjects = task.cover.kind === "nominal" ? [] : coveredSets(findings).map(on);
   const widerSet = subjects.length === 1 && task.cover.kind !== "any" ? slightlyWider(reduced, subjects[0]) : undefined;
   const wider = widerSet && on(widerSet);
+  const saddles = saddleScenarios(reduced, point, session);
   const found: Found[] = [];
   let violation = 0;
   for (const [k, row] of [...task.rows, ...generated].entries()) {
@@ -226,7 +228,7 @@ export function findLimiting(findings: Findings, session: Session): Limiting {
         sidesOf(row).map((side) => limitOfSide(row, side, multipliers?.[k], subject, wider, session)),
       )) {
         violation = Math.max(violation, own.value);
-        if (own.found) found.push({ ...own.found, setsLevel });
+        if (own.found) found.push({ ...own.found, setsLevel, scenario: saddles.get(k) ?? own.found.scenario });
       }
       continue;
     }

@@ -37,6 +37,8 @@ import { type Impossibility, SURPLUS_PRICE } from "./scenario-lp.ts";
 
 const MOST_ROUNDS = 100;
 
+type Surplus = Pick<Impossibility, "weightOf" | "surplus">;
+
 interface Side {
   readonly source: number;
   /** The row of the counterpart; the definitions of its slopes follow it, one for each coordinate. */
@@ -69,7 +71,7 @@ function inAllThatMoves(gradient: Gradient, { radius }: Cover, model: Model): Gr
 
 /** It maximises the surplus. `plan` gives the weights, and the first tangents. */
 function counterpartOf(
-  goal: Impossibility,
+  goal: Surplus,
   task: Task,
   plan: Point,
   riseOf: (body: Expr) => number,
@@ -141,7 +143,7 @@ function multipliersOf(problem: Problem, session: Session): Float64Array | undef
 
 /** By row of the task, which must hold its cover and have no free recourse. They are in the uncertain numbers themselves. */
 export function dualScenarios(
-  goal: Impossibility,
+  goal: Surplus,
   task: Task,
   plan: Point,
   riseOf: (body: Expr) => number,

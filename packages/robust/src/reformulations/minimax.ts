@@ -8,7 +8,7 @@ import { hasRadius, hasRole, isAffineIn, mentions, type Requirement, rangeOf, wh
 import { type Reformulation, unless, unlessAdjusting } from "../solve/strategy.ts";
 import { recourseBlocks, withConstantRecourse } from "./constant-recourse.ts";
 
-const MINIMAX: Reduction = {
+export const MINIMAX: Reduction = {
   name: "minimax",
   guarantee: "exact",
   reason:

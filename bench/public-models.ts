@@ -63,6 +63,15 @@ export function publicParts(files: string, scratch: string): Record<string, () =
       against: "Column-and-constraint script",
       rows: [facility("25x80"), facility("10x25", "3")],
     }),
+    battery: () => ({
+      work: "sizing a battery, hour by hour",
+      against: "Secant script",
+      rows: ["weeks", "year"].map((name) => [
+        name,
+        solving(join(files, "acceptance/jobs/battery/battery.irop"), "--set", `file=${name}.csv`),
+        script("battery.py", join(files, "acceptance/jobs/battery", `${name}.csv`), "10"),
+      ]),
+    }),
     large: () => {
       const file = unzipped(model("models", "utopia"));
       const native: Command = ["python3", "-c", NATIVE_HIGHS, file];

@@ -1,6 +1,6 @@
 /** Problems that are convex in another form: geometric and fractional programs, and the chance of one normal constraint. */
 
-import { solve } from "irop";
+import { solve, verify } from "irop";
 import jStat from "jstat";
 import { describe, expect, test } from "vitest";
 import { TABLE } from "../../packages/robust/src/strategies/table.ts";
@@ -96,6 +96,13 @@ describe("the chance of one normal constraint", () => {
         .map((x) => phi((36 - 10 * dot(x, x)) / Math.hypot(...spread.map((one, k) => one * x[k]))));
       expectOptimal(await solve(knapsack(spread)), Math.max(...chances), 1e-6);
     }));
+
+  test("a stored result is checked by the same formula", async () => {
+    const text = knapsack([1, 2, 3, 4, 5]);
+    const result = await solve(text);
+    expect((await verify(text, result)).verdict).toBe("proven");
+    await expect(verify(text, { ...result, merit: result.merit + 0.01 })).rejects.toThrow(/states a chance/);
+  });
 
   test("a service level is a quantile, with correlated numbers too", async () => {
     const result =

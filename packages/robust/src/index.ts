@@ -18,7 +18,7 @@ export { responderFor } from "./recourse/responder.ts";
 export { RecourseSeparator, rowsWithRecourse } from "./recourse/separator.ts";
 export { linearisedAt } from "./recourse/slopes.ts";
 export { MINIMAX } from "./reformulations/minimax.ts";
-export { adjusts, fact, goalKindOf, hasChoice, reducedOf } from "./solve/facts.ts";
+export { adjusts, fact, goalKindOf, hasChoice, isOneNormalRow, reducedOf } from "./solve/facts.ts";
 export { type Answer, claimAt, Incumbent } from "./solve/incumbent.ts";
 export { memoOf } from "./solve/memo.ts";
 export { isLinearModel, mayHaveCones, refuseUnsuitedBackend, smoothSizeOf } from "./solve/model-class.ts";

@@ -9,7 +9,7 @@ import { type Result, toAmount, type Verification } from "./result/result.ts";
 import { recheckBound } from "./stored/bound.ts";
 import { fromFarOrigins } from "./stored/far-origins.ts";
 import { checkShape } from "./stored/shape.ts";
-import { againstFixed, againstWorsts, withMerit } from "./stored/stated-values.ts";
+import { againstFixed, againstWorsts, hasStatedChance, withMerit } from "./stored/stated-values.ts";
 import { checkClaim, withSwitches } from "./stored/witnesses.ts";
 
 export async function checkResult(
@@ -48,7 +48,7 @@ export async function checkResult(
       ...ofBound,
     };
   if (verdict.verdict === "undecided") return { format: 1, verdict: "undecided", reason: verdict.reason, ...ofBound };
-  return sets.length > 0
+  return sets.length > 0 || hasStatedChance({ ...stated, model, plan }, origin)
     ? { format: 1, verdict: "proven", ...ofBound }
     : {
         format: 1,

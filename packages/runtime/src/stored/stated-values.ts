@@ -21,7 +21,7 @@ import {
   withValues,
 } from "@irop/model";
 import { extended } from "@irop/relaxation";
-import { hasLaws, type MeasureKind, measureCover, shareOf, timeFor } from "@irop/robust";
+import { hasLaws, isOneNormalRow, type MeasureKind, measureCover, normalChance, shareOf, timeFor } from "@irop/robust";
 import type { Session } from "@irop/solvers";
 import type { Verdict } from "@irop/verify";
 import type { StoredClaim } from "../result/claim.ts";
@@ -86,4 +86,20 @@ export function withMerit(
   const isMeasure = (kind: MeasureKind): boolean =>
     Math.abs((measureCover(reduced, point, kind, session)?.value ?? merit) - merit) <= STATED_WITHIN * merit;
   return kinds.some(isMeasure) ? set : { ...set, radius: merit };
+}
+
+/** Whether all that the plan survives is a half-space, whose chance is a formula. That must bear out what the result states. */
+export function hasStatedChance({ model, plan, ceilings, worsts, merit }: StoredClaim, origin: string): boolean {
+  const task = meritTask(
+    model,
+    model.objectives.map((_, k) => ceilings[k] ?? worsts[k]),
+  );
+  const chance = model.merit.kind === "probability" && isOneNormalRow(task) ? normalChance(task, plan) : undefined;
+  const stated = model.serviceLevel ?? merit ?? 0;
+  if (chance !== undefined && stated > chance + CONVERGED)
+    refuseFile(
+      origin,
+      `This result states a chance of ${formatNumber(stated)}, but its plan has ${formatNumber(chance)}.`,
+    );
+  return chance !== undefined;
 }

@@ -121,3 +121,19 @@ describe("the chance of one normal constraint", () => {
     expect(await methodsFor(knapsack([1, 2, 3, 4, 5], law, more), [-10])).not.toContain("normal-quantile");
   });
 });
+
+test("an ellipse of any orientation that an inequality gives is followed from design to design", async () => {
+  // The largest in a parallelogram of area 4 is a sheared circle of area π.
+  const text = `uncertain y[1..2] nominal 0, in [-9, 9]; design a in [0.1, 3]; design b in [-2, 2]; design d in [0.1, 3];
+    subject to -1 <= y[1] <= 1; subject to -1 <= y[2] - y[1] <= 1;
+    cover where { (y[1] / a)^2 + ((y[2] - b * y[1] / a) / d)^2 <= 1; } merit pi * a * d;`;
+  const { model } = await taskOf(text);
+  const { cover, problem } = reduce(meritTask(model, []));
+  const [from, to] = [
+    { a: 1, b: 0, d: 1 },
+    { a: 2, b: 1, d: 3 },
+  ].map((design) => pointOf(problem.variables, design));
+  const { at } = cover.followEdge({ coordinates: model.coordinates, values: [0.6, 0.8] }, from);
+  expect([...at.values()].map(evaluator(to))).toEqual([expect.closeTo(1.2), expect.closeTo(0.6 + 2.4)]);
+  expectOptimal(await solve(text), Math.PI);
+});

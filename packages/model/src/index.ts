@@ -5,6 +5,7 @@ export { conicSum, normBallOf, piecesOf } from "./analysis/conic-terms.ts";
 export { eachSecondDerivative, gradientInto, hasTrueSlopes, slopesIn } from "./analysis/differentiate.ts";
 export type { PNorm } from "./analysis/p-norm.ts";
 export { pNormAt } from "./analysis/p-norm.ts";
+export { combined, sidesOfPosynomial, type Term, termsOf } from "./analysis/posynomials.ts";
 export { holdsToRounding, isConvex, type Properties, propertiesOf } from "./analysis/properties.ts";
 export { eigenpairs, quadraticForm, withDefiniteFormsAsSquares } from "./analysis/quadratic.ts";
 export { type Bounds, Ranges } from "./analysis/ranges.ts";

@@ -6,7 +6,7 @@ export type Twins = readonly (readonly [argument: number, root: number, isOpposi
 
 const MOST_TERMS = 8;
 
-/** Pairs the arguments of functions with rows. */
+/** Pairs the arguments of functions, and the factors of products, with rows. */
 export function twinsOf(tape: Tape, roots: readonly number[]): Twins {
   const keyOf = (node: number, sign: number): string | undefined => {
     const [first, end] = [tape.start[node], tape.start[node + 1]];
@@ -18,11 +18,15 @@ export function twinsOf(tape: Tape, roots: readonly number[]): Twins {
       ).sort(),
     );
   };
-  const rows = new Map(tape.atoms.size === 0 ? [] : roots.map((root) => [keyOf(root, 1), root]));
+  const curved = [...tape.op.keys()].filter((node) => tape.op[node] === Op.call || tape.op[node] === Op.product);
+  const operands = new Set(
+    curved.flatMap((node) => [...tape.operands.subarray(tape.start[node], tape.start[node + 1])]),
+  );
+  const sums = [...operands].filter((operand) => tape.op[operand] === Op.sum);
+  const rows = new Map(sums.length === 0 ? [] : roots.map((root) => [keyOf(root, 1), root]));
   rows.delete(undefined);
-  return [...tape.atoms.keys()].flatMap((call) =>
+  return sums.flatMap((argument) =>
     [1, -1].flatMap((sign): Twins => {
-      const argument = tape.operands[tape.start[call]];
       const root = rows.get(keyOf(argument, sign));
       return root === undefined ? [] : [[argument, root, sign < 0]];
     }),

@@ -34,6 +34,7 @@ import { conicSupport, partsOfSet, productSupport, type Support } from "./conic-
 import type { Cover, Path, ProblemBuilder } from "./cover.ts";
 import { ellipsoidCover } from "./ellipsoid.ts";
 import { recogniseBox, recogniseEllipsoid } from "./recognise.ts";
+import { shearedPaths } from "./sheared.ts";
 
 /** How many times as far as the scenario the edge is followed. */
 const LONGEST_STEP = 16;
@@ -111,6 +112,7 @@ export function whereCover(
   const isConvexBlock =
     common.design.length > 0 &&
     membership.every((body) => isConvex(propertiesOf(body, variables).curvature(hasRole(variables, "uncertain"))));
+  const sheared = common.design.length > 0 ? shearedPaths(membership, builder) : undefined;
   return {
     ...common,
     support: common.design.length === 0 ? fixedSupport(constraints, builder) : undefined,
@@ -123,7 +125,8 @@ export function whereCover(
         exempt: isFixed ? undefined : minimum(membership.map((body) => negate(held(body)))),
       };
     },
-    followEdge: isConvexBlock ? (scenario, point) => edgePath(scenario, point, membership, builder) : undefined,
+    followEdge:
+      sheared ?? (isConvexBlock ? (scenario, point) => edgePath(scenario, point, membership, builder) : undefined),
     setAt: () => ({ kind: "design" }),
   };
 }

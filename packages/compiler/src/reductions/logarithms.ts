@@ -6,6 +6,7 @@
 import {
   call,
   clamp,
+  combined,
   copyVariables,
   type Expr,
   evaluate,
@@ -19,7 +20,10 @@ import {
   productOf,
   SumBuilder,
   scale,
+  sidesOfPosynomial,
   substituter,
+  type Term,
+  termsOf,
   total,
   variable,
   variablesOf,
@@ -28,7 +32,6 @@ import {
 } from "@irop/model";
 import type { FiniteRow } from "@irop/relaxation";
 import type { Reduction, Task } from "../task/task.ts";
-import { combined, sidesOfPosynomial, type Term, termsOf } from "./posynomials.ts";
 import type { Reduced } from "./reduce.ts";
 
 export const GEOMETRIC_PROGRAM: Reduction = {

@@ -1,21 +1,8 @@
 /** Expressions as sums of products of powers of positive variables, whose coefficients are anything that holds none of those. */
 
-import {
-  add,
-  call,
-  constant,
-  type Expr,
-  evaluator,
-  maximum,
-  mentions,
-  multiply,
-  negate,
-  ONE,
-  type Point,
-  power,
-  type Row,
-  summandsOf,
-} from "@irop/model";
+import { evaluator, type Point } from "../expression/evaluate.ts";
+import { constant, type Expr, mentions, ONE, type Row, summandsOf } from "../expression/expr.ts";
+import { add, call, maximum, multiply, negate, power } from "../expression/operations.ts";
 
 const MOST_TERMS = 400;
 const HIGHEST_POWER = 4;

@@ -182,3 +182,47 @@ export const belowBound = (cost: number, size: number): number =>
   cost - allowedViolation(Math.max(Math.abs(cost), size));
 /** A plan that passes a bound by this share refutes it, and is no solver's noise. */
 export const CLEARLY_PAST = 1e-5;
+
+// These steer a search, or the words about its answer. No proof depends on them.
+
+/** Where terms cancel, the gap is relative to this share of the largest of them. */
+export const CANCELLED = 1e-3;
+
+/** A node that strays counts for this much in branching, even where the duals do not price its envelope. */
+export const UNPRICED = 1e-4;
+
+/** The trust region of a sequence of linear programs opens at least this far when the penalty is raised. */
+export const FRESH_REACH = 1e-2;
+
+/** A row is tight within this share of its rise over the cover. */
+export const TIGHT_OF_RISE = 1e-3;
+
+/** For a solve that only gives another its start. */
+export const WARM_UP_GAPS = { convex: 1e-3, branching: 3e-2 };
+
+/** The shares by which an unproven claim is weakened in turn, in search of one that can be proven. */
+export const BACK_OFFS = [SOLVER_TOLERANCE, 10 * CONVERGED, 1e-3, 0.03, 0.3, 0.7];
+
+/** A corner is tried this share of the way to the centre, since the corner itself belongs to the next piece too. */
+export const INSIDE_CORNER = 1e-3;
+
+/** A row whose coefficients move can be broken by at least this share of its size, whatever its rise. */
+export const LEAST_RISE = 1e-3;
+
+/** With whole recourse the worst level lies at the edge of the other rows, so a scenario need break those only this deeply. */
+export const EDGE_DEPTH = 1e-3;
+
+/** Slopes cost a little, so that a rule is no steeper than it must be. */
+export const SLOPE_COST = 1e-4;
+
+/** For a first look at the rivals of a plan. */
+export const ROUGH_RIVAL_GAP = 1e-3;
+
+/** A smaller excess has been lost to underflow. */
+export const UNDERFLOW = 1e-200;
+
+/** A cover stays this far short of a pole of the recourse, so that its proof ends. */
+export const CLEAR_OF_POLE = 1e-3;
+
+/** Of the edge of a set in a picture, as a share of its distance. */
+export const DRAWN_EDGE = 1e-3;

@@ -1,6 +1,6 @@
 /** Chooses where to split a box: on the variable behind the envelopes that cost the bound most. */
 
-import { clamp, FARTHEST, Op, type Ranges, ROUNDING, splitPoint } from "@irop/model";
+import { clamp, FARTHEST, Op, type Ranges, ROUNDING, splitPoint, UNPRICED } from "@irop/model";
 import type { Relaxation } from "@irop/relaxation";
 import type { LinearSolution } from "@irop/solvers";
 
@@ -12,8 +12,6 @@ export interface Split {
 
 /** Far below a solver's tolerance, since a big M magnifies what is left. */
 const FRACTIONAL = ROUNDING;
-/** A node that strays counts for this much even where the duals do not price its envelope. */
-const UNPRICED = 1e-4;
 
 function splitOf(relaxation: Relaxation, node: number, value: number): Split {
   const { taped, ranges } = relaxation;

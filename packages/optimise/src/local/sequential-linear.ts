@@ -1,5 +1,5 @@
 /** A sparse local method that needs only an LP solver: linearise, step within a trust region, and judge by an ℓ₁ penalty (Fletcher's SLP). */
-import { clamp, LinearProgram, LOCAL_SOLVES } from "@irop/model";
+import { clamp, FRESH_REACH, LinearProgram, LOCAL_SOLVES } from "@irop/model";
 import type { Basis, LinearOptions, LinearSolution, SmoothProblem, SmoothValues } from "@irop/solvers";
 
 interface LinearSolver {
@@ -8,8 +8,6 @@ interface LinearSolver {
 
 const MOST_STEPS = 150;
 const MOST_PENALTY = 1e7;
-/** The trust region opens at least this far when the penalty is raised. */
-const FRESH_REACH = 1e-2;
 
 /** The step as an LP. Each row may be broken at a price, so there is always a solution. */
 export function linearised(

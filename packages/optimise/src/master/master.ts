@@ -1,6 +1,7 @@
 /** The master problem: the finite problem in units near 1, with its incumbent and its bound. Every search works on one. */
 
 import {
+  CANCELLED,
   CONVERGED,
   evaluate,
   LAST_BITS,
@@ -53,9 +54,6 @@ export interface PricedPlane {
   readonly multiplier: number;
   slopeOf(index: number): number;
 }
-
-/** Where terms cancel, the gap is relative to this share of the largest of them. */
-const CANCELLED = 1e-3;
 
 export class Master {
   readonly units: Units;

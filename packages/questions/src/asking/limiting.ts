@@ -29,6 +29,7 @@ import {
   type ScenarioSet,
   sidedName,
   sidesOf,
+  TIGHT_OF_RISE,
   withValues,
 } from "@irop/model";
 import type { FiniteRow } from "@irop/relaxation";
@@ -56,9 +57,6 @@ type Found = Pick<Limit, "scenario" | "multiplier" | "blocks" | "isUndefined"> &
   readonly body?: Expr;
   readonly setsLevel?: boolean;
 };
-
-/** A row is tight within this share of its rise over the cover. */
-const TIGHT_OF_RISE = 1e-3;
 
 /** One for each constraint. That of combined rows gets the multiplier of each, times its weight in it. */
 function limitsOf(found: readonly Found[]): Limit[] {

@@ -2,7 +2,7 @@
 
 import { type Reduced, rulesAt } from "@irop/compiler";
 import {
-  CONVERGED,
+  BACK_OFFS,
   evaluate,
   LAST_BITS,
   type Point,
@@ -22,8 +22,6 @@ import { prove } from "./proof.ts";
 /** Verifying the points that are only on the way to the answer may take this share of the time, once it takes any. */
 const VERIFYING_SHARE = 0.25;
 const NO_TIME_SECONDS = 0.3;
-/** The shares by which an unproven claim is weakened in turn, in search of one that can be proven. */
-const BACK_OFFS = [SOLVER_TOLERANCE, 10 * CONVERGED, 1e-3, 0.03, 0.3, 0.7];
 
 const AT_POLE = "The cover ends just short of a scenario towards which the recourse grows without limit.";
 

@@ -10,6 +10,7 @@ import {
   evaluate,
   inScenario,
   isLinear,
+  LEAST_RISE,
   LinearProgram,
   largestTerm,
   linearParts,
@@ -26,8 +27,6 @@ import { slopesOf } from "./slopes.ts";
 
 /** A direction that is survived this many times over is as good as harmless. */
 const MOST_MARGIN = 1e3;
-/** A row whose coefficients move can be broken by at least this share of its size, whatever its rise. */
-const LEAST_RISE = 1e-3;
 const LEAST_SHORTFALL: Record<Goal["kind"], number> = { works: 0, nearest: 0, margin: -MOST_MARGIN, least: -Infinity };
 const SHORTFALL_KEY = -1;
 /** A failure is told in the rows that hold the data, such as a demand, sooner than in those that do not, such as a capacity. */

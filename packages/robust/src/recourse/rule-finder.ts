@@ -11,6 +11,7 @@ import {
   constant,
   type Expr,
   evaluate,
+  INSIDE_CORNER,
   inScenario,
   isLinear,
   largestTerm,
@@ -33,8 +34,6 @@ import { linearisedAt } from "./slopes.ts";
 import { States, tangentRule } from "./states.ts";
 
 const MOST_SLOPES = 4000;
-/** A corner is tried this share of the way to the centre, since the corner itself belongs to the next piece too. */
-const INSIDE_CORNER = 1e-3;
 
 export class RuleFinder {
   /** Whether a nonlinear equality defines some of the recourse. */

@@ -7,6 +7,7 @@ import {
   constant,
   LinearProgram,
   type Point,
+  SLOPE_COST,
   SOLVER_TOLERANCE,
   SumBuilder,
   subtract,
@@ -16,9 +17,6 @@ import {
 import type { Basis, Session } from "@irop/solvers";
 import type { PieceAdvice } from "@irop/verify";
 import type { Anchor } from "./anchor.ts";
-
-/** Slopes cost a little, so that a rule is no steeper than it must be. */
-const SLOPE_COST = 1e-4;
 
 /** The gap of a program that chooses whole values, where only the sign of the margin matters. */
 const ANY_MARGIN = 0.5;

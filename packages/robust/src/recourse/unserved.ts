@@ -1,13 +1,11 @@
 /** Whole recourse fails, or costs most, between the vertices: just beyond where one choice gives out. */
 
 import { type Block, ChoiceCover, type PlanOnRegion } from "@irop/geometry";
-import { CONVERGED, largestTerm, PROMISED_FLOOR, type Scenario } from "@irop/model";
+import { CONVERGED, EDGE_DEPTH, largestTerm, PROMISED_FLOOR, type Scenario } from "@irop/model";
 import type { Session } from "@irop/solvers";
 import type { Goal, Reply } from "./reply.ts";
 
 const MOST_RAISES = 40;
-/** The worst level lies at the edge of the other rows, so a scenario need not break those deeply. */
-const EDGE_DEPTH = 1e-3;
 
 /** Tries scenarios until one has no recourse, or the level that they ask for serves them all. `known` is the excess so far. */
 export function probeUnserved(

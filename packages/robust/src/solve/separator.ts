@@ -1,5 +1,13 @@
 import type { PlanOnRegion, Region } from "@irop/geometry";
-import { lastWithin, type Point, ROUNDING, type Scenario, SOLVER_TOLERANCE } from "@irop/model";
+import {
+  CLEAR_OF_POLE,
+  lastWithin,
+  type Point,
+  ROUNDING,
+  type Scenario,
+  SOLVER_TOLERANCE,
+  UNDERFLOW,
+} from "@irop/model";
 import type { FiniteRow } from "@irop/relaxation";
 import type { Session } from "@irop/solvers";
 /** A scenario in which some rows of a task fail. */
@@ -37,16 +45,11 @@ export interface RivalFinder extends Separator {
   findRival(region: Region, session: Session): { rival?: Point; isComplete: boolean };
 }
 
-const UNDERFLOW = 1e-200;
-
 /** The least share of the cover that holds the scenario. */
 function shareThatReaches(path: (factor: number) => Scenario): number {
   const whole = path(1).values;
   return lastWithin((factor) => (path(factor).values.every((value, k) => value === whole[k]) ? 1 : -1), 0, 1, 0);
 }
-
-/** A cover stays this far short of a pole of the recourse, so that its proof ends. */
-const CLEAR_OF_POLE = 1e-3;
 
 /** No sample hits a pole, and no row can cut it off, so the cover is only drawn in. */
 export const violationAtPole = (scenario: Scenario): Violation => ({

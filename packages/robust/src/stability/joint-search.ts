@@ -19,6 +19,7 @@ import {
   negate,
   norm,
   type Point,
+  ROUGH_RIVAL_GAP,
   ROUNDING,
   SumBuilder,
   scale,
@@ -53,7 +54,6 @@ const MOST_ALTERNATIONS = 8;
 const MOST_VERTICES = 5000;
 /** With up to this many coordinates, each is also tried alone. */
 const MOST_SINGLES = 30;
-const ROUGH_GAP = 1e-3;
 
 /** Finds the y that makes one expression after another greatest. Over a polyhedron only the costs change, so each solve starts from the last. */
 function maximiserOver({ variables, rows }: JointProblem, session: Session): (gain: Expr) => Point | undefined {
@@ -66,11 +66,11 @@ function maximiserOver({ variables, rows }: JointProblem, session: Session): (ga
   return (gain) => {
     const { variables: own, weights } = linearParts(isLinear(gain) ? gain : ZERO);
     if (!relaxation.polyhedral || !isLinear(gain) || [...own].some((index) => !columns.has(index)))
-      return solveFinite({ variables, rows: [...rows], objective: negate(gain) }, session, { gap: ROUGH_GAP }).best
-        ?.point;
+      return solveFinite({ variables, rows: [...rows], objective: negate(gain) }, session, { gap: ROUGH_RIVAL_GAP })
+        .best?.point;
     lp.cost.fill(0);
     for (let k = 0; k < own.length; k += 1) lp.cost[columns.get(own[k]) as number] = -weights[k] * units.unitOf(own[k]);
-    const solution = session.solveLinear(lp, { basis, gap: ROUGH_GAP });
+    const solution = session.solveLinear(lp, { basis, gap: ROUGH_RIVAL_GAP });
     basis = solution.basis;
     return solution.x && units.restored(relaxation.pointAt(solution.x));
   };

@@ -4,6 +4,7 @@ import { eliminateRecourse, meritTask } from "@irop/compiler";
 import { physical, type Region, valuesIn } from "@irop/geometry";
 import {
   CONVERGED,
+  DRAWN_EDGE,
   distanceToEnd,
   evaluate,
   hasRecourse,
@@ -117,7 +118,7 @@ export function sliceOf(
 
   const windows = coordinates.map((index, k): Interval => {
     const survived = (direction: number): number =>
-      lastWithin((t) => excess(nominal.with(k, nominal[k] + direction * t)), 0, 20 * scales[index], 0, 1e-3);
+      lastWithin((t) => excess(nominal.with(k, nominal[k] + direction * t)), 0, 20 * scales[index], 0, DRAWN_EDGE);
     const ends = region?.extent(index) ??
       result.cover?.intervals?.flat().map(fromAmount) ?? [nominal[k] - survived(-1), nominal[k] + survived(1)];
     const reaches = ends

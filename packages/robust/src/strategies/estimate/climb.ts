@@ -11,9 +11,10 @@ import {
   type Point,
   propertiesOf,
   RESOLUTION,
+  WARM_UP_GAPS,
   withValues,
 } from "@irop/model";
-import { type Estimate, exchange, type Gaps, Master, seededRandom, solveLocally, type Units } from "@irop/optimise";
+import { type Estimate, exchange, Master, seededRandom, solveLocally, type Units } from "@irop/optimise";
 import { extended, type Problem, TapedProblem } from "@irop/relaxation";
 import type { Session } from "@irop/solvers";
 import { JointLaw } from "../../measure/joint-law.ts";
@@ -32,8 +33,6 @@ const BLURS = [0.2, 0.06, 0.02];
 const STARTS = { sampled: 2, pieces: 8 };
 const MOST_EXCHANGES = 30;
 const MOST_INTEGER_MOVES = 60;
-
-const WARM_UP_GAPS: Gaps = { convex: 1e-3, branching: 3e-2 };
 
 /** At a nominal optimum the measure is small and flat. The answer to a like question that can be solved exactly is a better start. */
 function warmStart(task: Task, { options, subsolve }: Context, session: Session): Point | undefined {

@@ -51,6 +51,15 @@ describe("a geometric program", () => {
   });
 });
 
+test("wide bounds do not cost the first plan of a model that is no geometric program", async () => {
+  // Problem 104 of Hock and Schittkowski, whose bounds are 0.1 and 10.
+  const task = await taskOf(`var x[1..8] in [1e-6, 1e8];
+    minimize f: 0.4 * (x[1] / x[7])^0.67 + 0.4 * (x[2] / x[8])^0.67 - x[1] - x[2];
+    subject to 0.0588 * x[5] * x[7] + 0.1 * x[1] <= 1; subject to 0.0588 * x[6] * x[8] + 0.1 * x[1] + 0.1 * x[2] <= 1;
+    subject to 4 * x[k] / x[k + 2] + 2 * x[k]^-0.71 / x[k + 2] + 0.0588 * x[k]^-1.3 * x[k + 4] <= 1 for k in 3..4; find nominal;`);
+  expectNear((await recordUnder(tableOf({ seed: TABLE.seed }), task)).best.value, 3.9511634396 - 10);
+});
+
 describe("a ratio", () => {
   const sharpe = (mean, risk = "sqrt(sum(i^2 * w[i]^2 for i in 1..3))") => `param m[1..3] = [${mean}]; var w[1..3] >= 0;
     uncertain mu[i in 1..3] nominal m[i], scale i; maximize f: sum(mu[i] * w[i] for i in 1..3) / ${risk};

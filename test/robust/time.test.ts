@@ -44,6 +44,23 @@ test("phases divide the time by their weights, and settling gets what was kept b
   expect(incumbent.ranOutOfTime).toBe(true);
 });
 
+test("polishing gets the last part of the time, but only from a search that has a plan", async () => {
+  const expiredAt = async (candidate) => {
+    const { session, pass } = await sessionOnClock(model, 100);
+    let isExpired = false;
+    const run = ({ incumbent }, own) => {
+      incumbent.postponed = candidate;
+      // Just past 70% of 94 s.
+      pass(66);
+      isExpired = own.expired;
+    };
+    const rows = { exact: [{ name: "a", match() {}, run }], polish: [{ name: "b", match() {}, run() {} }] };
+    solverFor({ ...NONE, ...rows })(meritTask(model, []), session, { gaps: DEFAULT_GAPS });
+    return isExpired;
+  };
+  expect([await expiredAt({ value: 0 }), await expiredAt(undefined)]).toEqual([true, false]);
+});
+
 test("time goes on to later phases when it is not used, or when every row declines", async () => {
   const declines = { match: () => new Declined("no") };
   const { given, incumbent } = await timesUnder((row) => ({

@@ -14,6 +14,8 @@ export interface Watcher {
   interrupted(): boolean;
   /** The solvers are loaded, and the time limit starts to run. */
   started?(): void;
+  /** A plan is known, and will be the first answer. */
+  planned?(): void;
   inNativeCode?(inside: boolean): void;
   /** Takes each best verified answer so far. */
   keep?(result: Result): void;
@@ -76,7 +78,7 @@ export async function runJob(
     atPause(false);
   };
   try {
-    return resultOf(answer(model, fixNominal, { session, memory, publish }), true);
+    return resultOf(answer(model, fixNominal, { session, memory, publish, planned: watcher?.planned }), true);
   } catch (error) {
     return refuseOverflow(error);
   }

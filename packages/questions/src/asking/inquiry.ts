@@ -18,6 +18,8 @@ export interface Inquiry {
   readonly memory: Memory;
   /** Takes the best findings so far, to be computed only if they are wanted. */
   publish(current: () => Findings): void;
+  /** Told once a plan is known that will be the first answer. */
+  readonly planned?: () => void;
 }
 
 export function gapsFor(model: Model, { settings: { gap } }: Session): Gaps {

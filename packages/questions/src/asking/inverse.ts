@@ -43,6 +43,7 @@ function withinBudgets(model: Model, budgets: Budgets, inquiry: Inquiry): Findin
   const start = given.point ?? startOf(task, budgets, inquiry);
   if (start instanceof Incumbent) return withoutAnswer(model, start, session, budgets);
 
+  inquiry.planned?.();
   const wantsMargins = model.prefersMargins && hasChoice(task);
   let [seen, isOutdated]: [Answer | undefined, boolean] = [undefined, false];
   const onChange = (current: Incumbent): void => {
@@ -103,9 +104,9 @@ export function answerInverse(model: Model, inquiry: Inquiry): Findings {
   const rough = findBudgets(model, session, memory.nominal, { step, onPlan: hasIntegers(model) ? onPlan : undefined });
   const first = withinBudgets(model, rough, inquiry);
   const isOnlyProofMissing = first.budgets?.ranOutOfTime && (first.incumbent?.meetsBound || first.incumbent?.isEndless);
-  if (!(isOnlyProofMissing || (isRough && rough.failure?.ranOutOfTime)) || session.isNearlyOver) return first;
+  if (!(isOnlyProofMissing || rough.failure?.ranOutOfTime) || session.isNearlyOver) return first;
 
-  const budgets = findBudgets(model, session, memory.nominal);
+  const budgets = findBudgets(model, session, memory.nominal, { step: rough.failure ? "nominal program" : "nominal" });
   if (rough.failure) return withinBudgets(model, budgets, inquiry);
   const { ceilings } = first.budgets as Budgets;
   if (budgets.failure) return first;

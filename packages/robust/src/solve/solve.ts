@@ -91,6 +91,10 @@ function whileProving(share: Session, searching: Session, incumbent: Incumbent):
   return searching.until(() => share.expired && (incumbent.best === seeded || incumbent.best !== incumbent.candidate));
 }
 
+/** There is nothing to polish without a plan, and a search that is cut short starts again from nothing. */
+const untilThereIsAPlan = (share: Session, polishing: Session, incumbent: Incumbent): Session =>
+  polishing.until(() => share.expired && incumbent.candidate !== undefined);
+
 export function solverFor(table: Table): Solve {
   const solve: Solve = (given, whole, options) => {
     const { task, matched, form } = agendaFor(table, given, "solve");
@@ -105,7 +109,12 @@ export function solverFor(table: Table): Solve {
     for (const [k, phase] of phases.entries()) {
       const share =
         phase === "settle" ? whole : phase === "polish" ? polishing : timeForPhase(phases.slice(k), searching);
-      const ofPhase = phase === "probe" ? whileProving(share, searching, incumbent) : share;
+      const ofPhase =
+        phase === "probe"
+          ? whileProving(share, searching, incumbent)
+          : phases[k + 1] === "polish"
+            ? untilThereIsAPlan(share, polishing, incumbent)
+            : share;
       for (const row of matched.filter((one) => one.phase === phase)) {
         const { strategy, match } = row;
         if (!isDue(row, endings.get(strategy.name), incumbent, ofPhase)) continue;

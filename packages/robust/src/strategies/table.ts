@@ -23,6 +23,7 @@ import { matchedEqualities } from "./rules/matched-equalities.ts";
 import { freeSlopes, rulesForCandidate, rulesWithPlan, unlessRound } from "./rules/recourse-rules.ts";
 import { fromStart } from "./seed/from-start.ts";
 import { heldStart } from "./seed/held-start.ts";
+import { logarithmicStart } from "./seed/logarithmic-start.ts";
 import { byWolfeDual } from "./seed/wolfe-dual.ts";
 import { ceilingSearch } from "./service/probability.ts";
 import { alternatingRows, serviceProgram } from "./service/rows.ts";
@@ -42,7 +43,7 @@ const RECOURSE_RULES = [rulesForCandidate, rulesWithPlan];
 
 export const TABLE: Table = {
   reformulations: [certainModel, elimination, worstCorner, minimax, anySet, geometricProgram],
-  seed: [heldStart, byWolfeDual, fromStart, replayStart],
+  seed: [heldStart, byWolfeDual, logarithmicStart, fromStart, replayStart],
   // With recourse the exact method is often quick, and where it is not, it leaves a candidate for rules to prove.
   probe: only(unlessAdjusting, EXCHANGE),
   restrict: [finishProof, matchedEqualities, constantRules, ...RECOURSE_RULES, reweighting, alternatingRows],

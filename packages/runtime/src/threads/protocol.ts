@@ -22,6 +22,8 @@ export const [STOP, IN_NATIVE_CODE] = [0, 1];
 
 export type Reply =
   | { readonly kind: "started" }
+  /** A plan is known, though no result holds it yet. */
+  | { readonly kind: "planned" }
   | { readonly kind: "interim"; readonly result: Result }
   | { readonly kind: "done"; readonly result: Result }
   | { readonly kind: "limited"; readonly found: BudgetLimits | undefined }

@@ -25,6 +25,8 @@ type Ending =
   Extract<Reply, { kind: "done" | "limited" | "replayed" }> | { readonly kind: "signal" } | { readonly kind: "time" };
 
 const GRACE_MS = 600;
+/** A run that knows a plan is waited for so much longer, rather than end with no decision. */
+const FIRST_ANSWER_MS = 5000;
 /** Idle threads keep their solvers loaded for a while, and never keep the process alive. */
 const IDLE_MS = 10_000;
 const MOST_IDLE = 2;
@@ -144,13 +146,26 @@ export class Thread {
         Atomics.store(flags, STOP, 1);
         timers.push(setTimeout(giveUp, GRACE_MS, "signal"));
       };
+      let [hasInterim, isOwed, isLate] = [false, false, false];
+      const runOut = (): void => {
+        isLate = true;
+        if (isOwed) timers.push(setTimeout(giveUp, FIRST_ANSWER_MS, "time"));
+        else giveUp("time");
+      };
+
+      const takeInterim = (result: Result): void => {
+        [hasInterim, isOwed] = [true, false];
+        onInterim?.(result);
+        if (isLate) giveUp("time");
+      };
       const crash = (error: Error): void => settle(() => reject(error));
       const receive = (reply: Reply): void => {
         if (reply.kind === "started")
-          timers.push(setTimeout(giveUp, Math.min(1000 * secondsOf(job.settings) + GRACE_MS, 2 ** 31 - 1), "time"));
+          timers.push(setTimeout(runOut, Math.min(1000 * secondsOf(job.settings) + GRACE_MS, 2 ** 31 - 1)));
+        else if (reply.kind === "planned") isOwed = !hasInterim;
         else if (reply.kind === "refused") settle(() => reject(new IropError(reply.diagnostics)));
         else if (reply.kind === "crashed") settle(() => reject(new Error(reply.message)));
-        else if (reply.kind === "interim") onInterim?.(reply.result);
+        else if (reply.kind === "interim") takeInterim(reply.result);
         else settle(() => resolve(reply));
       };
       worker.listen({ receive, crash });

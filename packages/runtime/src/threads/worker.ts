@@ -30,6 +30,7 @@ async function answerRequest({ job, model, work, flags }: Request): Promise<void
     interrupted: () => Atomics.load(flags, STOP) === 1,
     inNativeCode: (inside) => void Atomics.store(flags, IN_NATIVE_CODE, Number(inside)),
     started: () => reply({ kind: "started" }),
+    planned: () => reply({ kind: "planned" }),
     keep: (result) => reply({ kind: "interim", result }),
   };
   try {

@@ -26,6 +26,18 @@ test("one rule proves 27,405 vertices, and shows the search which of them fails"
   expect(await verdictsOn(text, result)).toEqual(["proven", "refuted"]);
 });
 
+test("the worst vertex of a ring is found behind the reserves that hide it from a climb", async () => {
+  // By an enumeration with SciPy: a whole error at site 8, and half of one at site 7.
+  const text = `set I = 1..10; param sc[I] = [3, 2, 3, 7, 1, 3, 6, 7, 6, 1]; param h[I] = [3, 1, 2, 3, 2, 1, 2, 2, 3, 1];
+    param p[I] = [9, 9, 10, 8, 8, 11, 10, 11, 8, 7]; uncertain u[i in I] nominal 0, scale sc[i]; recourse y[I] >= 0; recourse t[I] in [0, 2];
+    minimize f: sum(p[i] * y[i] + h[i] * t[i] for i in I) + 5; cover budgeted(1.5);
+    subject to 1 + y[i] - t[i] + t[if i == 1 then 10 else i - 1] >= u[i] for i in I;`;
+  expectNear((await solve(`${text} find robust at 1;`)).objectives.f.worst, 75);
+  const result = await solve(`${text} budget at 70;`);
+  expectOptimal(result, 0.9519230769);
+  expect(result.certificate.bound).toBe("checked");
+});
+
 test("a rule that is anchored at the dearest corner proves a quadratic cost on a box of 14 numbers", async () => {
   // Two generators with costs g² and 2·g² meet a load L at the cost 2·L²/3.
   const text = `uncertain load[1..14] nominal 1, scale 1; recourse g[1..2] in [0, 30]; recourse flow[1..14];

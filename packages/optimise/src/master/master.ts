@@ -276,6 +276,7 @@ export class Master {
     if (!(bound > this.bound)) return;
     this.bound = bound;
     this.oracle.tighten?.(this.provenBound);
+    this.takeBest();
   }
 
   inUsersUnits(value: number): number {

@@ -35,7 +35,7 @@ const FAILED =
 /** The surplus is the share by which the radius can grow. */
 function beyondRadius(model: Model, ceilings: Claim["ceilings"], radius: number): Impossibility {
   const surplus = { most: Math.max(1, 1 / radius), refuting: CLEARLY_PAST + (10 * RESOLUTION) / radius };
-  return { model, ceilings, set: { kind: "radius", radius }, weightOf: (_, rise) => rise, surplus };
+  return { model, ceilings, set: { kind: "radius", radius }, weightOf: (_, rise) => rise, surplus, isOnRadius: true };
 }
 
 /** The surplus is the share by which the objective can fall. */

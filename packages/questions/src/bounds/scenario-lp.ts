@@ -33,6 +33,8 @@ import { type BoundWitness, rowsOfBound } from "@irop/verify";
 
 /** What is to be shown: that no plan survives a set under some ceilings. */
 export interface Impossibility {
+  /** Whether it is the radius that is just out of reach, and not a ceiling. */
+  readonly isOnRadius?: boolean;
   readonly model: Model;
   readonly set: ScenarioSet;
   readonly ceilings: Claim["ceilings"];

@@ -6,6 +6,7 @@
 import { type CombinedRow, meritTask, objectiveTask, type Task, writtenPlan } from "@irop/compiler";
 import { type Block, PlanOnRegion } from "@irop/geometry";
 import {
+  CLEARLY_PAST,
   CONVERGED,
   type Expr,
   evaluate,
@@ -179,14 +180,26 @@ class WitnessSearch {
   /** On a plan that no separator faults. That of free recourse searches locally, so there the verifier decides. */
   private verdictOn(plan: Point): "survives" | "cut" | "unknown" {
     const { task, lp, session } = this;
-    const { model, set, ceilings } = this.goal;
+    const { model, set, ceilings, isOnRadius } = this.goal;
     if (set.kind === "nominal" || !hasRecourse(model)) return "survives";
-    const judgement = prove(model, { ...writtenPlan(model, plan), set, ceilings }, session);
+    // Just beyond the bound, the promised tolerance would let the best plan itself pass.
+    const stretch = isOnRadius ? 1 + CLEARLY_PAST : 1;
+    const wider = set.kind === "radius" ? { ...set, radius: stretch * set.radius } : set;
+    const lower = ceilings.map((ceiling) =>
+      ceiling && !isOnRadius ? ceiling - CLEARLY_PAST * Math.abs(ceiling) : ceiling,
+    );
+    const judgement = prove(model, { ...writtenPlan(model, plan), set: wider, ceilings: lower }, session);
     if (judgement.verdict !== "refuted") return judgement.verdict === "proven" ? "survives" : "unknown";
     const isRecourse = hasRole(task.variables, "recourse");
-    const added = task.rows.map(
-      ({ body }, source) => mentions(body, isRecourse) && lp.add(source, judgement.scenario, plan),
-    );
+    const { coordinates, values } = judgement.scenario;
+    const { start } = task.variables;
+    const inSet = {
+      coordinates,
+      values: values.map((value, k) =>
+        stretch === 1 ? value : start[coordinates[k]] + (value - start[coordinates[k]]) / stretch,
+      ),
+    };
+    const added = task.rows.map(({ body }, source) => mentions(body, isRecourse) && lp.add(source, inSet, plan));
     return added.includes(true) ? "cut" : "unknown";
   }
 

@@ -4,17 +4,20 @@ import { type Reduced, rulesAt } from "@irop/compiler";
 import {
   BACK_OFFS,
   evaluate,
+  hasRole,
   LAST_BITS,
   type Point,
   PROMISED_FLOOR,
   ROUNDING,
   SOLVER_TOLERANCE,
+  traitsOf,
   withValues,
 } from "@irop/model";
 import type { Session } from "@irop/solvers";
 import type { Failure, Judgement } from "@irop/verify";
 import { adjusts } from "../solve/facts.ts";
 import { claimAt, type Incumbent } from "../solve/incumbent.ts";
+import { isLinearModel } from "../solve/model-class.ts";
 import type { RivalFinder } from "../solve/separator.ts";
 import { timeFor } from "../solve/time.ts";
 import { prove } from "./proof.ts";
@@ -47,6 +50,16 @@ export class Prover {
   ) {
     this.started = session.seconds;
     this.reduced = incumbent.reduced;
+  }
+
+  /** On a polytope the verifier always comes to a verdict on a linear model, and it finds the vertices that a search misses. */
+  private get isDecidable(): boolean {
+    const { model } = this.reduced.task;
+    return (
+      isLinearModel(model) &&
+      traitsOf(model.cover).isPolyhedral === true &&
+      !model.variables.integer.some((isWhole, index) => isWhole && hasRole(model.variables, "recourse")(index))
+    );
   }
 
   /** The logarithm of a volume of 0 is undefined; as an objective it is infinite. */
@@ -102,7 +115,7 @@ export class Prover {
     if (!this.improves(point) || (isDear && isTrifling)) return undefined;
     if (isDear && mayWait) {
       if (value < (postponed?.value ?? Infinity)) incumbent.postponed = { point, value };
-    } else if (isDear && leader?.certificate.method === "sampled")
+    } else if (isDear && leader?.certificate.method === "sampled" && !this.isDecidable)
       incumbent.offer({ point, value, certificate: { ...leader.certificate, isCutShort: true } });
     else if (inconclusive) {
       this.wasCutShort = adjusts(this.reduced.task);

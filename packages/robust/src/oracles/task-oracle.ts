@@ -74,8 +74,8 @@ export class TaskOracle implements Oracle {
     for (let round = 0, isRepaired = false; point && round <= 2 * MOST_REPAIRS; round += 1) {
       const subject = this.subjectAt(point);
       const found = this.separate(subject, verdict);
-      if (round === 0 || verdict)
-        cuts.push(...found.violations.flatMap((violation) => this.cuts.for(violation, subject)));
+      const cutting = found.violations.filter(({ isInGap }) => round === 0 || verdict || isInGap);
+      cuts.push(...cutting.flatMap((violation) => this.cuts.for(violation, subject)));
       if (verdict && found.violations.length === 0) {
         this.prover.keepUnproven(point, verdict);
         break;

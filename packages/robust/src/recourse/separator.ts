@@ -10,7 +10,6 @@ import {
   contains,
   fewVertices,
   harmfulRegion,
-  hasManyVertices,
   isChoiceOfWholes,
   isJointlyConvex,
   type PlanOnRegion,
@@ -128,7 +127,7 @@ export class RecourseSeparator implements Separator {
         probes = probes.map(({ scenario }) => probe(scenario));
       }
       if (!isComplete) probes.push(...this.explore(block, simple, subject, session, probes, probe, costly));
-      if (!isComplete && responder.isProportional && hasManyVertices(simple, subject) && !hasFailure(probes, goal)) {
+      if (!isComplete && responder.isProportional && subject.region.budgeted && !hasFailure(probes, goal)) {
         const directions = bindingDirections(
           new RuleFinder(simple, subject, responder, memory, session),
           simple,
@@ -171,7 +170,7 @@ export class RecourseSeparator implements Separator {
           (most, { body }) => Math.max(most, largestTerm(body, subject.plan) || 0),
           0,
         );
-        const violation = { scenario, rows, size, isLevel, keep };
+        const violation = { scenario, rows, size, isLevel, keep, isInGap: isChoiceOfWholes(block, subject) };
         return excess >= 1 && !isLevel && failsAtNominal(responder)
           ? [violation, { ...violation, scenario: NOMINAL }]
           : [violation];

@@ -1,7 +1,7 @@
 /** Whole recourse fails, or costs most, between the vertices: just beyond where one choice gives out. */
 
 import { type Block, ChoiceCover, type PlanOnRegion } from "@irop/geometry";
-import { CONVERGED, EDGE_DEPTH, largestTerm, PROMISED_FLOOR, type Scenario } from "@irop/model";
+import { CONVERGED, EDGE_DEPTH, largestTerm, type Scenario } from "@irop/model";
 import type { Session } from "@irop/solvers";
 import type { Goal, Reply } from "./reply.ts";
 
@@ -19,9 +19,7 @@ export function probeUnserved(
   const levelRow = goal.kind === "least" ? block.rows[goal.row] : undefined;
   const cover = new ChoiceCover(block, subject, (lp) => session.solveLinear(lp));
   // A smaller violation is within the tolerance of the master's solver, which would not see the cut.
-  const margins = new Map(
-    block.rows.map((row) => [row, CONVERGED * largestTerm(row.written.body, subject.plan) + PROMISED_FLOOR]),
-  );
+  const margins = new Map(block.rows.map((row) => [row, CONVERGED * largestTerm(row.written.body, subject.plan)]));
   let worst = known;
   for (let round = 0, raised = -Infinity; round < MOST_RAISES && worst > raised && worst < Infinity; round += 1) {
     raised = worst;

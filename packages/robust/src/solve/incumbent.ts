@@ -166,6 +166,8 @@ export class Incumbent {
   }
 
   tighten(bound: Bound, duals: Duals = this.duals): void {
+    // A claim that the verifier had no time for is weaker evidence than a bound.
+    if (this.unfinished && isContradicted(bound, this.unfinished)) this.unfinished = undefined;
     const { leader } = this;
     this.duals = duals;
     if (leader && isContradicted(bound, leader)) this.withdrawBound();

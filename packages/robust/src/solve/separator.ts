@@ -20,6 +20,8 @@ export interface Violation {
   readonly size: number;
   /** Set when raising the level mends it. */
   readonly isLevel?: boolean;
+  /** Set when scenarios beyond it may work. Then one that is found in a smaller cover is a better cut. */
+  readonly isInGap?: boolean;
   /**
    * How much of the cover can be kept, from 0 to 1, given where the scenario lies when that much is.
    * It is NaN when the plan fails even at ū.

@@ -251,7 +251,9 @@ export function buildResult(findings: Findings, whole: Session, isFinal = true):
   // An interim result must be quick to make, so it leaves out the limits that need solves of their own.
   const limiting =
     findings.limiting ??
-    (isFinal || !hasRecourse(model) ? findLimiting(findings, session) : { limits: [], violation: 0, isTight: false });
+    (isFinal || !hasRecourse(model)
+      ? findLimiting(findings, isFinal ? session : timeFor("interim result", session))
+      : { limits: [], violation: 0, isTight: false });
   const { limits, violation, recourse } = limiting;
   const reason = whyUnproven(findings) ?? whyUnlisted(findings);
   const hasBound = maximisesMerit(model)

@@ -24,6 +24,8 @@ import { byOneRule, byPieces, byRule } from "./rules.ts";
 
 /** Up to this many vertices are quicker to solve than to argue about. */
 const FEW_VERTICES = 40;
+/** A projection can take seconds to fail, in which time these are solved. */
+const SOME_VERTICES = 500;
 
 interface Workings {
   readonly projections: Projections;
@@ -106,6 +108,11 @@ function checkBlock(
     byRule(check, rule) ??
     ifConvex(() => byVertices(check, FEW_VERTICES)) ??
     (hasManyVertices(block, subject) ? byOneRule(check) : undefined) ??
+    ifConvex(() =>
+      fewVertices(subject.region, block.coordinates, SOME_VERTICES, block.harmful) && subject.region.budgeted
+        ? bySimplices(check)
+        : undefined,
+    ) ??
     byProjection(check, projections) ??
     ifConvex(
       () => bySimplices(check) ?? (subject.region.kind === "box" ? undefined : byVertices(check, MANY_VERTICES)),

@@ -6,6 +6,8 @@ const here = (path: string): string => fileURLToPath(new URL(path, import.meta.u
 
 const MOCKING = ["test/verify/planted-faults.test.ts"];
 
+const MANUAL = ["test/manual.test.ts"];
+
 export default defineConfig({
   plugins: [
     {
@@ -26,8 +28,12 @@ export default defineConfig({
     testTimeout: 120_000,
     // Files share a process, and so a loaded and compiled solver, unless they replace a module.
     projects: [
-      { extends: true, test: { name: "shared", include: ["test/**/*.test.ts"], exclude: MOCKING, isolate: false } },
+      {
+        extends: true,
+        test: { name: "shared", include: ["test/**/*.test.ts"], exclude: [...MOCKING, ...MANUAL], isolate: false },
+      },
       { extends: true, test: { name: "isolated", include: MOCKING } },
+      { extends: true, test: { name: "manual", include: MANUAL } },
     ],
     server: { deps: { external: [/\/dist\//] } },
   },

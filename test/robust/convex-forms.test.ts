@@ -1,11 +1,14 @@
 /** Problems that are convex in another form: geometric and fractional programs, and the chance of one normal constraint. */
 
+import { meritTask, reduce } from "@irop/compiler";
+import { evaluator } from "@irop/model";
 import { solve, verify } from "irop";
 import jStat from "jstat";
 import { describe, expect, test } from "vitest";
 import { TABLE } from "../../packages/robust/src/strategies/table.ts";
 import { expectNear, expectOptimal, forAll } from "../support/index.ts";
-import { dot, listOf, methodsFor, recordUnder, subsetsOf, tableWithout, taskOf } from "../support/methods.ts";
+import { pointOf } from "../support/inner.ts";
+import { dot, listOf, methodsFor, recordUnder, subsetsOf, tableOf, tableWithout, taskOf } from "../support/methods.ts";
 
 describe("a geometric program", () => {
   const box = (bounds, nominal = 8) => `var x[1..3] ${bounds}; uncertain v nominal ${nominal}, scale ${nominal};

@@ -19,7 +19,6 @@ import {
   variable,
   variablesOf,
   withDefiniteFormsAsSquares,
-  withValues,
 } from "@irop/model";
 import type { Cuts } from "@irop/optimise";
 import type { FiniteRow } from "@irop/relaxation";
@@ -111,16 +110,7 @@ export class ScenarioCuts {
     const key = place + fingerprint(violation.rows.map((row) => this.labelOf(row, violation.rows.length > 1)));
     if (this.known.has(key)) return [];
     this.known.add(key);
-    // A scenario that moved out with the radius could pass through its gap, so it also stays where it is.
-    const radius = violation.isInGap && !task.objective ? cover.radius?.index : undefined;
-    const staying =
-      radius === undefined
-        ? undefined
-        : cover.follow(
-            scenario,
-            withValues(plan, [radius], () => Infinity),
-          );
-    const paths = [path, staying ?? cover.followEdge?.(violation.scenario, plan) ?? []].flat();
+    const paths = [path, cover.followEdge?.(violation.scenario, plan) ?? []].flat();
     const cuts = paths.map((own) => {
       const copies = this.copyOfRecourse(violation, subject);
       const moved = moverAlong(own, problem.variables, copies);

@@ -1,6 +1,7 @@
 /** By Hölder's inequality a norm lies above the plane d·a for each d of dual norm 1. */
 
 import type { PNorm } from "@irop/model";
+import { CUTS } from "@irop/model";
 import { type Cut, type CutNode, cutAt, strays } from "./cuts.ts";
 import { operandsAt } from "./envelopes.ts";
 import { type Lifting, OPERAND_KEYS } from "./lifting.ts";
@@ -13,7 +14,10 @@ export const planeCut = (node: number, plane: Float64Array, size: number): Cut =
 
 export function writePlanes(lifting: Lifting, node: number, operands: readonly number[], cuts: readonly Cut[]): void {
   for (const { plane = [], key, emphasis } of cuts) {
-    for (const [part, operand] of operands.entries()) lifting.term(operand, -plane[part]);
+    // A solver would drop such an entry, and its multipliers would then not cancel. Without it the plane still lies below.
+    const faint = CUTS.faintOperand * operands.reduce((most, _, part) => Math.max(most, Math.abs(plane[part])), 0);
+    for (const [part, operand] of operands.entries())
+      if (Math.abs(plane[part]) > faint) lifting.term(operand, -plane[part]);
     lifting.put(lifting.column(node), 1).end(plane[operands.length] ?? 0, Infinity, key, emphasis);
   }
 }

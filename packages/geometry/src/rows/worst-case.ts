@@ -172,6 +172,13 @@ export function worstCase(body: Expr, region: Region, nominal: Point, stopping: 
   }
   if (region.points) return worstPoint(body, region.points, nominal);
   if (region.support && isLinear(body)) return linearWorst(body, region.support, nominal);
+  const coordinates = variablesOf(body);
+  const ends = region.kind === "box" ? coordinates.map(region.extent) : [];
+  const only =
+    ends.length > 0 && ends.every(([lower, upper]) => lower === upper)
+      ? worstPoint(body, [{ coordinates, values: ends.map(([end]) => end) }], nominal)
+      : undefined;
+  if (only && Number.isFinite(only.value)) return only;
   const concave = region.kind === "box" ? worstOfConcavePieces(body, region, nominal) : undefined;
   if (concave && (concave.bound <= stopping.enough || concave.bound - concave.value <= stopping.accuracy))
     return concave;

@@ -1,6 +1,7 @@
 /** A convex set as the product of parts that share no coordinate. Its support is the sum of theirs, and a ball's is a formula. */
 
 import {
+  CONVERGED,
   clamp,
   type Expr,
   type Interval,
@@ -9,20 +10,66 @@ import {
   linearParts,
   linkedGroups,
   normBallOf,
+  ROUNDING,
   variablesOf,
 } from "@irop/model";
 import { ChartFunction } from "./box-bound.ts";
 import { ConvexSet, type Extreme } from "./convex-set.ts";
 import type { Chart, LinearSolver } from "./region.ts";
+import { spread } from "./region.ts";
 
 /** The extent of a larger part is only enclosed, since each end of each coordinate would take a solve. */
 export const MOST_MEASURED = 24;
 
 type Maximiser = (slopes: readonly number[], ranges: readonly Interval[]) => Extreme | undefined;
 
-/** Hölder's inequality and its case of equality, for ‖(v − centre) / widths‖ₚ ≤ 1. It gives nothing if the ranges cut that point off. */
+const dot = (first: readonly number[], second: readonly number[]): number =>
+  first.reduce((sum, entry, k) => sum + entry * second[k], 0);
+
+/** The vector, less its parts along some orthonormal ones. */
+const across = (vector: readonly number[], normals: readonly number[][]): number[] =>
+  normals.reduce(
+    (rest, normal) => {
+      const along = dot(rest, normal);
+      return rest.map((entry, k) => entry - along * normal[k]);
+    },
+    [...vector],
+  );
+
+/** In units of the widths. Nothing, unless each row is one side of an equality whose plane holds the centre. */
+function normalsOf(
+  rows: readonly Expr[],
+  variables: readonly number[],
+  centres: number[],
+  widths: number[],
+): number[][] | undefined {
+  const sides = rows.map(linearParts).map(({ constant, variables: indices, weights }) => ({
+    constant,
+    slopes: spread(Array.from(indices), Array.from(weights), variables),
+  }));
+  const normals: number[][] = [];
+  for (const { constant, slopes } of sides) {
+    const own = slopes.map((slope, k) => slope * widths[k]);
+    const hasOtherSide = sides.some(
+      (other) => other.constant === -constant && other.slopes.every((slope, k) => slope === -slopes[k]),
+    );
+    const size = Math.sqrt(dot(own, own));
+    if (!hasOtherSide || Math.abs(constant + dot(slopes, centres)) > ROUNDING * size) return undefined;
+    const rest = across(across(own, normals), normals);
+    const length = Math.sqrt(dot(rest, rest));
+    if (length > CONVERGED * size) normals.push(rest.map((entry) => entry / length));
+    else if (length > ROUNDING * size) return undefined;
+  }
+  return normals;
+}
+
+/**
+ * Hölder's inequality and its case of equality, for ‖(v − centre) / widths‖ₚ ≤ 1. A 2-norm may lie in planes through its centre, and
+ * then feels only the slopes along them. It gives nothing if the ranges cut that point off.
+ */
 function byHoelder({ variables, constraints }: Chart, inside: readonly number[]): Maximiser | undefined {
-  const ball = constraints.length === 1 ? normBallOf(constraints[0]) : undefined;
+  const [curved, planes] = [constraints.filter((body) => !isLinear(body)), constraints.filter(isLinear)];
+  const ball = curved.length === 1 ? normBallOf(curved[0]) : undefined;
   if (ball?.operands.length !== variables.length || !ball.operands.every(isLinear)) return undefined;
   const axes = new Map(ball.operands.map(linearParts).map((axis) => [axis.variables[0], axis]));
   if (axes.size < variables.length || [...axes.values()].some(({ weights }) => weights.length !== 1)) return undefined;
@@ -33,8 +80,15 @@ function byHoelder({ variables, constraints }: Chart, inside: readonly number[])
     widths.push(1 / Math.abs(weights[0]));
   }
   const dual = ball.exponent / (ball.exponent - 1);
+  const normals =
+    planes.length === 0 || ball.exponent === 2 ? normalsOf(planes, variables, centres, widths) : undefined;
+  if (normals === undefined) return undefined;
   return (slopes, ranges) => {
-    const sizes = slopes.map((slope, k) => Math.abs(slope) * widths[k]);
+    const own = slopes.map((slope, k) => slope * widths[k]);
+    const felt = across(across(own, normals), normals);
+    // What is left of a slope that is nearly normal to the planes is rounding, and points nowhere.
+    if (dot(felt, felt) < CONVERGED ** 2 * dot(own, own)) return undefined;
+    const sizes = felt.map(Math.abs);
     const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
     const steepest = sizes.indexOf(largest);
     const length =
@@ -43,7 +97,7 @@ function byHoelder({ variables, constraints }: Chart, inside: readonly number[])
         : largest * sizes.reduce((sum, size) => sum + (size / largest) ** dual, 0) ** (1 / dual);
     const shareOf = (k: number): number =>
       dual === Infinity ? Number(k === steepest) : (sizes[k] / length) ** (dual - 1);
-    const at = centres.map((centre, k) => centre + Math.sign(slopes[k]) * widths[k] * shareOf(k));
+    const at = centres.map((centre, k) => centre + Math.sign(felt[k]) * widths[k] * shareOf(k));
     const gain = slopes.reduce((sum, slope, k) => sum + slope * (centres[k] - inside[k]), length);
     return at.every((value, k) => value === clamp(value, ...ranges[k])) ? { at, gain, bound: gain } : undefined;
   };

@@ -48,6 +48,8 @@ interface Side {
 
 const ASCENT_STARTS = 12;
 const SAMPLES = 4000;
+/** Intervals search a box with so few sides as quickly as ascents do. */
+const FEW_SIDES = 3;
 /** The share of the promised tolerance that a search allows itself, so that the verifier has the rest. */
 const OWN_SHARE = PROMISED_SHARE / 5;
 
@@ -157,7 +159,7 @@ export function worstOf(side: Expr, subject: PlanOnRegion, session: Session, exa
     : subject.stoppingAt(enough);
   const random = seededRandom(session.settings.seed);
   const quick =
-    variablesOf(body).length > 2 && !exactly
+    variablesOf(body).length > (region.kind === "box" ? FEW_SIDES : 2) && !exactly
       ? sampled(
           body,
           subject,
@@ -235,6 +237,7 @@ function separateSide(
     (worst.bound < Infinity || value <= nominal);
   if (isEdgeMissed)
     return { violations: [{ scenario, rows: [], size, keep: () => Math.max(0, -nominal) / (worst.bound - nominal) }] };
+  const shortest = region.map || isLinear(subject.held(body)) ? body : subject.held(body);
   const violation: Violation = {
     scenario,
     rows: open.includes(source) ? [{ name, body, equality: false, source }] : [],
@@ -242,7 +245,7 @@ function separateSide(
     isLevel,
     keep: failsAtNominal
       ? () => Number.NaN
-      : keepByRoot((at) => evaluate(body, inScenario(plan, at)), ROUNDING * nominalSize),
+      : keepByRoot((at) => evaluate(shortest, inScenario(plan, at)), ROUNDING * nominalSize),
   };
   return {
     violations: value <= limit && !failsAtNominal ? [] : [violation],

@@ -24,7 +24,7 @@ import {
   variableCost,
 } from "@irop/model";
 import { answered, coveredSets, type Findings, findLimiting, limitOf } from "@irop/questions";
-import { type Measured, memoOf, planOn, shareOf, timeFor, worstOf } from "@irop/robust";
+import { isLinearModel, type Measured, memoOf, planOn, shareOf, timeFor, worstOf } from "@irop/robust";
 import type { Session } from "@irop/solvers";
 import { adviseOnAnswer, adviseOnOpenGap, adviseWithoutAnswer } from "./advice.ts";
 import {
@@ -248,11 +248,11 @@ export function buildResult(findings: Findings, whole: Session, isFinal = true):
   const standing = standingOf(findings, session);
   const { status, merit, bound } = standing;
   const stopped = stopOf(findings, status, whole, isFinal);
-  // An interim result must be quick to make, so it leaves out the limits that need solves of their own.
+  // An interim result must be quick to make, so it leaves out the limits that need searches of their own.
   const limiting =
     findings.limiting ??
-    (isFinal || !hasRecourse(model)
-      ? findLimiting(findings, isFinal ? session : timeFor("interim result", session))
+    (isFinal || (!hasRecourse(model) && isLinearModel(model))
+      ? findLimiting(findings, session)
       : { limits: [], violation: 0, isTight: false });
   const { limits, violation, recourse } = limiting;
   const reason = whyUnproven(findings) ?? whyUnlisted(findings);

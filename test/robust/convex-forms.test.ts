@@ -22,6 +22,15 @@ describe("a geometric program", () => {
     expect(result.reductions.map(({ name }) => name)).toContain("geometric-program");
   });
 
+  test.each([1e-7, 1e6])("its optimum is the same with lengths in units of %d", async (unit) => {
+    // Faces of weights 1, 2 and 4 round a volume of 8 cost 3·(8·8²)^(1/3).
+    const { status, objectives } =
+      await solve(`var x[1..3] >= 0; minimize f: x[1] * x[2] + 2 * x[2] * x[3] + 4 * x[1] * x[3];
+      subject to ${8 * unit ** 3} <= x[1] * x[2] * x[3]; find nominal;`);
+    expect(status).toBe("optimal");
+    expectNear(objectives.f.nominal / unit ** 2, 24);
+  });
+
   test("its multipliers are those of the rows as they were written", async () => {
     const { binding } = await solve(`${box(">= 0")} budget 21%; cover ball(inf);`);
     // One more unit of volume is an eighth of the radius.

@@ -81,8 +81,12 @@ export interface InLogarithms extends Pick<Reduced, "problem" | "back" | "forth"
   rowOf(row: FiniteRow): FiniteRow;
 }
 
-/** A row of another form, such as one that a reduction added, is only written in the new variables. */
-export function inLogarithms({ problem, back, forth }: Reduced, positive: ReadonlySet<number>): InLogarithms {
+/** A row of another form, such as one that a reduction added, is only written in the new variables. A point `near` the answer gives the objective its unit. */
+export function inLogarithms(
+  { problem, back, forth }: Reduced,
+  positive: ReadonlySet<number>,
+  near?: Point,
+): InLogarithms {
   const { lower, upper, start } = problem.variables;
   const isPositive = (index: number): boolean => positive.has(index);
   const logarithms = (point: Point): Point =>
@@ -110,9 +114,9 @@ export function inLogarithms({ problem, back, forth }: Reduced, positive: Readon
       }),
     );
   const exponentials = substituter((index) => (isPositive(index) ? call("exp", variable(index)) : undefined));
-  const written = (body: Expr): Expr => {
+  const written = (body: Expr, unit = 1): Expr => {
     const terms = termsOf(body, isPositive);
-    return terms ? sumOf(terms) : exponentials(body);
+    return terms ? scale(sumOf(terms, new Map(), -Math.log(unit)), unit) : exponentials(body);
   };
   const rowOf = (row: FiniteRow): FiniteRow => {
     const sides = mentions(row.body, isPositive) ? sidesOfPosynomial(row, isPositive, start) : undefined;
@@ -133,7 +137,11 @@ export function inLogarithms({ problem, back, forth }: Reduced, positive: Readon
     return { ...row, body, divisor };
   };
   return {
-    problem: { variables, rows: problem.rows.map(rowOf), objective: written(problem.objective) },
+    problem: {
+      variables,
+      rows: problem.rows.map(rowOf),
+      objective: written(problem.objective, (near && Math.abs(evaluate(problem.objective, near))) || 1),
+    },
     rowOf,
     forth: (point) => logarithms(forth(point)),
     back: (point) =>

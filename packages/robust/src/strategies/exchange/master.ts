@@ -43,7 +43,7 @@ export const sharedMaster = fact((context: Context): Master => {
   const { model, which } = task;
   const { design, goal } = reduced.cover;
   const oracle = oracleOf(context);
-  const logarithmic = task.logarithms && inLogarithms(reduced, task.logarithms);
+  const logarithmic = task.logarithms && inLogarithms(reduced, task.logarithms, task.objective && oracle.best?.point);
   const master = new Master(logarithmic?.problem ?? firstProblem(reduced, oracle.cuts.all.length > 0), oracle, {
     gaps: gapsOf(context),
     start: options.start && (logarithmic?.forth(extended(options.start, reduced.problem)) ?? options.start),

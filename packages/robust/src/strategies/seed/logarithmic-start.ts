@@ -1,7 +1,7 @@
 /** Bounds that span many orders of magnitude say nothing of a variable's size. A local search in its logarithm needs none, and its plan gives the units. */
 
 import { inLogarithms, type Task } from "@irop/compiler";
-import { clamp, indicesWithRole } from "@irop/model";
+import { call, clamp, evaluate, indicesWithRole, scale } from "@irop/model";
 import { bestLocalPoint, meets } from "@irop/optimise";
 import { oracleOf } from "../../oracles/task-oracle.ts";
 import { adjusts } from "../../solve/facts.ts";
@@ -24,18 +24,21 @@ export const logarithmicStart: Strategy = {
   match: (task) =>
     unlessGoal("formula", task) ??
     unless(
-      task.objective !== undefined && !task.logarithms && !isLinearModel(task.model) && !adjusts(task),
+      task.objective !== undefined && !isLinearModel(task.model) && !adjusts(task),
       "no local search has to find the first plan",
     ) ??
-    unless(wideDecisions(task).length > 0, "no positive decision has wide bounds"),
+    unless(task.logarithms !== undefined || wideDecisions(task).length > 0, "no positive decision has wide bounds"),
   run(context, session) {
     const { task, incumbent, options } = context;
     if (options.start) return;
-    const wide = wideDecisions(task);
+    const wide = [...(task.logarithms ?? wideDecisions(task))];
     const { problem, back } = inLogarithms(incumbent.reduced, new Set(wide));
     const { lower, upper, start } = problem.variables;
     for (const index of wide) if (start[index] === lower[index]) start[index] = clamp(0, lower[index], upper[index]);
-    const found = bestLocalPoint(problem, STARTS, session);
+    // The objective of a geometric program has one sign, so its logarithm has no units either.
+    const sign = task.logarithms ? Math.sign(evaluate(problem.objective, start)) : 0;
+    const objective = sign ? scale(call("log", scale(problem.objective, sign)), sign) : problem.objective;
+    const found = bestLocalPoint({ ...problem, objective }, STARTS, session);
     const point = found && back(found);
     const { rows, variables } = incumbent.reduced.problem;
     if (point)

@@ -46,6 +46,32 @@ test("a rule that is anchored at the dearest corner proves a quadratic cost on a
   expectOptimal(await solve(text), 0.5);
 });
 
+describe("a network, whose angles the balances define", () => {
+  // Buses in a line, with a generator at each end. Every load can be met while their total is within both capacities.
+  const line = (
+    count,
+    capacity,
+    cover,
+  ) => `set B = 1..${count}; uncertain load[b in B] nominal 1, scale 1 + (b - 2 * floor(b / 2));
+    recourse angle[B]; recourse g[1..2] in [0, ${capacity}]; let flow[l in 1..${count - 1}] = (3 + l / 10) * (angle[l] - angle[l + 1]);
+    subject to bus[b in B]: (if b == 1 then g[1] else flow[b - 1]) + (if b == ${count} then g[2] else -flow[b]) == load[b];
+    subject to rate[l in 1..${count - 1}]: -${capacity} <= flow[l] <= ${capacity}; subject to angle[1] == 0; cover ${cover}; find feasibility;`;
+
+  test("gets one rule for its generators alone, on a box and on a budgeted set", async () => {
+    const cases = fc.tuple(
+      fc.integer({ min: 35, max: 38 }),
+      fc.integer({ min: 45, max: 60 }),
+      fc.constantFrom(3, undefined),
+    );
+    await forAll(cases, 3, async ([half, capacity, most]) => {
+      const text = line(2 * half, capacity, most ? `budgeted(${most})` : "ball(inf)");
+      const result = await solve(text);
+      expectOptimal(result, (2 * capacity - 2 * half) / (most ? 2 * most : 3 * half));
+      expect(await verdictsOn(text, result)).toEqual(["proven", "refuted"]);
+    });
+  });
+});
+
 describe("whole recourse that is chosen among a few", () => {
   const routes = (limit) => `uncertain a nominal 0, scale 1; uncertain b nominal 0, scale 1; recourse pick[1..3] binary;
     let cost = pick[1] * (a + b) + pick[2] * (${limit} - a + b / 2) + pick[3] * (5 - b); subject to sum(pick[k] for k in 1..3) == 1; cover ball(inf);`;

@@ -36,6 +36,8 @@ interface Run {
   readonly started: number;
 
   solves: number;
+  /** That of the mixed-integer search that is running, if one is. */
+  gap?: number;
 
   /** The largest linear program solved so far, and the longest that one took. */
   pace: { size: number; seconds: number };
@@ -73,6 +75,10 @@ export class Session {
 
   get solves(): number {
     return this.run.solves;
+  }
+
+  get runningGap(): number {
+    return this.run.gap ?? Infinity;
   }
 
   get seconds(): number {
@@ -136,6 +142,9 @@ export class Session {
   private controls = (): Controls => ({
     seconds: Math.max(LEAST_SECONDS, this.remaining),
     shouldStop: (this.run.observer && this.canBeInterrupted) || this.isGivenUp ? this.shouldStop : undefined,
+    onGap: (gap) => {
+      this.run.gap = gap;
+    },
   });
 
   private pause(mayBeLong: boolean): void {
@@ -160,6 +169,7 @@ export class Session {
       ...options,
       onIncumbent: options.onIncumbent && onIncumbent,
     });
+    run.gap = undefined;
     if (solution.x)
       run.pace = {
         size: Math.max(run.pace.size, lp.size),

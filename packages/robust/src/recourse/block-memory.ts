@@ -14,4 +14,11 @@ export interface BlockMemory {
   /** By the block with a plan put in; and those that were used last. */
   readonly rays: WeakMap<Block, Rays>;
   lastRays?: Rays;
+  /** Where the last fit of a rule ended. It serves rows of the same shape. */
+  fit?: {
+    readonly shape: string;
+    readonly free: Float64Array[];
+    readonly prices: number[];
+    readonly byNumber?: Float64Array[];
+  };
 }

@@ -1,6 +1,6 @@
 /**
  * Under the slopes K, a row a·q + b·u drifts by b + a·K. Of the K that keep some rows from drifting at all, this finds the one
- * with the least Σ weight·‖drift‖² for the others. Every uncertain number has the same normal equations.
+ * with the least Σ weight·‖drift‖² for the others. The variables that those rows define are substituted first.
  */
 
 import { ROUNDING, SOLVER_TOLERANCE } from "@irop/model";
@@ -49,9 +49,27 @@ export class LeastSquaresRule {
 
   /** The slopes of the free variables, each as a list by uncertain number. */
   fit(weights: ArrayLike<number>): Float64Array[] {
+    return this.solve(this.rows, weights);
+  }
+
+  /** The same with a weight for each row and number, so that each number has normal equations of its own. */
+  fitEach(weights: readonly Float64Array[]): Float64Array[] {
     const size = this.free.length;
-    const normal = this.free.map(() => new Float64Array(this.rows[0]?.length ?? size));
-    for (const [i, row] of this.rows.entries())
+    const own = this.rows.map((row) => row.slice(0, size + 1));
+    const byNumber = Array.from(weights[0] ?? [], (_, j) => {
+      for (const [i, row] of own.entries()) row[size] = this.rows[i][size + j];
+      return this.solve(
+        own,
+        weights.map((row) => row[j]),
+      );
+    });
+    return this.free.map((_, k) => Float64Array.from(byNumber, (slopes) => slopes[k][0]));
+  }
+
+  private solve(rows: readonly DenseRow[], weights: ArrayLike<number>): Float64Array[] {
+    const size = this.free.length;
+    const normal = this.free.map(() => new Float64Array(rows[0]?.length ?? size));
+    for (const [i, row] of rows.entries())
       for (let k = 0; k < size; k += 1) addMultiple(normal[k], weights[i] * row[k], row, k);
     // The matrix is symmetric and semidefinite, so elimination needs only its upper half, and no pivoting.
     const floors = normal.map((row, k) => ROUNDING * row[k]);
@@ -75,11 +93,10 @@ export class LeastSquaresRule {
     });
   }
 
-  /** The slopes of every variable, from a weighted mean of fits. */
-  blend(fits: readonly (readonly Float64Array[])[], shares: readonly number[], width: number): Float64Array[] {
+  /** The slopes of every variable, from those of the free ones. */
+  completed(fit: readonly Float64Array[], width: number): Float64Array[] {
     const all = Array.from({ length: this.count }, () => new Float64Array(width));
-    for (const [which, fit] of fits.entries())
-      for (const [k, index] of this.free.entries()) addMultiple(all[index], shares[which], fit[k]);
+    for (const [k, index] of this.free.entries()) all[index].set(fit[k]);
     for (const [k, pivot] of this.pivots) {
       addMultiple(all[k], -1, pivot.subarray(this.count));
       for (const index of this.free) addMultiple(all[k], -pivot[index], all[index]);

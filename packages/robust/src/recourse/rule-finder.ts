@@ -4,7 +4,15 @@
  */
 
 import { type RulePattern, wideningPatterns } from "@irop/compiler";
-import { type Block, type BlockRow, boundRows, type Chart, centreOf, type PlanOnRegion } from "@irop/geometry";
+import {
+  type Block,
+  type BlockRow,
+  boundRows,
+  boxRegion,
+  type Chart,
+  centreOf,
+  type PlanOnRegion,
+} from "@irop/geometry";
 import {
   CONVERGED,
   clamp,
@@ -20,6 +28,9 @@ import {
   type Row,
   type Scenario,
   SOLVER_TOLERANCE,
+  SumBuilder,
+  subtract,
+  variable,
   withValues,
 } from "@irop/model";
 import type { Session } from "@irop/solvers";
@@ -27,6 +38,7 @@ import type { PieceAdvice } from "@irop/verify";
 import { anchorOf } from "./anchor.ts";
 import type { BlockMemory } from "./block-memory.ts";
 import { dividedBy, eliminate, largestOf, pivotColumn } from "./elimination.ts";
+import { fitRule, isNetwork } from "./fitted-rules.ts";
 import type { Reply, Responder } from "./reply.ts";
 import { isLinearInRecourse } from "./responder.ts";
 import { type FoundRule, type Linearised, RuleProgram, type Tangent } from "./rule-program.ts";
@@ -50,8 +62,8 @@ export class RuleFinder {
     private readonly block: Block,
     private readonly subject: PlanOnRegion,
     private readonly responder: Responder,
-    memory: BlockMemory,
-    session: Session,
+    private readonly memory: BlockMemory,
+    private readonly session: Session,
   ) {
     const { variables } = subject;
     const continuous = block.recourse.filter((index) => !variables.integer[index]);
@@ -68,6 +80,7 @@ export class RuleFinder {
       : wideningPatterns(block.rows, continuous, block.coordinates, MOST_SLOPES);
   }
 
+  /** `isQuick` asks for one rule on all of the region that can harm. */
   advise(piece: Chart, isQuick = false): PieceAdvice & Partial<FoundRule> {
     const { block, subject } = this;
     const centre = { coordinates: piece.variables, values: centreOf(piece.ranges) };
@@ -96,6 +109,8 @@ export class RuleFinder {
     const anchored = this.anchoredRule(piece, linearised);
     if (anchored) return anchored;
     let advice: Partial<FoundRule> = { rule: fixed };
+    const fitted = this.fittedOn(piece, isQuick);
+    if (fitted) return { ...fitted, suspect };
     for (const pattern of isQuick ? this.patterns.slice(0, 1) : this.patterns)
       if (!((advice.margin ?? -1) >= 0)) advice = this.program.solve(pattern, linearised) ?? advice;
     // The whole values that serve the centre need not be those that serve the box, which the program can choose too.
@@ -110,6 +125,27 @@ export class RuleFinder {
       states,
       suspect,
     };
+  }
+
+  /** `isWhole` says that the piece stands for the region. Any other piece is taken as a box, round its centre. */
+  private fittedOn({ variables, ranges }: Chart, isWhole: boolean): Partial<FoundRule> | undefined {
+    const { block, subject } = this;
+    if (!isNetwork(block, subject)) return undefined;
+    const plan = isWhole
+      ? subject.plan
+      : inScenario(subject.plan, { coordinates: variables, values: centreOf(ranges) });
+    const region = isWhole ? subject.region : boxRegion((index) => ranges[variables.indexOf(index)], plan);
+    const fitted = fitRule(block, { variables: subject.variables, plan, region }, this.memory, this.session, 1);
+    if (fitted === undefined) return undefined;
+    const formulaOf = (k: number): Expr =>
+      block.coordinates
+        .reduce(
+          (sum, number, j) => sum.add(subtract(variable(number), plan[number]), fitted.slopes[k][j]),
+          new SumBuilder(),
+        )
+        .addConstant(fitted.nominal[k])
+        .build();
+    return { rule: new Map(block.recourse.map((index, k) => [index, formulaOf(k)])) };
   }
 
   /** The curved row then needs no tangent, and the others are linear. */

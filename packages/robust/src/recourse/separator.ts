@@ -9,7 +9,6 @@ import {
   type Block,
   contains,
   fewVertices,
-  harmfulRegion,
   isChoiceOfWholes,
   isJointlyConvex,
   type PlanOnRegion,
@@ -36,10 +35,10 @@ import { seededRandom } from "@irop/optimise";
 import type { FiniteRow } from "@irop/relaxation";
 import type { Session } from "@irop/solvers";
 import { keepByRoot, type Separation, type Separator, type Violation } from "../solve/separator.ts";
+import { pressedDirections } from "./pressed.ts";
 import { RecourseProblems } from "./problems.ts";
 import type { Goal, Reply, Responder } from "./reply.ts";
 import { responderFor } from "./responder.ts";
-import { RuleFinder } from "./rule-finder.ts";
 import { probeUnserved } from "./unserved.ts";
 
 const FEW_VERTICES = 40;
@@ -47,7 +46,6 @@ const RANDOM_STARTS = 4;
 const MOST_STEPS = 10;
 const KEPT_DIRECTIONS = 4;
 const SAMPLES = 24;
-const MOST_BINDING = 8;
 
 const adjustingRows = new WeakMap<Task["rows"], FiniteRow[]>();
 
@@ -127,13 +125,10 @@ export class RecourseSeparator implements Separator {
         probes = probes.map(({ scenario }) => probe(scenario));
       }
       if (!isComplete) probes.push(...this.explore(block, simple, subject, session, probes, probe, costly));
-      if (!isComplete && responder.isProportional && subject.region.budgeted && !hasFailure(probes, goal)) {
-        const directions = bindingDirections(
-          new RuleFinder(simple, subject, responder, memory, session),
-          simple,
-          subject,
-        );
-        probes.push(...this.explore(block, simple, subject, session, [], probe, costly, directions));
+      if (!isComplete && responder.isProportional && !hasFailure(probes, goal)) {
+        const directions = pressedDirections(simple, subject, responder, memory, session);
+        if (directions.length > 0)
+          probes.push(...this.explore(block, simple, subject, session, [], probe, costly, directions));
       }
       if (!hasFailure(probes, goal) && isChoiceOfWholes(simple, subject)) {
         const most = Math.max(...probes.map(({ reply }) => reply.excess));
@@ -271,22 +266,6 @@ export class RecourseSeparator implements Separator {
 
 const hasFailure = (probes: readonly Probe[], goal: Goal): boolean =>
   probes.some(({ reply }) => (goal.kind === "least" ? reply.excess === Infinity : reply.excess > ROUNDING));
-
-/** A climb does not see past a kink, such as a reserve that is not yet used up. The best rule does, and shows where it is pressed. */
-function bindingDirections(
-  finder: RuleFinder,
-  { coordinates, harmful }: Block,
-  { region, plan }: PlanOnRegion,
-): number[][] {
-  const { margin = 0, binding = [] } = finder.advise(harmfulRegion(region, harmful, plan).chart(coordinates), true);
-  const widthOf = (index: number): number => region.extent(index)[1] - region.extent(index)[0] || 1;
-  return (margin >= 0 ? [] : binding)
-    .toSorted((a, b) => b.size - a.size)
-    .slice(0, MOST_BINDING)
-    .map((values) =>
-      coordinates.map((index) => ((values.get(index) ?? plan[index]) - plan[index]) / widthOf(index) ** 2),
-    );
-}
 
 /** The excess that counts as none. */
 function toleranceOf(goal: Goal, block: Block, responder: Responder, { plan }: PlanOnRegion): number {

@@ -30,6 +30,9 @@ export interface Agenda {
   readonly form: Form;
 }
 
+/** Neighbourhoods can gain no more than the gap of the search that they would cut short. */
+const NARROW_GAP = 0.03;
+
 const ALL_PHASES = Object.keys(PHASES) as Phase[];
 
 export function reformulatedBy(
@@ -91,9 +94,9 @@ function whileProving(share: Session, searching: Session, incumbent: Incumbent):
   return searching.until(() => share.expired && (incumbent.best === seeded || incumbent.best !== incumbent.candidate));
 }
 
-/** There is nothing to polish without a plan, and a search that is cut short starts again from nothing. */
+/** There is nothing to polish without a plan, and little within a narrow gap. A search that is cut short starts again from nothing. */
 const untilThereIsAPlan = (share: Session, polishing: Session, incumbent: Incumbent): Session =>
-  polishing.until(() => share.expired && incumbent.candidate !== undefined);
+  polishing.until(() => share.expired && incumbent.candidate !== undefined && !(share.runningGap < NARROW_GAP));
 
 export function solverFor(table: Table): Solve {
   const solve: Solve = (given, whole, options) => {
@@ -111,7 +114,7 @@ export function solverFor(table: Table): Solve {
         phase === "settle" ? whole : phase === "polish" ? polishing : timeForPhase(phases.slice(k), searching);
       const ofPhase =
         phase === "probe"
-          ? whileProving(share, searching, incumbent)
+          ? whileProving(share, untilThereIsAPlan(searching, polishing, incumbent), incumbent)
           : phases[k + 1] === "polish"
             ? untilThereIsAPlan(share, polishing, incumbent)
             : share;

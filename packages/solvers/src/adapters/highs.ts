@@ -98,11 +98,20 @@ function outcomeOf(highs: Highs, model: Model, matrix: Matrix, isPresolved: bool
 }
 
 /** A callback at every simplex iteration would cost a fifth of the time, so a linear solve gets one only once it has proved slow. */
-function run(highs: Highs, model: Model, { integer }: Matrix, { shouldStop, seconds, onIncumbent }: Controls): void {
+function run(
+  highs: Highs,
+  model: Model,
+  { integer }: Matrix,
+  { shouldStop, seconds, onIncumbent, onGap }: Controls,
+): void {
   const { callbackType, modelStatus } = highs.constants;
   let isEnough = false;
   const interrupt = (event: { interrupt(): void }): undefined =>
     void ((isEnough || shouldStop?.()) && event.interrupt());
+  const watch = (event: { data: { mip_gap?: number }; interrupt(): void }): undefined => {
+    onGap?.(event.data.mip_gap ?? Infinity);
+    interrupt(event);
+  };
   const isStaged = shouldStop !== undefined && !integer && seconds > UNWATCHED_SECONDS;
   // The binding takes only finite numbers.
   const limit = Math.min(seconds, Number.MAX_VALUE);
@@ -113,7 +122,7 @@ function run(highs: Highs, model: Model, { integer }: Matrix, { shouldStop, seco
   };
   model.run(
     integer && {
-      ...((shouldStop || onIncumbent) && { [callbackType.mipInterrupt]: interrupt }),
+      ...((shouldStop || onIncumbent) && { [callbackType.mipInterrupt]: watch }),
       ...(onIncumbent && { [callbackType.mipImprovingSolution]: report }),
     },
   );

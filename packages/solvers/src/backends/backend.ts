@@ -71,6 +71,8 @@ export interface Controls {
   /** For a mixed-integer search: a point to begin from, and who is told of each better one. That may call the solver, and stop the search by returning true. */
   readonly start?: Float64Array;
   readonly onIncumbent?: (x: Float64Array) => boolean;
+  /** Told the relative gap of a mixed-integer search, each time before it asks whether to stop. */
+  readonly onGap?: (gap: number) => void;
 }
 
 /** Why the solver stopped is separate from what it found. For a local solver, `optimal` is only its own opinion. */

@@ -12,13 +12,16 @@ import {
   withPlanHeld,
   withRules,
 } from "@irop/compiler";
-import type { PlanOnRegion } from "@irop/geometry";
-import { hasRole, isAffineIn, type Point, variablesOf } from "@irop/model";
+import type { Block, PlanOnRegion } from "@irop/geometry";
+import { atNominal, hasRole, isAffineIn, type Point, variablesOf } from "@irop/model";
 import type { Gaps } from "@irop/optimise";
 import { extended } from "@irop/relaxation";
 import type { Session } from "@irop/solvers";
 import { gapsOf, oracleOf } from "../../oracles/task-oracle.ts";
-import { roundSlopes } from "../../recourse/round-rules.ts";
+import type { BlockMemory } from "../../recourse/block-memory.ts";
+import { fittedSlopes } from "../../recourse/fitted-rules.ts";
+import { RecourseProblems } from "../../recourse/problems.ts";
+
 import { rowsWithRecourse } from "../../recourse/separator.ts";
 import { fact, hasRoundCover } from "../../solve/facts.ts";
 import { isLinearModel } from "../../solve/model-class.ts";
@@ -42,16 +45,33 @@ const patternsOf = fact((task: Task): RulePattern[] => {
   return [new Map(recourse.map((index) => [index, []])), ...affine];
 });
 
-/** The families that may prove a plan, cheapest first. On a round cover, slopes that are fitted to it serve alone. */
+/** The families that may prove a plan, cheapest first. On a round cover and in a network, slopes that are fitted to it serve alone. */
 function ruleFamilies(task: Task, subject: PlanOnRegion | undefined, session: Session): RuleFamily[] {
   const family = subject && fittedFamily(task, subject, session);
   return family ? [family] : freeFamilies(task);
 }
 
 function fittedFamily(task: Task, subject: PlanOnRegion, session: Session): RuleFamily | undefined {
-  if (!hasRoundCover(task) || subject.region.map) return undefined;
-  const slopes = roundSlopes(rowsWithRecourse(task), subject, timeFor("fitting slopes", session));
-  return slopes && ((free) => withRules(free, patternsOf(task)[0], slopes));
+  if (subject.region.map) return undefined;
+  const memoryOf = (block: Block): BlockMemory => RecourseProblems.of(task.model, session).memoryOf(block, subject);
+  const slopes = fittedSlopes(
+    rowsWithRecourse(task),
+    subject,
+    hasRoundCover(task),
+    memoryOf,
+    timeFor("fitting slopes", session),
+  );
+  if (slopes === undefined) return undefined;
+  return (free) => {
+    // The slopes keep the equalities but for rounding, which the coefficients of u would take for a reason to allow no cover.
+    const ruled = withRules(free, patternsOf(task)[0], slopes);
+    const kept = new Set(rowsWithRecourse(free).flatMap(({ equality, name }) => (equality ? name : [])));
+    const nominal = atNominal(ruled.variables);
+    return {
+      ...ruled,
+      rows: ruled.rows.map((row) => (row.equality && kept.has(row.name) ? { ...row, body: nominal(row.body) } : row)),
+    };
+  };
 }
 
 /** On a budgeted set, rules for the harmful side alone are far better than those for both, and often as good as free recourse. */

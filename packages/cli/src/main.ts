@@ -24,7 +24,7 @@ function number(value: string): number {
 /** The flags that some command reads in its own way. */
 const USUAL = {
   budget: () => repeatable("--budget <text>", "replace the budget: 2%, 0.5, 'at 120', 'f1: 3', none"),
-  cover: () => new Option("--cover <text>", "replace the cover: 'ball(2)', 'budgeted(3)', box, any, …"),
+  cover: () => new Option("--cover <text>", "replace the cover: 'ball(2)', 'budgeted(3)', box, 'centred box', any, …"),
   fix: () =>
     new Option("--fix <nominal|file>", "hold the decisions at the nominal optimum, or at those of a JSON result"),
 };
@@ -44,10 +44,11 @@ function withModelFlags(command: Command, own: Partial<Record<keyof typeof USUAL
         "margins",
       ),
     )
-    .option("--set <name=value>", "give a param a value", collect)
+    .option("--set <name=value>", "give a param, or one entry such as 'price[soya]', a value", collect)
     .option("--data <file>", "give sets and params values from JSON", collect)
     .option("--history <file>", "replace the history: a table with a row for each past scenario")
     .addOption(own.fix ?? USUAL.fix())
+    .option("--only <pattern>", "with --fix: hold just the decisions with such a name, as 'make[*,1]'", collect)
     .option("--start <file>", "start from the decisions of a JSON result, such as the plan in use")
     .option("--uncertain <kinds>", "MPS and LP: which numbers are uncertain, of cost,matrix,rhs", commaList)
     .option("--rows <pattern>", "MPS and LP: only in rows with such a name (* and ? are wildcards)", collect)
@@ -156,7 +157,7 @@ withModelFlags(program.command("compile").description("write the finite problem 
 withModelFlags(program.command("sweep").description("solve over a range of budgets or params"), {
   budget: repeatable("--budget <text>", "the budgets to try, as 0%:5%:21 or 1,2,5; or one budget for every point"),
 })
-  .option("--vary <name=values>", "a param to vary, as e1=0:5:21 or e1=1,2,5", collect)
+  .option("--vary <name=values>", "a param or one entry to vary, as e1=0:5:21 or e1=1,2,5", collect)
   .option("-o, --output <file>", "the CSV to write, row by row; by default standard output")
   .option("--json", "write the full results as JSON in place of CSV")
   .option("--resume", "keep the rows that the output has already")

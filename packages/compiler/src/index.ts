@@ -6,7 +6,7 @@ export { withOtherBudgets } from "./bind/question.ts";
 export { type Binding, IMPORT, quoted } from "./bind/scope.ts";
 export type { Table, TableReader, TableRequest } from "./bind/tables.ts";
 export { logUnitBall } from "./covers/ball.ts";
-export { isCorrelated, likelyRange, startingWidth } from "./covers/box.ts";
+export { isCorrelated, likelyRange, outermostEnd, startingWidth } from "./covers/box.ts";
 export { partsOfSet } from "./covers/conic-set.ts";
 export type { Cover, ProblemBuilder } from "./covers/cover.ts";
 export { type Path, signOf } from "./covers/cover.ts";

@@ -1,13 +1,14 @@
 export type {
   Declare,
   Each,
+  HistoryRow,
   Indexed,
   IndexSet,
   PerIndex,
   Target,
   UncertainAttributes,
   VariableAttributes,
-} from "./builder/model-builder.ts";
+} from "./builder/arguments.ts";
 export { ModelBuilder } from "./builder/model-builder.ts";
 export type { Comparison, Operand, Term } from "./builder/term.ts";
 export { tableArguments } from "./check/declarations.ts";

@@ -101,6 +101,8 @@ export type Statement =
           readonly operands: readonly Expression[];
           readonly block?: readonly Constraint[];
           readonly groups?: readonly CoverGroup[];
+          /** Set by `centred` before the name. */
+          readonly isCentred?: boolean;
         }
       | { readonly kind: "import"; readonly file: Expression }
       | { readonly kind: "adjust"; readonly patterns: readonly Expression[]; readonly indexing: Indexing }

@@ -162,6 +162,7 @@ export {
 export {
   chiCdf,
   chiDensity,
+  type Distribution,
   distributionOf,
   type Law,
   type LawName,

@@ -149,6 +149,9 @@ export const MEASURES = {
   leastSpread: 1e-9,
   /** A gain in the logarithm of a sampled measure that is far within its error. */
   sampleNoise: 1e-4,
+  /** Of the distance to a most likely point of failure; and how near the directions of two such are, if they are one. */
+  designPoint: 1e-8,
+  sameDirection: 0.05,
   /** What keeps the logarithm of a measure of 0 finite. */
   least: 1e-300,
 } as const;

@@ -4,6 +4,7 @@ import {
   decisionsOf,
   meritTask,
   nominalProblem,
+  outermostEnd,
   type Reduced,
   type Reduction,
   type Task,
@@ -58,8 +59,9 @@ function withTails(problem: Problem, { task, cover }: Reduced): Problem {
   if (task.cover.kind !== "box" || cover.radius || task.objective) return problem;
   const variables = copyVariables(problem.variables);
   for (const [k, index] of cover.design.entries()) {
-    const ends = k % 2 === 0 ? "lower" : "upper";
-    variables[ends][index] = task.model.variables[ends][task.model.coordinates[k >> 1]];
+    const end = outermostEnd(task, k);
+    variables.lower[index] = Math.min(variables.lower[index], end);
+    variables.upper[index] = Math.max(variables.upper[index], end);
   }
   return { ...problem, variables };
 }

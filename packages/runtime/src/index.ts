@@ -54,3 +54,4 @@ export const picturesOf: typeof import("./pictures/pictures.ts").picturesOf = as
 export { host } from "#host";
 export { splitReference } from "./input/tables.ts";
 export { afterReading } from "./job.ts";
+export { RULE_HEADINGS, ruleRows, type Tidy, tidyRows, tidyTablesOf } from "./result/tidy.ts";

@@ -28,6 +28,7 @@ export type {
   Declare,
   Diagnostic,
   Each,
+  HistoryRow,
   Indexed,
   IndexSet,
   Operand,
@@ -54,6 +55,7 @@ export type {
   Values,
   Verification,
 } from "./result/result.ts";
+export { tables } from "./result/tidy.ts";
 
 /** The text of a model, a builder, or a `.irop`, MPS or LP file. */
 export type ModelSource = string | ModelBuilder | { readonly file: string };

@@ -9,10 +9,12 @@ import type { CompareProgress } from "./result/comparison.ts";
 import type { Amount, Result, SweepPoint } from "./result/result.ts";
 
 export interface CompileOptions extends Omit<LoadOptions, "files" | "looksOnly" | "checksOnly" | "seed"> {
-  /** Values for sets and params, by name: numbers, texts, nested arrays, or objects keyed by member. */
+  /** Values for sets and params, by name: numbers, texts, nested arrays, or objects keyed by member. A key such as `"price[soya]"` sets one entry. */
   readonly data?: Readonly<Record<string, unknown>>;
   /** Holds the decisions at the nominal optimum, or at those of an earlier result. */
   readonly fix?: "nominal" | Pick<Result, "x">;
+  /** With `fix`: holds just the decisions that match a pattern, such as `"make[*,1]"`. */
+  readonly only?: string | readonly string[];
   /** The plan in use. The search starts from it, and the answer is no worse. */
   readonly start?: Pick<Result, "x">;
   /** For MPS and LP input: which kinds of number are uncertain. */
@@ -72,6 +74,7 @@ const COMPILE_RULES = {
   prefer: oneOf("cost", "margins"),
   find: TEXT,
   start: ["a result", isObject],
+  only: ["a string or an array of them", (value) => isText(value) || isTexts(value)],
   fix: ['"nominal" or a result', (value) => value === "nominal" || isObject(value)],
   uncertain: TEXTS,
   rows: TEXTS,

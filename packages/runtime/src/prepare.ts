@@ -2,17 +2,20 @@
 
 import { type Given, withOtherBudgets } from "@irop/compiler";
 import { createSource, readProgram } from "@irop/dsl";
+import { refuseFile } from "@irop/formats";
 import type { Model } from "@irop/model";
 import type { Settings } from "@irop/solvers";
 import { type Input, type Loaded, type LoadOptions, load, type Variant } from "./input/load.ts";
 import type { Job } from "./job.ts";
 import { settingsOf } from "./options.ts";
-import { withPlan, withStart } from "./result/plan.ts";
+import { decisionsMatching, withPlan, withStart } from "./result/plan.ts";
 
 export interface Preparation extends LoadOptions, Settings {
   readonly given: ReadonlyMap<string, Given>;
   /** Decisions to hold: the nominal optimum, or an earlier result. */
   readonly fix?: "nominal" | Given;
+  /** Patterns for the decisions that `fix` holds. */
+  readonly only?: string | readonly string[];
   readonly start?: Given;
 }
 
@@ -28,10 +31,14 @@ const hasReference = (budget: string): boolean =>
 export async function prepare(input: Input, preparation: Preparation): Promise<Prepared> {
   const settings = settingsOf(preparation);
   const { given, fix, start } = preparation;
+  const only = [preparation.only ?? []].flat();
+  if (only.length > 0 && fix === undefined)
+    refuseFile("--only", "This chooses among the decisions that --fix holds.", "Add --fix plan.json.");
   const { bind, ...loaded } = await load(input, preparation);
   for (const plan of [fix, start])
     if (typeof plan === "object") (await import("./stored/shape.ts")).checkShape(plan.value, "plan", plan.origin);
-  const withPlans = (bound: Model): Model => {
+  const withPlans = (written: Model): Model => {
+    const bound = only.length > 0 ? { ...written, only: decisionsMatching(written, only) } : written;
     const held = typeof fix === "object" ? withPlan(bound, fix.value, fix.origin) : bound;
     return start ? withStart(held, start.value, start.origin) : held;
   };

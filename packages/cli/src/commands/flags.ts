@@ -14,6 +14,7 @@ export interface Flags extends Omit<LoadOptions, "format" | "budget">, Settings 
   readonly set?: readonly string[];
   readonly data?: readonly string[];
   readonly fix?: string;
+  readonly only?: readonly string[];
   readonly start?: string;
   readonly input?: LoadOptions["format"];
   readonly json?: boolean;
@@ -31,7 +32,8 @@ export interface Flags extends Omit<LoadOptions, "format" | "budget">, Settings 
 }
 
 export function splitAssignment(text: string, flag: string, example: string): [name: string, value: string] {
-  const at = text.indexOf("=");
+  // A subscript may hold a "=" of its own.
+  const at = (/^[^=[]*\[.*?\]\s*=/.exec(text)?.[0].length ?? text.indexOf("=") + 1) - 1;
   if (at < 1 || at === text.length - 1)
     refuseFile(flag, `"${text}" needs a name, "=" and a value.`, `For example: ${flag} ${example}`);
   return [text.slice(0, at).trim().normalize("NFC"), text.slice(at + 1).trim()];

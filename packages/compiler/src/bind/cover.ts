@@ -151,7 +151,7 @@ const BINDERS: Record<CoverName, CoverBinder> = {
   scaled: (statement, scope) => ({ kind: "scaled", constraints: bindBlock(statement, scope), span: statement.span }),
   where: (statement, scope) => ({ kind: "where", constraints: bindBlock(statement, scope), span: statement.span }),
   image: bindImage,
-  box: ({ span }) => ({ kind: "box", span }),
+  box: ({ isCentred, span }) => ({ kind: "box", isCentred, span }),
   any: ({ span }) => ({ kind: "any", span }),
   scenarios(statement, _, body) {
     historyFor(statement, body);

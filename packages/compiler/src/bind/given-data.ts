@@ -101,6 +101,15 @@ const INFINITIES = new Map<unknown, number>([
   ["-inf", -Infinity],
 ]);
 
+export function memberFrom(value: unknown, place: string, given: Given): Member {
+  if (typeof value !== "string" && typeof value !== "boolean" && (typeof value !== "number" || Number.isNaN(value)))
+    refuse(given, `${place} must be a number, but is ${shown(value)}.`);
+  return (
+    INFINITIES.get(value) ??
+    (typeof value === "string" && !PLAIN_NUMBER.test(value) ? value.normalize("NFC") : Number(value))
+  );
+}
+
 /** Nested arrays in the order of the sets, objects keyed by member, or any mix of the two. */
 export function fillFromGiven(name: string, param: Param, given: Given): void {
   const { domain } = param;
@@ -116,16 +125,9 @@ export function fillFromGiven(name: string, param: Param, given: Given): void {
         suggestMember(domain, subscripts),
       );
     if (value === null || value === undefined) return;
-    if (typeof value !== "string" && typeof value !== "boolean" && (typeof value !== "number" || Number.isNaN(value))) {
-      refuse(given, `${place} must be a number, but is ${shown(value)}.`);
-    }
+    const member = memberFrom(value, place, given);
     if (!Number.isNaN(param.numbers[position])) refuse(given, `${place} is given twice.`);
-    store(
-      param,
-      position,
-      INFINITIES.get(value) ??
-        (typeof value === "string" && !PLAIN_NUMBER.test(value) ? value.normalize("NFC") : Number(value)),
-    );
+    store(param, position, member);
   };
 
   const fillList = (list: ArrayLike<unknown>, prefix: readonly Member[]): void => {

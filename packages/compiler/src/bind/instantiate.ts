@@ -1,6 +1,5 @@
 import {
   type Diagnostic,
-  didYouMean,
   type Expression,
   fail,
   IropError,
@@ -27,7 +26,7 @@ import { type Draft, emptyDraft } from "../draft/draft.ts";
 import { slopesInRows } from "../task/rules.ts";
 import { bindConstraint } from "./constraints.ts";
 import { compileLoop, compileMember } from "./data.ts";
-import { refuse } from "./given-data.ts";
+import { checkGivenNames } from "./given-entries.ts";
 import { historyFromData, historyFromLaws, historyFromTable } from "./history.ts";
 import { Imported } from "./imported.ts";
 import { bindParam, bindSet, type DataSources } from "./params.ts";
@@ -35,20 +34,6 @@ import { bindQuestion, withRankedBudgets } from "./question.ts";
 import { type Binding, IMPORT, Scope } from "./scope.ts";
 import { compileExpr } from "./symbolic.ts";
 import { bindFix, bindVariable } from "./variables.ts";
-
-function checkGivenNames(statements: readonly Statement[], { given }: DataSources): void {
-  const names = statements.flatMap((statement) =>
-    statement.kind === "set" || statement.kind === "param" ? [statement.name.text] : [],
-  );
-  for (const [name, source] of given) {
-    if (!names.includes(name))
-      refuse(
-        source,
-        `The model has no param or set "${name}".`,
-        name.includes("[") ? "A param is given whole, as in c=[1,2,3]." : didYouMean(name, names),
-      );
-  }
-}
 
 async function bindLet(statement: StatementOf<"let">, scope: Scope, sources: DataSources): Promise<Binding> {
   const loop = compileLoop(statement.indexing, scope);
@@ -157,7 +142,7 @@ export class Binder {
     private readonly sources: DataSources,
     meter: Meter,
   ) {
-    checkGivenNames(statements, sources);
+    checkGivenNames(statements, sources.given);
     this.scope = new Scope(meter);
     this.order = withImportFirst(statements);
   }

@@ -14,6 +14,7 @@ import {
 } from "@irop/model";
 import { compileLoop, compileMember, compileSet } from "./data.ts";
 import { fillFromGiven, type Given, refuse, setsFromGiven, store } from "./given-data.ts";
+import { givenEntries } from "./given-entries.ts";
 import type { HistorySampler } from "./history.ts";
 import { type Binding, type Param, quoted, type Scope } from "./scope.ts";
 import { fillFromTable, setsFromTable, type TableReader } from "./tables.ts";
@@ -150,13 +151,20 @@ export async function bindParam(
     );
   else if (value?.kind === "list")
     for (const [k, entry] of entriesOf(value, domain).entries()) store(param, k, compileMember(entry, scope)());
-  else if (value) fillAbsent(value);
+  const entries = givenEntries(name.text, domain, sources.given);
+  for (const [position, entry] of entries) {
+    if (typeof entry.value === "string" && !within && param.texts.size === 0 && param.numbers.some(Number.isFinite))
+      refuse(entry, `${entryName(name.text, domain, position)} must be a number, but is ${quoted(entry.value)}.`);
+    store(param, position, entry.value);
+  }
+  if (value && !given && !operands && value.kind !== "list") fillAbsent(value);
   if (fallback?.kind === "default") fillAbsent(fallback.value);
 
   const absent = param.numbers.findIndex((_, position) => isAbsent(position));
   for (const position of absent < 0 ? allowed.keys() : []) {
     const fault = memberFault(position, param.texts.get(position) ?? param.numbers[position]);
-    if (fault && given) refuse(given, ...fault);
+    const source = entries.get(position) ?? given;
+    if (fault && source) refuse(source, ...fault);
     if (fault) fail((value ?? name).span, ...fault);
   }
   return absent < 0 ? param : refuseAbsent(statement, domain, absent, scope, given);

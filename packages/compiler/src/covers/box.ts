@@ -5,6 +5,7 @@ import {
   applyCall,
   call,
   constant,
+  distanceToEnd,
   distributionOf,
   type Expr,
   evaluator,
@@ -27,6 +28,7 @@ import {
   variablesOf,
   withValues,
 } from "@irop/model";
+import type { Task } from "../task/task.ts";
 import { type Cover, type ProblemBuilder, signOf } from "./cover.ts";
 
 export type Ends = readonly [lower: Expr, upper: Expr];
@@ -192,13 +194,19 @@ export function freeBox(builder: ProblemBuilder, held?: readonly number[]): Cove
     builder,
     !held,
   );
-  const centre = (k: number): number => start[model.coordinates[k >> 1]];
-  return {
-    ...cover,
-    design,
-    shrink: (point, factor) =>
-      withValues(point, design, (index, k) =>
-        factor === 1 ? point[index] : centre(k) + (factor && factor * (point[index] - centre(k))),
-      ),
-  };
+  return { ...cover, design, shrink: towardsCentre(design, (k) => start[model.coordinates[k >> 1]]) };
+}
+
+export const towardsCentre =
+  (design: readonly number[], centre: (k: number) => number): Cover["shrink"] =>
+  (point, factor) =>
+    withValues(point, design, (index, k) =>
+      factor === 1 ? point[index] : centre(k) + (factor && factor * (point[index] - centre(k))),
+    );
+
+/** The furthest that the k-th variable of a box's design can go. */
+export function outermostEnd({ model, cover }: Task, k: number): number {
+  if (!(cover.kind === "box" && cover.isCentred)) return rangeOf(model, model.coordinates[k >> 1])[k % 2];
+  const index = model.coordinates[k];
+  return model.variables.start[index] + Math.min(distanceToEnd(model, index, -1), distanceToEnd(model, index, 1));
 }

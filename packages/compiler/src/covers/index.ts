@@ -13,6 +13,7 @@ import type { Task } from "../task/task.ts";
 import { ball } from "./ball.ts";
 import { freeBox, NOMINAL_COVER, wholeRange } from "./box.ts";
 import { budgeted } from "./budgeted.ts";
+import { centredBox } from "./centred-box.ts";
 import { correlatedShape } from "./correlated.ts";
 import type { Cover, ProblemBuilder } from "./cover.ts";
 import { freeEllipsoid } from "./ellipsoid.ts";
@@ -31,6 +32,7 @@ export function isOneSided({ model: { coordinates, variables }, cover }: Task): 
   const [only] = coordinates;
   return (
     cover.kind === "box" &&
+    !cover.isCentred &&
     coordinates.length === 1 &&
     [variables.lower[only], variables.upper[only]].includes(variables.start[only])
   );
@@ -75,7 +77,10 @@ const FORMULAS: CoverTable<Family | { shape: Shape }, [ProblemBuilder, Task]> = 
       ),
     };
   },
-  box: (_, builder, task) => (isOneSided(task) ? oneSided(builder, task.design?.[0]) : freeBox(builder, task.design)),
+  box({ isCentred }, builder, task) {
+    if (isCentred) return centredBox(builder, task);
+    return isOneSided(task) ? oneSided(builder, task.design?.[0]) : freeBox(builder, task.design);
+  },
   where: (cover, builder, { objective, model }) =>
     whereCover(cover, builder, !objective && model.merit.kind !== "expression"),
   image: imageCover,

@@ -1,4 +1,5 @@
 import { fail } from "../diagnostic.ts";
+import { limitArguments } from "./arity.ts";
 
 export type Operand = Term | number;
 
@@ -6,6 +7,15 @@ export type Operand = Term | number;
 export class Comparison {
   /** @internal */
   constructor(private readonly text: string) {}
+
+  /** For a condition, as are `or`, and the strict comparisons of terms. */
+  and(other: Comparison): Comparison {
+    return new Comparison(`(${this.text}) and (${other})`);
+  }
+
+  or(other: Comparison): Comparison {
+    return new Comparison(`(${this.text}) or (${other})`);
+  }
 
   toString(): string {
     return this.text;
@@ -89,8 +99,20 @@ export class Term {
     return new Comparison(`${this.text} >= ${Term.of(other)}`);
   }
 
-  equals(other: Operand): Comparison {
-    return new Comparison(`${this.text} == ${Term.of(other)}`);
+  below(other: Operand): Comparison {
+    return new Comparison(`${this.text} < ${Term.of(other)}`);
+  }
+
+  above(other: Operand): Comparison {
+    return new Comparison(`${this.text} > ${Term.of(other)}`);
+  }
+
+  differsFrom(other: Operand | string): Comparison {
+    return new Comparison(`${this.text} != ${memberText(other)}`);
+  }
+
+  equals(other: Operand | string): Comparison {
+    return new Comparison(`${this.text} == ${memberText(other)}`);
   }
 
   toString(): string {
@@ -102,3 +124,15 @@ export class Term {
     return operands.length === 0 ? new Term("0") : new Term(operands.map(Term.of).join(" + "), SUM);
   }
 }
+
+export function memberText(member: Operand | string): string {
+  if (typeof member !== "string") return String(Term.of(member));
+  if (/[\n\r]/.test(member)) fail(undefined, `The member ${JSON.stringify(member)} holds a line break.`);
+  return `"${member.replace(/["\\]/g, "\\$&")}"`;
+}
+
+limitArguments(Comparison.prototype, { and: 1, or: 1 });
+limitArguments(Term.prototype, {
+  ...{ plus: 1, minus: 1, times: 1, dividedBy: 1, toThe: 1, negated: 0, apply: 1 },
+  ...{ atMost: 1, atLeast: 1, below: 1, above: 1, differsFrom: 1, equals: 1 },
+});

@@ -1,7 +1,7 @@
 import { didYouMean, listed, plural } from "../diagnostic.ts";
 import { type Attribute, bareName, type Expression, type Name, type Role, type StatementOf } from "../syntax.ts";
 import { DISTRIBUTIONS } from "../vocabulary.ts";
-import { DATA, dataOnly, type ExpressionChecker, type Meaning } from "./expressions.ts";
+import { DATA, dataOnly, type ExpressionChecker, type Meaning, TOLERANCE_CURE } from "./expressions.ts";
 
 export const ANY_ROLE: ReadonlySet<Role> = new Set(["var", "uncertain", "design", "recourse"]);
 const DECISION_ATTRIBUTES = ["lower", "upper", "integer", "binary", "start"];
@@ -71,7 +71,11 @@ function checkAttribute(checker: ExpressionChecker, attribute: Attribute, owner:
     }
     for (const operand of operands) {
       if (name.text === "mvnormal") checkWholeParam(checker, operand, "Each argument of mvnormal");
-      else checker.value(operand, dataOnly("A distribution"));
+      else
+        checker.value(operand, {
+          ...dataOnly("A distribution"),
+          cures: { var: TOLERANCE_CURE, design: TOLERANCE_CURE },
+        });
     }
   } else if (attribute.kind === "affine") {
     checker.within(attribute.indexing, () => {

@@ -31,9 +31,15 @@ const ROLE_NOUNS: Record<Role, string> = {
 export interface Permission {
   readonly roles: ReadonlySet<Role>;
   readonly place: string;
+  /** The cure for using a variable of some role. */
+  readonly cures?: Partial<Record<Role, string>>;
 }
 
 export const dataOnly = (place: string): Permission => ({ roles: DATA, place });
+
+/** Tolerances and spreads that the plan chooses are decisions, which multiply an error of fixed size. */
+export const TOLERANCE_CURE =
+  'Make the tolerance a var, and write size + tolerance * error, with "uncertain error ~ normal(0, 1)" or "uncertain error nominal 0, in [-1, 1]".';
 
 /** Resolves names and checks that numbers, sets and conditions each stand where they belong. */
 export class ExpressionChecker {
@@ -253,7 +259,11 @@ export class ExpressionChecker {
       this.met.add(role);
       if (permission.roles.has(role)) continue;
       const verb = meaning.kind === "let" ? "depends on" : "is";
-      this.report(span, `${permission.place} cannot use "${name.text}", which ${verb} ${ROLE_NOUNS[role]}.`);
+      this.report(
+        span,
+        `${permission.place} cannot use "${name.text}", which ${verb} ${ROLE_NOUNS[role]}.`,
+        permission.cures?.[role],
+      );
       break;
     }
   }

@@ -14,7 +14,14 @@ import {
 } from "../syntax.ts";
 import { COVERS, MERITS, PREFERENCES, QUESTIONS, TARGETS } from "../vocabulary.ts";
 import { ANY_ROLE, checkLet, checkParam, checkSet, checkVariable, checkWholeParam } from "./declarations.ts";
-import { DATA, dataOnly, ExpressionChecker, type NameListener, type Permission } from "./expressions.ts";
+import {
+  DATA,
+  dataOnly,
+  ExpressionChecker,
+  type NameListener,
+  type Permission,
+  TOLERANCE_CURE,
+} from "./expressions.ts";
 
 const OUTCOME_ROLES: ReadonlySet<Role> = new Set(["var", "uncertain", "recourse"]);
 
@@ -218,7 +225,11 @@ function checkStatement(checker: ExpressionChecker, statement: Statement): void 
       checkFix(checker, statement);
       break;
     case "objective":
-      checker.value(statement.value, { roles: OUTCOME_ROLES, place: "An objective" });
+      checker.value(statement.value, {
+        roles: OUTCOME_ROLES,
+        place: "An objective",
+        cures: { design: `${TOLERANCE_CURE} With a range, ask "find robust".` },
+      });
       break;
     case "constraint":
       checkConstraint(checker, statement, { roles: ANY_ROLE, place: "A constraint" });
@@ -227,7 +238,9 @@ function checkStatement(checker: ExpressionChecker, statement: Statement): void 
       for (const part of [statement.amount, statement.reference]) if (part) checker.value(part, dataOnly("A budget"));
       break;
     case "cover":
-      if (statement.groups && !statement.block) checkGroups(checker, statement.groups);
+      if (statement.isCentred ? statement.name.text !== "box" : /^cent(re|ere)d$/.test(statement.name.text))
+        checker.report(statement.name.span, 'Only a box can be "centred".', "Write: cover centred box;");
+      else if (statement.groups && !statement.block) checkGroups(checker, statement.groups);
       else checkCover(checker, statement);
       break;
     case "import":

@@ -299,6 +299,10 @@ export class StatementGrammar extends ExpressionGrammar {
 
   private cover = this.RULE("cover", (): Statement => {
     const first = this.CONSUME(keyword("cover"));
+    const isCentred = this.OPTION1({
+      GATE: () => this.sees(Word, 2),
+      DEF: () => Boolean(this.CONSUME(keyword("centred"))),
+    });
     const name = this.SUBRULE(this.name);
     const operands = this.OPTION(() => this.SUBRULE(this.operands)) ?? [];
     const block = this.OPTION2(() => this.SUBRULE(this.block));
@@ -308,7 +312,7 @@ export class StatementGrammar extends ExpressionGrammar {
       this.MANY(() => all.push(this.CONSUME(keyword("and")) && this.SUBRULE(this.coverGroup)));
       return all;
     });
-    return this.built(first, (span) => ({ kind: "cover", name, operands, block, groups, span }));
+    return this.built(first, (span) => ({ kind: "cover", name, operands, block, groups, isCentred, span }));
   });
 
   private coverGroup = this.RULE("coverGroup", (): CoverGroup => {

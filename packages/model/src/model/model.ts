@@ -60,7 +60,8 @@ export type CoverSpec = { readonly span?: Span } & (
   | { readonly kind: "where"; readonly constraints: readonly Constraint[] }
   /** `box` lists the variables of the fixed box, and `map` gives each coordinate from them and the design. */
   | { readonly kind: "image"; readonly box: readonly number[]; readonly map: ReadonlyMap<number, Expr> }
-  | { readonly kind: "box" | "any" | "scenarios" }
+  | { readonly kind: "box"; readonly isCentred?: boolean }
+  | { readonly kind: "any" | "scenarios" }
 );
 
 export type Merit = { readonly span?: Span } & (
@@ -136,6 +137,8 @@ export interface Model {
   /** Set by `prefer margins`. */
   readonly prefersMargins?: boolean;
   readonly fixed: ReadonlyMap<number, number>;
+  /** The decisions that a plan is to hold, where that is not all of them. */
+  readonly only?: readonly number[];
   /** The plan in use, from which the search starts: its decisions, and its rules as in `fixed` and `fixedSlopes`. */
   readonly start?: { readonly values: ReadonlyMap<number, number>; readonly slopes: readonly number[] };
   /** Set for an MPS or LP file, whose uncertain numbers are coefficients, so that the radius is relative. */

@@ -9,6 +9,7 @@ export const COLOURS = {
   blue: "#2563a8",
   band: "#9ec5ec",
   green: "#cfe8cf",
+  edge: "#276749",
   red: "#c43d32",
   grey: "#e4e7eb",
 };

@@ -2,8 +2,9 @@
 
 import { clamp, formatNumber } from "@irop/model";
 import type { Slice } from "@irop/runtime";
-import type { ScaleOptions } from "@observablehq/plot";
-import { COLOURS, chart, figure, type KeyEntry, shortened } from "./canvas.ts";
+import type { Markish, ScaleOptions } from "@observablehq/plot";
+import { wrapped } from "../words/layout.ts";
+import { COLOURS, chart, escaped, figure, type KeyEntry, shortened, WIDTH } from "./canvas.ts";
 import { Plot } from "./libraries.ts";
 
 function axisOf({ names, windows }: Slice, k: number): ScaleOptions {
@@ -15,6 +16,28 @@ function axisOf({ names, windows }: Slice, k: number): ScaleOptions {
     ticks: 7,
     tickFormat: (value: number) => formatNumber(value, 7),
   };
+}
+
+/** Each name stands just outside its edge, unless the frame is too near. */
+function edgeNames({ edges = [], windows }: Slice): Markish[] {
+  return edges.map(({ name, at, axis, isUpward }) => {
+    const places = at.map((value, k) => (value - windows[k][0]) / (windows[k][1] - windows[k][0]));
+    const text = shortened(name, 36);
+    const length = (7 * text.length) / (WIDTH - 120);
+    const room = axis === 0 ? length : 0.05;
+    const side = (isUpward ? 1 - places[axis] : places[axis]) > room === isUpward ? 1 : -1;
+    const across = places[0] < length / 2 ? "start" : places[0] > 1 - length / 2 ? "end" : "middle";
+    return Plot.text([text], {
+      x: () => at[0],
+      y: () => at[1] ?? 0.88,
+      textAnchor: axis === 0 ? (side > 0 ? "start" : "end") : across,
+      dx: axis === 0 ? 5 * side : 0,
+      dy: axis === 0 ? 0 : -10 * side,
+      fontWeight: 600,
+      fill: COLOURS.edge,
+      stroke: "#fff",
+    });
+  });
 }
 
 function alongOneAxis(slice: Slice): string {
@@ -49,7 +72,8 @@ function alongOneAxis(slice: Slice): string {
     Plot.frame({ stroke: COLOURS.faint }),
     Plot.dot(slice.past ?? [], { x: "0", y: () => 0.15, r: 2.2, stroke: COLOURS.faint }),
     Plot.dot(slice.critical ?? [], { x: (value: number) => value, y: () => 0.5, r: 5, fill: COLOURS.red }),
-    Plot.dot(nominal, { x: (value: number) => value, y: () => 0.5, r: 4.5, fill: COLOURS.ink }),
+    Plot.dot(nominal ?? [], { x: (value: number) => value, y: () => 0.5, r: 4.5, fill: COLOURS.ink }),
+    ...edgeNames(slice),
   ];
   return chart({ height: 150, marginTop: 10, x: axisOf(slice, 0), y: { axis: null, domain: [0, 1] }, marks });
 }
@@ -91,19 +115,30 @@ function inThePlane(slice: Slice): string {
     slice.past && Plot.dot(slice.past, { x: "0", y: "1", r: 2.2, stroke: COLOURS.faint, clip: "frame" }),
     slice.critical && Plot.dot([slice.critical], { x: "0", y: "1", r: 5, fill: COLOURS.red }),
     Plot.frame({ stroke: COLOURS.faint }),
-    Plot.dot([nominal], { x: "0", y: "1", r: 4.5, fill: COLOURS.ink }),
+    nominal && Plot.dot([nominal], { x: "0", y: "1", r: 4.5, fill: COLOURS.ink }),
+    ...edgeNames(slice),
   ];
   return chart({ height: 440, marginTop: 10, marginLeft: 92, x: axisOf(slice, 0), y: axisOf(slice, 1), marks });
 }
 
-export function coverPlot(slice: Slice): string {
+/** A picture that stands alone has its caption in it. */
+export function coverPlot(slice: Slice, caption = ""): string {
   const key: KeyEntry[] = [
     ...(slice.margins ? [{ label: "the plan survives", colour: COLOURS.green, mark: "area" as const }] : []),
     ...(slice.outline || slice.filling ? [{ label: "the cover", colour: COLOURS.band, mark: "area" as const }] : []),
-    { label: "nominal", colour: COLOURS.ink, mark: "dot" },
+    ...(slice.nominal ? [{ label: "nominal", colour: COLOURS.ink, mark: "dot" as const }] : []),
     ...(slice.critical ? [{ label: "critical", colour: COLOURS.red, mark: "dot" as const }] : []),
     ...(slice.past ? [{ label: "history", colour: COLOURS.faint, mark: "ring" as const }] : []),
   ];
   const isLine = slice.names.length === 1;
-  return figure("What the plan survives", [isLine ? alongOneAxis(slice) : inThePlane(slice)], key, isLine ? 150 : 440);
+  const [height, lines] = [isLine ? 150 : 440, caption ? wrapped(caption.trim()) : []];
+  const texts = lines.map(
+    (line, k) => `<text x="72" y="${height + 22 + 17 * k}" font-size="12">${escaped(line)}</text>`,
+  );
+  return figure(
+    "What the plan survives",
+    [isLine ? alongOneAxis(slice) : inThePlane(slice), ...texts],
+    key,
+    height + 17 * lines.length + (caption ? 18 : 0),
+  );
 }

@@ -42,16 +42,16 @@ export interface Answered {
   readonly curve?: ReturnType<typeof curveFigure>;
 }
 
-export async function coverPicture({ job, result, chosen }: Answered): Promise<string | undefined> {
+export async function coverPicture({ job, result, chosen, model = job.model }: Answered): Promise<string | undefined> {
   await loadPlotting();
   const slice = result.cover ? (await picturesOf(job, result, { chosen, most: Infinity })).slice : undefined;
-  return slice && coverPlot(slice);
+  return slice && coverPlot(slice, `${headline(result, model)} ${sliceCaption(slice, model)}`);
 }
 
 function sliceCaption({ names, moved }: Slice, { coordinates, cover }: Model): string {
   const others = plural(coordinates.length - names.length, "other uncertain number");
   if (coordinates.length <= names.length) return "";
-  if (moved > 0) return `A slice, with ${others} held in the critical scenario.`;
+  if (moved > 0) return `A slice, with ${others} held in the critical scenario. The nominal scenario lies outside it.`;
   return `A slice, with ${others} held at nominal${traitsOf(cover).isLearnt ? ", and the shadow of the cover on it" : ""}.`;
 }
 
@@ -91,7 +91,7 @@ export async function detailsOf(answered: Answered): Promise<string[]> {
   const { result, model = answered.job.model } = answered;
   const steps = result.reductions.map(({ name, guarantee, reason }) => `${name} (${guarantee}). ${reason}`);
   return [
-    ...sectionsOf(result, model, ["decisions", "rules", "objectives"]),
+    ...sectionsOf(result, model, ["violated", "repairs", "decisions", "rules", "objectives", "fails"]),
     ...(await picturesFor(answered)),
     ...sectionsOf(result, model, ["limits", "forecasts", "margins", "reported", "recourse", "cover", "design"]),
     ...proofsOf(result, model),

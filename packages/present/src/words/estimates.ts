@@ -46,3 +46,17 @@ export function measuredText(merit: Result["merit"], result: Result, model: Mode
 /** A bound of 1 on a probability says nothing. */
 export const tellingBound = ({ bound }: Result, { merit }: Model): Result["bound"] =>
   merit.kind === "probability" && bound !== null && fromAmount(bound) >= 1 ? null : bound;
+
+const RARITIES = [
+  [1e6, "million"],
+  [1e9, "billion"],
+  [1e12, "trillion"],
+] as const;
+
+/** A chance of failure, in the unit that suits its size. */
+export function rarityText({ value, standardError }: Probability): string {
+  const [about, digits] = standardError === undefined ? ["", 3] : ["about ", standardError > value / 200 ? 2 : 3];
+  if (value >= 1e-3) return about + percent(value, digits);
+  const [count, word] = RARITIES.find(([size]) => value * size >= 1) ?? RARITIES[2];
+  return `${about}${shown(Number((value * count).toPrecision(digits)))} in a ${word}`;
+}

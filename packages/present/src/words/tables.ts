@@ -3,10 +3,12 @@
 import { plural } from "@irop/dsl";
 import { stemOf } from "@irop/formats";
 import { hasRecourse, type Model, nameOf, ROUNDING, SHOWN, SOLVER_TOLERANCE } from "@irop/model";
-import { type Binding, fromAmount, type ObjectiveResult, type Result, type Values } from "@irop/runtime";
+import { type Amount, type Binding, fromAmount, type ObjectiveResult, type Result, type Values } from "@irop/runtime";
 import { blameTotals } from "./blame-words.ts";
 import { coverName, extentsOf } from "./cover-words.ts";
+import { rarityText } from "./estimates.ts";
 import { meritName, percent, radiusText, shown } from "./numbers.ts";
+import { repairPhrases } from "./repair-words.ts";
 import { scenarioText } from "./wording.ts";
 
 /** A header and rows of text, cut short when it is long. */
@@ -19,6 +21,9 @@ export interface TextTable {
 
 export type ResultTables = Partial<
   Record<
+    | "violated"
+    | "repairs"
+    | "fails"
     | "objectives"
     | "cover"
     | "design"
@@ -208,10 +213,33 @@ function rules({ rules: all = {} }: Result, { coordinates, variables }: Model, m
   return table("Rules", ["", "is set to"], ordered, ([name, rule]) => [name, ruleText(rule, nominal)], most);
 }
 
+function whyNot(result: Result, model: Model, most: number): ResultTables {
+  const { violated = {}, repairs = {}, repairsTogether } = result;
+  const [phrases, names] = [repairPhrases(result, model, most), Object.keys(repairs)];
+  const title = repairsTogether
+    ? "No single change is enough. These would do together"
+    : names.length > 1
+      ? "Repairs: any one is enough, and the least change comes first"
+      : "Repair";
+  const breaks = ([name, amount]: [string, Amount]): string[] => [
+    name,
+    amount === 0 ? "leaves no recourse" : shown(amount),
+  ];
+  return {
+    violated: table("What the plan breaks in the nominal scenario", ["", "by"], Object.entries(violated), breaks, most),
+    repairs: table(title, [""], names, (_, k) => [repairsTogether ? phrases[k] : `${phrases[k]} would do`], most),
+  };
+}
+
+function fails({ chance }: Result, most: number): TextTable | undefined {
+  const entries = Object.entries(chance?.fails ?? {});
+  return table("What fails most", ["", "chance"], entries, ([name, own]) => [name, rarityText(own)], most);
+}
+
 /** Each table has at most `most` rows. One of more than `short` puts what matters first. */
 export function tablesOf(result: Result, model: Model, most: number, short = most): ResultTables {
   const { design, objectives, cover, recourse, reported = {} } = result;
-  if (cover === null) return {};
+  if (cover === null) return whyNot(result, model, most);
   const plain = (title: string, values: Values<number | null>): TextTable | undefined => {
     const names = Object.keys(values);
     const known = withoutNoise(values, names);
@@ -242,6 +270,7 @@ export function tablesOf(result: Result, model: Model, most: number, short = mos
       most,
     ),
     design: plain("Design of the cover", design),
+    fails: fails(result, Math.ceil(most / 2)),
     limits: limits(result, model, Math.ceil(most / 2)),
     forecasts: forecasts(result, model, Math.ceil(most / 2)),
     margins: margins(result, model, Math.ceil(most / 2)),

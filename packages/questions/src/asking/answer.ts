@@ -10,6 +10,7 @@ import type { Findings } from "./findings.ts";
 import { type Inquiry, withoutAnswer } from "./inquiry.ts";
 import { answerInverse } from "./inverse.ts";
 import { boundByMeasure } from "./merit.ts";
+import { withRepairs } from "./repairs.ts";
 import { answerStability } from "./stability.ts";
 import { answerWorstCase } from "./worst-case.ts";
 
@@ -27,16 +28,20 @@ export function withNominalPlan(model: Model, { session, memory }: Omit<Inquiry,
   const nominal = heldOptimum(model, session, memory.nominal);
   if (!nominal.answer) return withoutAnswer(model, nominal, session);
   if (nominal.isEndless) refuseUnboundedOptimum(model.objectives[0]);
-  return { ...model, fixed: new Map([...model.fixed, ...decisionsOf(model.variables, nominal.answer.point)]) };
+  const { point } = nominal.answer;
+  const held =
+    model.only?.map((index): [number, number] => [index, point[index]]) ?? decisionsOf(model.variables, point);
+  return { ...model, fixed: new Map([...model.fixed, ...held]) };
 }
 
 export function answer(written: Model, fixNominal: boolean, inquiry: Inquiry): Findings {
   refuseUnsuitedBackend(written, inquiry.session.settings.backend);
   const checked = written.question === "nominal" ? written : withCheckedCover(written, inquiry.session);
   const model = fixNominal ? withNominalPlan(checked, inquiry) : checked;
-  if (!("question" in model)) return model;
+  if (!("question" in model)) return withRepairs(model, inquiry.session);
   const session = model.history ? timeFor("before the back-test", inquiry.session) : inquiry.session;
   const findings = QUESTIONS[model.question](model, { ...inquiry, session });
+  if (findings.conflict) return withRepairs(findings, inquiry.session);
   boundByMeasure(findings, timeFor("result", inquiry.session));
   return { ...findings, backTest: backTest(findings, inquiry.session) };
 }

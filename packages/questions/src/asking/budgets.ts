@@ -53,7 +53,7 @@ export const NO_BUDGETS: Budgets = { optima: [], ceilings: [], warnings: [], pro
 /** Incumbent nominal problems by objective, which a sweep over the budget keeps from point to point. */
 export type NominalCache = Map<number, Incumbent>;
 
-const needsOptimum = (budget: Budget | undefined): boolean =>
+export const needsOptimum = (budget: Budget | undefined): boolean =>
   (budget?.kind === "absolute" || budget?.kind === "percent") && budget.reference === undefined;
 
 export function allowanceOf({ budget }: Objective, optimum: number): number {

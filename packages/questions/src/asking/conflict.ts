@@ -1,9 +1,11 @@
 /** Names a small set of rows that cannot hold together. */
+
 import { meritTask, nominalTask, objectiveTask, type Task } from "@irop/compiler";
 import { type Model, type Requirement, requirementsOf } from "@irop/model";
 import { leastConflict } from "@irop/optimise";
 import { solveTask, timeFor } from "@irop/robust";
-import type { Session } from "@irop/solvers";
+import type { LinearSolution, Session } from "@irop/solvers";
+import { nominalProgram } from "./easing.ts";
 
 function isShownInfeasible(task: Task, session: Session): boolean {
   return !session.expired && solveTask(task, session, { gaps: { convex: 1, branching: 1 } }).state === "infeasible";
@@ -11,6 +13,17 @@ function isShownInfeasible(task: Task, session: Session): boolean {
 
 export const failsAtNominal = (model: Model, session: Session): boolean =>
   isShownInfeasible(nominalTask(meritTask(model, []), undefined), timeFor("conflict", session));
+
+/** With more, the ray of one linear program names the suspects. It is seldom far from a least conflict. */
+const MANY_ROWS = 100;
+
+function inRay(task: Task, rows: readonly Requirement[], session: Session): Requirement[] | undefined {
+  const { lp, rowsIn } = nominalProgram(task) ?? {};
+  lp?.integer.fill(0);
+  const { status, duals } = lp ? session.solveLinear(lp) : ({} as Partial<LinearSolution>);
+  const names = status === "infeasible" && duals ? new Set(rowsIn?.(duals).map(({ name }) => name)) : undefined;
+  return names && rows.filter(({ name }) => names.has(name));
+}
 
 /** The task must be infeasible. A test that is not settled in time keeps its rows, so the answer is always a true conflict. */
 export function findConflict(task: Task, whole: Session): readonly Requirement[] {
@@ -28,5 +41,8 @@ export function findConflict(task: Task, whole: Session): readonly Requirement[]
       session,
     );
   };
-  return leastConflict(requirementsOf(task.model, task.ceilings), isInfeasible, session);
+  const all = requirementsOf(task.model, task.ceilings);
+  const suspects = all.length > MANY_ROWS ? inRay(task, all, session) : undefined;
+  if (!suspects || !isInfeasible(suspects)) return leastConflict(all, isInfeasible, session);
+  return suspects.length > MANY_ROWS ? suspects : leastConflict(suspects, isInfeasible, session);
 }

@@ -23,7 +23,16 @@ import {
   type Scenario,
   variableCost,
 } from "@irop/model";
-import { chanceOfPlan, hasLaws, measureCover, normalChance, solveTask, timeFor } from "@irop/robust";
+import {
+  chanceOfPlan,
+  failuresOf,
+  hasLaws,
+  type Incumbent,
+  measureCover,
+  normalChance,
+  solveTask,
+  timeFor,
+} from "@irop/robust";
 import type { Session } from "@irop/solvers";
 import { answered, type Findings, type Limiting } from "./findings.ts";
 import { findLimiting } from "./limiting.ts";
@@ -121,7 +130,7 @@ function withRecourse(
   };
 }
 
-function chanceOf(task: Task, { incumbent, survived }: Findings, session: Session): Findings["chance"] {
+function chancesOf(task: Task, { incumbent, survived }: Findings, session: Session): Findings["chance"] {
   const { model } = task;
   if (
     !incumbent?.answer ||
@@ -135,15 +144,27 @@ function chanceOf(task: Task, { incumbent, survived }: Findings, session: Sessio
     model,
     task.serviceLevel === undefined ? task.ceilings : ceilingsAt(task, incumbent.answer.point),
   );
+  const chances = chancesOfWorking(plain, incumbent, survived, session);
+  const fails = failuresOf(plain, incumbent.answer.point, timeFor("chances of failure", timeFor("result", session)));
+  return { ...chances, fails };
+}
+
+function chancesOfWorking(
+  plain: Task,
+  incumbent: Incumbent,
+  survived: Findings["survived"],
+  session: Session,
+): Findings["chance"] {
+  const [{ model }, { point }] = [plain, answered({ incumbent })];
   if (survived && model.merit.kind === "probability") {
-    const value = survived.standardError === undefined ? undefined : normalChance(plain, incumbent.answer.point);
+    const value = survived.standardError === undefined ? undefined : normalChance(plain, point);
     return value === undefined ? { works: survived, cover: survived } : { works: { value }, cover: { value } };
   }
-  const works = chanceOfPlan(plain, incumbent.answer.point, session, 1 / 8);
+  const works = chanceOfPlan(plain, point, session, 1 / 8);
   if (survived) return { works, cover: works };
   const cover = measureCover(
     incumbent.reduced,
-    incumbent.answer.point,
+    point,
     "probability",
     session,
     model.merit.kind === "probability" ? 1 : 1 / 8,
@@ -168,6 +189,6 @@ export function described(
     limiting,
     ...(isAdjusted && withRecourse(task, findings, limiting, session)),
     forecasts,
-    chance: chanceOf(task, findings, whole),
+    chance: chancesOf(task, findings, whole),
   };
 }

@@ -1,6 +1,6 @@
 import type { Reduced, Reduction } from "@irop/compiler";
 import type { Claim, Expr, Model, Point, Requirement, Scenario, ScenarioSet } from "@irop/model";
-import type { Answer, Incumbent, Measured, Survived } from "@irop/robust";
+import type { Answer, Failures, Incumbent, Measured, Survived } from "@irop/robust";
 import type { BoundVerdict, BoundWitness, Proven } from "@irop/verify";
 import type { Budgets } from "./budgets.ts";
 
@@ -52,6 +52,15 @@ export interface CheckedBound {
   readonly rival?: Point;
 }
 
+export interface Repair {
+  readonly name: string;
+  readonly amount: number;
+  /** Of the row's size. */
+  readonly share: number;
+  /** For a chain or an equality: which limit has to move outward. */
+  readonly side?: Requirement["side"];
+}
+
 export interface BackTest {
   readonly covered?: readonly number[];
   readonly survived?: readonly number[];
@@ -71,6 +80,8 @@ export interface Findings {
   readonly warnings?: readonly string[];
   /** Rows that cannot hold together. */
   readonly conflict?: readonly Pick<Requirement, "name" | "objective">[];
+  /** Each would give an answer alone; or else all of them together. */
+  readonly repairs?: { readonly list: readonly Repair[]; readonly isTogether: boolean };
   /** For a conflict of `find robust`: whether it was shown that nothing works at ū either. */
   readonly failsAtNominal?: boolean;
   /** For `cover any` that is not one interval: the merit of the answer, and in one dimension its pieces. */
@@ -92,7 +103,7 @@ export interface Findings {
   readonly atNominal?: Point;
   readonly nominalPlan?: { readonly point: Point; readonly merit?: number };
   readonly backTest?: BackTest;
-  readonly chance?: { readonly works?: Measured; readonly cover?: Measured };
+  readonly chance?: { readonly works?: Measured; readonly cover?: Measured; readonly fails?: Failures };
 }
 
 /** The record and its answer, of findings that are known to have one. */

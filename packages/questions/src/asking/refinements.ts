@@ -1,6 +1,6 @@
 /** What is done with an answer once its merit is settled. None of it can lower the merit, and each new plan is verified. */
 
-import { meritTask, objectiveTask, planVariables, type Task } from "@irop/compiler";
+import { meritTask, objectiveTask, outermostEnd, planVariables, type Task } from "@irop/compiler";
 import {
   addAuxiliary,
   atNominal,
@@ -11,7 +11,6 @@ import {
   indicesWithRole,
   mentions,
   type Point,
-  rangeOf,
   SOLVER_TOLERANCE,
   substituter,
   variable,
@@ -138,7 +137,7 @@ export function openEnds(incumbent: Incumbent, session: Session): void {
   if (!answer || task.cover.kind !== "box" || cover.radius || !isOpen || adjusts(task)) return;
   const oracle = new TaskOracle(incumbent, session);
   for (const [k, index] of cover.design.entries()) {
-    const end = rangeOf(task.model, task.model.coordinates[k >> 1])[k % 2];
+    const end = outermostEnd(task, k);
     const { point } = incumbent.answer as Answer;
     const wider = withValues(point, [index], () => end);
     const certificate = point[index] === end || session.expired ? undefined : oracle.proofOf(wider);

@@ -3,7 +3,6 @@
 import { meritTask } from "@irop/compiler";
 import {
   type Expr,
-  evaluate,
   hasRole,
   inScenario,
   MEASURE_STEP,
@@ -18,21 +17,12 @@ import type { Session } from "@irop/solvers";
 import { blameOf } from "./blame.ts";
 import { answered, type Findings, type Limit, type Limiting } from "./findings.ts";
 import { recourseIn } from "./limiting.ts";
+import { sizeOf } from "./row-size.ts";
 
 /** A gain is for easing a constraint by this share of its size. */
 const EASED_BY = 0.01;
 /** Each scenario takes a recourse problem of its own, and beyond so many the critical one stands in. */
 const MOST_SCENARIOS = 20;
-
-/** Half the sum of the sizes of its terms, so that of either side where it is tight. */
-function sizeOf(body: Expr, point: Point): number {
-  if (body.op !== "sum") return Math.abs(evaluate(body, point)) / 2;
-  const { constant, variables, partners, weights, terms, factors } = body;
-  let sum = terms.reduce((size, term, k) => size + Math.abs(factors[k] * evaluate(term, point)), Math.abs(constant));
-  for (let k = 0; k < variables.length; k += 1)
-    sum += Math.abs(weights[k] * point[variables[k]] * (point[partners?.[k] ?? -1] ?? 1));
-  return sum / 2;
-}
 
 /** The merit that a unit of the finite problem's objective is worth. */
 function meritPerUnit(incumbent: Incumbent, session: Session): number {

@@ -2,6 +2,7 @@
 
 import type { Task } from "@irop/compiler";
 import {
+  type Distribution,
   distributionOf,
   ENTIRE,
   type Expr,
@@ -13,6 +14,7 @@ import {
   type Law,
   linearParts,
   linkedGroups,
+  type Model,
   massBetween,
   mentions,
   NEGLECTED_TAIL,
@@ -57,6 +59,54 @@ function intervalOf(slabs: readonly Slab[]): Interval | undefined {
   return interval;
 }
 
+/** A range that cuts off a part of a law is one more row. */
+export const cutRanges = (model: Model): Expr[] =>
+  model.coordinates.flatMap((index) => {
+    const [{ cdf, tail }, [lower, upper]] = [distributionOf(model.laws.get(index) as Law), rangeOf(model, index)];
+    return [
+      cdf(lower) > NEGLECTED_TAIL ? [subtract(lower, variable(index))] : [],
+      tail(upper) > NEGLECTED_TAIL ? [subtract(variable(index), upper)] : [],
+    ].flat();
+  });
+
+/** That of Σ slopes·(u − ū), for normal numbers. */
+function normalForm(slopes: Slab["slopes"], { laws, jointNormals }: Model, plan: Point): Distribution {
+  const isJoint = (index: number): boolean => jointNormals.some(({ coordinates }) => coordinates.includes(index));
+  let [mean, variance] = [0, 0];
+  for (const [index, slope] of slopes) {
+    const [centre, deviation] = (laws.get(index) as Law).parameters;
+    [mean, variance] = [
+      mean + slope * (centre - plan[index]),
+      variance + (isJoint(index) ? 0 : (slope * deviation) ** 2),
+    ];
+  }
+  for (const joint of jointNormals) {
+    const own = joint.coordinates.map((index) => slopes.get(index) ?? 0);
+    variance += times(joint.covariance, own).reduce((sum, entry, k) => sum + entry * own[k], 0);
+  }
+  return distributionOf({ name: "normal", parameters: [mean, Math.sqrt(variance)], subject: "" });
+}
+
+/** The chance that one of these rows fails, if they bound one linear form, of normal numbers or of a single number. They hold no decisions. */
+export function exactFailure(bodies: readonly Expr[], model: Model, plan: Point): number | undefined {
+  const slabs = bodies.every(isLinear) ? bodies.map((body) => slabOf(body, plan)) : undefined;
+  const interval = slabs && intervalOf(slabs);
+  if (!slabs || !interval) return undefined;
+  if (!(interval[0] <= interval[1])) return 1;
+  const [{ slopes }] = slabs;
+  if ([...slopes.keys()].every((index) => model.laws.get(index)?.name === "normal")) {
+    const { cdf, tail } = normalForm(slopes, model, plan);
+    return cdf(interval[0]) + tail(interval[1]);
+  }
+  if (slopes.size > 1) return undefined;
+  const [[index, slope]] = slopes;
+  const [{ cdf, tail }, ends] = [
+    distributionOf(model.laws.get(index) as Law),
+    interval.map((end) => plan[index] + end / slope),
+  ];
+  return cdf(Math.min(...ends)) + tail(Math.max(...ends));
+}
+
 export function normalChance({ model, rows, variables }: Task, plan: Point): number | undefined {
   const { coordinates, laws, jointNormals } = model;
   const [isUncertain, isRecourse] = [hasRole(variables, "uncertain"), hasRole(variables, "recourse")];
@@ -65,15 +115,9 @@ export function normalChance({ model, rows, variables }: Task, plan: Point): num
   const bodies = movingSides(rows, model).map(held);
   if (!bodies.every(isLinear) || !coordinates.every((index) => laws.get(index)?.name === "normal")) return undefined;
 
-  // A range that cuts off a part of the law is one more row.
-  const ranges = coordinates.flatMap((index) => {
-    const [{ cdf, tail }, [lower, upper]] = [distributionOf(laws.get(index) as Law), rangeOf(model, index)];
-    return [
-      cdf(lower) > NEGLECTED_TAIL ? [subtract(lower, variable(index))] : [],
-      tail(upper) > NEGLECTED_TAIL ? [subtract(variable(index), upper)] : [],
-    ].flat();
-  });
-  const slabs = [...bodies, ...ranges].map((body) => slabOf(body, plan)).filter(({ slopes }) => slopes.size > 0);
+  const slabs = [...bodies, ...cutRanges(model)]
+    .map((body) => slabOf(body, plan))
+    .filter(({ slopes }) => slopes.size > 0);
   const blockOf = new Map(
     jointNormals.flatMap((joint) => joint.coordinates.map((index) => [index, joint.coordinates[0]])),
   );
@@ -83,22 +127,7 @@ export function normalChance({ model, rows, variables }: Task, plan: Point): num
   )) {
     const interval = intervalOf(group);
     if (interval === undefined) return undefined;
-    let [mean, variance] = [0, 0];
-    for (const [index, slope] of group[0].slopes) {
-      const [centre, deviation] = (laws.get(index) as Law).parameters;
-      [mean, variance] = [
-        mean + slope * (centre - plan[index]),
-        variance + (blockOf.has(index) ? 0 : (slope * deviation) ** 2),
-      ];
-    }
-    for (const joint of jointNormals) {
-      const slopes = joint.coordinates.map((index) => group[0].slopes.get(index) ?? 0);
-      variance += times(joint.covariance, slopes).reduce((sum, entry, k) => sum + entry * slopes[k], 0);
-    }
-    chance *= massBetween(
-      distributionOf({ name: "normal", parameters: [mean, Math.sqrt(variance)], subject: "" }),
-      ...interval,
-    );
+    chance *= massBetween(normalForm(group[0].slopes, model, plan), ...interval);
   }
   return chance;
 }

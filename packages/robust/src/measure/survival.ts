@@ -1,10 +1,12 @@
 /** Whether a plan works in one scenario after another. */
 
 import type { Task } from "@irop/compiler";
+import { listed } from "@irop/dsl";
 import { type Block, blocksOf } from "@irop/geometry";
 import {
   type Expr,
   evaluate,
+  evaluator,
   hasRole,
   inScenario,
   largestTerm,
@@ -16,6 +18,7 @@ import {
   type Row,
   type Scenario,
   SOLVER_TOLERANCE,
+  sidedName,
   sidesOf,
 } from "@irop/model";
 import type { Session } from "@irop/solvers";
@@ -26,6 +29,7 @@ import { responderFor } from "../recourse/responder.ts";
 
 export class Survival {
   private readonly plain: Expr[];
+  private readonly names: string[];
   private readonly sizes: number[];
   readonly blocks: { readonly block: Block; readonly responder: Responder }[];
 
@@ -41,6 +45,9 @@ export class Survival {
       rows.filter((row) => !adjusting(row)),
       model,
     );
+    this.names = rows
+      .filter((row) => !adjusting(row))
+      .flatMap((row) => movingSides([row], model).map(() => sidedName(row)));
     this.sizes = this.plain.map((body) => largestTerm(body, plan) || 1);
     this.blocks = blocksOf(rows.filter(adjusting), subject).map((block) => ({
       block,
@@ -62,8 +69,31 @@ export class Survival {
       );
     return worst < Infinity ? worst : 1;
   }
+
+  /** What is broken most in a scenario in which the plan fails. With recourse, the rows that cannot hold together. */
+  culpritAt(scenario: Scenario): string | undefined {
+    const valueAt = evaluator(inScenario(this.plan, scenario));
+    const excesses = this.plain
+      .map((body, k) => valueAt(body) / this.sizes[k])
+      .map((value) => (Number.isNaN(value) ? Infinity : value));
+    const worst = excesses.reduce((most, value) => Math.max(most, value), 0);
+    if (worst > 0) return this.names[excesses.indexOf(worst)];
+    for (const { block, responder } of this.blocks) {
+      const { excess, multipliers } = responder.respond(scenario, { kind: "works" });
+      if (excess > SOLVER_TOLERANCE)
+        return listed(
+          block.rows.filter((_, k) => multipliers?.[k] !== 0).map(({ name }) => name),
+          "and",
+          2,
+        );
+    }
+    return undefined;
+  }
 }
 
 /** The sides of the rows that depend on uncertain data. */
 export const movingSides = (rows: readonly Requirement[], { variables }: Model): Expr[] =>
   rows.filter(({ body }) => mentions(body, hasRole(variables, "uncertain"))).flatMap(sidesOf);
+
+/** The most rows for which recourse is eliminated before a set is measured. */
+export const MOST_LISTED_ROWS = 2000;

@@ -5,14 +5,13 @@ import { hasRecourse, type Interval, type Point } from "@irop/model";
 import type { Session } from "@irop/solvers";
 import { isOneNormalRow } from "../solve/facts.ts";
 import { isLinearModel } from "../solve/model-class.ts";
+import { withTail } from "./failures.ts";
 import { normalChance } from "./normal-chance.ts";
 import { measureOfPieces, survivedPieces } from "./pieces.ts";
 import { recedes } from "./recession.ts";
 import { chanceWithRecourse } from "./recourse-chance.ts";
 import { type Measured, type MeasureKind, SetSampler } from "./set-sampler.ts";
-import { movingSides } from "./survival.ts";
-
-export const MOST_LISTED_ROWS = 2000;
+import { MOST_LISTED_ROWS, movingSides } from "./survival.ts";
 
 export interface Survived extends Measured {
   /** For one uncertain number: the pieces. */
@@ -32,7 +31,7 @@ export function measureSurvived(
   const projection = hasRecourse(task.model) ? eliminateRecourse(task, MOST_LISTED_ROWS) : undefined;
   if (hasRecourse(task.model) && !projection) {
     const measured = chanceWithRecourse(task, point, effort, session);
-    return Number.isFinite(measured.standardError) ? measured : undefined;
+    return Number.isFinite(measured.standardError) ? withTail(measured, task, point, session) : undefined;
   }
   const plain = projection ?? task;
   const { model } = plain;
@@ -51,7 +50,8 @@ export function measureSurvived(
     session.settings.seed,
   );
   const measured = sampler.measure(point, effort);
-  const faces = kind === "volume" && measured.value > 0 ? sampler.faces : undefined;
+  if (kind === "probability") return withTail(measured, task, point, session);
+  const faces = measured.value > 0 ? sampler.faces : undefined;
   return faces && recedes(faces, model, session) ? { value: Infinity } : measured;
 }
 

@@ -2,7 +2,7 @@
 
 import { eliminateRecourse } from "@irop/compiler";
 import { hasRecourse } from "@irop/model";
-import { MOST_LISTED_ROWS } from "../measure/survived.ts";
+import { MOST_LISTED_ROWS } from "../measure/survival.ts";
 import { adjusts, goalKindOf } from "../solve/facts.ts";
 import { Declined, type Reformulation } from "../solve/strategy.ts";
 

@@ -11,6 +11,7 @@ import { type Agenda, agendaFor, reformulatedBy, solverFor } from "../solve/solv
 import { only, type Solve, type Table, unlessAdjusting } from "../solve/strategy.ts";
 import { localSearch } from "./estimate/local-search.ts";
 import { sampledRows } from "./estimate/sampled-rows.ts";
+import { tailSearch } from "./estimate/tail-search.ts";
 import { inNeighbourhoods, unlessManyIntegers } from "./exchange/neighbourhoods.ts";
 import { oneProgram } from "./exchange/one-program.ts";
 import { radiusSearch } from "./exchange/radius-search.ts";
@@ -60,6 +61,7 @@ export const TABLE: Table = {
     serviceProgram,
     kataoka,
     localSearch,
+    tailSearch,
     sampledRows,
     ceilingSearch,
   ],

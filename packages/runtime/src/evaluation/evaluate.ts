@@ -28,9 +28,9 @@ import type { Observer, Session } from "@irop/solvers";
 import type { Job } from "../job.ts";
 import { openSession } from "../open-session.ts";
 import { type EvaluatedScenario, type Evaluation, type Result, toAmount } from "../result/result.ts";
+import { RowJudge } from "../result/row-judge.ts";
 import { freshMemory } from "../run.ts";
 import { withSwitches } from "../stored/witnesses.ts";
-import { RowJudge } from "./row-judge.ts";
 
 /** The limits of the model's own budgets; or where it has none, those that the stored result was solved for. */
 function ceilingsFor(model: Model, stored: unknown, session: Session, memory: Memory): Claim["ceilings"] {

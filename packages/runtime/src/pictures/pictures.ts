@@ -14,7 +14,7 @@ import {
   withValues,
   ZERO,
 } from "@irop/model";
-import { linearisedAt, Replay, Survival } from "@irop/robust";
+import { linearisedAt, numbersBehind, Replay, Survival } from "@irop/robust";
 import type { Session } from "@irop/solvers";
 import type { Job } from "../job.ts";
 import { openSession } from "../open-session.ts";
@@ -39,6 +39,8 @@ export interface PictureRequest {
 
 const SECONDS = 20;
 const MOST_LIMITS = 500;
+/** The first constraint to fail may hold one number only, and then the next gives the second axis. */
+const MOST_FAILING = 3;
 
 /** What each number adds to the limiting constraints in their worst scenarios, weighted by their multipliers. */
 function influencesOn(
@@ -87,6 +89,12 @@ function influencesOn(
     .sort(([, a], [, b]) => Math.round(1e6 * (b - a)));
 }
 
+/** The numbers of the constraint that fails most, by their part in its most likely failure. */
+function behindFailure({ model, plan, ceilings }: StoredClaim, { chance }: Result, session: Session): number[] {
+  const names = Object.keys(chance?.fails ?? {}).slice(0, MOST_FAILING);
+  return names.length === 0 ? [] : numbersBehind(names, meritTask(model, ceilings), plan, session);
+}
+
 export async function picturesOf(
   { model: written, settings }: Job,
   result: Result,
@@ -109,13 +117,16 @@ export async function picturesOf(
     share,
   ]);
   const ranked = blamed.length > 0 ? blamed : influencesOn(claim, limits, session);
-  const [, critical] = limits.find(([, scenario]) => scenario.coordinates.includes(ranked[0]?.[0])) ?? limits[0] ?? [];
+  const failing = behindFailure(claim, result, session);
+  const leading = chosen?.[0] ?? failing[0] ?? ranked[0]?.[0];
+  const [, critical] = limits.find(([, scenario]) => scenario.coordinates.includes(leading)) ?? limits[0] ?? [];
   const isWithIt = (index: number): number => Number(critical?.coordinates.includes(index) === true);
   const telling =
     coordinates.length <= 2
       ? coordinates
       : [
           ...new Set([
+            ...failing,
             ...ranked.map(([index]) => index).sort((a, b) => isWithIt(b) - isWithIt(a)),
             ...coordinates.slice(0, 2),
           ]),

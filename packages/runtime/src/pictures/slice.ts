@@ -22,16 +22,20 @@ import {
   scale,
   total,
   variable,
+  withValues,
 } from "@irop/model";
 import { seededRandom } from "@irop/optimise";
-import { MOST_LISTED_ROWS, memoOf, quasiRandom, Survival } from "@irop/robust";
+import { hasLaws, JointLaw, MOST_LISTED_ROWS, memoOf, quasiRandom, Survival } from "@irop/robust";
 import type { Session } from "@irop/solvers";
 import type { StoredClaim } from "../result/claim.ts";
 import { fromAmount, type Result } from "../result/result.ts";
+import { type Edge, edgesOf } from "./edges.ts";
 
 export interface Slice {
   readonly names: readonly string[];
-  readonly nominal: readonly number[];
+  /** Absent where ū does not lie in the slice. */
+  readonly nominal?: readonly number[];
+  readonly edges?: readonly Edge[];
   /** The critical scenario in these numbers; and how many others are held in it, away from ū. */
   readonly critical?: readonly number[];
   readonly moved: number;
@@ -84,7 +88,10 @@ export function sliceOf(
   session: Session,
 ): Slice {
   const region = result.cover?.kind === "any" ? undefined : memoOf(model, session).regions.of(sets[0], point);
-  const { start, scale: scales } = model.variables;
+  const { start, scale: stated } = model.variables;
+  // Without a cover to go by, a distribution says best how far a number strays.
+  const law = !region && hasLaws(model) ? new JointLaw(model) : undefined;
+  const scales = withValues(stated, law ? model.coordinates : [], (_, k) => (law as JointLaw).spread(k));
   const nominal = coordinates.map((index) => start[index]);
   const worst = critical ?? NOMINAL;
   const others = [...worst.coordinates.keys()].filter(
@@ -140,7 +147,11 @@ export function sliceOf(
     model.question === "stability" ? undefined : cells.map((values) => (session.expired ? 0 : -excess(values)));
   const slice = {
     names: coordinates.map((index) => nameOf(model.variables, index)),
-    nominal,
+    nominal: held.coordinates.length === 0 ? nominal : undefined,
+    edges:
+      margins && !session.expired
+        ? edgesOf(margins, cells, samples, (values) => survival.culpritAt(scenarioAt(values)))
+        : undefined,
     critical:
       critical && held.coordinates.length === others.length ? valuesIn(critical, coordinates, nominal) : undefined,
     moved: held.coordinates.length,

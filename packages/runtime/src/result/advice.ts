@@ -27,6 +27,7 @@ import {
 } from "@irop/model";
 import { answered, type Findings, type Limit, LOST_SENSE, limitOf, meritOf } from "@irop/questions";
 import { DEFAULT_BRANCHING_SECONDS, DEFAULT_SECONDS, type Session } from "@irop/solvers";
+import { adviseOnEdge } from "./edge-advice.ts";
 import type { Result, Status } from "./result.ts";
 import { type Standing, whyUnproven } from "./status.ts";
 
@@ -257,7 +258,7 @@ export function adviseOnAnswer(
 ): string[] {
   const { model, survived } = findings;
   const { incumbent } = answered(findings);
-  const advice = adviseOnSense(findings, status);
+  const advice = [...adviseOnSense(findings, status), ...adviseOnEdge(findings, merit?.value)];
   const when = (holds: unknown, text: string): unknown => holds && advice.push(text);
   const undefinedAt = limits.find(({ isUndefined }) => isUndefined);
   if (undefinedAt) advice.push(adviseOnUndefined(undefinedAt, model));
@@ -276,6 +277,10 @@ export function adviseOnAnswer(
   when(
     merit?.standardError && merit.standardError > 0.2 * merit.value && merit.value > 0,
     "A few samples make up most of the estimate, so it is not to be relied on. The set may be very small, thin or endless.",
+  );
+  when(
+    findings.chance?.fails?.isComplete === false,
+    "There was no time to estimate the chance of failure of every constraint.",
   );
   when(
     overflows,

@@ -5,7 +5,6 @@ import { type PlanOnRegion, physical, type Slices } from "@irop/geometry";
 import {
   type CoverSpec,
   type Expr,
-  entryName,
   evaluate,
   type History,
   hasRadius,
@@ -27,16 +26,20 @@ import { answered, coveredSets, type Findings, findLimiting, limitOf } from "@ir
 import { isLinearModel, type Measured, memoOf, planOn, shareOf, timeFor, worstOf } from "@irop/robust";
 import type { Session } from "@irop/solvers";
 import { adviseOnAnswer, adviseOnOpenGap, adviseWithoutAnswer } from "./advice.ts";
+import { whyInfeasible } from "./infeasible.ts";
+import { orNull, reportedAt } from "./reported.ts";
 import {
   type Amount,
   type CoverResult,
   emptyResult,
   type ObjectiveResult,
+  type Probability,
   type Result,
   toAmount,
   type Values,
 } from "./result.ts";
 import { standingOf, stopOf, whyUnlisted, whyUnproven } from "./status.ts";
+import { indicesOf } from "./tidy.ts";
 
 const LONG_SCENARIO = 20;
 
@@ -71,14 +74,6 @@ function rulesOf(model: Model, point: Point): Result["rules"] {
   );
 }
 
-export const reportedAt = ({ reported }: Model, point: Point): Result["reported"] =>
-  reported &&
-  Object.fromEntries(
-    reported.flatMap(({ name, domain, bodies }) =>
-      bodies.map((body, k) => [entryName(name, domain, k), orNull(evaluate(body, point))]),
-    ),
-  );
-
 function historyOf({ model: { history }, backTest }: Findings): Result["history"] {
   if (history === undefined) return undefined;
   const share = (rows: readonly number[] | undefined): number | null => (rows ? shareOf(history, rows) : null);
@@ -102,8 +97,7 @@ const parametersOf = (cover: CoverSpec): Pick<CoverResult, "norm" | "gamma"> =>
 
 export const scenarioOf = (model: Model, { coordinates, values }: Scenario): Values<Amount> =>
   named(model, coordinates, (_, k) => toAmount(values[k]));
-export const orNull = (value: number | undefined): number | null =>
-  value !== undefined && Number.isFinite(value) ? value + 0 : null;
+
 const amountOrNull = (value: number | undefined): Amount | null =>
   value === undefined || Number.isNaN(value) ? null : toAmount(value);
 
@@ -240,7 +234,7 @@ export function buildResult(findings: Findings, whole: Session, isFinal = true):
     return {
       ...result,
       objectives,
-      ...(conflict && { conflict: [...new Set(conflict.map(({ name }) => name))] }),
+      ...(conflict && whyInfeasible(findings, session)),
       ...(stopped && { stopped }),
     };
   }
@@ -260,8 +254,8 @@ export function buildResult(findings: Findings, whole: Session, isFinal = true):
     ? bound !== undefined
     : typeof Object.values(objectives)[0]?.bound === "number";
   const boundKind = findings.checked ? "checked" : "trusted";
-  const probability = (measured: Measured | undefined) =>
-    measured ? { value: measured.value, standardError: measured.standardError } : null;
+  const probability = ({ value, standardError }: Measured): Probability =>
+    standardError === undefined ? { value } : { value, standardError };
   const result: Result = {
     format: 1,
     status,
@@ -294,7 +288,14 @@ export function buildResult(findings: Findings, whole: Session, isFinal = true):
       merit: amountOrNull(nominalPlan.merit),
       x: valuesOf(model, "var", nominalPlan.point),
     },
-    chance: chance && { works: probability(chance.works), cover: probability(chance.cover) },
+    chance: chance && {
+      works: chance.works ? probability(chance.works) : null,
+      cover: chance.cover ? probability(chance.cover) : null,
+      ...(chance.fails && {
+        fails: Object.fromEntries([...chance.fails.byName].map(([name, own]) => [name, probability(own)])),
+      }),
+    },
+    indices: indicesOf(model),
     reductions: [...(findings.reductions ?? []), ...incumbent.reductions],
     warnings: [
       ...given,
@@ -305,8 +306,7 @@ export function buildResult(findings: Findings, whole: Session, isFinal = true):
     solves,
     seconds: session.seconds,
   };
-  for (const part of [result, result.certificate, result.chance?.works, result.chance?.cover, ...result.binding])
-    dropUndefined(part);
+  for (const part of [result, result.certificate, ...result.binding]) dropUndefined(part);
   return result;
 }
 

@@ -1,5 +1,5 @@
-import { didYouMean } from "@irop/dsl";
-import { refuseFile } from "@irop/formats";
+import { didYouMean, listed, nearest } from "@irop/dsl";
+import { matchesWildcards, refuseFile } from "@irop/formats";
 import { clamp, fixFault, indicesWithRole, type Model, nameOf, ROUNDING } from "@irop/model";
 import type { Result } from "./result.ts";
 /** The values that a stored result gives the decisions or the design. It must be one of the same model. */
@@ -58,10 +58,50 @@ export function storedRules(
   return stored;
 }
 
+/** The decisions that match some pattern. A name with no subscripts takes all its entries. */
+export function decisionsMatching({ variables }: Model, patterns: readonly string[]): number[] {
+  const matching = (role: "var" | "recourse", pattern: string): number[] => {
+    const forms = [pattern, `${pattern}[*]`, pattern.replace(/\s*([,[\]])\s*/g, "$1").replaceAll('"', "")];
+    return indicesWithRole(variables, role).filter((index) =>
+      forms.some((form) => matchesWildcards(nameOf(variables, index), form)),
+    );
+  };
+  const refuse = (pattern: string): never => {
+    const names = indicesWithRole(variables, "var").map((index) => nameOf(variables, index));
+    const [near] = nearest(pattern, names, 1);
+    const hint =
+      matching("recourse", pattern).length > 0
+        ? "That is recourse, which is chosen in each scenario. Only a var can be held."
+        : (near ?? names[0]) && `The nearest name is ${near ?? names[0]}.`;
+    return refuseFile("--only", `No decision matches "${pattern}".`, hint);
+  };
+  const chosen = patterns.flatMap((pattern) => {
+    const own = matching("var", pattern.normalize("NFC"));
+    return own.length > 0 ? own : refuse(pattern);
+  });
+  return [...new Set(chosen)];
+}
+
+function valuesAt(
+  { variables }: Model,
+  indices: readonly number[],
+  { x }: Pick<Result, "x">,
+  origin: string,
+): [number, number][] {
+  return indices.map((index) => {
+    const name = nameOf(variables, index);
+    if (!Object.hasOwn(x, name))
+      refuseFile(origin, `This plan gives no value for ${name}, which --only holds.`, didYouMean(name, Object.keys(x)));
+    return [index, x[name]];
+  });
+}
+
 /** Holds the decisions at those of an earlier result. */
 export function withPlan(model: Model, result: unknown, origin: string): Model {
-  const decisions = storedValues(model, "var", result, origin);
-  const { nominals, slopes } = storedRules(model, result, origin);
+  const decisions = model.only
+    ? valuesAt(model, model.only, result as Result, origin)
+    : storedValues(model, "var", result, origin);
+  const { nominals, slopes } = storedRules(model, model.only ? {} : result, origin);
   const values = new Map([...decisions, ...nominals]);
   for (const [index, value] of values) {
     const fault = fixFault(model.variables, index, value);
@@ -70,8 +110,26 @@ export function withPlan(model: Model, result: unknown, origin: string): Model {
   return { ...model, fixed: new Map([...model.fixed, ...values]), fixedSlopes: slopes };
 }
 
-/** The values need not be allowed ones: the solve says what is wrong with a start, and goes on without it. */
+/** The values need not be allowed ones, nor all there: the solve completes a start, or says what is wrong and goes on without it. */
 export function withStart(model: Model, result: unknown, origin: string): Model {
+  const [{ x }, { variables }] = [result as Result, model];
+  const all = new Map(indicesWithRole(variables, "var").map((index) => [nameOf(variables, index), index]));
+  const named = [...all]
+    .filter(([name]) => Object.hasOwn(x, name))
+    .map(([name, index]): [number, number] => [index, x[name]]);
+  const strangers = Object.keys(x).filter((name) => !all.has(name));
+  const values = named.length > 0 ? named : storedValues(model, "var", result, origin);
   const { nominals, slopes } = storedRules(model, result, origin);
-  return { ...model, start: { values: new Map([...storedValues(model, "var", result, origin), ...nominals]), slopes } };
+  const hint =
+    strangers.length > 0 &&
+    didYouMean(
+      strangers[0],
+      [...all.keys()].filter((name) => !Object.hasOwn(x, name)),
+    );
+  const warning = `The plan to start from names ${listed(strangers, "and", 4)}, which the model does not have.${hint ? ` ${hint}` : ""}`;
+  return {
+    ...model,
+    start: { values: new Map([...values, ...nominals]), slopes },
+    warnings: strangers.length > 0 ? [...model.warnings, warning] : model.warnings,
+  };
 }

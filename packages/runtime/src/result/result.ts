@@ -118,6 +118,14 @@ export interface Result {
   forecasts?: Values;
   /** For `infeasible`: constraints that cannot hold together. */
   conflict?: string[];
+  /** For `infeasible`: the least easing of each constraint or budget that would give an answer alone, the smallest share first. */
+  repairs?: Values;
+  /** Set when no single one would, and `repairs` is a least set that does so together. */
+  repairsTogether?: true;
+  /** For a repair of a chain or an equality: the limit that has to move outward. */
+  repairSides?: Values<"lower" | "upper">;
+  /** For `infeasible` with every decision held: what the plan breaks in the nominal scenario, and by how much. */
+  violated?: Values<Amount>;
   /** The critical scenario, and the recourse there. */
   recourse?: { scenario: Values<Amount>; values: Values };
   /** For recourse with `affine`: each variable is constant + Σ slope·number. */
@@ -137,7 +145,14 @@ export interface Result {
   /** The nominal optimum, with its own merit where that was quick to find. */
   nominalPlan?: { merit: Amount | null; x: Values };
   /** With distributions: the chance that the decision works, and the probability of its cover. */
-  chance?: { works: Probability | null; cover: Probability | null };
+  chance?: {
+    works: Probability | null;
+    cover: Probability | null;
+    /** The chance that each constraint or budget fails, the greatest first. */
+    fails?: Values<Probability>;
+  };
+  /** For each declaration: a heading for each subscript, and the members of its sets where its names alone do not tell them. */
+  indices?: Values<{ headings: string[]; sets?: (string | number)[][][] }>;
   reductions: { name: string; guarantee: "exact" | "conservative" | "relaxed"; reason: string }[];
   warnings: string[];
   backend: string;

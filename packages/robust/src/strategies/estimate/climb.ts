@@ -105,10 +105,23 @@ function estimatesFor(
   return (point) => (sampler.isRadial ? [0] : BLURS).map((blur) => () => sampler.objective(point, blur));
 }
 
+export interface Landscape {
+  readonly around: (point: Point) => (() => Estimate)[];
+  /** How many random starts are worth a climb. */
+  readonly restarts: number;
+}
+
+export function sampledLandscape(reduced: Reduced, isConvexSet: boolean, { settings }: Session): Landscape {
+  const { model, cover } = reduced.task;
+  const isConcave = cover.kind === "any" && isConvexSet && isLinearModel(model);
+  const restarts = isConcave ? 0 : STARTS[model.coordinates.length > 1 ? "sampled" : "pieces"];
+  return { around: estimatesFor(reduced, isConvexSet, settings.seed), restarts };
+}
+
 /** The values in the record are those of one estimate, which is drawn round the first point. */
 export function climbEstimate(
   incumbent: Incumbent,
-  isConvexSet: boolean,
+  { around: objectivesAround, restarts }: Landscape,
   context: Context,
   session: Session,
   from?: Point,
@@ -116,7 +129,6 @@ export function climbEstimate(
   const { task, problem, cover } = incumbent.reduced;
   const [{ model }, { options }] = [task, context];
   const warm = from ?? warmStart(task, context, session);
-  const objectivesAround = estimatesFor(incumbent.reduced, isConvexSet, session.settings.seed);
 
   const first = extended(warm ?? (options.start as Point).subarray(0, task.variables.count), problem);
   const yardstick = (objectivesAround(first).at(-1) as () => Estimate)();
@@ -145,11 +157,10 @@ export function climbEstimate(
       exchange(master, session, solve, (addedRows, round) => addedRows && round < MOST_EXCHANGES);
     }
   };
-  const isConcave = task.cover.kind === "any" && isConvexSet && isLinearModel(model);
-  const starts = isConcave ? 0 : STARTS[model.coordinates.length > 1 ? "sampled" : "pieces"];
+
   const isUncertain = hasRole(model.variables, "uncertain");
   const around = units.pointInUnits(first);
-  for (const start of [around, ...randomStarts(master.problem, around, starts, isUncertain, session)])
+  for (const start of [around, ...randomStarts(master.problem, around, restarts, isUncertain, session)])
     climb(start, objectivesAround(units.restored(start)));
   const hasContinuous = free.some((index) => !integer[index]);
   moveIntegers(master, task.variables.count, session, hasContinuous ? 1 : 20, (moved) =>

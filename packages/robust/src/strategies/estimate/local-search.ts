@@ -2,7 +2,7 @@
 
 import { survivesConvexSet } from "@irop/compiler";
 import { type Strategy, unless, unlessGoal } from "../../solve/strategy.ts";
-import { climbEstimate } from "./climb.ts";
+import { climbEstimate, sampledLandscape } from "./climb.ts";
 import { estimateForm, hasUnlistedRows } from "./form.ts";
 
 const SAMPLED_COVER =
@@ -19,6 +19,7 @@ export const localSearch: Strategy = {
   },
   run(context, session) {
     const { task, incumbent } = context;
-    climbEstimate(incumbent, task.cover.kind !== "any" || survivesConvexSet(task), context, session);
+    const isConvexSet = task.cover.kind !== "any" || survivesConvexSet(task);
+    climbEstimate(incumbent, sampledLandscape(incumbent.reduced, isConvexSet, session), context, session);
   },
 };

@@ -9,12 +9,11 @@ import { JointLaw } from "../../measure/joint-law.ts";
 import { quasiRandom } from "../../measure/quasi-random.ts";
 import { brokenCombinations, scenarioAtOffsets } from "../../measure/recourse-chance.ts";
 import { Survival } from "../../measure/survival.ts";
-
 import { hasChoice } from "../../solve/facts.ts";
 import { Incumbent } from "../../solve/incumbent.ts";
 import { isLinearModel } from "../../solve/model-class.ts";
 import { type Strategy, unless, unlessGoal } from "../../solve/strategy.ts";
-import { climbEstimate } from "./climb.ts";
+import { climbEstimate, sampledLandscape } from "./climb.ts";
 import { estimateForm, hasUnlistedRows } from "./form.ts";
 
 const MOST_ROUNDS = 6;
@@ -68,9 +67,10 @@ export const sampledRows: Strategy = {
     refuseUnsupported(task);
     const climbOn = (rows: readonly Requirement[], isConvexSet: boolean): void => {
       const takeOver = ({ answer }: Incumbent): void => answer && incumbent.prefer(answer);
+      const reduced = reduce({ ...task, rows });
       climbEstimate(
-        new Incumbent(reduce({ ...task, rows }), [], takeOver),
-        isConvexSet,
+        new Incumbent(reduced, [], takeOver),
+        sampledLandscape(reduced, isConvexSet, session),
         context,
         session,
         incumbent.answer?.point,

@@ -15,8 +15,9 @@ import {
 } from "@irop/model";
 import { type Adjusted, BestRecourse, conflictIn, Replay } from "@irop/robust";
 import type { Session } from "@irop/solvers";
-import { orNull, reportedAt } from "../result/build.ts";
-import { type Amount, type EvaluatedScenario, toAmount } from "../result/result.ts";
+import { orNull, reportedAt } from "./reported.ts";
+
+import { type Amount, type EvaluatedScenario, toAmount } from "./result.ts";
 
 type Failure = [row: Requirement, amount: Amount];
 

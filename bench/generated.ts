@@ -81,3 +81,16 @@ export function imported(scratch: string, rows: number): string {
     ],
   });
 }
+
+/** A hundred goods over a hundred weeks, in 10,100 rows. The weeks `from` to `to` have only so many `hours`. */
+export const weeklyPlan = (scratch: string): string =>
+  written(scratch, {
+    "weeks.irop": [
+      "set P = 1..100; set T = 1..100; param from = 0; param to = 0; param hours = 2000;",
+      "var make[P, T] >= 0; var stock[P, T] >= 0;",
+      "minimize cost: sum((2 + mod(p + t, 5)) * make[p, t] + 0.3 * stock[p, t] for p in P, t in T);",
+      "subject to balance[p in P, t in T]: (if t > 1 then stock[p, t - 1] else 0) + make[p, t] - stock[p, t] >= 10 + mod(7 * p + 13 * t, 11);",
+      "subject to capacity[t in T]: sum(make[p, t] for p in P) <= (if t >= from and t <= to then hours else 2000);",
+      "find nominal;",
+    ],
+  });

@@ -24,7 +24,8 @@ function once(command: Command): Timing {
   const started = performance.now();
   const { status, stdout, stderr } = spawnSync(program, args, { encoding: "utf8", maxBuffer: 2 ** 30, env });
   const seconds = (performance.now() - started) / 1000;
-  if (status !== 0) throw new Error(`${command.join(" ")} failed:\n${stderr}`);
+  // An infeasible model that has its repairs is an answer too.
+  if (status !== 0 && !stdout.includes('"repairs"')) throw new Error(`${command.join(" ")} failed:\n${stderr}`);
   return { seconds, megabytes: hasTime ? Number(stderr.trim().split("\n").at(-1)) / 1024 : Number.NaN, output: stdout };
 }
 

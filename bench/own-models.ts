@@ -1,6 +1,6 @@
 /** The parts that need nothing but a clone. */
 import type { Part, Row } from "./comparison.ts";
-import { imported, solverFile, twoStage, withHistory } from "./generated.ts";
+import { imported, solverFile, twoStage, weeklyPlan, withHistory } from "./generated.ts";
 import { inProject, iropc, solving } from "./measure.ts";
 
 const example = (name: string): string => inProject(`examples/${name}.irop`);
@@ -45,6 +45,23 @@ function growth(scratch: string): Part {
   };
 }
 
+function repairs(scratch: string): Part {
+  const plan = weeklyPlan(scratch);
+  const row = (name: string, ...settings: string[]): Row => [
+    name,
+    solving(plan, ...settings.flatMap((setting) => ["--set", setting])),
+    solving(plan),
+  ];
+  return {
+    work: "an infeasible model of 10,100 rows",
+    against: "The same with enough hours",
+    rows: [
+      row("One short week", "from=3", "to=3", "hours=100"),
+      row("Sixteen short weeks", "from=25", "to=40", "hours=600"),
+    ],
+  };
+}
+
 function start(): Part {
   const row = (name: string, ...args: string[]): Row => [name, iropc(...args), [process.execPath, "-e", "0"]];
   const small = example("paper-budget");
@@ -79,6 +96,7 @@ function sweep(): Part {
 export const ownParts = (scratch: string): Record<string, () => Part> => ({
   questions: () => questions(scratch),
   growth: () => growth(scratch),
+  repairs: () => repairs(scratch),
   start,
   sweep,
 });

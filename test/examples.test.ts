@@ -43,6 +43,10 @@ const CHECKS = {
     expectNear(result.merit, 1 - (high - low) / 3, 2e-4);
     expect(result.cover.intervals).toHaveLength(2);
   },
+  "gearbox.irop": ({ merit, standardError, chance }) => {
+    expect(Math.abs(merit - REFERENCE.gearbox)).toBeLessThan(4 * standardError + 1e-3);
+    expect(Object.keys(chance.fails)[0]).toBe("pitting");
+  },
   "spare-parts.irop": ({ x, merit, standardError }) => {
     const chance =
       normal((x["carry[oil]"] - 40) / 8) *
@@ -62,6 +66,7 @@ const REFERENCE = {
   plants: 0.1062963,
   centring: 0.87945892,
   spares: 0.86227261,
+  gearbox: 0.95652641,
   depots: 0.089436088,
   inventory: 0.12256705,
   grid: 0.63657129,

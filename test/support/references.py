@@ -159,6 +159,28 @@ def outages():
     return max((np.cumsum(np.sort(plan * flow)) >= 240).sum() - 1 for plan in plans if plan @ price <= budget)
 
 
-models = (blend, workshop, production, plants, centring, spares, depots, inventory, grid, bakery, outages)
+def gearbox():
+    """Given the torque and the face error, the constraints fail independently, or with the same strength."""
+    nodes, weights = np.polynomial.hermite_e.hermegauss(24)
+    torque, error, weight = 120 + 6 * nodes[:, None], .4 * nodes, np.outer(weights, weights) / (2 * np.pi)
+
+    def needs(pitch, width, torque):
+        force = 100 * torque / pitch
+        return np.maximum(4.3 * force / (pitch * width), 475 / 2.6 * np.sqrt(force / (15 * pitch * width)))
+
+    def chance(x):
+        teeth = norm.sf(np.log(needs(x[0], x[1] + error, torque) / 420) / .05)
+        return (weight * teeth * norm.cdf((x[2] - np.cbrt(16000 * torque / (60 * np.pi))) / .15)).sum()
+
+    def mass(x):
+        return 4000 * x[0] ** 2 * x[1] + 300 * x[2] ** 2
+    # Pitting sets pitch² · face, and bending has room.
+    least = 4000 * 800 * (475 / 2.6 / (420 * np.exp(.05 ** 2 / 2))) ** 2 + 300 * np.cbrt(32000 / np.pi) ** 2
+    best = minimize(lambda x: -chance(x), [2.4, 32, 23], bounds=[(2, 4), (15, 60), (15, 40)], tol=1e-12,
+                    constraints={"type": "ineq", "fun": lambda x: 1.2 - mass(x) / least})
+    return -best.fun * (2 * norm.cdf(.085 / np.hypot(.728 * .025, .024)) - 1)
+
+
+models = (gearbox, blend, workshop, production, plants, centring, spares, depots, inventory, grid, bakery, outages)
 values = {"feasibility": largest(feasibility, 9), **{f.__name__: f() for f in models}}
 print(json.dumps({name: float(f"{value:.8g}") for name, value in values.items()}))

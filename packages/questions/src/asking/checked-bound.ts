@@ -24,7 +24,7 @@ import {
 } from "@irop/model";
 import { claimAt, type Incumbent, isLinearModel, memoOf, planOn, type Rivals, timeFor, worstOf } from "@irop/robust";
 import type { Session } from "@irop/solvers";
-import { checkRivalWins, checkWholeRange } from "@irop/verify";
+import { checkRivalWins, checkWholeRange, rowsOfBound } from "@irop/verify";
 import type { Impossibility } from "../bounds/scenario-lp.ts";
 import { checkImpossible } from "../bounds/witness.ts";
 import type { CheckedBound } from "./findings.ts";
@@ -124,14 +124,17 @@ const hasFreeIntegers = ({ variables: { integer, lower, upper }, fixed }: Model)
   integer.some((isWhole, index) => isWhole === 1 && lower[index] < upper[index] && !fixed.has(index));
 
 /** Whether a search's word that a task has no plan stands. Where the check can take the task, it must pass. */
-export function confirmsInfeasible(task: Task, session: Session): boolean {
+export function confirmsInfeasible(task: Task, session: Session): { readonly names?: ReadonlySet<string> } | undefined {
   const { model, ceilings, variables } = task;
   const set = setOf(task);
-  if (!set || !isCheckable(model) || hasIntegers(model)) return true;
+  if (!set || !isCheckable(model) || hasIntegers(model)) return {};
   const weightOf = ({ body, equality }: Row, rise: number): number =>
     equality || rise === 0 ? 0 : largestTerm(body, variables.start) || 1;
   const goal = { model, set, ceilings, weightOf, surplus: { most: 1, refuting: CLEARLY_PAST } };
-  return checkImpossible(goal, undefined, timeFor("checking the bound", session)).outcome === "checked";
+  const check = checkImpossible(goal, undefined, timeFor("checking the bound", session));
+  if (check.outcome !== "checked") return undefined;
+  const rows = rowsOfBound(model, ceilings);
+  return { names: new Set(check.witness.terms.map(({ row }) => rows[row].name)) };
 }
 
 /** For `find stability`: the rival that is furthest ahead just beyond the bound. */

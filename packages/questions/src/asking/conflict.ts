@@ -4,8 +4,8 @@ import { meritTask, nominalTask, objectiveTask, type Task } from "@irop/compiler
 import { type Model, type Requirement, requirementsOf } from "@irop/model";
 import { leastConflict } from "@irop/optimise";
 import { solveTask, timeFor } from "@irop/robust";
-import type { LinearSolution, Session } from "@irop/solvers";
-import { nominalProgram } from "./easing.ts";
+import type { Session } from "@irop/solvers";
+import { nominalProgram } from "./nominal-program.ts";
 
 function isShownInfeasible(task: Task, session: Session): boolean {
   return !session.expired && solveTask(task, session, { gaps: { convex: 1, branching: 1 } }).state === "infeasible";
@@ -17,16 +17,16 @@ export const failsAtNominal = (model: Model, session: Session): boolean =>
 /** With more, the ray of one linear program names the suspects. It is seldom far from a least conflict. */
 const MANY_ROWS = 100;
 
-function inRay(task: Task, rows: readonly Requirement[], session: Session): Requirement[] | undefined {
-  const { lp, rowsIn } = nominalProgram(task) ?? {};
-  lp?.integer.fill(0);
-  const { status, duals } = lp ? session.solveLinear(lp) : ({} as Partial<LinearSolution>);
-  const names = status === "infeasible" && duals ? new Set(rowsIn?.(duals).map(({ name }) => name)) : undefined;
-  return names && rows.filter(({ name }) => names.has(name));
+function inRay(task: Task, session: Session): ReadonlySet<string> | undefined {
+  const program = nominalProgram(task);
+  if (program === undefined) return undefined;
+  program.lp.integer.fill(0);
+  const { status, duals } = session.solveLinear(program.lp);
+  return status === "infeasible" && duals ? program.namesIn(duals) : undefined;
 }
 
-/** The task must be infeasible. A test that is not settled in time keeps its rows, so the answer is always a true conflict. */
-export function findConflict(task: Task, whole: Session): readonly Requirement[] {
+/** The task must be infeasible, and `shown` may name the rows of a proof. A test that is not settled in time keeps its rows, so the answer is always a true conflict. */
+export function findConflict(task: Task, whole: Session, shown?: ReadonlySet<string>): readonly Requirement[] {
   const session = timeFor("conflict", whole);
   const isInfeasible = (rows: readonly Requirement[]): boolean => {
     const model = { ...task.model, constraints: rows.filter(({ objective }) => objective === undefined) };
@@ -42,7 +42,8 @@ export function findConflict(task: Task, whole: Session): readonly Requirement[]
     );
   };
   const all = requirementsOf(task.model, task.ceilings);
-  const suspects = all.length > MANY_ROWS ? inRay(task, all, session) : undefined;
-  if (!suspects || !isInfeasible(suspects)) return leastConflict(all, isInfeasible, session);
+  const names = all.length > MANY_ROWS ? (shown ?? inRay(task, session)) : undefined;
+  const suspects = names && all.filter(({ name }) => names.has(name));
+  if (!suspects) return leastConflict(all, isInfeasible, session);
   return suspects.length > MANY_ROWS ? suspects : leastConflict(suspects, isInfeasible, session);
 }

@@ -1,20 +1,15 @@
 /** The least easing of some constraints or budgets that lets a model be met. Each gets a slack, which is minimised. */
 
-import { nominalProblem, type Task, worstCaseTask } from "@irop/compiler";
+import { type Task, worstCaseTask } from "@irop/compiler";
 import {
   addFamily,
+  CLEARLY_PAST,
   type Claim,
   type Constraint,
-  constantOf,
   copyVariables,
   DEFAULT_GAPS,
   type Expr,
-  hasRole,
-  indicesWithRole,
-  isLinear,
-  LinearProgram,
   largestTerm,
-  linearParts,
   type Model,
   type Point,
   type Requirement,
@@ -24,10 +19,10 @@ import {
   sidesOf,
   subtract,
   variable,
-  withValues,
 } from "@irop/model";
 import { solveTask, timeFor } from "@irop/robust";
-import type { Basis, Session } from "@irop/solvers";
+import type { Basis, LinearSolution, Session } from "@irop/solvers";
+import { nominalProgram } from "./nominal-program.ts";
 
 export interface Easing {
   /** By name, in the row's own units. Those that need none are left out. */
@@ -42,8 +37,8 @@ export interface NoEasing {
   readonly conflict?: ReadonlySet<string>;
 }
 
-/** It returns nothing where the time did not tell. */
-export type Easer = (names: readonly string[], session: Session) => Easing | NoEasing | undefined;
+/** It returns nothing where the time did not tell. With `anyWillDo`, an easing shows only that the rows are not ruled out. */
+export type Easer = (names: readonly string[], session: Session, anyWillDo?: boolean) => Easing | NoEasing | undefined;
 
 /** An equality that is eased may be missed on either side. */
 export const easedRows = (
@@ -92,50 +87,41 @@ function easingAt(point: Point, { slacks }: Elastic, isLeast: boolean): Easing {
   return { amounts: new Map(used.map(([name, { index }]) => [name, point[index]])), point, isLeast };
 }
 
-/** A task at ū as a linear program with a column for each variable, if it is one. */
-export function nominalProgram(
-  task: Task,
-): { lp: LinearProgram; rowsIn(ray: Float64Array): Requirement[] } | undefined {
-  const { variables, rows } =
-    task.cover.kind === "nominal" ? nominalProblem(task) : { variables: task.variables, rows: undefined };
-  if (!rows?.every(({ body }) => isLinear(body) && Number.isFinite(constantOf(body)))) return undefined;
-  const [lp, isUncertain] = [new LinearProgram(), hasRole(variables, "uncertain")];
-  for (let index = 0; index < variables.count; index += 1)
-    if (isUncertain(index)) lp.addColumn(0, 0);
-    else lp.addColumn(variables.lower[index], variables.upper[index], variables.integer[index] === 1);
-  for (const { body, equality } of rows) {
-    const { constant, variables: columns, weights } = linearParts(body);
-    for (let k = 0; k < columns.length; k += 1) lp.push(columns[k], weights[k]);
-    lp.endRow(equality ? -constant : -Infinity, -constant);
-  }
-  return { lp, rowsIn: (ray) => task.rows.filter((_, row) => ray[row] !== 0) };
-}
-
-/** One warm program serves every choice among the candidates. */
+/**
+ * One warm program serves every choice among the candidates. A solve that ends infeasible leaves no basis, so without integers the
+ * other candidates are first eased too, as little as can be. If that is not 0, the multipliers name a conflict.
+ * After a choice that worked, the next most likely does too.
+ */
 function linearEaser(elastic: Elastic): Easer | undefined {
-  const { lp, rowsIn } = nominalProgram(elastic.task) ?? {};
-  if (!lp || !rowsIn) return undefined;
-  const { variables } = elastic.task;
+  const program = nominalProgram(elastic.task);
+  if (program === undefined) return undefined;
+  const { lp, columns, pointOf, namesIn } = program;
+  const isMixed = lp.integer.includes(1);
   let basis: Basis | undefined;
-  return (names, session) => {
+  let hasLastWorked = false;
+  return (names, session, anyWillDo) => {
     const chosen = new Set(names);
-    for (const [name, { index, cost }] of elastic.slacks)
-      [lp.upper[index], lp.cost[index]] = chosen.has(name) ? [Infinity, cost] : [0, 0];
-    const solution = session.solveLinear(lp, { basis, gap: DEFAULT_GAPS.convex });
-    const { status, x, duals } = solution;
-    basis = solution.basis ?? basis;
-    if (status === "infeasible")
-      return {
-        conflict: duals && !lp.integer.includes(1) ? new Set(rowsIn(duals).map(({ name }) => name)) : undefined,
-      };
-    return (
-      x &&
-      easingAt(
-        withValues(x, indicesWithRole(variables, "uncertain"), (index) => variables.start[index]),
-        elastic,
-        status === "optimal",
-      )
-    );
+    const solve = (isFirst: boolean): LinearSolution => {
+      for (const [name, { index, cost }] of elastic.slacks) {
+        const column = columns.get(index);
+        if (column !== undefined)
+          [lp.upper[column], lp.cost[column]] = [
+            isFirst || chosen.has(name) ? Infinity : 0,
+            chosen.has(name) === isFirst ? 0 : cost,
+          ];
+      }
+      const solution = session.solveLinear(lp, { basis, gap: DEFAULT_GAPS.convex });
+      basis = solution.basis ?? basis;
+      return solution;
+    };
+    const first =
+      isMixed || chosen.size === elastic.slacks.size || (hasLastWorked && !anyWillDo) ? undefined : solve(true);
+    const isRuledOut = first !== undefined && first.bound > CLEARLY_PAST;
+    if (anyWillDo && !isRuledOut && first?.x) return easingAt(pointOf(first.x), elastic, false);
+    const { status, x, duals } = isRuledOut ? first : solve(false);
+    hasLastWorked = !isRuledOut && x !== undefined;
+    if (isRuledOut || status === "infeasible") return { conflict: duals && !isMixed ? namesIn(duals) : undefined };
+    return x && easingAt(pointOf(x), elastic, status === "optimal");
   };
 }
 

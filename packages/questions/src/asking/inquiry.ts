@@ -35,9 +35,10 @@ export function gapsFor(model: Model, { settings: { gap } }: Session): Gaps {
 export function withoutAnswer(model: Model, failure: Incumbent, session: Session, budgets?: Budgets): Findings {
   if (failure.state !== "infeasible") return { model, budgets, incumbent: failure };
   const task = failure.reduced.task.cover.kind === "nominal" ? failure.reduced.task : worstCaseTask(model);
-  if (!confirmsInfeasible(task, session)) {
+  const proof = confirmsInfeasible(task, session);
+  if (!proof) {
     failure.withdrawBound("The search found no plan, but its proof that there is none did not pass the check.");
     return { model, budgets, incumbent: failure };
   }
-  return { model, budgets, conflict: findConflict(task, session) };
+  return { model, budgets, conflict: findConflict(task, session, proof.names) };
 }

@@ -21,6 +21,7 @@ import { leastSet } from "./least-set.ts";
 import { sizeOf } from "./row-size.ts";
 
 const MOST_ROUNDS = 40;
+const FEW_CANDIDATES = 20;
 
 const usesBudgets = (model: Model): boolean => model.question === "inverse" || model.question === "resilience";
 
@@ -95,9 +96,29 @@ class Repairer {
     return { name, amount, side, share: amount / (row ? sizeOf(row.body, point) : 0) };
   }
 
+  /** The candidates that are enough for the conflict alone. Where easing a group is not enough, none of it is (group testing). */
+  private promising(conflict: readonly string[], session: Session): string[] {
+    const names = new Set(conflict);
+    const constraints = this.model.constraints.filter(({ name }) => names.has(name));
+    const ease = easerFor({ ...this.model, constraints }, this.ceilings, conflict);
+    const kept: string[] = [];
+    let [open, size] = [conflict, 1];
+    while (open.length > 0 && !session.expired) {
+      const outcome = ease(open.slice(0, size), session, true);
+      const isRuledOut = outcome !== undefined && !outcome.amounts;
+      if (!isRuledOut && size === 1) kept.push(open[0]);
+      if (isRuledOut || size === 1)
+        open = open.slice(size).filter((name) => !isRuledOut || (outcome.conflict?.has(name) ?? true));
+      size = isRuledOut ? 2 * size : Math.ceil(size / 2);
+    }
+    return [...kept, ...open];
+  }
+
   singles(conflict: readonly string[], session: Session): Repair[] {
-    const ease = easerFor(this.model, this.ceilings, conflict);
-    const open = new Set(conflict);
+    const candidates =
+      conflict.length > FEW_CANDIDATES ? this.promising(conflict, timeFor("sifting repairs", session)) : conflict;
+    const ease = easerFor(this.model, this.ceilings, candidates);
+    const open = new Set(candidates);
     const repairs: Repair[] = [];
     for (const name of open) {
       const outcome = session.expired ? undefined : ease([name], session);

@@ -21,7 +21,7 @@ import {
 } from "@irop/model";
 import type { Session } from "@irop/solvers";
 import type { Reply } from "../recourse/reply.ts";
-import { timeFor } from "../solve/time.ts";
+import { timeFor, timeForPart } from "../solve/time.ts";
 import { designPoints, type FailureMode, modeOfRow } from "./design-points.ts";
 import { cutRanges, exactFailure } from "./normal-chance.ts";
 import type { Measured } from "./set-sampler.ts";
@@ -32,7 +32,7 @@ import { type Located, type Tail, tailOf } from "./tail.ts";
 /** With a smaller chance of failure, the samples of a whole set see too few. */
 export const RARE = 2e-3;
 /** So they do if the standard error is a greater share of it than this. */
-const ROUGH = 0.04;
+const ROUGH = 0.02;
 
 export interface Failures {
   /** The greatest first, with zeros left out. */
@@ -112,7 +112,7 @@ export function failuresOf(task: Task, plan: Point, session: Session): Failures 
     for (const name of way.names) if (!byName.get(name)?.push(way)) byName.set(name, [way]);
   // Constraints that share recourse fail in the same ways.
   const known = new Map<Way, { ways: readonly Way[]; chance?: Measured }>();
-  const chanceOf = (ways: readonly Way[]): Measured | undefined => {
+  const chanceOf = (ways: readonly Way[], left: number): Measured | undefined => {
     const same = known.get(ways[0]);
     if (same?.ways.length === ways.length && same.ways.every((way, k) => way === ways[k])) return same.chance;
     const value = ways.every(({ body }) => body)
@@ -130,12 +130,13 @@ export function failuresOf(task: Task, plan: Point, session: Session): Failures 
             task.model,
             plan,
             session,
+            timeForPart(left, session),
           );
     const chance = value === undefined ? sampled() : { value };
     known.set(ways[0], { ways, chance });
     return chance;
   };
-  const all = [...byName].map(([name, ways]) => [name, chanceOf(ways)] as const);
+  const all = [...byName].map(([name, ways], k) => [name, chanceOf(ways, byName.size - k)] as const);
   const measured = all.flatMap(([name, chance]): [string, Measured][] =>
     chance && chance.value > MEASURES.offFace ? [[name, chance]] : [],
   );

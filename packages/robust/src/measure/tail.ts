@@ -12,7 +12,7 @@ import { normalTail, StandardSpace } from "./standard-space.ts";
 /** The share of the samples from the wide law. */
 const WIDE_SHARE = 0.2;
 /** Samples in each replicate, until the standard error is this share of the estimate. */
-const [COUNTS, ENOUGH] = [[32, 256, 2048], 0.02];
+const [COUNTS, ENOUGH] = [[32, 256, 2048, 8192], 0.02];
 /** A design point that is less likely than this share of the first gets no samples. */
 const UNLIKELY = 1e-4;
 
@@ -50,8 +50,14 @@ function componentsOf(modes: readonly Located[], { coordinates }: StandardSpace)
 const along = ({ direction, positions }: Component, z: Float64Array): number =>
   positions.reduce((sum, at, k) => sum + direction[k] * z[at], 0);
 
-/** Returns nothing if the time ends before there is an estimate. */
-export function tailOf(modes: readonly Located[], model: Model, plan: Point, session: Session): Tail | undefined {
+/** Returns nothing if the time ends before there is an estimate. `refining` is the time for a better one. */
+export function tailOf(
+  modes: readonly Located[],
+  model: Model,
+  plan: Point,
+  whole: Session,
+  refining = whole,
+): Tail | undefined {
   const space = new StandardSpace(model, [...new Set(modes.flatMap(({ mode }) => mode.space.coordinates))]);
   const [components, probe, dimension] = [componentsOf(modes, space), plan.slice(), space.coordinates.length];
   const nearest = components.reduce((least, { index }) => Math.min(least, index), Infinity);
@@ -79,7 +85,7 @@ export function tailOf(modes: readonly Located[], model: Model, plan: Point, ses
     }
     return z.map((part) => part * Math.sqrt(variance));
   };
-  const estimate = (count: number): Tail => {
+  const estimate = (count: number, session: Session): Tail => {
     const parts = new Float64Array(modes.length);
     const replicate = (random: () => number): number => {
       let sum = 0;
@@ -101,9 +107,10 @@ export function tailOf(modes: readonly Located[], model: Model, plan: Point, ses
   };
   let best: Tail | undefined;
   for (const count of COUNTS) {
-    const next = estimate(count);
+    const session = best ? refining : whole;
+    const next = estimate(count, session);
     if (Number.isFinite(next.standardError) && !(session.expired && best)) best = next;
-    if (!best || session.expired || (best.standardError ?? 0) <= ENOUGH * best.value) break;
+    if (!best || session.expired || (best.standardError ?? 0) <= Math.max(ENOUGH * best.value, MEASURES.offFace)) break;
   }
   return best;
 }

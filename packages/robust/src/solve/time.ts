@@ -30,6 +30,7 @@ const STEPS = {
   conflict: { seconds: 5 },
   "linear repairs": { share: 0.9 },
   repairs: { share: 0.9, asLongAgain: 10 },
+  "sifting repairs": { share: 0.5 },
   "one repair": { share: 0.4 },
   "least set": { share: 0.7, asLongAgain: 5 },
   "chances of failure": { asLongAgain: 3 },

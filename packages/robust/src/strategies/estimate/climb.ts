@@ -7,6 +7,7 @@ import {
   copyVariables,
   hasRole,
   isConvex,
+  MEASURES,
   type Model,
   type Point,
   propertiesOf,
@@ -146,7 +147,7 @@ export function climbEstimate(
     return;
   }
 
-  const climb = (from: Point, estimates: readonly (() => Estimate)[]): void => {
+  const climb = (from: Point, estimates: readonly (() => Estimate)[]): Point => {
     let point = from;
     for (const estimate of estimates.map((make) => estimateInUnits(make(), units))) {
       const solve = (): Point => {
@@ -156,12 +157,20 @@ export function climbEstimate(
       };
       exchange(master, session, solve, (addedRows, round) => addedRows && round < MOST_EXCHANGES);
     }
+    return point;
   };
 
   const isUncertain = hasRole(model.variables, "uncertain");
   const around = units.pointInUnits(first);
-  for (const start of [around, ...randomStarts(master.problem, around, restarts, isUncertain, session)])
-    climb(start, objectivesAround(units.restored(start)));
+  let roughBest = Infinity;
+  for (const start of [around, ...randomStarts(master.problem, around, restarts, isUncertain, session)]) {
+    const [rough, ...sharper] = objectivesAround(units.restored(start));
+    const top = climb(start, [rough]);
+    const value = sharper.length > 0 ? valueAt(units.restored(top)) : 0;
+    // Another start that ends no higher has most likely found the same top.
+    if (start === around || value < roughBest - 10 * MEASURES.sampleNoise) climb(top, sharper);
+    roughBest = Math.min(roughBest, value);
+  }
   const hasContinuous = free.some((index) => !integer[index]);
   moveIntegers(master, task.variables.count, session, hasContinuous ? 1 : 20, (moved) =>
     hasContinuous ? climb(moved, [() => yardstick]) : master.offer(moved),

@@ -123,8 +123,8 @@ importers:
         specifier: ^6.15.1
         version: 6.15.1
       playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
+        specifier: ~1.63.0
+        version: 1.63.0
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2
@@ -384,6 +384,9 @@ importers:
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
+      write-excel-file:
+        specifier: ^4.1.1
+        version: 4.1.1
 
   packages/questions:
     dependencies:
@@ -3611,8 +3614,8 @@ packages:
     resolution: {integrity: sha512-qcJu88Q2IWqJsDD529JKMdwGm/dvInW4HvQnRwiH9JtihJvzGOscDtHE3x1pBKeUOTysQ8kVmLnJ2kJu7yhcGA==}
     engines: {node: '>=12'}
 
-  playwright-core@1.66.1:
-    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+  playwright-core@1.63.0:
+    resolution: {integrity: sha512-rYCsBF/M5HjUch52bbtVONEFjv6Xu8sm8h72dNlR5bzIE1fvC/bxgspzkjSfU+MweEMmPM8KJebG6nnyxo5mCg==}
     engines: {node: '>=20'}
     hasBin: true
 
@@ -7460,7 +7463,7 @@ snapshots:
 
   picomatch@4.0.7: {}
 
-  playwright-core@1.66.1: {}
+  playwright-core@1.63.0: {}
 
   pluralize@2.0.0: {}
 

@@ -33,7 +33,7 @@ describe("an estimate", () => {
     subject to c: a * b <= ${limit}; cover any; merit probability;`;
 
   it("is not 100% where no sample fails", async () => {
-    const { lead, all } = await wordsOf(product(2.2));
+    const { lead, all } = await wordsOf(product(9));
     expect(lead).toMatch(/sampled.*likely above 99\.99/);
     expect(all).not.toContain("100%");
   });

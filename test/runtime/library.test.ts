@@ -18,6 +18,7 @@ test("the public names are these", () => {
     "parse",
     "solve",
     "sweep",
+    "tables",
     "verify",
   ]);
 });

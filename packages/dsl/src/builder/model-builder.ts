@@ -256,6 +256,9 @@ export class ModelBuilder {
       where?: PerIndex<Comparison>,
       ...extra: unknown[]
     ): Term | Indexed => {
+      // An empty list of sets declares one value.
+      if (Array.isArray(second) && second.length === 0 && third !== undefined)
+        return declare(name, third as Value, where as undefined);
       refuseExtra(word === "var" ? "variable" : word, isSets(second) ? 4 : 2, [name, second, third, where, ...extra]);
       this.names.add(checkedName(name));
       if (word === "uncertain")

@@ -1,29 +1,20 @@
 // Uses the playground, and the library in a bundle, in Chromium. IROP names the package's folder, and SCREENSHOTS one to keep pictures in.
 import assert from "node:assert/strict";
-import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { after, test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import writeWorkbook from "write-excel-file/node";
 import { ENDLESS } from "../support/endless.mjs";
-import { launch, MARKUP } from "./chromium.mjs";
-
-const PACKAGE = resolve(process.env.IROP ?? ".");
-const COMMAND = join(PACKAGE, "dist/iropc.js");
-const example = (name) => join(PACKAGE, "examples", name);
-const byCommand = (...args) =>
-  JSON.parse(execFileSync(process.execPath, [COMMAND, ...args, "--json"], { stdio: "pipe" }));
-const assertNear = (actual, expected) =>
-  assert.ok(Math.abs(actual - expected) <= 2e-4 * Math.abs(expected), `${actual} should be near ${expected}`);
+import { launch, MARKUP } from "./browsers.mjs";
+import { assertNear, byCommand, example, PACKAGE, serving, userOf } from "./user.mjs";
 
 const folder = mkdtempSync(join(tmpdir(), "irop-playground-"));
-const server = spawn(process.execPath, [COMMAND, "playground", example("production-plan.irop"), "--port", "0"]);
-const address = String((await once(server.stdout, "data"))[0]).trim();
+const { address, server } = await serving(example("production-plan.irop"));
 const browser = await launch();
 const context = await browser.newContext({ viewport: { width: 1360, height: 860 } });
 const [requests, errors] = [[], []];
@@ -31,48 +22,12 @@ context.on("request", (request) => requests.push(request.url()));
 context.on("weberror", (error) => errors.push(String(error.error())));
 context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
 const page = await context.newPage();
-page.setDefaultTimeout(60_000);
+const { shown, atRest, screenshot, downloaded, finalResult, retype, drop } = userOf(page);
 after(async () => {
   await browser.close();
   server.kill();
   rmSync(folder, { recursive: true });
 });
-
-const shown = (text, within = "#sentence", on = page) => on.locator(within, { hasText: text }).waitFor();
-const atRest = () => page.locator("#stop:disabled").waitFor();
-async function screenshot(name, options) {
-  if (!process.env.SCREENSHOTS) return;
-  await page.evaluate(() => document.getElementById("sheet").scrollTo(0, 0));
-  await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`), ...options });
-}
-
-async function downloaded(button) {
-  const [download] = await Promise.all([page.waitForEvent("download"), page.click(button)]);
-  return readFileSync(await download.path(), "utf8");
-}
-
-async function finalResult() {
-  await page.locator("#shown[aria-busy=false]:visible").waitFor();
-  return JSON.parse(await downloaded("#save-result"));
-}
-
-async function retype(text) {
-  await page.click(".cm-content");
-  await page.keyboard.press("Control+a");
-  await page.keyboard.insertText(text);
-}
-
-async function drop(files) {
-  const dataTransfer = await page.evaluateHandle(
-    (own) => {
-      const transfer = new DataTransfer();
-      for (const [name, bytes] of own) transfer.items.add(new File([new Uint8Array(bytes)], name));
-      return transfer;
-    },
-    Object.entries(files).map(([name, content]) => [name, [...Buffer.from(content)]]),
-  );
-  await page.dispatchEvent("#model", "drop", { dataTransfer });
-}
 
 test("the model of the command line is solved on opening, with its table", async () => {
   await page.goto(address);
@@ -107,7 +62,7 @@ test("a history is sampled in the page, with the rows that the command draws", a
   await own.keyboard.press("Control+a");
   await own.keyboard.insertText(text);
   await own.click("#solve");
-  await shown(`${Math.round(200 * byCommand(join(folder, "sampled.irop")).merit)} of 200 samples`, "#sentence", own);
+  await userOf(own).shown(`${Math.round(200 * byCommand(join(folder, "sampled.irop")).merit)} of 200 samples`);
   await own.close();
 });
 
@@ -118,7 +73,7 @@ test("an error is underlined, and names complete, explain themselves and can be 
   await shown('Did you mean "make"?', ".cm-tooltip-lint");
   await screenshot("error");
   await page.click("#solve");
-  await shown('"mkae" is not declared', "#fault");
+  await shown('"mkae" is not declared', "#plan-fault");
   await retype(
     "# How many to make.\nvar make>=0;uncertain need nominal 10,scale 10;\nminimize cost:3*make;budget 7%;cover ball(inf);subject to make>=",
   );
@@ -149,9 +104,9 @@ test("work survives a reload, and a link carries it to another browser", async (
   const link = await page.inputValue("#notice input");
   await page.click("#dismiss");
   await other.goto(link);
-  await shown("up to 7%", "#sentence", other);
+  await userOf(other).shown("up to 7%");
   await other.goto(link.slice(0, -40));
-  await shown("cut short", "#notice", other);
+  await userOf(other).shown("cut short", "#notice");
   await other.close();
 });
 

@@ -14,7 +14,7 @@ export type { Comparison, Operand, Term } from "./builder/term.ts";
 export { tableArguments } from "./check/declarations.ts";
 export type { Meaning } from "./check/expressions.ts";
 export type { Overrides } from "./check/program.ts";
-export { readProgram, requireProgram } from "./check/program.ts";
+export { readProgram, replaces, requireProgram } from "./check/program.ts";
 export { historyLine, imageCoordinate } from "./check/statements.ts";
 export type { Diagnostic } from "./diagnostic.ts";
 export {

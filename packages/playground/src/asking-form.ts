@@ -1,52 +1,51 @@
 /** The form that stands in place of the editor for an MPS or LP file. */
 
 import type { Overview } from "@irop/formats";
-import { overviewTables, tableSection } from "@irop/present";
+import { overviewTables, paragraph, tableSection } from "@irop/present";
 import { byId, showSections } from "./dom.ts";
-import type { Asking } from "./project.ts";
+import type { OpenProject } from "./open-project.ts";
+import type { Asking, Project } from "./project.ts";
+import { BLANK_ASKING, firstAsking } from "./question.ts";
+import { TaskRunner } from "./task-runner.ts";
 
 const form = byId<HTMLFormElement>("asking");
-const fields = (): HTMLInputElement[] =>
-  [...form.elements].filter((field) => (field as HTMLInputElement).name) as HTMLInputElement[];
+const fields = [...form.elements].filter((field) => (field as HTMLInputElement).name) as HTMLInputElement[];
+const contentOf = (field: HTMLInputElement): boolean | string =>
+  field.type === "checkbox" ? field.checked : field.value.trim();
 
-export function firstAsking({
-  start: { uncertain = [], rows = [], recourse = [], together = false },
-  rows: groups,
-}: Overview): Asking {
-  const [cost, matrix, rhs] = ["cost", "matrix", "rhs"].map((kind) => uncertain.includes(kind));
-  // Spaces part the patterns, and "?" matches one as well.
-  const listOf = (patterns: readonly string[]): string =>
-    patterns.map((pattern) => pattern.replace(/\s/g, "?")).join(" ");
-  const budget = groups.some(({ senses }) => senses.includes("objective")) ? "2%" : "";
-  return {
-    cost,
-    matrix,
-    rhs,
-    together,
-    rows: listOf(rows),
-    columns: "",
-    recourse: listOf(recourse),
-    keep: "",
-    sense: "",
-    budget,
-    cover: "ball(inf)",
-  };
-}
+export class AskingForm {
+  private readonly reader = new TaskRunner();
+  private suggested = BLANK_ASKING;
 
-export function showAsking(asking: Asking, overview: Overview): void {
-  for (const field of fields()) {
-    const value = asking[field.name as keyof Asking];
-    if (field.type === "checkbox") field.checked = Boolean(value);
-    else field.value = String(value ?? "");
+  constructor(private readonly open: OpenProject) {
+    form.oninput = () =>
+      open.change({
+        asking: Object.fromEntries(fields.map((field) => [field.name, contentOf(field)])) as unknown as Asking,
+      });
+    open.listen((project, before) => (before ? this.show() : this.read(project)));
   }
-  showSections(byId("overview"), overviewTables(overview).map(tableSection));
-}
 
-export function onAsking(take: (asking: Asking) => void): void {
-  form.oninput = () =>
-    take(
-      Object.fromEntries(
-        fields().map((field) => [field.name, field.type === "checkbox" ? field.checked : field.value.trim()]),
-      ) as unknown as Asking,
-    );
+  /** What has been typed meanwhile is in the project, and so stays. */
+  private async read(project: Project): Promise<void> {
+    this.reader.clear();
+    this.suggested = BLANK_ASKING;
+    if (project.text !== undefined) return;
+    this.show();
+    showSections(byId("overview"), [paragraph(`Reading ${project.name}…`, "more")]);
+    // The answer tells what is wrong with a file that cannot be read.
+    const overview: Overview | undefined = await this.reader.do("overview", project).catch(() => undefined);
+    if (project.files !== this.open.project.files) return;
+    this.suggested = overview ? firstAsking(overview) : BLANK_ASKING;
+    this.show();
+    showSections(byId("overview"), overview ? overviewTables(overview).map(tableSection) : []);
+  }
+
+  private show(): void {
+    const asking = this.open.project.asking ?? this.suggested;
+    for (const field of fields) {
+      const value = asking[field.name as keyof Asking];
+      if (field.type === "checkbox") field.checked = Boolean(value);
+      else if (contentOf(field) !== value) field.value = String(value ?? "");
+    }
+  }
 }

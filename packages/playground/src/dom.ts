@@ -20,13 +20,38 @@ export function showSections(target: HTMLElement, sections: readonly string[]): 
   shown.set(target, markup);
 }
 
-export function download(name: string, content: string, type: string): void {
-  const href = URL.createObjectURL(new Blob([content], { type }));
+export function download(name: string, content: string | Blob): void {
+  const href = URL.createObjectURL(
+    content instanceof Blob ? content : new Blob([content], { type: "application/octet-stream" }),
+  );
   element("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-export function announce(message: string): void {
-  byId("notice-text").textContent = message;
+export type Offer = readonly [label: string, accept: () => void];
+
+/** An offer that is taken closes the notice. */
+export function announce(message: string, offers: readonly Offer[] = []): void {
+  const button = ([label, accept]: Offer): HTMLElement => {
+    const onclick = (): void => {
+      announce("");
+      accept();
+    };
+    return element("button", { onclick, className: "offer" }, label);
+  };
+  byId("notice-text").replaceChildren(message, ...offers.map(button));
   byId("notice").hidden = message === "";
 }
+
+/** An item of a list, with a button that takes it away. */
+export const chip = (text: string, name: string, remove?: () => void): HTMLElement =>
+  element(
+    "li",
+    {},
+    text,
+    ...(remove ? [element("button", { type: "button", onclick: remove, ariaLabel: `Remove ${name}` }, "×")] : []),
+  );
+
+/** Nothing for a field that is empty, or holds what it does not allow. */
+export const numberIn = (field: HTMLInputElement): number | undefined =>
+  field.value !== "" && field.validity.valid ? field.valueAsNumber : undefined;

@@ -86,8 +86,15 @@ export class Editor {
     this.view.setState(EditorState.create({ doc: text, extensions: this.extensions() }));
   }
 
-  replace(text: string): void {
-    this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert: text } });
+  /** Takes a change that came from elsewhere on the page. Only what differs is replaced, so the cursor stays, and it can be undone. */
+  follow(text: string): void {
+    const old = this.view.state.doc.toString();
+    if (old === text) return;
+    const most = Math.min(old.length, text.length);
+    let [from, kept] = [0, 0];
+    while (from < most && old[from] === text[from]) from += 1;
+    while (kept < most - from && old.at(-1 - kept) === text.at(-1 - kept)) kept += 1;
+    this.view.dispatch({ changes: { from, to: old.length - kept, insert: text.slice(from, text.length - kept) } });
   }
 
   checkAgain(): void {

@@ -1,20 +1,12 @@
 /** One model at its own budget and at those around it. The budget that is chosen is solved first. */
 
 import { withOtherBudgets } from "@irop/compiler";
-import { writtenBudget } from "@irop/present";
-import { type Axis, type Job, type Result, type Reuse, type SweepPoint, Thread } from "@irop/runtime";
+import { type WrittenBudget, writtenBudget } from "@irop/present";
+import { type Job, type Result, type Reuse, type SweepPoint, Thread, withStart } from "@irop/runtime";
 import { wordsFor } from "./faults.ts";
 
-/** The rest of the curve is solved unasked only if the first solve was this quick, and each point then gets twice as long. */
+/** The rest of the curve is solved unasked only if the first solve was this quick. */
 const QUICK_SECONDS = 5;
-const REACH = 3;
-
-/** Even steps through the model's own amount, round ones where it allows. */
-function stepsAround(amount: number): number[] {
-  const isRound = (step: number): boolean => /^(1|2|2\.5|5)e/.test(Number(step.toPrecision(10)).toExponential());
-  const count = [5, 6, 7, 8, 4, 9].find((steps) => isRound(amount / steps)) ?? 5;
-  return Array.from({ length: REACH * count + 1 }, (_, k) => (amount * k) / count);
-}
 
 /** The ends, and then ever finer halves, so that the curve has its shape early. */
 function coarseToFine(count: number): number[] {
@@ -25,28 +17,34 @@ function coarseToFine(count: number): number[] {
 /** The place of the model's own budget, until there is an axis. */
 const AS_WRITTEN = -1;
 
+export interface ExplorationEvents {
+  onChange(): void;
+  /** In seconds, as the page has it now: for the chosen budget, or for another point of the curve. */
+  timeLimit(isChosen: boolean): number | undefined;
+}
+
 export class Exploration {
-  axis: Axis | undefined;
+  axis: WrittenBudget["axis"] | undefined;
   /** Places count along the axis. */
   chosen = AS_WRITTEN;
+  writtenPlace = AS_WRITTEN;
   readonly results = new Map<number, Result>();
   fault: string | undefined;
   running:
     | { readonly place: number; readonly since: number; readonly stop: AbortController; best?: Result }
     | undefined;
-  private writtenPlace = AS_WRITTEN;
   private queue = [AS_WRITTEN];
 
   constructor(
     private readonly job: Job,
-    private readonly onChange: () => void,
+    private readonly events: ExplorationEvents,
   ) {
     this.work();
   }
 
   jobAt(place: number): Job {
     const { job, axis } = this;
-    return place === this.writtenPlace || !axis?.budget
+    return place === this.writtenPlace || !axis
       ? job
       : { ...job, model: withOtherBudgets(job.model, axis.budget.statement(axis.values[place])) };
   }
@@ -63,17 +61,33 @@ export class Exploration {
       : [];
   }
 
+  /** The places of the curve that have no answer, or one that was cut short. */
+  get unfinished(): number[] {
+    return coarseToFine(this.axis?.values.length ?? 0).filter(
+      (place) => this.results.get(place)?.stopped ?? !this.results.has(place),
+    );
+  }
+
   choose(place: number): void {
-    const { running, results } = this;
     this.chosen = place;
-    if (!results.has(place) && (running?.place !== place || running.stop.signal.aborted)) {
-      // A budget that was only passed on the way is solved later, if the curve is still being filled in.
-      const later = this.queue.length > 0 && running ? [...this.queue, running.place] : this.queue;
-      this.queue = [place, ...later];
-      running?.stop.abort();
-      if (!running) this.work();
-    }
-    this.onChange();
+    if (!this.results.has(place)) this.solveFirst(place);
+    this.events.onChange();
+  }
+
+  /** A point that was cut short starts again from its best plan. */
+  solveFirst(place: number): void {
+    const { running } = this;
+    if (running?.place === place && !running.stop.signal.aborted) return;
+    // A budget that was only passed on the way is solved later, if the curve is still being filled in.
+    const later = this.queue.length > 0 && running ? [...this.queue, running.place] : this.queue;
+    this.queue = [place, ...later.filter((other) => other !== place)];
+    running?.stop.abort();
+    if (!running) this.work();
+  }
+
+  finishCurve(): void {
+    this.queue = this.unfinished;
+    if (!this.running) this.work();
   }
 
   /** The answer at the chosen budget is kept as far as it has come. */
@@ -86,42 +100,41 @@ export class Exploration {
     const thread = Thread.take("auto");
     let reuse: Reuse = "first";
     for (let place = this.queue.shift(); place !== undefined; place = this.queue.shift()) {
-      if (this.results.has(place)) continue;
+      const earlier = this.results.get(place);
+      if (earlier && !earlier.stopped) continue;
       const running: Exploration["running"] = { place, since: performance.now(), stop: new AbortController() };
       this.running = running;
       const onInterim = (best: Result): void => {
         running.best = best;
-        if (place === this.chosen) this.onChange();
+        if (place === this.chosen) this.events.onChange();
       };
       try {
         const job = this.jobAt(place);
-        const settings = place === this.chosen ? job.settings : { ...job.settings, timeLimit: 2 * QUICK_SECONDS };
-        this.keep(
-          place,
-          await thread.run({ ...job, settings }, { signal: running.stop.signal, onInterim, reuse }),
-          running.stop.signal.aborted,
-        );
+        const model = earlier?.cover ? withStart(job.model, earlier, "the last answer") : job.model;
+        const settings = { ...job.settings, timeLimit: this.events.timeLimit(place === this.chosen) };
+        const { signal } = running.stop;
+        this.keep(place, await thread.run({ ...job, model, settings }, { signal, onInterim, reuse }), signal.aborted);
         reuse = "nominal";
       } catch (error) {
         if (place === this.chosen) [this.fault, this.queue] = [wordsFor(error), []];
       }
-      if (this.queue.length > 0) this.onChange();
+      if (this.queue.length > 0) this.events.onChange();
     }
     this.running = undefined;
     thread.release();
-    this.onChange();
+    this.events.onChange();
   }
 
   private keep(place: number, result: Result, wasStopped: boolean): void {
-    if (result.stopped === "signal" && (place !== this.chosen || this.queue.includes(place))) return;
+    const isPassedOver = result.stopped === "signal" && (place !== this.chosen || this.queue.includes(place));
+    if (isPassedOver || (result.stopped && !result.cover && this.results.get(place)?.cover)) return;
     const budget = place === AS_WRITTEN ? writtenBudget(this.job.model, result) : undefined;
     if (budget) {
-      this.axis = budget.axisOver(stepsAround(budget.amount));
-      const { values } = this.axis;
-      this.writtenPlace = (values.length - 1) / REACH;
-      this.chosen = this.writtenPlace;
-      if (result.seconds <= QUICK_SECONDS && !wasStopped) this.queue = coarseToFine(values.length);
+      [this.axis, this.writtenPlace, this.chosen] = [budget.axis, budget.place, budget.place];
+      this.results.delete(AS_WRITTEN);
     }
-    this.results.set(place === AS_WRITTEN ? this.writtenPlace : place, result);
+    this.results.set(budget?.place ?? place, result);
+    if (budget && result.seconds <= QUICK_SECONDS && !wasStopped)
+      this.queue = this.unfinished.filter((other) => other !== budget.place);
   }
 }

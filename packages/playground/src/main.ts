@@ -1,9 +1,16 @@
 /** Opens the model of the link, or else that of `iropc playground FILE`, or else the last that was used. */
 
 import { SECTION_STYLE } from "@irop/present";
-import { AnswerView } from "./answer-view.ts";
+import { AnswerPanel } from "./answer-panel.ts";
+import { AskingForm } from "./asking-form.ts";
+import { CompareView } from "./compare-view.ts";
+import { Controls } from "./controls.ts";
 import { announce, byId, element } from "./dom.ts";
+import { FileTray } from "./file-tray.ts";
+import { ModelMenu } from "./model-menu.ts";
 import { ModelStore } from "./model-store.ts";
+import { OpenProject } from "./open-project.ts";
+import { PlanView } from "./plan-view.ts";
 import { fromFragment, fromStored, LINK_MARK, type Project } from "./project.ts";
 import { Workbench } from "./workbench.ts";
 
@@ -30,29 +37,42 @@ async function served(): Promise<Project | undefined> {
   return response.ok ? fromStored(await response.json()) : undefined;
 }
 
-const store = await ModelStore.open(() =>
-  announce("This browser does not let the page keep your work. Download the model before you leave."),
-);
-const answer = new AnswerView();
-const workbench = new Workbench(store, answer);
-const solve = (): Promise<void> => answer.solve(workbench.project);
+const store = new ModelStore(() => {
+  byId("unsaved").hidden = false;
+});
+const open = new OpenProject(store);
+const controls = new Controls(open);
+const tray = new FileTray(open, () => panel.choose("compare"));
+new ModelMenu(open);
+new AskingForm(open);
+new Workbench(open, ({ numbers, files }) => {
+  controls.noteNumbers(numbers);
+  tray.noteRead(files);
+});
+const plan = new PlanView({
+  onSlide: ({ text, asking }) => open.change({ text, asking }),
+  onModel: (model) => controls.noteModel(model),
+});
+const panel = new AnswerPanel(open, { plan, compare: new CompareView() });
 
-byId("solve").onclick = solve;
 byId("asking").onsubmit = (event) => {
   event.preventDefault();
-  solve();
+  panel.solve();
 };
 byId("dismiss").onclick = () => announce("");
-document.onkeydown = ({ key, ctrlKey, metaKey }) => void (key === "Enter" && (ctrlKey || metaKey) && solve());
+document.onkeydown = ({ key, ctrlKey, metaKey }) => void (key === "Enter" && (ctrlKey || metaKey) && panel.solve());
 window.onhashchange = () => {
   const project = linked();
-  if (project) workbench.openNew(project);
+  if (project) open.openNew(project);
 };
 
-const [fromLink, fromServer] = [linked(), await served()];
-const known = store.entries.size;
-const key = fromServer && store.add(fromServer);
-// A reload goes back to what was open, unless the served file has been saved since.
-const isReload = history.state !== null && store.entries.size === known;
-history.replaceState({ isOpen: true }, "");
-await (fromLink ? workbench.openNew(fromLink) : workbench.open(key && !isReload ? key : store.latest));
+const lastHere: unknown = history.state?.key;
+const [fromLink, fromServer] = [linked(), await served(), await store.refresh()];
+// A reload goes back to what this tab had open, unless the served file has been saved since.
+const isReload =
+  typeof lastHere === "string" &&
+  store.entries.has(lastHere) &&
+  !(fromServer && store.copiesOf(fromServer).length === 0);
+const incoming = fromLink ?? (isReload ? undefined : fromServer);
+if (incoming) open.openNew(incoming);
+else open.open(isReload ? lastHere : store.latest);

@@ -17,11 +17,25 @@ export interface Asking {
   readonly cover: string;
 }
 
-/** Without a text, the model is the MPS or LP file of its name. */
+/** What the controls ask, over and above the model's own statements. */
+export interface Question {
+  readonly prefer?: "cost" | "margins";
+  /** A service level, in percent. */
+  readonly level?: number;
+  /** Entries of params, with the values to try. */
+  readonly whatIf?: readonly (readonly [name: string, value: number])[];
+  /** For a comparison: the file to test on, and a flat margin in percent. */
+  readonly test?: string;
+  readonly flat?: number;
+}
+
+/** The one document, from which the answer, the link, the downloads and the saved copy derive. Without a text, the model is the MPS or LP file of its name. */
 export interface Project {
   readonly name: string;
   readonly text?: string;
+  /** Absent until the form is changed, and then the question that suits the file is asked. */
   readonly asking?: Asking;
+  readonly question?: Question;
   readonly files: ReadonlyMap<string, Uint8Array>;
 }
 
@@ -34,12 +48,39 @@ export const LINK_MARK = "#model=";
 const toBase64 = (bytes: Uint8Array): string => btoa(strFromU8(bytes, true));
 const fromBase64 = (text: string): Uint8Array => strToU8(atob(text), true);
 
+function questionFrom({ prefer, level, whatIf, test, flat }: Question): Question {
+  const number = (value: unknown): number | undefined => (Number.isFinite(value) ? (value as number) : undefined);
+  return {
+    prefer: prefer === "cost" || prefer === "margins" ? prefer : undefined,
+    level: number(level),
+    whatIf: Array.isArray(whatIf) ? whatIf.map(([name, value]) => [String(name), Number(value)]) : undefined,
+    test: test === undefined ? test : String(test),
+    flat: number(flat),
+  };
+}
+
+function isSameFile(first: Uint8Array, second: Uint8Array | undefined): boolean {
+  return first === second || (second?.length === first.length && second.every((byte, at) => byte === first[at]));
+}
+
+export const hasSameFiles = ({ files: first }: Project, { files: second }: Project): boolean =>
+  first.size === second.size && [...first].every(([name, bytes]) => isSameFile(bytes, second.get(name)));
+
+export function asksTheSame(first: Project, second: Project): boolean {
+  const asked = ({ asking, question = {} }: Project): string => JSON.stringify([asking, questionFrom(question)]);
+  return asked(first) === asked(second);
+}
+
+export const isSameProject = (first: Project, second: Project): boolean =>
+  first.name === second.name && first.text === second.text && asksTheSame(first, second) && hasSameFiles(first, second);
+
 /** It may come from a link, so nothing about it is taken on trust. */
-export function fromStored({ name, text, asking, files }: Stored): Project {
+export function fromStored({ name, text, asking, question, files }: Stored): Project {
   return {
     name: String(name),
     text: text === undefined ? text : String(text).replace(/\r\n?/g, "\n"),
     asking: typeof asking === "object" && asking !== null ? asking : undefined,
+    question: questionFrom(question ?? {}),
     files: new Map(files.map(([path, content]) => [String(path), fromBase64(content)])),
   };
 }

@@ -54,4 +54,5 @@ export const picturesOf: typeof import("./pictures/pictures.ts").picturesOf = as
 export { host } from "#host";
 export { splitReference } from "./input/tables.ts";
 export { afterReading } from "./job.ts";
-export { RULE_HEADINGS, ruleRows, type Tidy, tidyRows, tidyTablesOf } from "./result/tidy.ts";
+export { withStart } from "./result/plan.ts";
+export { indicesOf, RULE_HEADINGS, ruleRows, type Tidy, tables, tidyRows, tidyTablesOf } from "./result/tidy.ts";

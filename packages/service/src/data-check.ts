@@ -10,7 +10,7 @@ import {
   type Statement,
   tableArguments,
 } from "@irop/dsl";
-import { domainSize, type Meter, memberOf } from "@irop/model";
+import { domainSize, entryName, type Meter, memberOf } from "@irop/model";
 import { type FileOptions, sourcesFor, splitReference } from "@irop/runtime";
 import { type Analysis, type Fault, messageOf, type Part } from "./analysis.ts";
 import { nodesOf } from "./syntax-nodes.ts";
@@ -18,6 +18,7 @@ import { nodesOf } from "./syntax-nodes.ts";
 /** The share of the limits on size that is spent on each change of the text. */
 const WHILE_TYPING = 0.05;
 const FEW_MEMBERS = 6;
+const FEW_ENTRIES = 500;
 
 export interface DataCheck {
   readonly faults: readonly Fault[];
@@ -25,6 +26,8 @@ export interface DataCheck {
   readonly sizes: ReadonlyMap<number, string>;
   /** The names of the files that the model reads. */
   readonly files: readonly string[];
+  /** The first entries of each param that is a number, by the name that `--set` takes. */
+  readonly numbers: ReadonlyMap<string, number>;
 }
 
 export interface DataOptions extends FileOptions {
@@ -51,7 +54,7 @@ function sizeOf(binding: Binding): string | undefined {
   return `${plural(set.size, "member")}${set.size > 0 ? `: ${shown.join(", ")}` : ""}`;
 }
 
-function fileOf(statement: Statement | undefined): Expression | undefined {
+export function fileOf(statement: Statement | undefined): Expression | undefined {
   if (statement?.kind === "import" || statement?.kind === "history") return statement.file;
   return statement?.kind === "set" || statement?.kind === "param" ? tableArguments(statement.value)?.[0] : undefined;
 }
@@ -71,6 +74,7 @@ const awaitsData = (statement: Statement, given: ReadonlyMap<string, Given>): bo
 class DataChecker {
   readonly faults: Fault[] = [];
   readonly sizes = new Map<number, string>();
+  readonly numbers = new Map<string, number>();
   /** Statements that are broken or were not bound. What uses their names cannot be bound either. */
   private readonly unusable: Set<Part>;
   private readonly needs = new Map<Part | undefined, Set<Part | undefined>>();
@@ -122,7 +126,11 @@ class DataChecker {
         statement.kind === "let" ||
         statement.kind === "variable"
       ) {
-        const size = sizeOf(globals.get(statement.name.text) as Binding);
+        const binding = globals.get(statement.name.text) as Binding;
+        if (statement.kind === "param" && binding.kind === "param")
+          for (const [k, value] of binding.numbers.subarray(0, FEW_ENTRIES).entries())
+            if (!Number.isNaN(value)) this.numbers.set(entryName(statement.name.text, binding.domain, k), value);
+        const size = sizeOf(binding);
         if (size) this.sizes.set(statement.name.span.start, size);
       }
     }
@@ -165,6 +173,7 @@ export async function checkData(
         : []),
     ],
     sizes: checker.sizes,
+    numbers: checker.numbers,
     files: [...new Set([...asked.values(), ...namedFiles(analysis)])],
   };
 }

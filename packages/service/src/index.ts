@@ -7,3 +7,4 @@ export { highlightsOf } from "./highlights.ts";
 export { type Hover, hoverAt } from "./hover.ts";
 export { type OutlineEntry, outlineOf } from "./outline.ts";
 export { type Edit, renameAt } from "./rename.ts";
+export { historyIn, inQuotes, withFileRenamed, withStatement } from "./rewrite.ts";

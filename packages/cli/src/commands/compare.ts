@@ -90,7 +90,7 @@ export async function run(file: string, own: CompareFlags): Promise<number> {
     if (output) writeAtomically(output, /\.csv$/i.test(output) ? plansCsv(comparison) : asJson(comparison));
     if (bestFile && best) writeAtomically(bestFile, asJson({ format: 1, ...best }));
     else if (bestFile) warn(`There is no best plan, so ${bestFile} was not written.`);
-    if (report) writeAtomically(report, await comparisonReport(compared));
+    if (report) writeAtomically(report, await comparisonReport(compared, invocation.data()));
   } finally {
     // The comparison is printed even if a file could not be written.
     await print(flags.json ? asJson(comparison) : summary(compared));

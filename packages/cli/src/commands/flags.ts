@@ -1,5 +1,6 @@
 /** From the command line to the runtime's jobs. */
 
+import { basename } from "node:path";
 import type { Given } from "@irop/compiler";
 import { fail } from "@irop/dsl";
 import { type ExportFormat, refuseFile } from "@irop/formats";
@@ -82,6 +83,8 @@ export async function readPlan(file: string, flag: string, reading: Reading): Pr
 export interface Invocation extends Prepared {
   /** Every file that was read, none of which may be written. */
   inputs(): string[];
+  /** For a report: the files of data, and the values that were set. */
+  data(): string[];
   /** What the file of `--fix` holds. */
   readonly plan?: unknown;
 }
@@ -110,6 +113,16 @@ export async function invocationOf(file: string, flags: Flags): Promise<Invocati
   return {
     ...prepared,
     plan: typeof fix === "object" ? fix.value : undefined,
+    data: () => [
+      ...new Set(
+        [
+          ...prepared.paths().filter((path) => path !== file),
+          ...(flags.data ?? []),
+          ...(planFile ? [planFile] : []),
+        ].map((path) => basename(path)),
+      ),
+      ...(flags.set ?? []),
+    ],
     inputs: () => [
       ...prepared.paths(),
       ...(flags.data ?? []),

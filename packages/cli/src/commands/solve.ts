@@ -33,7 +33,7 @@ export async function run(file: string, flags: Flags): Promise<number> {
     const svg = plot && (await coverPicture(answered));
     if (plot && svg) writeAtomically(plot, svg);
     else if (plot) warn(`There is no cover to draw, so ${plot} was not written.`);
-    if (report) writeAtomically(report, await solveReport(answered));
+    if (report) writeAtomically(report, await solveReport(answered, invocation.data()));
   } finally {
     // The answer is printed even if a file could not be written.
     await print(flags.json ? json() : summary(result, model));

@@ -92,6 +92,7 @@ function fingerprintOf({ text, inputs }: Invocation, flags: Flags): string {
 async function conclude(
   swept: Parameters<typeof sweepPlot>[0],
   { plot, report, shard, show = [] }: Flags,
+  data: readonly string[],
 ): Promise<number> {
   const { sheet, rows } = swept;
   const failed = rows.filter((row) => ["error", "infeasible", "unknown"].includes(String(sheet.cell(row, "status"))));
@@ -102,7 +103,7 @@ async function conclude(
     for (const line of ["", ...terminalChart(sheet, curve), "", ...curveRemarks(sheet, curve)]) note(line);
   }
   if (plot) writeAtomically(plot, await sweepPlot(swept, show));
-  if (report) writeAtomically(report, await sweepReport(swept, show));
+  if (report) writeAtomically(report, await sweepReport(swept, show, data));
   return rows.length > 0 && failed.length === rows.length ? 1 : 0;
 }
 
@@ -169,5 +170,5 @@ export async function run(file: string, flags: Flags): Promise<number> {
     if (marker) note(saved ? `They are in ${saved}.` : "Run the same command again to go on.");
     return INTERRUPTED;
   }
-  return conclude({ plan, sheet, rows: ordered }, flags);
+  return conclude({ plan, sheet, rows: ordered }, flags, invocation.data());
 }

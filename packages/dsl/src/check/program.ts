@@ -18,7 +18,7 @@ export interface Overrides {
 
 const OVERRIDABLE = ["budget", "cover", "merit", "prefer", "find"] as const;
 
-function replaces(added: Statement, original: Statement): boolean {
+export function replaces(added: Statement, original: Statement): boolean {
   if (added.kind !== "budget" || original.kind !== "budget") return added.kind === original.kind;
   return !added.objective || !original.objective || added.objective.text === original.objective.text;
 }

@@ -1,7 +1,8 @@
 /** The page of a comparison. */
 
 import { loadPlotting } from "../plot/libraries.ts";
-import { folded, list, page, paragraph, picture, tableSection } from "../report/page.ts";
+import { type Front, folded, list, page, paragraph, picture, tableSection } from "../report/page.ts";
+import { comparisonBrief } from "./brief.ts";
 import type { Compared } from "./compared.ts";
 import { comparisonPlot } from "./plot.ts";
 import { comparisonTables } from "./tables.ts";
@@ -11,14 +12,14 @@ const MOST = { failures: 3, decisions: 200 };
 const CAPTION =
   "Each bar is a 95% interval. A plan stands at its mean over the rows that it serves, or at its nominal value if it serves none.";
 
-export async function comparisonReport(compared: Compared): Promise<string> {
-  const { comparison, model } = compared;
+export async function comparisonSections(compared: Compared): Promise<string[]> {
+  const { comparison } = compared;
   await loadPlotting();
   const svg = comparisonPlot(compared);
   const notes = Object.entries(comparison.plans).flatMap(([name, { warnings }]) =>
     warnings.map((warning) => `${name}: ${warning}`),
   );
-  const parts = [
+  return [
     paragraph(verdictOf(compared), "lead"),
     ...comparisonRemarks(compared).map((line) => paragraph(line)),
     ...comparison.warnings.map((line) => paragraph(line, "warning")),
@@ -26,5 +27,14 @@ export async function comparisonReport(compared: Compared): Promise<string> {
     ...comparisonTables(compared, MOST).map(tableSection),
     ...(notes.length > 0 ? [folded("Warnings of each solve", list(notes))] : []),
   ];
-  return page(model.name, undefined, parts, comparison.backend);
+}
+
+export async function comparisonReport(compared: Compared, data?: Front["data"]): Promise<string> {
+  const front = {
+    file: compared.model.name,
+    data,
+    brief: await comparisonBrief(compared),
+    backend: compared.comparison.backend,
+  };
+  return page(front, await comparisonSections(compared));
 }

@@ -60,7 +60,7 @@ function failuresTable({ comparison, rows: { noun } }: Compared, most: number): 
   return rows.length === 0 ? undefined : { title: "Where each plan fails", rows: [header, ...rows], omitted: 0 };
 }
 
-function decisionsTable({ best, plans }: PlanComparison, most: number): TextTable | undefined {
+function sideBySide({ best, plans }: PlanComparison, most: number): TextTable | undefined {
   if (!best) return undefined;
   const names = [...new Set([best.name, "flat margin", "nominal"])].filter((name) => plans[name].served !== null);
   const used = Object.keys(best.x).filter((decision) => names.some((name) => plans[name].x[decision] !== 0));
@@ -76,5 +76,5 @@ export const comparisonTables = (compared: Compared, most: { failures: number; d
   [
     plansTable(compared),
     failuresTable(compared, most.failures),
-    decisionsTable(compared.comparison, most.decisions),
+    sideBySide(compared.comparison, most.decisions),
   ].filter((table) => table !== undefined);

@@ -14,6 +14,7 @@ function axisOf(sheet: Sheet, k: number): ScaleOptions {
     labelAnchor: "center",
     labelArrow: "none",
     tickFormat: (value: number) => sheet.axisText(k, value),
+    ticks: sheet.axes[k].budget?.limits?.round,
   };
 }
 
@@ -61,7 +62,10 @@ export function curvePlot(
   const { points, knee, plateau } = curveOf(sheet, rows);
   const ordered = sheet.axes[0].values.toSorted((a, b) => a - b);
   const domain: Interval = [ordered[0], ordered[ordered.length - 1]];
-  const unproven = points.filter(({ isOptimal }) => !isOptimal);
+  const [unproven, cutShort] = [
+    points.filter(({ isOptimal }) => !isOptimal),
+    points.filter(({ isCutShort }) => isCutShort),
+  ];
   const marks = [
     Plot.areaY(points, { x: "x", y: "y", fill: COLOURS.band, fillOpacity: 0.25 }),
     Plot.ruleY([0], { stroke: COLOURS.faint }),
@@ -73,6 +77,7 @@ export function curvePlot(
       stroke: COLOURS.blue,
       fill: ({ isOptimal }: CurvePoint) => (isOptimal ? COLOURS.blue : "#fff"),
     }),
+    Plot.dot(cutShort, { x: "x", y: "y", r: 4, stroke: COLOURS.red, fill: "#fff" }),
     ...(plateau === knee ? [] : callout(sheet, domain, plateau, "levels off", 22)),
     ...callout(
       sheet,
@@ -90,12 +95,13 @@ export function curvePlot(
     }),
   ];
   const key: KeyEntry[] =
-    unproven.length === 0
+    unproven.length === cutShort.length
       ? []
       : [
           { label: "proven best", colour: COLOURS.blue, mark: "dot" },
           { label: "best found", colour: COLOURS.blue, mark: "ring" },
         ];
+  if (cutShort.length > 0) key.push({ label: "cut short", colour: COLOURS.red, mark: "ring" });
   if (marked) key.push({ label: "this plan", colour: COLOURS.ink, mark: "ring" });
   const title = sheet.axes[0].budget
     ? "What the budget buys"

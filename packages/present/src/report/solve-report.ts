@@ -21,16 +21,17 @@ import { curvePlot } from "../plot/sweep-plots.ts";
 import { type CurvePoint, curveOf, curveRemarks } from "../sweep/curve.ts";
 import { Sheet } from "../sweep/sheet.ts";
 import { writtenBudget } from "../sweep/written-budget.ts";
+import type { NextSteps } from "../words/next-steps.ts";
 import { type ResultTables, tablesOf } from "../words/tables.ts";
 import { comparisons, headline, proofLines } from "../words/wording.ts";
-import { folded, heading, list, page, paragraph, picture, tableSection } from "./page.ts";
+import { resultBrief } from "./brief.ts";
+import { type Front, folded, heading, list, page, paragraph, picture, tableSection } from "./page.ts";
 
 const [MOST_ROWS, SHORT] = [400, 12];
 /** With more uncertain numbers than this, a slice through two of them tells little. */
 const FEW_NUMBERS = 6;
 /** A single solve's report gets the curve around its budget, if the solve was this quick. */
 const QUICK_SECONDS = 3;
-const CURVE_STEPS = [0, 0.125, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 2.5, 3];
 
 export interface Answered {
   readonly job: Job;
@@ -99,8 +100,8 @@ export async function detailsOf(answered: Answered): Promise<string[]> {
   ];
 }
 
-export const remarksOn = (result: Result, model: Model): string[] => [
-  ...comparisons(result, model).map((line) => paragraph(line)),
+export const remarksOn = (result: Result, model: Model, steps?: NextSteps): string[] => [
+  ...comparisons(result, model, steps).map((line) => paragraph(line)),
   ...(model.asked ? [paragraph(model.asked.join(" "), "more")] : []),
   ...result.warnings.map((line) => paragraph(line, "warning")),
 ];
@@ -122,7 +123,7 @@ async function curveAround({ job, result }: Answered): Promise<ReturnType<typeof
   const { model } = job;
   const budget = writtenBudget(model, result);
   if (!budget || result.merit === null || result.seconds > QUICK_SECONDS) return undefined;
-  const axis = budget.axisOver(CURVE_STEPS.map((step) => step * budget.amount));
+  const { axis, place } = budget;
   const settings = { ...job.settings, timeLimit: 2 * QUICK_SECONDS };
   const jobAt: SweepPlan["jobAt"] = async (_, text) => ({
     ...job,
@@ -135,10 +136,10 @@ async function curveAround({ job, result }: Answered): Promise<ReturnType<typeof
     jobAt,
     signal: AbortSignal.timeout(20_000),
   });
-  return curveFigure(model, axis, points, { x: budget.amount, y: fromAmount(result.merit) });
+  return curveFigure(model, axis, points, { x: axis.values[place], y: fromAmount(result.merit) });
 }
 
-export async function solveReport(answered: Answered): Promise<string> {
+export async function solveReport(answered: Answered, data?: Front["data"]): Promise<string> {
   await loadPlotting();
   const { result, model = answered.job.model } = answered;
   const curve = "curve" in answered ? answered.curve : await curveAround(answered);
@@ -148,5 +149,6 @@ export async function solveReport(answered: Answered): Promise<string> {
     ...(curve ? [picture(curve.svg, curve.caption)] : []),
     ...(await detailsOf(answered)),
   ];
-  return page(model.name, result.status, parts, result.backend);
+  const { status, backend } = result;
+  return page({ file: model.name, data, brief: await resultBrief(result, model), status, backend }, parts);
 }

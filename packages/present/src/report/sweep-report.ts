@@ -9,7 +9,8 @@ import type { Sheet, SheetRow } from "../sweep/sheet.ts";
 import { meritName, shown } from "../words/numbers.ts";
 import type { TextTable } from "../words/tables.ts";
 import { headline } from "../words/wording.ts";
-import { heading, page, paragraph, picture, tableSection } from "./page.ts";
+import { briefOf, resultBrief } from "./brief.ts";
+import { type Front, heading, page, paragraph, picture, tableSection } from "./page.ts";
 import { detailsOf, remarksOn } from "./solve-report.ts";
 
 const MOST_ROWS = 40;
@@ -50,7 +51,7 @@ export async function sweepPlot({ sheet, rows }: Swept, show: readonly string[])
   return sheet.axes.length === 1 ? curvePlot(sheet, rows) : heatMap(sheet, rows);
 }
 
-export async function sweepReport(swept: Swept, show: readonly string[]): Promise<string> {
+export async function sweepReport(swept: Swept, show: readonly string[], data?: Front["data"]): Promise<string> {
   const { plan, sheet, rows } = swept;
   const { model, axes } = sheet;
   // One point is shown in full: the knee, or else the middle one that has an answer.
@@ -70,7 +71,7 @@ export async function sweepReport(swept: Swept, show: readonly string[]): Promis
     picture(await sweepPlot(swept, [])),
     ...(show.length > 0 ? [picture(await sweepPlot(swept, show))] : []),
   ];
-  let backend = "auto";
+  let [backend, brief] = ["auto", briefOf([["What to do", ["None of the cases that were tried has a plan."]]])];
   if (place) {
     const job = await jobAtPoint(plan, place);
     const result = await Thread.take(job.settings.backend).run(job, {});
@@ -81,7 +82,8 @@ export async function sweepReport(swept: Swept, show: readonly string[]): Promis
       ...remarksOn(result, job.model),
     );
     parts.push(...(await detailsOf({ job, result })));
-    backend = result.backend;
+    const which = `Of the ${plural(rows.length, "case")} that were tried, this is the one with ${where}${curve?.knee ? ", beyond which the gains slow down" : ", as an example"}.`;
+    [backend, brief] = [result.backend, paragraph(which) + (await resultBrief(result, job.model))];
   }
-  return page(model.name, undefined, [...parts, tableSection(pointsTable(swept))], backend);
+  return page({ file: model.name, data, brief, backend }, [...parts, tableSection(pointsTable(swept))]);
 }

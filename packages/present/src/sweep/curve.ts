@@ -8,10 +8,13 @@ export interface CurvePoint {
   readonly x: number;
   readonly y: number;
   readonly isOptimal: boolean;
+  readonly isCutShort: boolean;
 }
 
 export interface Curve {
   readonly points: CurvePoint[];
+  /** Set while points are missing or cut short, which would make a bend where there is none. */
+  readonly isPartial?: boolean;
   /** Where the rising part of the curve is furthest above its chord, if it clearly bends. */
   readonly knee?: CurvePoint;
   /** From where the merit grows no more. */
@@ -25,9 +28,12 @@ export function curveOf(sheet: Sheet, rows: readonly SheetRow[]): Curve {
     x: sheet.place(row)[0],
     y: sheet.number(row, "merit"),
     isOptimal: sheet.cell(row, "status") === "optimal",
+    isCutShort: sheet.cutShort.has(row),
   }));
   const points = all.filter(({ y }) => Number.isFinite(y)).sort((a, b) => a.x - b.x);
   const [first, last] = [points[0], points[points.length - 1]];
+  if (all.length < new Set(sheet.axes[0].values).size || all.some(({ isCutShort }) => isCutShort))
+    return { points, isPartial: true };
   const rises = points.every(({ y }, k) => k === 0 || y >= points[k - 1].y - SHOWN.flatCurve * Math.abs(y));
   if (points.length < 3 || !rises) return { points };
   const level = points.find(({ y }) => y >= last.y - SHOWN.flatCurve * Math.abs(last.y)) as CurvePoint;
@@ -38,16 +44,19 @@ export function curveOf(sheet: Sheet, rows: readonly SheetRow[]): Curve {
   return { points, plateau, knee: level !== first && lift(highest) > CLEAR_BEND ? highest : undefined };
 }
 
-export function curveRemarks(sheet: Sheet, { points, knee, plateau }: Curve): string[] {
+export function curveRemarks(sheet: Sheet, { points, knee, plateau, isPartial }: Curve): string[] {
   const { model, axes } = sheet;
   const [first, last] = [points[0], points.at(-1)];
   if (last === undefined) return ["No point of the sweep has a finite merit."];
   const place = ({ x }: CurvePoint): string =>
-    axes[0].budget ? `a budget of ${sheet.axisText(0, x)}` : `${axes[0].name} = ${sheet.axisText(0, x)}`;
+    axes[0].budget
+      ? `a ${axes[0].budget.limits ? "limit" : "budget"} of ${sheet.axisText(0, x)}`
+      : `${axes[0].name} = ${sheet.axisText(0, x)}`;
   const merit = ({ y }: CurvePoint): string => sheet.meritText(y);
   const name = meritName(model);
   if (first === last) return [`The ${name} is ${merit(last)} at ${place(last)}.`];
   const remarks = [`The ${name} goes from ${merit(first)} at ${place(first)} to ${merit(last)} at ${place(last)}.`];
+  if (isPartial) return [...remarks, "Some points are missing or were cut short, so no knee is marked."];
   if (knee)
     remarks.push(
       `The knee is at ${place(knee)}: the ${name} is ${merit(knee)} there, ${percent((knee.y - first.y) / (last.y - first.y), 2)} of the whole gain.`,

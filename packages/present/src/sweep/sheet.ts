@@ -2,7 +2,7 @@
 
 import { hasRadius, type Model } from "@irop/model";
 import { type Axis, fromAmount, type Result, type SweepPoint } from "@irop/runtime";
-import { meritText } from "../words/numbers.ts";
+import { meritText, shown } from "../words/numbers.ts";
 import { SweptNames } from "./swept-names.ts";
 
 export type CsvCell = string | number | null | undefined;
@@ -73,6 +73,8 @@ function headerOf(axes: readonly Axis[], columns: readonly Column[]): string[] {
 export class Sheet {
   readonly header: string[];
   private readonly columns: Column[];
+  /** The rows whose solve was stopped before its end. */
+  readonly cutShort = new WeakSet<SheetRow>();
 
   constructor(
     readonly axes: readonly Axis[],
@@ -104,7 +106,9 @@ export class Sheet {
     const cells = this.columns.map(({ key, read }) => (result ? read(result) : key === "status" ? "error" : null));
     const conflict = result?.conflict && `These cannot hold together: ${result.conflict.join(", ")}`;
     const reason = error ?? conflict ?? (result?.status === "optimal" ? undefined : result?.warnings.at(-1));
-    return [...this.axes.map(({ name }) => at[name]), ...cells, reason];
+    const row = [...this.axes.map(({ name }) => at[name]), ...cells, reason];
+    if (result?.stopped) this.cutShort.add(row);
+    return row;
   }
 
   has(key: string): boolean {
@@ -133,6 +137,7 @@ export class Sheet {
   }
 
   axisText(axis: number, value: number): string {
-    return `${Number(value.toPrecision(6))}${this.axes[axis].budget?.percent ? "%" : ""}`;
+    const { percent, limits } = this.axes[axis].budget ?? {};
+    return limits ? shown(limits.at(value), 9) : `${Number(value.toPrecision(6))}${percent ? "%" : ""}`;
   }
 }

@@ -75,13 +75,17 @@ function reachesRange({ lower = {}, upper = {} }: CoverResult, { coordinates, va
 }
 
 /** Whether each uncertain number is 0 or 1, and the radius counts those that are 1. */
-function isFailureCount({ cover, coordinates, variables: { integer, lower, upper, start, scale } }: Model): boolean {
+export function isFailureCount({
+  cover,
+  coordinates,
+  variables: { integer, lower, upper, start, scale },
+}: Model): boolean {
   const isBinary = (index: number): boolean => integer[index] === 1 && lower[index] === 0 && upper[index] === 1;
   const isFailure = (index: number): boolean => isBinary(index) && start[index] === 0 && scale[index] === 1;
   return cover.kind === "ball" && cover.norm === 1 && coordinates.length > 0 && coordinates.every(isFailure);
 }
 
-const failuresInWords = (radius: number, { coordinates: { length } }: Model): string =>
+export const failuresInWords = (radius: number, { coordinates: { length } }: Model): string =>
   `any ${Math.min(Math.floor(radius), length)} of ${plural(length, "failure")}`;
 
 /** "error" or "whole error", and how large one of them can be. */

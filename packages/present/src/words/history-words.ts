@@ -3,6 +3,7 @@
 import { plural } from "@irop/dsl";
 import { type History, indicesWithRole, type Model, traitsOf } from "@irop/model";
 import type { Result } from "@irop/runtime";
+import type { NextSteps } from "./next-steps.ts";
 import { percent } from "./numbers.ts";
 
 /** Whether the question is about one given plan. */
@@ -23,18 +24,17 @@ export function replayInWords(survived: number, served: number | null, history: 
   return `The plan would have met every constraint in ${shareInWords(served, history)}, and also kept to the budget in ${shareInWords(survived, history, true)}`;
 }
 
-export function backTestLines({ history, x }: Result, model: Model): string[] {
+export function backTestLines({ history, x }: Result, model: Model, steps: NextSteps): string[] {
   if (!model.history || typeof history?.survived !== "number") return [];
   const isOverspent = (history.served ?? 0) > history.survived;
   const today =
     history.nominalPlan === undefined || Object.keys(x).length === 0
       ? ""
       : `; today's plan ${isOverspent ? "did both " : ""}in ${shareInWords(history.nominalPlan, model.history, true)}`;
-  const { seed } = model.history;
-  const otherRows = seed === undefined ? "--history and their file" : `--seed ${seed + 1}`;
+
   const isLearnt = traitsOf(model.cover).isLearnt && !isHeld(model);
   return [
     `${replayInWords(history.survived, history.served, model.history)}${today}.`,
-    `${isLearnt ? "These rows chose the plan, so that share flatters it." : "A share that is measured on the rows that chose a plan, or its scales, flatters it."} To test on other rows, run iropc compare; or save the plan with -o plan.json, and run iropc evaluate with --fix plan.json ${otherRows}.`,
+    `${isLearnt ? "These rows chose the plan, so that share flatters it." : "A share that is measured on the rows that chose a plan, or its scales, flatters it."} To test on other rows, ${steps.unseenRows(model.history.seed)}.`,
   ];
 }

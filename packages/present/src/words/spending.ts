@@ -4,6 +4,7 @@ import { listed } from "@irop/dsl";
 import { budgetName, CONVERGED, hasRole, type Model, maximisesMerit, mentions } from "@irop/model";
 import type { ObjectiveResult, Result } from "@irop/runtime";
 import { isHeld } from "./history-words.ts";
+import type { NextSteps } from "./next-steps.ts";
 
 const DIGITS = 3;
 /** With less of the budget left than this, it is what whole numbers leave, and no cap. */
@@ -27,7 +28,11 @@ function isLeftOver({ optimum, limit, worst, nominal }: ObjectiveResult): boolea
   return Math.abs(limit - worst) > WORTH_SPENDING * allowed;
 }
 
-export function capLines({ objectives, binding, status, cover, margins }: Result, model: Model): string[] {
+export function capLines(
+  { objectives, binding, status, cover, margins }: Result,
+  model: Model,
+  steps: NextSteps,
+): string[] {
   const budgets = Object.values(objectives).filter(({ limit }) => limit !== null);
   if (status !== "optimal" || cover?.radius === undefined || !maximisesMerit(model) || isHeld(model)) return [];
   if (budgets.length === 0 || (!margins && !budgets.every(isLeftOver))) return [];
@@ -46,5 +51,5 @@ export function capLines({ objectives, binding, status, cover, margins }: Result
     model.constraints.some(
       ({ name, body }) => !caps.includes(name) && mentions(body, hasRole(model.variables, "uncertain")),
     );
-  return [hasOthers ? `${cap} To spend the rest of the budget on the other constraints, use --prefer margins.` : cap];
+  return [hasOthers ? `${cap} To spend the rest of the budget on the other constraints, ${steps.margins}.` : cap];
 }

@@ -74,7 +74,11 @@ const isSame = (a: number, b: number): boolean =>
   Math.abs(a - b) <= SOLVER_TOLERANCE * Math.max(Math.abs(a), Math.abs(b));
 
 /** A long plan shows what changed from today's, the most first; or with no such plan, what is not 0. */
-function decisions({ x: raw, nominalPlan }: Result, most: number, short: number): TextTable | undefined {
+export function decisionsTable(
+  { x: raw, nominalPlan }: Pick<Result, "x" | "nominalPlan">,
+  most: number,
+  short: number,
+): TextTable | undefined {
   const names = Object.keys(raw);
   const [x, today] = [withoutNoise(raw, names), nominalPlan && withoutNoise(nominalPlan.x, names)];
   const changes = x.map((value, k) => (isSame(value, today?.[k] ?? 0) ? 0 : value - (today?.[k] ?? 0)));
@@ -278,7 +282,7 @@ export function tablesOf(result: Result, model: Model, most: number, short = mos
       recourse &&
       (hasRecourse(model) ? plain(`Recourse when ${scenarioText(recourse, 4)}`, recourse.values) : undefined),
     rules: rules(result, model, Math.ceil(most / 2)),
-    decisions: decisions(result, most, short),
+    decisions: decisionsTable(result, most, short),
     reported: plain("Reported, at the nominal scenario", reported),
   };
 }

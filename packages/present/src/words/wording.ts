@@ -7,6 +7,7 @@ import { conflictInWords } from "./conflict-words.ts";
 import { reachOf, survivedInWords } from "./cover-words.ts";
 import { chanceWithError, measuredText, tellingBound } from "./estimates.ts";
 import { backTestLines, isHeld } from "./history-words.ts";
+import { WITH_FLAGS } from "./next-steps.ts";
 import { isRelative, meritName, meritText, shown } from "./numbers.ts";
 import { capLines, spentOn } from "./spending.ts";
 
@@ -115,7 +116,7 @@ function worstScenarioLines({ objectives }: Result, model: Model): string[] {
 }
 
 /** What stands beside the headline: today's plan, and the chance of success. */
-export function comparisons(result: Result, model: Model): string[] {
+export function comparisons(result: Result, model: Model, steps = WITH_FLAGS): string[] {
   const { nominalPlan, merit, chance, status, binding } = result;
   const lines = worstScenarioLines(result, model);
   const failures =
@@ -123,7 +124,7 @@ export function comparisons(result: Result, model: Model): string[] {
       ? movedIn(binding[0], model)
       : undefined;
   if (failures) lines.push(`What limits it: "${binding[0].constraint}" fails when ${scenarioText(failures, 8)}.`);
-  if (!failures) lines.push(...capLines(result, model));
+  if (!failures) lines.push(...capLines(result, model, steps));
   const isComparable = status !== "unbounded" && model.cover.kind !== "scenarios" && Object.keys(result.x).length > 0;
   if (isComparable && nominalPlan && nominalPlan.merit !== null) {
     const verb =
@@ -141,7 +142,7 @@ export function comparisons(result: Result, model: Model): string[] {
         : "";
     lines.push(`The chance that the plan works is ${chanceWithError(chance.works, result, model)}${inCover}.`);
   }
-  return [...lines, ...backTestLines(result, model)];
+  return [...lines, ...backTestLines(result, model, steps)];
 }
 
 /** The scenario without the numbers that are nominal in it, if any are left. */

@@ -14,7 +14,12 @@ export interface Axis {
   readonly name: string;
   readonly values: readonly number[];
   /** For a budget: the text of its statement at a value, and whether the values are percentages. */
-  readonly budget?: { readonly percent: boolean; statement(value: number): string };
+  readonly budget?: {
+    readonly percent: boolean;
+    statement(value: number): string;
+    /** Where the values are distances from the optimum: the limit that each stands for, and those whose limits are round. */
+    readonly limits?: { at(value: number): number; readonly round: readonly number[] };
+  };
 }
 
 const MOST_POINTS = 1_000_000;

@@ -49,6 +49,7 @@ export type {
 export { bareName, endsInBlock, indexNamesOf, partsOf, withSingleMembers } from "./syntax.ts";
 export type { CoverName, Question } from "./vocabulary.ts";
 export {
+  AVERAGES,
   COVERS,
   DISTRIBUTIONS,
   FUNCTIONS,

@@ -103,6 +103,8 @@ export type Statement =
           readonly groups?: readonly CoverGroup[];
           /** Set by `centred` before the name. */
           readonly isCentred?: boolean;
+          /** Set by `around history`. */
+          readonly isAround?: boolean;
         }
       | { readonly kind: "import"; readonly file: Expression }
       | { readonly kind: "adjust"; readonly patterns: readonly Expression[]; readonly indexing: Indexing }

@@ -11,10 +11,18 @@ export const DATA_FUNCTIONS: ReadonlyMap<string, number> = new Map([
 
 export const AGGREGATES: readonly string[] = ["sum", "prod", "min", "max"];
 
+/** The averages over a history, with their number of arguments. */
+export const AVERAGES: ReadonlyMap<string, number> = new Map([
+  ["expected", 1],
+  ["nominal", 1],
+  ["cvar", 2],
+]);
+
 export const FUNCTIONS: readonly string[] = [
   ...ELEMENTARY_FUNCTIONS,
   ...DATA_FUNCTIONS.keys(),
   ...AGGREGATES,
+  ...AVERAGES.keys(),
   "card",
   "table",
   "column",
@@ -53,6 +61,7 @@ const COVER_FORMS = {
   scenarios: { operands: [0, 0], example: "cover scenarios;" },
   hull: { operands: [0, 0], example: "cover hull;" },
   fitted: { operands: [0, 0], example: "cover fitted;" },
+  wasserstein: { operands: [1, 1], example: "cover wasserstein(1);" },
 } satisfies Record<string, CoverForm>;
 
 export type CoverName = keyof typeof COVER_FORMS;

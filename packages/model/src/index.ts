@@ -85,6 +85,14 @@ export { type LinearParts, linearParts } from "./linear/linear-parts.ts";
 export { LinearProgram } from "./linear/linear-program.ts";
 export { propagatedBounds } from "./linear/propagation.ts";
 export {
+  averageSplitter,
+  doubtOf,
+  isAveraged,
+  needsExtensiveForm,
+  tailMean,
+  type WeightedAverage,
+} from "./model/averages.ts";
+export {
   atScenario,
   type Claim,
   costOfDecisions,
@@ -108,6 +116,7 @@ export { choleskyFactor, covarianceFrom, inverted, type SquareMatrix, submatrix 
 export { byCover, type CoverOf, type CoverTable, hasRadius, traitsOf } from "./model/covers.ts";
 export { entryName } from "./model/entry-names.ts";
 export { Meter, type Resource } from "./model/limits.ts";
+export type { Average } from "./model/model.ts";
 export {
   type Budget,
   budgetName,

@@ -8,8 +8,10 @@ export {
   findBudgets,
   LOST_SENSE,
   limitOf,
+  needsOptimum,
   nominalOptimum,
   refuseUnboundedOptimum,
+  zeroOptimumWarnings,
 } from "./asking/budgets.ts";
 export { costCeilings } from "./asking/checked-bound.ts";
 export { withCheckedCover } from "./asking/checked-cover.ts";

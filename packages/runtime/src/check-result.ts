@@ -12,12 +12,25 @@ import { checkShape } from "./stored/shape.ts";
 import { againstFixed, againstWorsts, hasStatedChance, withMerit } from "./stored/stated-values.ts";
 import { checkClaim, withSwitches } from "./stored/witnesses.ts";
 
-export async function checkResult(
+export async function checkResult(job: Job, stored: unknown, origin: string): Promise<Verification> {
+  checkShape(stored, "claim", origin);
+  const { cover } = stored as Result;
+  if (!job.model.averages?.length && !cover?.around && cover?.kind !== "wasserstein")
+    return checkClaims(
+      { ...job, model: { ...job.model, cover: { ...job.model.cover, doubt: undefined } } },
+      stored,
+      origin,
+    );
+  const { asWritten, inExtensiveForm } = await import("./averages/stored.ts");
+  const form = inExtensiveForm(job.model, stored as Result, origin);
+  return asWritten(await checkClaims({ ...job, model: form.model }, form.stored, origin));
+}
+
+async function checkClaims(
   { model: written, settings, fixNominal }: Job,
   stored: unknown,
   origin: string,
 ): Promise<Verification> {
-  checkShape(stored, "claim", origin);
   const asWritten = claimOfResult(written, stored, origin);
   const stated = fromFarOrigins(asWritten);
   const { model: claimed, ceilings, worsts, sets, optimum = 0, origins } = stated;

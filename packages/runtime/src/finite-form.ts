@@ -12,7 +12,7 @@ import {
 } from "@irop/compiler";
 import { fail } from "@irop/dsl";
 import type { Export } from "@irop/formats";
-import { add, constantOf, copyVariables, type Model, maximisesMerit, minimised } from "@irop/model";
+import { add, constantOf, copyVariables, type Model, maximisesMerit, minimised, needsExtensiveForm } from "@irop/model";
 import { type Budgets, findBudgets, limitOf, nominalOptimum, withCheckedCover } from "@irop/questions";
 import type { Problem } from "@irop/relaxation";
 import { agendaOf, type Entry, reducedOf } from "@irop/robust";
@@ -79,8 +79,15 @@ function formOf(given: Task, session: Session | undefined): FiniteForm {
   return { reductions, methods, exported, obstacle };
 }
 
+export async function finiteForm(job: Job): Promise<FiniteForm> {
+  if (!needsExtensiveForm(job.model)) return plainForm(job);
+  const { model, reductions, budgets, fixNominal } = await (await import("./averages/solve.ts")).solvedForm(job);
+  const form = await plainForm({ ...job, model, fixNominal });
+  return { ...form, budgets: budgets ?? form.budgets, reductions: [...reductions, ...form.reductions] };
+}
+
 /** A solver is loaded only if a budget or a cover needs one. */
-export async function finiteForm({ model: written, settings, fixNominal }: Job): Promise<FiniteForm> {
+async function plainForm({ model: written, settings, fixNominal }: Job): Promise<FiniteForm> {
   if (written.question === "stability")
     return {
       reductions: [],

@@ -1,7 +1,7 @@
 /** The limits that a model's budgets put on its objectives, with no search for a plan. */
 
 import { translated } from "@irop/compiler";
-import { loadDistributions } from "@irop/model";
+import { loadDistributions, needsExtensiveForm } from "@irop/model";
 import { findBudgets, limitOf } from "@irop/questions";
 import type { Observer } from "@irop/solvers";
 import type { Job } from "./job.ts";
@@ -17,10 +17,20 @@ export interface BudgetLimits {
 }
 
 /** Gives nothing if the nominal problem gave no plan. */
-export async function budgetLimits(
-  { model: written, settings }: Job,
-  observer: Observer,
-): Promise<BudgetLimits | undefined> {
+export async function budgetLimits(job: Job, observer: Observer): Promise<BudgetLimits | undefined> {
+  const {
+    settings,
+    model: { objectives },
+  } = job;
+  const form = needsExtensiveForm(job.model)
+    ? await (await import("./averages/solve.ts")).solvedForm(job, observer)
+    : undefined;
+  const { model: written, budgets } = form ?? { model: job.model };
+  if (budgets)
+    return {
+      limits: Object.fromEntries(objectives.map(({ name }, k) => [name, budgets.limits[k] ?? null])),
+      warnings: budgets.warnings,
+    };
   const model = translated(written)?.model ?? written;
   if (model.laws.size > 0) await loadDistributions();
   const { failure, ceilings, warnings } = findBudgets(model, await openSession(settings, model, observer), new Map());

@@ -24,7 +24,11 @@ export interface Completion {
 const keywords = (words: readonly string[]): Completion[] => words.map((label) => ({ label, kind: "keyword" }));
 
 const AFTER: Record<string, readonly Completion[]> = {
-  cover: [...COVERS, ["centred box", { example: "cover centred box;" }] as const].map(([label, { example }]) => ({
+  cover: [
+    ...COVERS,
+    ["centred box", { example: "cover centred box;" }] as const,
+    ["ball(2) around history", { example: "cover ball(2) around history;" }] as const,
+  ].map(([label, { example }]) => ({
     label,
     kind: "keyword",
     detail: example,

@@ -37,7 +37,7 @@ export interface DataOptions extends FileOptions {
 }
 
 function sizeOf(binding: Binding): string | undefined {
-  if (binding.kind === "import") return undefined;
+  if (!("domain" in binding)) return undefined;
   const count = domainSize(binding.domain);
   if (binding.domain.length > 0)
     return binding.kind === "set" ? plural(count, "set") : plural(count, "entry", "entries");

@@ -119,10 +119,13 @@ function bindGroups(written: readonly CoverGroup[], span: Span, scope: Scope, bo
   return groups.length === 1 ? groups[0].cover : { kind: "groups", groups, span };
 }
 
-function bindBall({ operands: [operand], span }: Statement, scope: Scope): CoverSpec {
+function bindBall({ name, operands: [operand], span }: Statement, scope: Scope): CoverSpec {
   const norm = compileNumber(operand, scope)();
   if (![1, 2, Infinity].includes(norm))
-    fail(operand.span, `A ball takes the norm 1, 2 or inf, not ${textOf(operand.span)}.`);
+    fail(
+      operand.span,
+      `${name.text === "ball" ? "A ball" : `cover ${name.text}`} takes the norm 1, 2 or inf, not ${textOf(operand.span)}.`,
+    );
   return { kind: "ball", norm, span };
 }
 
@@ -138,8 +141,13 @@ function bindBlock({ block = [] }: Statement, scope: Scope): Constraint[] {
   return constraints;
 }
 
-const historyFor = ({ name, span }: Statement, { history }: Body): History =>
-  history ?? fail(span, `cover ${name.text} needs a history.`, 'Add one, such as: history "weeks.csv";');
+const historyFor = ({ name, span, isAround }: Statement, { history }: Body): History =>
+  history ??
+  fail(
+    span,
+    `${isAround ? "This cover" : `cover ${name.text}`} needs a history.`,
+    'Add one, such as: history "weeks.csv";',
+  );
 
 /** `all` are the uncertain numbers that the cover is over, with those that cannot move. */
 type CoverBinder = (statement: Statement, scope: Scope, body: Body, all: readonly number[]) => CoverSpec;
@@ -157,6 +165,10 @@ const BINDERS: Record<CoverName, CoverBinder> = {
     historyFor(statement, body);
     return { kind: "scenarios", span: statement.span };
   },
+  wasserstein(statement, scope, body) {
+    historyFor(statement, body);
+    return { ...bindBall(statement, scope), doubt: "wasserstein" };
+  },
   hull: (statement, _, body) => learntCover("hull", statement.span, historyFor(statement, body), body),
   fitted: (statement, _, body) => learntCover("fitted", statement.span, historyFor(statement, body), body),
 };
@@ -164,5 +176,6 @@ const BINDERS: Record<CoverName, CoverBinder> = {
 export function bindCover(statement: Statement, scope: Scope, body: Body): CoverSpec {
   const { name, groups, span } = statement;
   if (groups) return bindGroups(groups, span, scope, body);
-  return BINDERS[name.text as CoverName](statement, scope, body, indicesWithRole(body.variables, "uncertain"));
+  const cover = BINDERS[name.text as CoverName](statement, scope, body, indicesWithRole(body.variables, "uncertain"));
+  return statement.isAround && historyFor(statement, body) ? { ...cover, doubt: "around" } : cover;
 }

@@ -24,6 +24,7 @@ import {
 } from "@irop/model";
 import { type Draft, emptyDraft } from "../draft/draft.ts";
 import { slopesInRows } from "../task/rules.ts";
+import { checkAverages } from "./averages.ts";
 import { bindConstraint } from "./constraints.ts";
 import { compileLoop, compileMember } from "./data.ts";
 import { checkGivenNames } from "./given-entries.ts";
@@ -31,7 +32,7 @@ import { historyFromData, historyFromLaws, historyFromTable } from "./history.ts
 import { Imported } from "./imported.ts";
 import { bindParam, bindSet, type DataSources } from "./params.ts";
 import { bindQuestion, withRankedBudgets } from "./question.ts";
-import { type Binding, IMPORT, Scope } from "./scope.ts";
+import { type Binding, IMPORT, Scope, THE_AVERAGES } from "./scope.ts";
 import { compileExpr } from "./symbolic.ts";
 import { bindFix, bindVariable } from "./variables.ts";
 
@@ -143,7 +144,7 @@ export class Binder {
     meter: Meter,
   ) {
     checkGivenNames(statements, sources.given);
-    this.scope = new Scope(meter);
+    this.scope = new Scope(meter, new Map([[THE_AVERAGES, { kind: "averages", draft: this.draft }]]));
     this.order = withImportFirst(statements);
   }
 
@@ -211,6 +212,7 @@ export class Binder {
     };
     const asking = file && objectives.length === 0 ? withRankedBudgets(statements, file.objectives) : statements;
     const model = bindQuestion(body, asking, scope, sources.checksOnly);
+    checkAverages(model, scope.meter, sources.checksOnly);
     scope.meter.charge("coefficients", slopesInRows(model), undefined, "With its rules written out, the model");
     return model;
   }

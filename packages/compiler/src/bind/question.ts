@@ -224,6 +224,12 @@ function checkMargins({ cover, question }: Model, span: Span): void {
       `prefer margins needs a cover with a radius, and cover ${cover.kind} has none.`,
       'Use one such as ball(inf), or write "prefer cost".',
     );
+  if (cover.doubt === "wasserstein")
+    fail(
+      span,
+      "Under cover wasserstein the constraints hold throughout the ranges, so they have no margins to choose.",
+      'Write "prefer cost".',
+    );
   if (question === "stability") fail(span, "find stability holds the plan, so it has no margins to choose.");
 }
 

@@ -1,5 +1,6 @@
-import { type Expression, fail, partsOf, type Span } from "@irop/dsl";
+import { AVERAGES, type Expression, fail, partsOf, type Span } from "@irop/dsl";
 import { type Domain, domainSize, type Expr, type IndexSet, type Member, type Meter } from "@irop/model";
+import type { Draft } from "../draft/draft.ts";
 
 /** Numbers in a typed array; the few entries that are text stand beside it, and are NaN in it. */
 export interface Param {
@@ -23,11 +24,13 @@ export type Binding =
       readonly isUncertain?: boolean;
       readonly certain?: ReadonlyMap<number, number>;
     }
-  /** Under a name that no model can declare. */
+  /** These two are under names that no model can declare. */
   | { readonly kind: "import"; readonly compileColumn: (operand: Expression, scope: Scope) => () => Expr }
+  | { readonly kind: "averages"; readonly draft: Draft }
   | { readonly kind: "let"; readonly domain: Domain; readonly values: readonly Expr[] };
 
 export const IMPORT = "the import";
+export const THE_AVERAGES = "the averages";
 
 export const quoted = (member: Member): string => (typeof member === "string" ? `"${member}"` : String(member));
 
@@ -62,7 +65,8 @@ export class Scope {
       const kind = this.bindingOf(expression.name.text)?.kind;
       return kind !== "variable" && kind !== "let";
     }
-    if (expression.kind === "call" && expression.name.text === "column") return false;
+    if (expression.kind === "call" && (expression.name.text === "column" || AVERAGES.has(expression.name.text)))
+      return false;
     if (expression.kind === "call" && expression.name.text === "card") return true;
     if (expression.kind !== "aggregate") return partsOf(expression).every((part) => this.isData(part));
     const names = expression.indexing.indices.flatMap((index) => index.names.map(({ text }) => text));

@@ -1,6 +1,6 @@
 /** Compiles expressions with variables to closures that add straight into a sum, with no object for a linear term. */
 
-import { type Expression, type ExpressionOf, partsOf } from "@irop/dsl";
+import { AVERAGES, type Expression, type ExpressionOf, partsOf } from "@irop/dsl";
 import {
   call,
   type Expr,
@@ -15,6 +15,7 @@ import {
   SumBuilder,
   ZERO,
 } from "@irop/model";
+import { averageEmitter } from "./averages.ts";
 import { compileCondition, compileLoop, compileNumber, compilePosition, usesIndices } from "./data.ts";
 import type { Binding, Scope } from "./scope.ts";
 
@@ -165,6 +166,8 @@ export function compileEmitter(expression: Expression, scope: Scope): Emitter {
         const column = scope.compileColumn(expression.operands[0]);
         return (sum, factor) => sum.add(column(), factor);
       }
+      if (AVERAGES.has(expression.name.text))
+        return averageEmitter(expression, scope, compileExpr(expression.operands.at(-1) as Expression, scope));
       const name = expression.name.text as Exclude<FunctionName, "power" | "cdf">;
       return nonlinear(
         expression,

@@ -1,4 +1,12 @@
-import { type Constraint, emptyVariables, type JointNormal, type Law, type Model, type Variables } from "@irop/model";
+import {
+  type Average,
+  type Constraint,
+  emptyVariables,
+  type JointNormal,
+  type Law,
+  type Model,
+  type Variables,
+} from "@irop/model";
 
 /** The parts of a model that declarations add to. */
 export interface Draft {
@@ -9,6 +17,7 @@ export interface Draft {
   readonly constraints: Constraint[];
   readonly fixed: Map<number, number>;
   readonly follows: Map<number, number[]>;
+  readonly averages: Average[];
 }
 
 export function emptyDraft(): Draft {
@@ -20,6 +29,7 @@ export function emptyDraft(): Draft {
     constraints: [],
     fixed: new Map(),
     follows: new Map(),
+    averages: [],
   };
 }
 

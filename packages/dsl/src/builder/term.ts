@@ -83,6 +83,21 @@ export class Term {
     return new Term(`${name}(${this.text})`);
   }
 
+  /** The mean over the rows of the history. */
+  expected(): Term {
+    return new Term(`expected(${this.text})`);
+  }
+
+  /** The value in the nominal scenario. */
+  nominal(): Term {
+    return new Term(`nominal(${this.text})`);
+  }
+
+  /** The mean of the highest 1 − level over the rows of the history. */
+  cvar(level: Operand): Term {
+    return new Term(`cvar(${Term.of(level)}, ${this.text})`);
+  }
+
   min(...others: Operand[]): Term {
     return new Term(`min(${[this, ...others].map(Term.of).join(", ")})`);
   }
@@ -133,6 +148,6 @@ export function memberText(member: Operand | string): string {
 
 limitArguments(Comparison.prototype, { and: 1, or: 1 });
 limitArguments(Term.prototype, {
-  ...{ plus: 1, minus: 1, times: 1, dividedBy: 1, toThe: 1, negated: 0, apply: 1 },
+  ...{ plus: 1, minus: 1, times: 1, dividedBy: 1, toThe: 1, negated: 0, apply: 1, expected: 0, nominal: 0, cvar: 1 },
   ...{ atMost: 1, atLeast: 1, below: 1, above: 1, differsFrom: 1, equals: 1 },
 });

@@ -1,7 +1,7 @@
 import { type Diagnostic, diagnose, didYouMean, MOST_DIAGNOSTICS, plural } from "../diagnostic.ts";
 import { type Span, textOf } from "../source.ts";
 import { type Expression, type ExpressionOf, type Indexing, type Name, partsOf, type Role } from "../syntax.ts";
-import { AGGREGATES, DATA_FUNCTIONS, FUNCTIONS, PLACEHOLDER } from "../vocabulary.ts";
+import { AGGREGATES, AVERAGES, DATA_FUNCTIONS, FUNCTIONS, PLACEHOLDER } from "../vocabulary.ts";
 
 export interface Meaning {
   readonly kind: Role | "set" | "param" | "let" | "index" | "coordinate" | "unread";
@@ -268,6 +268,28 @@ export class ExpressionChecker {
     }
   }
 
+  /** An average is a number of the plan, whatever it is taken of. */
+  private average({ name, operands, span }: Omit<ExpressionOf<"call">, "kind">, permission: Permission): void {
+    const wanted = AVERAGES.get(name.text) as number;
+    if (operands.length !== wanted)
+      this.report(
+        span,
+        `${name.text} takes ${plural(wanted, "argument")}, not ${operands.length}.`,
+        `For example: ${name.text}(${wanted > 1 ? "0.95, " : ""}loss)`,
+      );
+    this.met.add("var");
+    if (!permission.roles.has("var")) {
+      this.report(
+        span,
+        `${permission.place} cannot use an average.`,
+        "An average stands in an objective or a constraint.",
+      );
+      return;
+    }
+    for (const [k, operand] of operands.entries())
+      this.value(operand, k < operands.length - 1 ? dataOnly("The level of cvar") : permission);
+  }
+
   private call({ name, operands, span }: ExpressionOf<"call">, permission: Permission): void {
     const word = name.text;
     if (!FUNCTIONS.includes(word)) {
@@ -284,6 +306,8 @@ export class ExpressionChecker {
       this.met.add("var");
       if (!permission.roles.has("var"))
         this.report(span, `${permission.place} cannot use a column, which is a decision.`);
+    } else if (AVERAGES.has(word)) {
+      this.average({ name, operands, span }, permission);
     } else if (word === "sum" || word === "prod") {
       this.report(span, `${word} needs "for".`, `For example: ${word}(x[i] for i in I)`);
     } else {

@@ -240,6 +240,12 @@ function checkStatement(checker: ExpressionChecker, statement: Statement): void 
     case "cover":
       if (statement.isCentred ? statement.name.text !== "box" : /^cent(re|ere)d$/.test(statement.name.text))
         checker.report(statement.name.span, 'Only a box can be "centred".', "Write: cover centred box;");
+      else if (statement.isAround && (statement.groups || !["ball", "budgeted"].includes(statement.name.text)))
+        checker.report(
+          statement.span,
+          'Only one ball or budgeted set can be "around history".',
+          "For example: cover ball(2) around history;",
+        );
       else if (statement.groups && !statement.block) checkGroups(checker, statement.groups);
       else checkCover(checker, statement);
       break;

@@ -306,13 +306,14 @@ export class StatementGrammar extends ExpressionGrammar {
     const name = this.SUBRULE(this.name);
     const operands = this.OPTION(() => this.SUBRULE(this.operands)) ?? [];
     const block = this.OPTION2(() => this.SUBRULE(this.block));
+    const isAround = this.OPTION4(() => Boolean(this.CONSUME(keyword("around")) && this.CONSUME(keyword("history"))));
     const groups = this.OPTION3(() => {
       const over = this.CONSUME(keyword("over")) && this.SUBRULE(this.names);
       const all: CoverGroup[] = [this.built(first, (span) => ({ name, operands, over, span }))];
       this.MANY(() => all.push(this.CONSUME(keyword("and")) && this.SUBRULE(this.coverGroup)));
       return all;
     });
-    return this.built(first, (span) => ({ kind: "cover", name, operands, block, groups, isCentred, span }));
+    return this.built(first, (span) => ({ kind: "cover", name, operands, block, groups, isCentred, isAround, span }));
   });
 
   private coverGroup = this.RULE("coverGroup", (): CoverGroup => {

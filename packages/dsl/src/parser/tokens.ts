@@ -59,7 +59,21 @@ export const STATEMENT_WORDS = [
   ...["import", "adjust", "multiply", "shift", "history", "report"],
 ];
 export const ATTRIBUTE_WORDS = ["nominal", "scale", "start", "default", "integer", "binary", "affine"];
-const OTHER_WORDS = ["to", "from", "at", "none", "over", "by", "weight", "sample", "centred", "union", "inter", "diff"];
+const OTHER_WORDS = [
+  "to",
+  "from",
+  "at",
+  "none",
+  "over",
+  "by",
+  "weight",
+  "sample",
+  "centred",
+  "around",
+  "union",
+  "inter",
+  "diff",
+];
 const SPELLINGS = new Map([
   ["minimise", "minimize"],
   ["maximise", "maximize"],

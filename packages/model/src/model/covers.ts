@@ -2,7 +2,7 @@
 import type { CoverName } from "@irop/dsl";
 import type { CoverSpec } from "./model.ts";
 
-type CoverKind = CoverName | "groups";
+type CoverKind = Exclude<CoverName, "wasserstein"> | "groups";
 export type CoverOf<Kind extends CoverKind> = CoverSpec & { readonly kind: Kind };
 
 /** One row for every kind of cover, so that the type checker lists each table that a new kind is missing from. */

@@ -3,6 +3,7 @@ import type { Interval } from "../arithmetic/interval.ts";
 import type { Expr, Row } from "../expression/expr.ts";
 import { negate } from "../expression/operations.ts";
 import type { Law } from "../probability/distributions.ts";
+
 import type { Domain } from "./sets.ts";
 import { ROLE_CODES, type Variables } from "./variables.ts";
 
@@ -43,7 +44,11 @@ export interface Group {
   readonly share?: number;
 }
 
-export type CoverSpec = { readonly span?: Span } & (
+export type CoverSpec = {
+  readonly span?: Span;
+  /** Set where a norm measures how far the rows of the history move: each of them, or on average. */
+  readonly doubt?: "around" | "wasserstein";
+} & (
   | { readonly kind: "ball"; readonly norm: number }
   | { readonly kind: "budgeted"; readonly gamma: number }
   | { readonly kind: "groups"; readonly groups: readonly Group[] }
@@ -86,6 +91,17 @@ export interface History {
   readonly labels: readonly string[];
   readonly rows: readonly Float64Array[];
   readonly weights: Float64Array;
+}
+
+/** An average over the history. In an objective or a constraint it stands as a variable of its own. */
+export interface Average {
+  /** The variable that stands for it. */
+  readonly index: number;
+  readonly kind: "expected" | "nominal" | "cvar";
+  /** That of `cvar`, and otherwise 0. */
+  readonly level: number;
+  readonly body: Expr;
+  readonly span?: Span;
 }
 
 /** The entries of one name that `report` lists. */
@@ -148,6 +164,10 @@ export interface Model {
   /** For a model that comes from a solver file: what moves, what adjusts and what stays certain, in sentences. */
   readonly asked?: readonly string[];
   readonly history?: History;
+  /** A model that has any is solved in its extensive form. */
+  readonly averages?: readonly Average[];
+  /** For `find robust`: the decision that the objective maximises, where the problem is convex once that is held. */
+  readonly soughtRadius?: number;
   readonly reported?: readonly Reported[];
   /** The uncertain numbers that each recourse variable with `affine` may follow. */
   readonly follows?: ReadonlyMap<number, readonly number[]>;

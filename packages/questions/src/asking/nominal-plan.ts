@@ -23,10 +23,13 @@ function meritOfPlan(
   if (!task.rows.every((row) => row.objective === undefined || meets(row, plan, task.variables))) return undefined;
   if (incumbent.meetsBound && hasSameDecisions(model, plan, point)) return meritOf(incumbent, session).merit?.value;
   // The seed holds the start's rules too, which the plan would be free to choose.
-  if (incumbent.seed && start === plan && !model.follows?.size && !incumbent.reduced.task.rules)
+  if (incumbent.seed && start === plan && !model.follows?.size && !model.only && !incumbent.reduced.task.rules)
     return meritOf(incumbent, session, incumbent.seed).merit?.value;
   if (session.expired) return undefined;
-  const held = { ...task, variables: withFixed(task.variables, decisionsOf(model.variables, plan)) };
+  const decisions = model.only
+    ? new Map(model.only.map((index) => [index, plan[index]]))
+    : decisionsOf(model.variables, plan);
+  const held = { ...task, variables: withFixed(task.variables, decisions) };
   const time = timeFor("comparison", session);
   const alone = solveTask(held, time, { gaps: COMPARING_GAPS, start: plan });
   if (!alone.answer) return undefined;

@@ -87,3 +87,9 @@ export function uncutRadiusOf(task: Task): number {
   const { radius } = reducedOf(task).cover;
   return radius && !task.objective ? uncutRadius(radius.shape, task.model) : 0;
 }
+
+/** The radius that the objective maximises, where that is a decision which is still free. */
+export function radiusDecision({ model: { soughtRadius }, which, cover, variables }: Task): number | undefined {
+  const isSought = soughtRadius !== undefined && which === 0 && cover.kind === "all";
+  return isSought && variables.lower[soughtRadius] < variables.upper[soughtRadius] ? soughtRadius : undefined;
+}

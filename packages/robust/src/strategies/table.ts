@@ -26,6 +26,7 @@ import { fromStart } from "./seed/from-start.ts";
 import { heldStart } from "./seed/held-start.ts";
 import { logarithmicStart } from "./seed/logarithmic-start.ts";
 import { byWolfeDual } from "./seed/wolfe-dual.ts";
+import { zeroRadius } from "./seed/zero-radius.ts";
 import { ceilingSearch } from "./service/probability.ts";
 import { alternatingRows, serviceProgram } from "./service/rows.ts";
 import { backOff } from "./settle/back-off.ts";
@@ -44,7 +45,7 @@ const RECOURSE_RULES = [rulesForCandidate, rulesWithPlan];
 
 export const TABLE: Table = {
   reformulations: [certainModel, elimination, worstCorner, minimax, anySet, geometricProgram],
-  seed: [heldStart, byWolfeDual, logarithmicStart, fromStart, replayStart],
+  seed: [heldStart, zeroRadius, byWolfeDual, logarithmicStart, fromStart, replayStart],
   // With recourse the exact method is often quick, and where it is not, it leaves a candidate for rules to prove.
   probe: only(unlessAdjusting, EXCHANGE),
   restrict: [finishProof, matchedEqualities, constantRules, ...RECOURSE_RULES, reweighting, alternatingRows],

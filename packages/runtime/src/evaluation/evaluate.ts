@@ -29,7 +29,7 @@ import type { Job } from "../job.ts";
 import { openSession } from "../open-session.ts";
 import { type EvaluatedScenario, type Evaluation, type Result, toAmount } from "../result/result.ts";
 import { RowJudge } from "../result/row-judge.ts";
-import { freshMemory } from "../run.ts";
+import { freshMemory } from "../solve-job.ts";
 import { withSwitches } from "../stored/witnesses.ts";
 
 /** The limits of the model's own budgets; or where it has none, those that the stored result was solved for. */

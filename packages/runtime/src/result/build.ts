@@ -59,7 +59,7 @@ function valuesOf(model: Model, role: "var" | "design" | "recourse", point: Poin
   return named(model, indicesWithRole(variables, role), valueAt);
 }
 
-function rulesOf(model: Model, point: Point): Result["rules"] {
+export function rulesOf(model: Model, point: Point): Result["rules"] {
   const [{ follows }, { rules }] = [model, writtenPlan(model, point)];
   return (
     rules &&
@@ -88,7 +88,7 @@ function historyOf({ model: { history }, backTest }: Findings): Result["history"
   };
 }
 
-const parametersOf = (cover: CoverSpec): Pick<CoverResult, "norm" | "gamma"> =>
+export const parametersOf = (cover: CoverSpec): Pick<CoverResult, "norm" | "gamma"> =>
   cover.kind === "ball"
     ? { norm: toAmount(cover.norm) }
     : cover.kind === "budgeted"
@@ -311,7 +311,7 @@ export function buildResult(findings: Findings, whole: Session, isFinal = true):
 }
 
 /** So that the value which the library returns equals its own JSON. */
-function dropUndefined(part: object | null | undefined): void {
+export function dropUndefined(part: object | null | undefined): void {
   for (const [key, value] of Object.entries(part ?? {}))
     if (value === undefined) Reflect.deleteProperty(part as object, key);
 }

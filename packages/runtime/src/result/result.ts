@@ -21,10 +21,13 @@ export interface CoverResult {
     | "scenarios"
     | "hull"
     | "fitted"
+    | "wasserstein"
     | "range"
     | "nominal";
   radius?: Amount;
-  /** The p of `ball(p)`, and the g of `budgeted(g)`. */
+  /** Set for a cover round each row of the history. */
+  around?: "history";
+  /** The p of `ball(p)` and `wasserstein(p)`, and the g of `budgeted(g)`. */
   norm?: Amount;
   gamma?: Amount;
   /** A box around the cover, which for a box is the cover itself. Left out for the radius covers of solver files. */
@@ -45,7 +48,7 @@ export interface ObjectiveResult {
   optimum: number | null;
   /** The worst value that the budget allows. */
   limit: number | null;
-  /** The answer's value at ū, and its worst over the cover. */
+  /** The answer's value at ū, or with averages on the history as it is; and its worst over the cover. */
   nominal: number | null;
   worst: Amount | null;
   /** For `find robust` and `find nominal`: a value that no decision can better. */
@@ -110,6 +113,8 @@ export interface Result {
   } | null;
   /** For a bound that is `checked`: what `verify` needs to check it again. */
   witness?: Witness;
+  /** For a model with averages: the recourse in each row, and the thresholds, levels and prices, by which `verify` checks them. Zeros are left out. */
+  auxiliary?: Values;
   /** The greatest `gain` first. */
   binding: Binding[];
   /** With `prefer margins`: the greatest radius at which each constraint holds on its own. */

@@ -78,3 +78,7 @@ export function stopOf(
   if (session.interrupted) return "signal";
   return !isFinal || session.expired || incumbent?.ranOutOfTime || budgets?.ranOutOfTime ? "time" : undefined;
 }
+
+/** The status of an answer whose budgets rest on other solves. */
+export const restingOn = (status: Status, others: readonly Status[]): Status =>
+  (status === "optimal" || status === "unbounded") && others.some((other) => other !== "optimal") ? "feasible" : status;

@@ -22,6 +22,7 @@ const SHAPE = {
 const COVER = {
   ...SHAPE,
   radius: SIZE,
+  around: optional(['"history"', (value) => value === "history"]),
   lower: optional(byName(AMOUNT)),
   upper: optional(byName(AMOUNT)),
   axes: optional(byName(SIZE)),
@@ -54,6 +55,7 @@ const CLAIM = {
   merit: AMOUNT,
   bound: AMOUNT,
   witness: optional(fields(WITNESS)),
+  auxiliary: optional(byName(FINITE)),
   objectives: optional(
     byName(fields({ optimum: optional(NUMBER), limit: AMOUNT, worst: AMOUNT, bound: optional(NUMBER) })),
   ),

@@ -6,7 +6,8 @@ import { evaluatePlan } from "../evaluation/evaluate.ts";
 import { loadBackend } from "../host/backends.ts";
 import type { Job } from "../job.ts";
 import { budgetLimits } from "../limits.ts";
-import { freshMemory, runJob, type Watcher } from "../run.ts";
+import { runJob } from "../run.ts";
+import { freshMemory, type Watcher } from "../solve-job.ts";
 import { unpacked } from "./packed.ts";
 import { IN_NATIVE_CODE, type Reply, type Request, STOP, type Work } from "./protocol.ts";
 

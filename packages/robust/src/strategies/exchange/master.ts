@@ -9,7 +9,7 @@ import type { Problem } from "@irop/relaxation";
 import { extended } from "@irop/relaxation";
 import type { Session } from "@irop/solvers";
 import { gapsOf, oracleOf } from "../../oracles/task-oracle.ts";
-import { adjusts, fact, reducedOf } from "../../solve/facts.ts";
+import { adjusts, fact, radiusDecision, reducedOf } from "../../solve/facts.ts";
 import { isLinearModel } from "../../solve/model-class.ts";
 import type { Context, Form } from "../../solve/strategy.ts";
 
@@ -21,7 +21,8 @@ const GENERATION: Reduction = {
 };
 
 /** The variable that the master maximises, if that is a radius. */
-export const searchedRadius = (task: Task): number | undefined => (task.objective ? undefined : reducedOf(task).radius);
+export const searchedRadius = (task: Task): number | undefined =>
+  task.objective ? radiusDecision(task) : reducedOf(task).radius;
 
 /** With integers to branch on, linear recourse at ū is left out until the oracle asks for it: a worse scenario usually implies it. */
 function firstProblem({ task, problem }: Reduced, hasCuts: boolean): Problem {
@@ -50,9 +51,10 @@ export const sharedMaster = fact((context: Context): Master => {
     cuts: oracle.cuts.all,
     maps: logarithmic ?? reduced,
     constant: which === undefined ? 0 : constantOf(minimised(model.objectives[which])),
-    merit: task.objective
-      ? undefined
-      : { design, radius: searchedRadius(task), isLogarithm: goal?.factors !== undefined, kind: model.merit.kind },
+    merit:
+      task.objective && radiusDecision(task) === undefined
+        ? undefined
+        : { design, radius: searchedRadius(task), isLogarithm: goal?.factors !== undefined, kind: model.merit.kind },
   });
   master.admitTo(whole);
   return master;

@@ -1,5 +1,5 @@
 export { nameAt, type Place, SERVING } from "./averages/extension.ts";
-export { type ExtensiveForm, extensiveForm, RADIUS, withSoughtRadius } from "./averages/extensive-form.ts";
+export { type ExtensiveForm, extensiveForm, RADIUS } from "./averages/extensive-form.ts";
 export { modelOfFile } from "./bind/file-model.ts";
 export type { Given } from "./bind/given-data.ts";
 export { Binder, instantiate } from "./bind/instantiate.ts";

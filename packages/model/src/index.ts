@@ -110,6 +110,7 @@ export {
   sidesOf,
   valueOfCost,
   variableCost,
+  withCeilingsAsConstraints,
   withValues,
 } from "./model/claim.ts";
 export { choleskyFactor, covarianceFrom, inverted, type SquareMatrix, submatrix } from "./model/covariance.ts";

@@ -17,7 +17,7 @@ export interface BudgetLimits {
 }
 
 /** Gives nothing if the nominal problem gave no plan. */
-export async function budgetLimits(job: Job, observer: Observer): Promise<BudgetLimits | undefined> {
+export async function budgetLimits(job: Job, observer?: Observer): Promise<BudgetLimits | undefined> {
   const {
     settings,
     model: { objectives },

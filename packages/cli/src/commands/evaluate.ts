@@ -43,7 +43,7 @@ function byName(failures: readonly Failure[]): [name: string, amounts: number[]]
   return [...amounts].sort(([, a], [, b]) => b.length - a.length);
 }
 
-function evaluationText({ scenarios, survived, served }: Evaluation, history: History): string {
+function evaluationText({ scenarios, survived, served, averages }: Evaluation, history: History): string {
   const failed = scenarios.filter(({ works }) => !works).sort((a, b) => Number(a.served) - Number(b.served));
   const conflicting = failed.flatMap(({ violated }) => Object.entries(violated).filter(([, amount]) => amount === 0));
   const costs = Object.keys(scenarios[0].objectives).map((name) => {
@@ -74,6 +74,16 @@ function evaluationText({ scenarios, survived, served }: Evaluation, history: Hi
   const blocks = [
     wrapped(`${replayInWords(survived, served, history)}.`),
     ...block("Objectives", ["", "least", "mean", "most"], costs),
+    ...block(
+      "With the averages taken over these rows",
+      ["", "value"],
+      Object.entries(averages?.objectives ?? {}).map(([name, value]) => [name, shown(value)]),
+    ),
+    ...block(
+      "What fails on average",
+      ["", "by"],
+      Object.entries(averages?.violated ?? {}).map(([name, value]) => [name, shown(value)]),
+    ),
     ...block(
       "What fails",
       ["", "rows", "at most by"],

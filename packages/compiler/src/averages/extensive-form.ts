@@ -4,7 +4,6 @@ import {
   add,
   averageSplitter,
   budgetName,
-  type Claim,
   type Constraint,
   constant,
   constantOf,
@@ -18,12 +17,10 @@ import {
   negate,
   type Objective,
   type Row,
-  requirementsOf,
   SumBuilder,
   sidesOf,
   substituter,
   subtract,
-  variable,
 } from "@irop/model";
 import { statedRules, underRules } from "../task/rules.ts";
 import type { Reduction } from "../task/task.ts";
@@ -158,6 +155,9 @@ function wassersteinForm(extension: Extension, p: number): Omit<ExtensiveForm, "
   };
 }
 
+const IDLE_COVER =
+  "Nothing depends on this cover, since an average has one value under it. To doubt the history, use cover wasserstein(1) or cover ball(2) around history.";
+
 export function extensiveForm(model: Model): ExtensiveForm {
   const [extension, doubt, { cover }] = [new Extension(model), doubtOf(model), model];
   const { originals } = extension;
@@ -166,22 +166,11 @@ export function extensiveForm(model: Model): ExtensiveForm {
     return { ...wassersteinForm(extension, cover.norm), originals };
   // At radius 0 a Wasserstein ball holds the history alone, and the other constraints still hold throughout the ranges.
   const form = formOf(extension, withoutAverages(extension, undefined));
-  return {
-    model: doubt ? { ...form, ...UNMEASURED, radius: undefined } : form,
-    reductions: [SAMPLE_AVERAGE],
-    originals,
-  };
-}
-
-/** `find robust` for the greatest radius, where that is a decision. The budgets are constraints, with these ceilings. */
-export function withSoughtRadius({ model, radius }: ExtensiveForm, ceilings: Claim["ceilings"]): Model {
-  return {
-    ...model,
-    question: "robust",
-    constraints: requirementsOf(model, ceilings).map((row) =>
-      row.objective === undefined ? row : { name: row.name, body: row.body, equality: false },
-    ),
-    objectives: [{ name: "radius", maximize: true, body: variable(radius as number) }],
-    soughtRadius: radius,
-  };
+  const isIdle =
+    maximisesMerit(model) &&
+    ![...form.constraints, ...form.objectives].some(({ body }) => mentions(body, extension.isUncertain));
+  const own = doubt
+    ? { ...UNMEASURED, radius: undefined }
+    : { warnings: [...form.warnings, ...(isIdle ? [IDLE_COVER] : [])] };
+  return { model: { ...form, ...own }, reductions: [SAMPLE_AVERAGE], originals };
 }

@@ -128,3 +128,9 @@ export function costOfDecisions(objective: Objective, variables: Variables): Exp
 /** A name that tells the sides of a chain apart. */
 export const sidedName = ({ name, side }: Pick<Requirement, "name" | "side">): string =>
   side ? `${name}.${side}` : name;
+
+/** For a question that has no budgets. */
+export function withCeilingsAsConstraints(model: Model, ceilings: Claim["ceilings"]): Model {
+  const budgets = requirementsOf({ ...model, constraints: [] }, ceilings);
+  return { ...model, constraints: [...model.constraints, ...budgets.map(({ objective: _, ...row }) => row)] };
+}

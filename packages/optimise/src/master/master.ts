@@ -306,7 +306,8 @@ export class Master {
       gap * CANCELLED * largestTerm(this.problem.objective, point),
       absoluteGap / units.objectiveUnit,
     );
-    if (merit?.radius !== undefined) return value === 0 ? this.resolution : width;
+    // Far below the resolution, a radius is only the rounding of 0.
+    if (merit?.radius !== undefined) return Math.abs(value) <= this.resolution / 1000 ? this.resolution : width;
     // A measure keeps its digits however small it is. For anything else, a gap relative to 0 could never close.
     if (merit && merit.kind !== "expression" && value !== 0) return gap * Math.abs(value);
     // In logarithms the objective is never 0, however small its units make it.

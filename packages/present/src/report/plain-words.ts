@@ -1,9 +1,9 @@
 /** A result for a reader who knows no optimisation. None of the words of the trade may stand here. */
 
 import { listed, plural } from "@irop/dsl";
-import { budgetName, DEFAULT_GAPS, indicesWithRole, type Model, traitsOf } from "@irop/model";
+import { averageSplitter, budgetName, DEFAULT_GAPS, doubtOf, indicesWithRole, type Model, traitsOf } from "@irop/model";
 import { type CoverResult, fromAmount, type Result } from "@irop/runtime";
-import { failuresInWords, isFailureCount, reachOf } from "../words/cover-words.ts";
+import { differenceInWords, failuresInWords, isFailureCount, reachOf } from "../words/cover-words.ts";
 import { rarityText } from "../words/estimates.ts";
 import { isHeld, shareInWords } from "../words/history-words.ts";
 import { isRelative, percent, radiusText, shown } from "../words/numbers.ts";
@@ -26,8 +26,9 @@ export function requirementInWords(name: string, { objectives }: Model): string 
 }
 
 export function costInWords({ objectives, nominalPlan }: Result, model: Model): string[] {
-  return model.objectives.flatMap(({ name, maximize, budget }) => {
+  return model.objectives.flatMap(({ name, maximize, budget, body }) => {
     const { optimum, nominal, worst } = objectives[name];
+    const isOnHistory = averageSplitter(model)(body).terms.some(({ kind }) => kind !== "nominal");
     if (nominal === null) return [];
     const noun = model.fileFlags ? (maximize ? "profit" : "cost") : name;
     const isMeasured =
@@ -41,7 +42,7 @@ export function costInWords({ objectives, nominalPlan }: Result, model: Model): 
         : "";
     const isWorse = typeof worst === "number" && shown(worst) !== shown(nominal);
     return [
-      `If the forecasts hold, ${noun} is ${shown(nominal)}${beside}.${isWorse ? ` In the worst case that the plan allows for, it is ${shown(worst)}.` : ""}`,
+      `${isOnHistory ? "If the future is like the past" : "If the forecasts hold"}, ${noun} is ${shown(nominal)}${beside}.${isWorse ? ` In the worst case that the plan allows for, it is ${shown(worst)}.` : ""}`,
     ];
   });
 }
@@ -70,6 +71,12 @@ function promiseInWords(result: Result, cover: CoverResult, model: Model): strin
   if (result.status === "unbounded") return ["Some of the uncertain figures can be wrong by any amount."];
   if (cover.kind === "scenarios" || (cover.kind === "any" && cover.intervals?.length !== 1)) return [];
   const radius = cover.radius === undefined ? undefined : fromAmount(cover.radius);
+  if (cover.kind === "wasserstein")
+    return [`It keeps to its limits even if the future ${differenceInWords(cover, model)}.`];
+  if (cover.around)
+    return [
+      `It works in every past case, and in those that differ from one by up to ${radiusText(radius ?? 0, model)}${isRelative(model) ? "" : " times the scale"}${cover.norm === "inf" ? " in each figure" : " in all"}.`,
+    ];
   if (radius !== undefined && isFailureCount(model)) return [`It ${verb} through ${failuresInWords(radius, model)}.`];
   const isBox =
     cover.kind === "box" ||
@@ -115,7 +122,7 @@ export function reliabilityInWords(result: Result, cover: CoverResult, model: Mo
       lines.push(
         `It would have met every need in ${shareInWords(history.served ?? 0, past, true)}, at times over the limit on cost.`,
       );
-    if (traitsOf(model.cover).isLearnt && !isHeld(model))
+    if ((traitsOf(model.cover).isLearnt || doubtOf(model)) && !isHeld(model))
       lines.push("Those cases helped to choose the plan, so expect it to do a little less well in future.");
   }
   if (chance?.works)

@@ -25,11 +25,11 @@ export function extentsOf({ lower = {}, upper = {}, intervals }: CoverResult): [
   ]);
 }
 
-function familyName({ kind, norm, gamma, groups }: CoverResult): string {
+function familyName({ kind, norm, gamma, groups, around }: CoverResult): string {
   if (groups) return groups.map((group) => `${familyName(group)} over ${group.over.join(", ")}`).join(" and ");
   if (kind === "range") return "the whole range";
   if (kind === "nominal") return "the nominal scenario";
-  return (norm ?? gamma) === undefined ? kind : `${kind}(${norm ?? gamma})`;
+  return (norm ?? gamma) === undefined ? kind : `${kind}(${norm ?? gamma})${around ? " around history" : ""}`;
 }
 
 export const coverName = (cover: CoverResult): string =>
@@ -48,6 +48,9 @@ export function survivedInWords(cover: CoverResult, result: Result, model: Model
       : ` (${meritName(model)} ${measuredText(result.merit, result, model)})`;
   const extent = extentsOf(cover).find(([name]) => name === single)?.[1];
   if (cover.kind === "range") return `the whole range of ${subject}`;
+  if (cover.kind === "wasserstein") return `a future that ${differenceInWords(cover, model)}`;
+  if (cover.around)
+    return `${byCover(WORDS, model.cover, subject, fromAmount(cover.radius ?? 0), model)}, from the nominal scenario or from any ${model.history?.noun} of the history`;
   if (cover.kind === "scenarios" && model.history)
     return `${shareInWords(maximisesMerit(model) ? fromAmount(result.merit ?? 0) : (result.history?.covered ?? model.serviceLevel ?? 1), model.history)} in the history`;
   if (model.serviceLevel !== undefined && extent === undefined)
@@ -96,6 +99,18 @@ function errorAndSize(radius: number, model: Model): [error: string, size: strin
     coordinates.every((index) => variables.integer[index]) ? "whole error" : "error",
     `${radiusText(radius * reachOf(cover), model)}${isOutright ? "" : " times the scale"}`,
   ];
+}
+
+/** How far a Wasserstein ball reaches, as the predicate of a sentence about the future. */
+export function differenceInWords({ radius = 0, norm }: CoverResult, model: Model): string {
+  const { coordinates, variables } = model;
+  const size = radiusText(fromAmount(radius), model);
+  const isInUnits = coordinates.every((index) => variables.scale[index] === 1);
+  const unit = isRelative(model) ? "" : isInUnits ? (size === "1" ? " unit" : " units") : " times the scale";
+  const how = norm === 1 ? "the sum" : norm === 2 ? "the root sum of squares" : "the largest";
+  const where =
+    coordinates.length === 1 ? nameOf(variables, coordinates[0]) : `${how} of ${plural(coordinates.length, "change")}`;
+  return `differs from your history by ${size}${unit} on average (in ${where})`;
 }
 
 const someSet = (_: CoverSpec, subject: string): string => `a set of scenarios in ${subject}`;

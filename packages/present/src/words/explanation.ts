@@ -16,7 +16,8 @@ const cutShort = (rows: string[][], count: number, noun: string): string[] => [
 ];
 
 function question(model: Model, { budgets }: FiniteForm): string[] {
-  const cover = `cover ${model.cover.kind}`;
+  const { kind, doubt } = model.cover;
+  const cover = `cover ${doubt === "wasserstein" ? doubt : kind}${doubt === "around" ? " around history" : ""}`;
   const { serviceLevel, overCover } = model;
   const stated = overCover ? cover : "the whole range";
   const fixedSet =
@@ -33,7 +34,9 @@ function question(model: Model, { budgets }: FiniteForm): string[] {
     const [optimum, limit] = [budgets?.optima[k], budgets?.limits[k]];
     const isFromOptimum = budget && "amount" in budget && budget.reference === undefined;
     const basis =
-      isFromOptimum && optimum !== undefined ? `, from its nominal optimum of ${formatNumber(optimum, 8)}` : "";
+      isFromOptimum && optimum !== undefined
+        ? `, from its ${doubt ? "optimum at radius 0" : "nominal optimum"} of ${formatNumber(optimum, 8)}`
+        : "";
     return limit === undefined
       ? []
       : [`The budget holds ${name} at ${maximize ? "least" : "most"} ${formatNumber(limit, 8)}${basis}.`];

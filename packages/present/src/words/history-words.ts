@@ -1,7 +1,7 @@
 /** A history in plain words. */
 
 import { plural } from "@irop/dsl";
-import { type History, indicesWithRole, type Model, traitsOf } from "@irop/model";
+import { doubtOf, type History, indicesWithRole, type Model, traitsOf } from "@irop/model";
 import type { Result } from "@irop/runtime";
 import type { NextSteps } from "./next-steps.ts";
 import { percent } from "./numbers.ts";
@@ -26,6 +26,8 @@ export function replayInWords(survived: number, served: number | null, history: 
 
 export function backTestLines({ history, x }: Result, model: Model, steps: NextSteps): string[] {
   if (!model.history || typeof history?.survived !== "number") return [];
+  if (doubtOf(model))
+    return [`The rows of the history chose the plan. To test on other rows, ${steps.unseenRows(model.history.seed)}.`];
   const isOverspent = (history.served ?? 0) > history.survived;
   const today =
     history.nominalPlan === undefined || Object.keys(x).length === 0

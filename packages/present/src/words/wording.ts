@@ -4,7 +4,7 @@ import { listed } from "@irop/dsl";
 import { hasRadius, type Model, maximisesMerit, nameOf, wholeCoordinates } from "@irop/model";
 import type { Amount, Binding, CoverResult, Result } from "@irop/runtime";
 import { conflictInWords } from "./conflict-words.ts";
-import { reachOf, survivedInWords } from "./cover-words.ts";
+import { differenceInWords, reachOf, survivedInWords } from "./cover-words.ts";
 import { chanceWithError, measuredText, tellingBound } from "./estimates.ts";
 import { backTestLines, isHeld } from "./history-words.ts";
 import { WITH_FLAGS } from "./next-steps.ts";
@@ -82,9 +82,21 @@ function finding(result: Result, cover: CoverResult, model: Model): string {
       ? `There is no limit to the ${meritName(model)} of the covers that can be survived${price(result, model)}.`
       : `There is no limit to how good ${first?.name} can be.`;
   }
+  const isOnRows = model.averages?.some(({ kind }) => kind !== "nominal");
+  if (cover.kind === "wasserstein" && merit !== 0) {
+    const bounded =
+      first &&
+      objectives[first.name].worst !== null &&
+      `${first.name} is at ${first.maximize ? "least" : "most"} ${shown(objectives[first.name].worst)}`;
+    const paid =
+      first?.budget && "amount" in first.budget && first.budget.reference === undefined && maximisesMerit(model)
+        ? price(result, model)
+        : "";
+    return `Even if the future ${differenceInWords(cover, model)}, ${bounded || "the plan works"}${paid}.`;
+  }
   if (model.question === "nominal")
     return first
-      ? `In the nominal scenario the best ${first.name} ${status === "optimal" ? "" : "found "}is ${shown(objectives[first.name].nominal, 8)}.`
+      ? `${isOnRows ? "On the history as it is," : "In the nominal scenario"} the best ${first.name} ${status === "optimal" ? "" : "found "}is ${shown(objectives[first.name].nominal, 8)}.`
       : "The plan works in the nominal scenario.";
   const survived = survivedInWords(cover, result, model);
   if (model.question === "robust")

@@ -78,9 +78,10 @@ export function preferBestWorstCase(task: Task, incumbent: Incumbent, session: S
   const held = onCoverOf(task, incumbent);
   const isStopped = session.expired || (incumbent.ranOutOfTime && hasIntegers(task.model));
   if (!answer || !budget || !held || isStopped || incumbent.state === "diverging" || !hasChoice(task)) return;
-  // A budget with a multiplier is spent in full: a plan that left some of it could buy more merit.
+  // A budget with a multiplier is spent in full: a plan that left some of it could buy more merit, short of the whole range.
+  const isWhole = reduced.cover.radius && -answer.value >= reduced.cover.radius.full;
   const row = reduced.task.rows.findIndex(({ objective }) => objective === budget.objective);
-  if ((multipliers?.[row] ?? 0) > 0 && answer.value !== 0) return;
+  if ((multipliers?.[row] ?? 0) > 0 && answer.value !== 0 && !isWhole) return;
   breakTie(objectiveTask(held, budget.objective), incumbent, timeFor("tie-break", session));
 }
 

@@ -11,9 +11,9 @@ import {
   maximisesMerit,
   mentions,
   type Objective,
-  requirementsOf,
   total,
   variableCost,
+  withCeilingsAsConstraints,
 } from "@irop/model";
 import type { Memory } from "@irop/questions";
 import type { Job } from "../job.ts";
@@ -35,8 +35,7 @@ function withPlanValued(written: Model, plan: Result, radius: number | undefined
     return typeof worst === "number" && isPlain(objective) ? costOfValue(objective, worst) : undefined;
   });
   return {
-    ...model,
-    constraints: requirementsOf(model, ceilings).map(({ name, body, equality }) => ({ name, body, equality })),
+    ...withCeilingsAsConstraints(model, ceilings),
     objectives: [{ name: SERVING, maximize: false, body: total(valued.map(variableCost)) }, ...model.objectives],
   };
 }

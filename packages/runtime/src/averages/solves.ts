@@ -31,7 +31,10 @@ export class Solves {
     this.watcher?.keep?.(this.totalled(result));
   }
 
-  async run(model: Model, { share = 1, fixNominal = false, brief, memory, interim }: Request = {}): Promise<Result> {
+  async run(
+    model: Model,
+    { share = 1, fixNominal = false, brief, gap, memory, interim }: Request = {},
+  ): Promise<Result> {
     const { settings, watcher } = this;
     const spent = (settings.spent ?? 0) + this.seconds + (1 - share) * Math.max(0, secondsOf(settings) - this.seconds);
     const started = (): void => {
@@ -39,7 +42,7 @@ export class Solves {
       this.started ??= performance.now();
     };
     const keep = watcher?.keep && interim && ((result: Result): void => this.keep(interim(result)));
-    const job = { model, fixNominal, settings: { ...settings, spent, ...(brief && { brief }) } };
+    const job = { model, fixNominal, settings: { ...settings, spent, ...(brief && { brief }), ...(gap && { gap }) } };
     const result = await solveJob(job, { interrupted: () => false, ...watcher, started, keep }, memory);
     this.count += result.solves;
     return result;
@@ -51,6 +54,7 @@ interface Request {
   readonly share?: number;
   readonly fixNominal?: boolean;
   readonly brief?: true;
+  readonly gap?: number;
   readonly memory?: Memory;
   /** Puts an answer on the way in the user's terms. */
   interim?(result: Result): Result;

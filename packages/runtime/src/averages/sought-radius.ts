@@ -3,9 +3,31 @@
  * from a robust one, and the radius is a decision of another.
  */
 
-import { type ExtensiveForm, extensiveForm, RADIUS, withoutFixed, withSoughtRadius } from "@irop/compiler";
-import { costOfValue, evaluate, indicesWithRole, type Model } from "@irop/model";
-import { ceilingOf, limitOf, needsOptimum, refuseUnboundedOptimum, zeroOptimumWarnings } from "@irop/questions";
+import { type ExtensiveForm, extensiveForm, RADIUS, withoutFixed } from "@irop/compiler";
+import {
+  type Claim,
+  clamp,
+  costOfValue,
+  DEFAULT_GAPS,
+  evaluate,
+  indicesWithRole,
+  type Model,
+  type Objective,
+  rangeOf,
+  roundingOf,
+  SOLVER_TOLERANCE,
+  variable,
+  withCeilingsAsConstraints,
+} from "@irop/model";
+import {
+  allowanceOf,
+  ceilingOf,
+  limitOf,
+  needsOptimum,
+  refuseUnboundedOptimum,
+  zeroOptimumWarnings,
+} from "@irop/questions";
+import { dropUndefined } from "../result/build.ts";
 import { withPlan } from "../result/plan.ts";
 import { orNull } from "../result/reported.ts";
 import type { Result } from "../result/result.ts";
@@ -27,6 +49,20 @@ export interface ZeroBudgets {
 const atZero = (model: Model): ExtensiveForm =>
   extensiveForm({ ...model, question: "robust", radius: 0, start: undefined });
 
+/** An error in the optimum is an error in the budget, so the gap is measured against that. */
+async function optimumAtZero(model: Model, objective: Objective, solves: Solves): Promise<Result> {
+  const { name, budget } = objective;
+  const { convex, branching } = DEFAULT_GAPS;
+  const gap = clamp(budget?.kind === "percent" ? (branching * budget.amount) / 100 : convex, SOLVER_TOLERANCE, convex);
+  const result = await solves.run({ ...model, objectives: [objective] }, { share: OPTIMA_SHARE, brief: true, gap });
+  const { worst, bound } = result.objectives[name];
+  if (typeof worst !== "number" || typeof bound !== "number") return result;
+  const allowance = allowanceOf(objective, worst);
+  const precision = SOLVER_TOLERANCE * Math.abs(costOfValue(objective, worst)) + roundingOf(worst);
+  const isKnown = allowance === 0 || Math.abs(worst - bound) <= Math.max(branching * allowance, precision);
+  return { ...result, status: restingOn(result.status, [isKnown ? "optimal" : "feasible"]) };
+}
+
 export async function budgetsAtZero(written: Model, solves: Solves): Promise<ZeroBudgets> {
   const { model } = atZero(withoutFixed(written));
   const found = {
@@ -37,8 +73,7 @@ export async function budgetsAtZero(written: Model, solves: Solves): Promise<Zer
   };
   for (const objective of written.question === "feasibility" ? [] : model.objectives) {
     const { name, budget, body } = objective;
-    const request = { share: OPTIMA_SHARE, brief: true } as const;
-    const result = needsOptimum(budget) ? await solves.run({ ...model, objectives: [objective] }, request) : undefined;
+    const result = needsOptimum(budget) ? await optimumAtZero(model, objective, solves) : undefined;
     if (result) found.results.push(result);
     if (result && !result.cover) break;
     if (result?.status === "unbounded") refuseUnboundedOptimum(objective);
@@ -55,13 +90,16 @@ export async function budgetsAtZero(written: Model, solves: Solves): Promise<Zer
   return found;
 }
 
-export const withLimits = (form: ExtensiveForm, { limits }: ZeroBudgets): Model =>
-  withSoughtRadius(
-    form,
-    form.model.objectives.map((objective, k) =>
-      limits[k] === undefined ? undefined : costOfValue(objective, limits[k]),
-    ),
-  );
+const ceilingsOf = ({ objectives }: Model, { limits }: ZeroBudgets): Claim["ceilings"] =>
+  objectives.map((objective, k) => (limits[k] === undefined ? undefined : costOfValue(objective, limits[k])));
+
+/** `find robust` for the greatest radius. */
+export const withLimits = ({ model, radius }: ExtensiveForm, budgets: ZeroBudgets): Model => ({
+  ...withCeilingsAsConstraints(model, ceilingsOf(model, budgets)),
+  question: "robust",
+  objectives: [{ name: "radius", maximize: true, body: variable(radius as number) }],
+  soughtRadius: radius,
+});
 
 /** The result of a form as one of the inverse question. */
 function asInverse(result: Result, { model }: ExtensiveForm, budgets: ZeroBudgets): Result {
@@ -82,8 +120,10 @@ function asInverse(result: Result, { model }: ExtensiveForm, budgets: ZeroBudget
   );
   const stopped =
     result.stopped ?? (status === "feasible" ? budgets.results.find((own) => own.stopped)?.stopped : undefined);
-  const radius = result.x[RADIUS] ?? 0;
   const bound = result.objectives.radius?.bound;
+  // An optimum that is nowhere near its bound is the rounding of 0.
+  const isZero = result.status === "optimal" && result.x[RADIUS] < (bound ?? 0) / 2;
+  const radius = isZero ? 0 : (result.x[RADIUS] ?? 0);
   return {
     ...rest,
     status,
@@ -98,19 +138,23 @@ function asInverse(result: Result, { model }: ExtensiveForm, budgets: ZeroBudget
 const NO_PRICE =
   "No radius above 0 was shown to work. If an averaged expression grows faster than the distance, or has no recourse far out, give the uncertain numbers ranges.";
 
-/** The optimum at radius 0 is an answer, where it alone sets the budget. */
-function optimumAsAnswer(written: Model, budgets: ZeroBudgets): Result | undefined {
-  const [result] = budgets.results;
-  if (!result?.cover || written.objectives.length > 1 || written.fixed.size > 0) return undefined;
-  const certificate = result.certificate && {
-    method: result.certificate.method,
-    violation: result.certificate.violation,
+/** A plan within the limits at radius 0, or the result that says why there is none. */
+async function answerAtZero(written: Model, budgets: ZeroBudgets, solves: Solves): Promise<Result> {
+  const form = atZero(written);
+  const failure = budgets.results.find(({ cover }) => !cover);
+  const optimum = written.objectives.length === 1 && written.fixed.size === 0 ? budgets.results[0] : undefined;
+  const within = withCeilingsAsConstraints(form.model, ceilingsOf(form.model, budgets));
+  const result =
+    failure ?? optimum ?? (await solves.run({ ...within, objectives: [] }, { share: OPTIMA_SHARE, brief: true }));
+  const { certificate } = result;
+  const answer: Partial<Result> | null = certificate && {
+    status: "feasible",
+    binding: [],
+    certificate: { ...certificate, bound: undefined },
+    warnings: [...written.warnings],
   };
-  return asInverse(
-    { ...result, status: "feasible", objectives: {}, binding: [], certificate },
-    atZero(written),
-    budgets,
-  );
+  dropUndefined(answer?.certificate);
+  return asInverse({ ...result, ...answer, objectives: {} }, form, budgets);
 }
 
 /** The model with its decisions held at the optimum at radius 0; or, if there is none, the result that says so. */
@@ -129,13 +173,13 @@ export async function seekRadius(
   interim: (result: Result) => Result,
 ): Promise<Result> {
   const budgets = await budgetsAtZero(written, solves);
-  const failure = budgets.results.find(({ cover }) => !cover);
-  if (failure) return asInverse(failure, form, budgets);
-  const first = optimumAsAnswer(written, budgets);
-  if (first) solves.keep(interim({ ...first, stopped: "time" }));
+  const first = await answerAtZero(written, budgets, solves);
+  if (!first.cover) return first;
+  solves.keep(interim({ ...first, stopped: "time" }));
   const result = await solves.run(withLimits(form, budgets), {
     interim: (own) => interim(asInverse(own, form, budgets)),
   });
-  if (result.cover || !first) return asInverse(result, form, budgets);
-  return { ...first, stopped: result.stopped, warnings: [...first.warnings, ...(result.stopped ? [] : [NO_PRICE])] };
+  if (result.cover) return asInverse(result, form, budgets);
+  const isEndless = written.coordinates.some((index) => !rangeOf(written, index).every(Number.isFinite));
+  return { ...first, stopped: result.stopped, warnings: [...first.warnings, ...(isEndless ? [NO_PRICE] : [])] };
 }

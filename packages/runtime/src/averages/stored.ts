@@ -1,11 +1,12 @@
 /** A stored result of a model with averages, as one of the extensive form that it was solved in. */
 
-import { extensiveForm, RADIUS, SERVING } from "@irop/compiler";
+import { extensiveForm, RADIUS } from "@irop/compiler";
 import { refuseFile } from "@irop/formats";
 import { type CoverSpec, clamp, doubtOf, indicesWithRole, type Model, maximisesMerit, nameOf } from "@irop/model";
 import { named, parametersOf } from "../result/build.ts";
 import { storedRules, storedValues } from "../result/plan.ts";
 import { type Amount, type CoverResult, fromAmount, type Result, type Verification } from "../result/result.ts";
+import { served } from "./written-terms.ts";
 
 /** The model under the result's own cover and question, where that doubts the history. */
 function asStated(written: Model, { cover, merit, auxiliary }: Result, origin: string): Model {
@@ -93,6 +94,4 @@ export function inExtensiveForm(written: Model, stored: Result, origin: string):
 
 /** A refutation, in the model's own names. A copy keeps the number of its row. */
 export const asWritten = (verification: Verification): Verification =>
-  verification.verdict === "refuted" && verification.constraint.endsWith(SERVING)
-    ? { ...verification, constraint: verification.constraint.slice(0, -SERVING.length) }
-    : verification;
+  verification.verdict === "refuted" ? { ...verification, constraint: served(verification.constraint) } : verification;

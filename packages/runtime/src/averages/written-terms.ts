@@ -2,6 +2,7 @@
 
 import { type ExtensiveForm, planVariables, RADIUS, SERVING, underRules } from "@irop/compiler";
 import {
+  budgetName,
   doubtOf,
   type Expr,
   entryName,
@@ -23,7 +24,12 @@ const kept = <Value>(values: Values<Value>, isKept: (name: string) => boolean): 
   Object.fromEntries(Object.entries(values).filter(([name]) => isKept(name)));
 
 const isServing = (name: string): boolean => name.endsWith(SERVING);
-const served = (name: string): string => (isServing(name) ? name.slice(0, -SERVING.length) : name);
+
+/** The constraint that a row serves, or the bound that it is a copy of. */
+export const served = (name: string): string => name.replace(/@$|@(?:\d+|nominal)(?=\.(?:lower|upper)$)/, "");
+
+const THROUGHOUT_RANGES =
+  "Under cover wasserstein the constraints hold throughout the ranges. Narrow those, or use cover ball(2) around history.";
 
 const sumOrNone = (first: number | undefined, second: number | undefined): number | undefined =>
   first === undefined ? second : first + (second ?? 0);
@@ -70,7 +76,7 @@ export class WrittenTerms {
       const own: Binding = isServing(constraint)
         ? { constraint: served(constraint), scenario: {} }
         : {
-            constraint,
+            constraint: served(constraint),
             side,
             scenario: known?.scenario ?? this.inRow(scenario, this.rowOf(scenario)),
             multiplier: sumOrNone(known?.multiplier, multiplier),
@@ -158,8 +164,16 @@ export class WrittenTerms {
 
   of(result: Result, onHistory?: Result): Result {
     const { conflict, repairs } = result;
+    const isRanging = conflict && doubtOf(this.model) === "wasserstein";
+    const isOverBudget = conflict?.some((name) =>
+      this.model.objectives.some((own) => budgetName(own) === served(name)),
+    );
+    const warnings = isRanging
+      ? [...this.model.warnings, ...(isOverBudget ? [] : [THROUGHOUT_RANGES])]
+      : result.warnings;
     const written = {
       ...result,
+      warnings: warnings.map((warning) => warning.replaceAll(`${SERVING}"`, '"')),
       ...(result.cover && this.answered(result, onHistory)),
       ...(conflict && { conflict: [...new Set(conflict.map(served))] }),
       ...(repairs && { repairs: kept(repairs, (name) => !isServing(name)) }),

@@ -3,7 +3,7 @@
 import type { Given } from "@irop/compiler";
 import { createSource, fail, readProgram, textOf } from "@irop/dsl";
 import { refuseFile } from "@irop/formats";
-import { hasRadius, type Model, wholeCoordinates } from "@irop/model";
+import { averageSplitter, hasRadius, type Model, wholeCoordinates } from "@irop/model";
 import { hasLaws } from "@irop/robust";
 import type { Variant } from "../input/load.ts";
 import type { ComparedPlan } from "../result/comparison.ts";
@@ -88,7 +88,9 @@ class Candidates {
   }
 
   nominal(): Candidate {
-    const model = async (): Promise<Model> => ({ ...this.training.own, question: "nominal", history: undefined });
+    const { own } = this.training;
+    const history = own.averages?.length ? own.history : undefined;
+    const model = async (): Promise<Model> => ({ ...own, question: "nominal", history });
     return { name: "nominal", kind: "nominal", model };
   }
 
@@ -115,6 +117,7 @@ class Candidates {
     const isFlat =
       own.cover.kind === "ball" &&
       own.cover.norm === Infinity &&
+      !own.cover.doubt &&
       own.merit.kind === "radius" &&
       nominalSizes(own).every((size, k) => size === own.variables.scale[own.coordinates[k]]);
     return { name, kind: "cover", sameAs: isFlat ? FLAT_MARGIN : undefined, model: async () => this.preferring(own) };
@@ -145,7 +148,10 @@ class Candidates {
   suited(): Candidate[] {
     const { own } = this.training;
     const isContinuous = wholeCoordinates(own).length === 0;
+    const split = averageSplitter(own);
+    const hasMean = own.objectives.some(({ body }) => split(body).terms.some(({ kind }) => kind !== "nominal"));
     const covers = [
+      ...(hasMean && isContinuous ? ["wasserstein(1)"] : []),
       ...(own.history && isContinuous ? ["fitted"] : []),
       ...(own.history ? ["scenarios"] : []),
       ...(hasLaws(own) && isContinuous ? ["any"] : []),

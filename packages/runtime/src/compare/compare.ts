@@ -7,7 +7,7 @@ import type { Job } from "../job.ts";
 import type { BudgetLimits, Limits } from "../limits.ts";
 import type { ComparedPlan, CompareProgress, PlanComparison } from "../result/comparison.ts";
 import { withPlan } from "../result/plan.ts";
-import type { Result } from "../result/result.ts";
+import type { Evaluation, Result } from "../result/result.ts";
 import { guarded } from "../threads/guarded.ts";
 import { Thread } from "../threads/thread.ts";
 import { inTurn } from "../threads/turns.ts";
@@ -125,8 +125,14 @@ class Run {
     const objectives = own.objectives.map((objective) => ({ ...objective, budget: undefined }));
     const history = withNominalRow(unseen.rows, own);
     const model = withPlan({ ...own, objectives, history, reported: undefined, start: undefined }, plan, name);
-    const evaluation = await this.worker.replay(this.jobOf(model, 1), this.limits, this.signal);
-    return evaluation && { nominal: evaluation.scenarios[0], scenarios: evaluation.scenarios.slice(1) };
+    const replayOn = (rows: History): Promise<Evaluation | undefined> =>
+      this.worker.replay(this.jobOf({ ...model, history: rows }, 1), this.limits, this.signal);
+    const evaluation = await replayOn(history);
+    if (!evaluation) return undefined;
+    const [nominal, ...scenarios] = evaluation.scenarios;
+    if (!evaluation.averages) return { nominal, scenarios };
+    const training = own.history ? (await replayOn(own.history))?.averages : evaluation.averages;
+    return training && { nominal, scenarios, averages: { training, test: evaluation.averages } };
   }
 
   private async outcomeOf(candidate: Candidate): Promise<Omit<Entry, "seconds">> {

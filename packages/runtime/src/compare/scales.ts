@@ -35,5 +35,13 @@ export function withScales(model: Model, scales: readonly number[]): Model {
   const variables = copyVariables(model.variables);
   for (const [k, index] of model.coordinates.entries()) variables.scale[index] = scales[k];
   const bare = { history: undefined, laws: new Map(), jointNormals: [], reported: undefined };
-  return withoutCertain({ ...model, ...bare, variables });
+  if (!model.averages?.length) return withoutCertain({ ...model, ...bare, variables });
+  // A number with no margin still varies in the averages, so its range holds it in the cover.
+  for (const index of model.coordinates.filter((own) => variables.scale[own] === 0))
+    [variables.scale[index], variables.lower[index], variables.upper[index]] = [
+      1,
+      variables.start[index],
+      variables.start[index],
+    ];
+  return { ...model, ...bare, history: model.history, variables };
 }

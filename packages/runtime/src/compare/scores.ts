@@ -3,7 +3,7 @@
 import { allowedViolation, budgetName, type History, type Objective } from "@irop/model";
 import { shareOf } from "@irop/robust";
 import type { ComparedObjective, ComparedPlan, Failure, PlanComparison } from "../result/comparison.ts";
-import { type Amount, type EvaluatedScenario, fromAmount, toAmount } from "../result/result.ts";
+import { type Amount, type EvaluatedScenario, type Evaluation, fromAmount, toAmount } from "../result/result.ts";
 import { sumOf, wilsonInterval } from "./statistics.ts";
 
 export type Score = Pick<
@@ -15,6 +15,8 @@ export type Score = Pick<
 export interface Replayed {
   readonly nominal: EvaluatedScenario;
   readonly scenarios: readonly EvaluatedScenario[];
+  /** A budget on an average is kept, or not, on the rows that chose the plans. */
+  readonly averages?: Record<"training" | "test", NonNullable<Evaluation["averages"]>>;
 }
 
 export const unscored = (): Score => ({
@@ -44,14 +46,20 @@ function meanOf(entries: readonly Weighted[], { weights }: History): number {
 const greatest = (values: readonly number[]): number => values.reduce((most, value) => Math.max(most, value));
 const signOf = ({ maximize }: Objective): number => (maximize ? -1 : 1);
 
-function objectiveScore(objective: Objective, { nominal, scenarios }: Replayed, rows: History): ComparedObjective {
+function objectiveScore(
+  objective: Objective,
+  { nominal, scenarios, averages }: Replayed,
+  rows: History,
+): ComparedObjective {
   const entries = scenarios.flatMap(({ served, objectives }, row): Weighted[] => {
     const value = objectives[objective.name];
     return served && value !== null ? [{ row, value: fromAmount(value) }] : [];
   });
-  const atNominal = nominal.objectives[objective.name];
+  const isAverage = averages && Object.hasOwn(averages.test.objectives, objective.name);
+  const atNominal = (isAverage ? averages.training : nominal).objectives[objective.name];
   if (entries.length === 0) return { nominal: atNominal, mean: null, worst: null };
-  const [mean, sign] = [meanOf(entries, rows), signOf(objective)];
+  const mean = isAverage ? (averages.test.objectives[objective.name] ?? Number.NaN) : meanOf(entries, rows);
+  const sign = signOf(objective);
   return {
     nominal: atNominal,
     mean: Number.isNaN(mean) ? null : toAmount(mean),
@@ -98,6 +106,7 @@ export function scoreOf(
   const scores = objectives.map((objective) => objectiveScore(objective, replayed, rows));
   const isWithinLimit = (objective: Objective, k: number): boolean => {
     const [{ mean }, limit] = [scores[k], limits[objective.name]];
+    if (Object.hasOwn(replayed.averages?.training.violated ?? {}, budgetName(objective))) return false;
     // Each row's verdict has allowed for rounding already.
     const isEverOver = scenarios.some(({ served, violated }) => served && budgetName(objective) in violated);
     return !isEverOver || mean === null || limit === null || signOf(objective) * (fromAmount(mean) - limit) <= 0;

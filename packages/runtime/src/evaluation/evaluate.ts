@@ -11,8 +11,8 @@ import {
   loadDistributions,
   type Model,
   nameOf,
+  needsExtensiveForm,
   type Point,
-  valueOfCost,
 } from "@irop/model";
 import {
   answer,
@@ -133,18 +133,14 @@ async function replayed(
   return { format: 1, rows: scenarios.length, survived: shareWith("works"), served: shareWith("served"), scenarios };
 }
 
-export const evaluatePlan = (job: Job, stored: unknown, onRow?: Progress, observer?: Observer): Promise<Evaluation> =>
-  replayed(job, (model, session, memory) => ceilingsFor(model, stored, session, memory), onRow, observer);
-
-/** Under these ceilings on the objectives of the job's model, whatever its own budgets are. */
-export function replayPlan(job: Job, ceilings: Claim["ceilings"], onRow?: Progress): Promise<Evaluation> {
-  // Moving an origin moves a part of the variable cost into the constant.
-  const moved = ({ objectives }: Model): Claim["ceilings"] =>
-    objectives.map((objective, k) => {
-      const [written, ceiling] = [job.model.objectives[k], ceilings[k]];
-      return ceiling === undefined || objective === written
-        ? ceiling
-        : costOfValue(objective, valueOfCost(written, ceiling));
-    });
-  return replayed(job, moved, onRow);
+export async function evaluatePlan(
+  job: Job,
+  stored: unknown,
+  onRow?: Progress,
+  observer?: Observer,
+): Promise<Evaluation> {
+  const replay = (own: Job): Promise<Evaluation> =>
+    replayed(own, (model, session, memory) => ceilingsFor(model, stored, session, memory), onRow, observer);
+  if (!needsExtensiveForm(job.model)) return replay(job);
+  return (await import("../averages/evaluate.ts")).evaluateAveraged(job, stored, replay, observer);
 }

@@ -3,6 +3,7 @@
 import { meritTask } from "@irop/compiler";
 import {
   CONVERGED,
+  doubtOf,
   inScenario,
   isFreeRecourse,
   largestTerm,
@@ -16,6 +17,7 @@ import {
 } from "@irop/model";
 import { linearisedAt, numbersBehind, Replay, Survival } from "@irop/robust";
 import type { Session } from "@irop/solvers";
+import { rowByRow, withoutAveragedLimits } from "../averages/row-by-row.ts";
 import type { Job } from "../job.ts";
 import { openSession } from "../open-session.ts";
 import { claimOfResult, type StoredClaim } from "../result/claim.ts";
@@ -95,11 +97,13 @@ function behindFailure({ model, plan, ceilings }: StoredClaim, { chance }: Resul
   return names.length === 0 ? [] : numbersBehind(names, meritTask(model, ceilings), plan, session);
 }
 
-export async function picturesOf(
-  { model: written, settings }: Job,
-  result: Result,
-  { chosen, most }: PictureRequest,
-): Promise<Pictures> {
+export async function picturesOf(job: Job, given: Result, { chosen, most }: PictureRequest): Promise<Pictures> {
+  // A cover that doubts the history is no one set round ū.
+  if (doubtOf(job.model)) return { influences: Object.entries(given.forecasts ?? {}) };
+  const { settings, model: stated } = job;
+  const [written, result] = stated.averages?.length
+    ? [rowByRow(stated), withoutAveragedLimits(given, stated)]
+    : [stated, given];
   if (written.laws.size > 0) await loadDistributions();
   const session = await openSession({ ...settings, timeLimit: SECONDS }, written);
   const claim = claimOfResult(written, result, "result");

@@ -196,6 +196,8 @@ export interface Evaluation {
   survived: number;
   /** The share in which the constraints can be met, whatever the budgets. */
   served: number;
+  /** For a model with averages: the objectives that have any, taken over these rows, and the constraints and budgets on them that fail. */
+  averages?: { objectives: Values<number | null>; violated: Values };
   scenarios: EvaluatedScenario[];
 }
 

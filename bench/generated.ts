@@ -94,3 +94,45 @@ export const weeklyPlan = (scratch: string): string =>
       "find nominal;",
     ],
   });
+
+/** Three plants and five markets: with `expected`, and as the extensive form that one would write without it. */
+export function averagedPlants(scratch: string, rows: number): { averaged: string; extensive: string } {
+  const draw = between();
+  const past = upTo(rows).map(() => upTo(5).map(() => Number(draw(60, 160))));
+  const data = `set S = 1..${rows}; param past[S, 1..5] = ${JSON.stringify(past)}; var size[1..3] >= 0;`;
+  const statements = (role: string, s: string, demand: string, mean: (cost: string) => string): string[] => [
+    `${role} ship[${s && "S, "}1..3, 1..5] >= 0; ${role} short[${s && "S, "}1..5] >= 0;`,
+    `minimize cost: sum((3 + i / 2) * size[i] for i in 1..3) + ${mean(`sum((1 + mod(2 * i + 3 * j, 5) / 2) * ship[${s}i, j] for i in 1..3, j in 1..5) + 15 * sum(short[${s}j] for j in 1..5)`)};`,
+    `subject to sum(ship[${s}i, j] for j in 1..5) <= size[i] for ${s && "s in S, "}i in 1..3;`,
+    `subject to sum(ship[${s}i, j] for i in 1..3) + short[${s}j] >= ${demand} for ${s && "s in S, "}j in 1..5;`,
+    "find nominal;",
+  ];
+  const history = "uncertain demand[1..5] nominal 100; history (s in S) { demand[j] = past[s, j] for j in 1..5; }";
+  return {
+    averaged: written(scratch, {
+      "averaged.irop": [data, history, ...statements("recourse", "", "demand[j]", (cost) => `expected(${cost})`)],
+    }),
+    extensive: written(scratch, {
+      "extensive.irop": [
+        data,
+        ...statements("var", "s, ", "past[s, j]", (cost) => `sum(${cost} for s in S) / ${rows}`),
+      ],
+    }),
+  };
+}
+
+/** The mean-risk portfolio of Mohajerin Esfahani and Kuhn, on uniform returns. */
+export function portfolio(scratch: string, rows: number): string {
+  const draw = between();
+  return written(scratch, {
+    "portfolio.irop": [
+      'var hold[1..10] >= 0; uncertain gain[i in 1..10] nominal 0.03 * i; history "returns.csv";',
+      "let loss = -sum(gain[i] * hold[i] for i in 1..10); subject to sum(hold[i] for i in 1..10) == 1;",
+      "minimize risk: expected(loss) + 10 * cvar(0.8, loss); budget 5%; cover wasserstein(1);",
+    ],
+    "returns.csv": [
+      String(upTo(10).map((asset) => `gain[${asset}]`)),
+      ...upTo(rows).map(() => String(upTo(10).map((asset) => (asset * Number(draw(-130, 730))) / 10_000))),
+    ],
+  });
+}

@@ -1,6 +1,6 @@
 /** The parts that need nothing but a clone. */
 import type { Part, Row } from "./comparison.ts";
-import { imported, solverFile, twoStage, weeklyPlan, withHistory } from "./generated.ts";
+import { averagedPlants, imported, portfolio, solverFile, twoStage, weeklyPlan, withHistory } from "./generated.ts";
 import { inProject, iropc, solving } from "./measure.ts";
 
 const example = (name: string): string => inProject(`examples/${name}.irop`);
@@ -62,6 +62,24 @@ function repairs(scratch: string): Part {
   };
 }
 
+function averages(scratch: string): Part {
+  const plants = (rows: number): Row => {
+    const { averaged, extensive } = averagedPlants(scratch, rows);
+    return [`Two stages, ${rows.toLocaleString("en")} rows`, solving(averaged), solving(extensive)];
+  };
+  const returns = portfolio(scratch, 1000);
+  const doubted = (cover: string): Row => [
+    `Portfolio, ${cover}`,
+    solving(returns, "--cover", cover),
+    solving(returns, "--find", "nominal"),
+  ];
+  return {
+    work: "averages over a history",
+    against: "The extensive form",
+    rows: [plants(100), plants(1000), ...["wasserstein(1)", "wasserstein(2)", "ball(2) around history"].map(doubted)],
+  };
+}
+
 function start(): Part {
   const row = (name: string, ...args: string[]): Row => [name, iropc(...args), [process.execPath, "-e", "0"]];
   const small = example("paper-budget");
@@ -97,6 +115,7 @@ export const ownParts = (scratch: string): Record<string, () => Part> => ({
   questions: () => questions(scratch),
   growth: () => growth(scratch),
   repairs: () => repairs(scratch),
+  averages: () => averages(scratch),
   start,
   sweep,
 });

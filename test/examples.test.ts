@@ -31,6 +31,7 @@ const CHECKS = {
   // With every time 1 + r as long, the best plan earns 1 / (1 + r) of the optimum.
   "joinery/joinery.irop": (result) => expectOptimal(result, 1 / 0.9 - 1),
   "bakery/bakery.irop": (result) => expectOptimal(result, REFERENCE.bakery),
+  "bakery/takings.irop": (result) => expectOptimal(result, REFERENCE.takings),
   "blend.mps": (result) => expectOptimal(result, REFERENCE.blend),
   // The route by the bridge takes 60 against 70 on the direct road to it, and they differ in three roads.
   "stability-radius.irop": (result) => expectOptimal(result, 10 / 3),
@@ -71,6 +72,7 @@ const REFERENCE = {
   inventory: 0.12256705,
   grid: 0.63657129,
   bakery: 0.92307692,
+  takings: 6.939094,
   outages: 2,
 };
 

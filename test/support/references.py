@@ -151,6 +151,14 @@ def bakery():
     return max((weeks <= plan).all(axis=1).mean() for plan in plans[plans @ price <= 1.14 * forecast @ price])
 
 
+def takings():
+    """Each loaf's loss rises at its price, so the worst future adds the whole distance to spelt in weeks that are short of it."""
+    weeks = np.genfromtxt(Path(__file__).parents[2] / "examples/bakery/weeks.csv", delimiter=",", skip_header=1)[:, 1:]
+    loaves = zip(weeks.T, [1.1, .8, 1.9], [3.2, 2.6, 4.5])
+    optimum = sum(min(cost * x + price * np.maximum(past - x, 0).mean() for x in past) for past, cost, price in loaves)
+    return .02 * optimum / 4.5
+
+
 def outages():
     """The largest pumps that are installed are the ones that fail."""
     flow, price = np.array([120, 120, 90, 90, 60, 60, 45, 45]), np.array([50, 52, 40, 43, 30, 33, 26, 27])
@@ -181,6 +189,6 @@ def gearbox():
     return -best.fun * (2 * norm.cdf(.085 / np.hypot(.728 * .025, .024)) - 1)
 
 
-models = (gearbox, blend, workshop, production, plants, centring, spares, depots, inventory, grid, bakery, outages)
+models = (gearbox, blend, workshop, production, plants, centring, spares, depots, inventory, grid, bakery, takings, outages)
 values = {"feasibility": largest(feasibility, 9), **{f.__name__: f() for f in models}}
 print(json.dumps({name: float(f"{value:.8g}") for name, value in values.items()}))

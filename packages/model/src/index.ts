@@ -10,7 +10,7 @@ export { holdsToRounding, isConvex, type Properties, propertiesOf } from "./anal
 export { eigenpairs, quadraticForm, withDefiniteFormsAsSquares } from "./analysis/quadratic.ts";
 export { type Bounds, Ranges } from "./analysis/ranges.ts";
 export { lastWithin } from "./analysis/root.ts";
-export { linkedGroups, separableParts } from "./analysis/separable.ts";
+export { linkedGroups, placesByGroup, separableParts } from "./analysis/separable.ts";
 export { Op, Tape } from "./analysis/tape.ts";
 export { withCapacity } from "./arithmetic/capacity.ts";
 export {

@@ -136,8 +136,10 @@ export function checkAverages(model: Model, meter: Meter, checksOnly = false): v
   checkPlaces(model);
   if (doubtOf(model)) checkDoubt(model, checksOnly);
   if (question === "stability") fail(averages[0].span, "find stability is not supported with an average.");
-  const isRecourse = hasRole(model.variables, "recourse");
-  const copied = averages.length + constraints.filter(({ body }) => mentions(body, isRecourse)).length;
+  const [isRecourse, isUncertain] = [hasRole(model.variables, "recourse"), hasRole(model.variables, "uncertain")];
+  const isCopied = (index: number): boolean =>
+    isRecourse(index) || (model.cover.doubt === "around" && isUncertain(index));
+  const copied = averages.length + constraints.filter(({ body }) => mentions(body, isCopied)).length;
   meter.charge(
     "constraints",
     copied * (history?.rows.length ?? 1),

@@ -1,5 +1,5 @@
 /** The product of the groups' sets. Its support is the sum of theirs, and its gauge the greatest. */
-import { type Expr, type Group, total } from "@irop/model";
+import { type Expr, type Group, placesByGroup, total } from "@irop/model";
 import type { Shape } from "./shape.ts";
 
 export function productShape(groups: readonly Group[], shapes: readonly Shape[]): Shape {
@@ -8,10 +8,9 @@ export function productShape(groups: readonly Group[], shapes: readonly Shape[])
     coordinates: readonly number[],
     visit: (shape: Shape, pick: <V>(list: readonly V[]) => V[]) => T,
   ): T[] =>
-    shapes.flatMap((shape, group) => {
-      const pick = <V>(list: readonly V[]): V[] => list.filter((_, k) => groupOf.get(coordinates[k]) === group);
-      return pick(coordinates).length > 0 ? [visit(shape, pick)] : [];
-    });
+    placesByGroup(coordinates, groupOf).map(([group, places]) =>
+      visit(shapes[group], (list) => places.map((k) => list[k])),
+    );
   return {
     symmetric: shapes.every(({ symmetric }) => symmetric),
     isCube: shapes.every(({ isCube }) => isCube),

@@ -1,6 +1,6 @@
 /** The product of regions in different coordinates. */
 
-import { type Interval, joined, type Point, type Scenario } from "@irop/model";
+import { type Interval, joined, type Point, placesByGroup, type Scenario } from "@irop/model";
 import { boxRegion, type Region, type Support } from "./region.ts";
 import { cornersOf, fewVertices } from "./vertices.ts";
 
@@ -12,18 +12,13 @@ export interface Part {
 const MOST_VERTICES = 5000;
 
 export function productRegion(parts: readonly Part[], nominal: Point): Region {
-  const partOf = new Map(parts.flatMap((part) => part.coordinates.map((index): [number, Part] => [index, part])));
+  const groupOf = new Map(parts.flatMap(({ coordinates }, group) => coordinates.map((index) => [index, group])));
   const extent = (index: number): Interval =>
-    partOf.get(index)?.region.extent(index) ?? [nominal[index], nominal[index]];
+    parts[groupOf.get(index) ?? -1]?.region.extent(index) ?? [nominal[index], nominal[index]];
   if (parts.every(({ region }) => region.kind === "box")) return boxRegion(extent, nominal);
   if (parts.length === 1) return parts[0].region;
   const positions = (coordinates: readonly number[]): [Region, number[]][] =>
-    parts
-      .map((part): [Region, number[]] => [
-        part.region,
-        [...coordinates.keys()].filter((k) => partOf.get(coordinates[k]) === part),
-      ])
-      .filter(([, places]) => places.length > 0);
+    placesByGroup(coordinates, groupOf).map(([group, places]) => [parts[group].region, places]);
   return {
     kind: "convex",
     extent,

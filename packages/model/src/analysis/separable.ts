@@ -39,3 +39,16 @@ export function separableParts(expr: Expr, isCoordinate: (index: number) => bool
     ),
   };
 }
+
+/** The places in a list of each group that has any, in the order of the groups. */
+export function placesByGroup(
+  coordinates: readonly number[],
+  groupOf: ReadonlyMap<number, number>,
+): [group: number, places: number[]][] {
+  const places = new Map<number, number[]>();
+  for (const [k, index] of coordinates.entries()) {
+    const group = groupOf.get(index);
+    if (group !== undefined && !places.get(group)?.push(k)) places.set(group, [k]);
+  }
+  return [...places].sort(([a], [b]) => a - b);
+}

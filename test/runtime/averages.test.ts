@@ -328,3 +328,37 @@ test("only nominal(…) does without a history", async () => {
   expect(await saidOf(`${start} minimize x; cover ball(2) around history;`)).toMatch(/needs a history/);
   expectOptimal(await solve(`${start} minimize nominal(u * x); cover ball(inf);`), 1 / 3);
 });
+
+describe("recourse that several rows or objectives bind", () => {
+  const start =
+    "param past[1..4] = [2, 4, 6, 12]; uncertain d nominal 5, in [0, 20]; history (s in 1..4) { d = past[s]; }";
+  const trading = (second, limit) =>
+    `${start} recourse y in [0, 20]; minimize c: expected(y); minimize e: ${second}; budget c: at ${limit}; budget e: at 3;`;
+
+  test.each(["ball(inf)", "wasserstein(1)", "ball(inf) around history"])(
+    "a budget with no average holds in every row, under %s",
+    async (cover) => {
+      // Each row needs y ≥ d − 3, whose mean is 3.25.
+      expect((await solve(trading("max(d - y, 0)", 3.2), { cover })).status).toBe("infeasible");
+      const result = await solve(trading("max(d - y, 0)", 3.3), { cover });
+      expect(result.status).toBe("optimal");
+      expectNear(result.objectives.c.nominal, 3.25);
+      expect((await verify(trading("max(d - y, 0)", 3.3), result)).verdict).toBe("proven");
+    },
+  );
+
+  test("averages that share it keep to their limits on the history, in a result and in a replay", async () => {
+    const text = `${trading("expected(max(d - y, 0))", 4)} cover wasserstein(1);`;
+    const result = await solve(text);
+    expectOptimal(result, 1);
+    for (const { nominal, worst } of Object.values(result.objectives)) expect(nominal).toBeLessThan(worst + 1e-6);
+    expect((await evaluate(text)).averages.violated).toEqual({});
+  });
+
+  test("a report has the best of it", async () => {
+    const { reported, recourse } = await solve(
+      `${start} recourse sold >= 0; subject to sold <= d; maximize expected(sold); find nominal; report sold;`,
+    );
+    expect([reported.sold, recourse.values.sold]).toEqual([5, 5]);
+  });
+});

@@ -11,6 +11,7 @@ export type {
 } from "./builder/arguments.ts";
 export { ModelBuilder } from "./builder/model-builder.ts";
 export type { Comparison, Operand, Term } from "./builder/term.ts";
+export { alternativesOf } from "./check/constraints.ts";
 export { tableArguments } from "./check/declarations.ts";
 export type { Meaning } from "./check/expressions.ts";
 export type { Overrides } from "./check/program.ts";
@@ -46,7 +47,7 @@ export type {
   Statement,
   StatementOf,
 } from "./syntax.ts";
-export { bareName, endsInBlock, indexNamesOf, partsOf, withSingleMembers } from "./syntax.ts";
+export { bareName, endsInBlock, indexNamesOf, partsOf, refersTo, withSingleMembers } from "./syntax.ts";
 export type { CoverName, Question } from "./vocabulary.ts";
 export {
   AVERAGES,
@@ -55,6 +56,7 @@ export {
   FUNCTIONS,
   MERITS,
   NAME_PATTERN,
+  ORDER_FUNCTIONS,
   PLACEHOLDER,
   PREFERENCES,
   QUESTIONS,

@@ -57,6 +57,9 @@ export interface Constraint {
   readonly span: Span;
   readonly name?: Name;
   readonly indexing: Indexing;
+  /** What stands before `==>`. */
+  readonly premise?: Expression;
+  /** One comparison, or several joined by `or` and `and`. */
   readonly comparison: Expression;
 }
 
@@ -86,6 +89,12 @@ export type Statement =
         })
       | (Declared & { readonly kind: "variable"; readonly role: Role; readonly attributes: readonly Attribute[] })
       | (Declared & { readonly kind: "let"; readonly value: Expression })
+      | {
+          readonly kind: "function";
+          readonly name: Name;
+          readonly parameters: readonly Name[];
+          readonly value: Expression;
+        }
       | (Declared & { readonly kind: "fix"; readonly value: Expression })
       | { readonly kind: "objective"; readonly name?: Name; readonly maximize: boolean; readonly value: Expression }
       | {
@@ -190,4 +199,12 @@ export function withSingleMembers({ indices, condition }: Indexing, isParam: (na
       ? { names, set: { kind: "members", operands: [set], span: set.span } }
       : { names, set };
   return { indices: indices.map(single), condition };
+}
+
+/** Whether a name may be used in the expression, its indexing included. */
+export function refersTo(expression: Expression, text: string): boolean {
+  if ((expression.kind === "reference" || expression.kind === "call") && expression.name.text === text) return true;
+  const { indices = [], condition } = "indexing" in expression ? expression.indexing : {};
+  const parts = [...partsOf(expression), ...indices.map(({ set }) => set), ...(condition ? [condition] : [])];
+  return parts.some((part) => refersTo(part, text));
 }

@@ -1,15 +1,37 @@
 /** The words of the language that are not grammar, with what each takes. */
 
-export const ELEMENTARY_FUNCTIONS = ["exp", "log", "sqrt", "abs", "sin", "cos", "tan", "tanh"] as const;
+export const ELEMENTARY_FUNCTIONS = [
+  "exp",
+  "log",
+  "sqrt",
+  "abs",
+  "sin",
+  "cos",
+  "tan",
+  "tanh",
+  "asin",
+  "acos",
+  "atan",
+] as const;
 
 /** Functions of data only, with their number of arguments. */
 export const DATA_FUNCTIONS: ReadonlyMap<string, number> = new Map([
   ["floor", 1],
   ["ceil", 1],
+  ["round", 1],
   ["mod", 2],
 ]);
 
 export const AGGREGATES: readonly string[] = ["sum", "prod", "min", "max"];
+
+/** Conditions over indices. */
+export const QUANTIFIERS: readonly string[] = ["exists", "forall"];
+
+/** The functions of order in a set, and whether each takes a member before the set. */
+export const ORDER_FUNCTIONS: ReadonlyMap<string, boolean> = new Map([
+  ...["first", "last"].map((name) => [name, false] as const),
+  ...["ord", "next", "prev", "nextw", "prevw"].map((name) => [name, true] as const),
+]);
 
 /** The averages over a history, with their number of arguments. */
 export const AVERAGES: ReadonlyMap<string, number> = new Map([
@@ -23,6 +45,9 @@ export const FUNCTIONS: readonly string[] = [
   ...DATA_FUNCTIONS.keys(),
   ...AGGREGATES,
   ...AVERAGES.keys(),
+  ...QUANTIFIERS,
+  ...ORDER_FUNCTIONS.keys(),
+  "piecewise",
   "card",
   "table",
   "column",

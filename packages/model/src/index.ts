@@ -93,6 +93,7 @@ export {
   type WeightedAverage,
 } from "./model/averages.ts";
 export {
+  asWritten,
   atScenario,
   type Claim,
   costOfDecisions,
@@ -111,10 +112,19 @@ export {
   valueOfCost,
   variableCost,
   withCeilingsAsConstraints,
+  withDefined,
   withValues,
 } from "./model/claim.ts";
-export { choleskyFactor, covarianceFrom, inverted, type SquareMatrix, submatrix } from "./model/covariance.ts";
-export { byCover, type CoverOf, type CoverTable, hasRadius, traitsOf } from "./model/covers.ts";
+export {
+  choleskyFactor,
+  covarianceFrom,
+  inverted,
+  isSingular,
+  type SquareMatrix,
+  submatrix,
+  whiteningOf,
+} from "./model/covariance.ts";
+export { byCover, type CoverOf, type CoverTable, coverWord, hasRadius, traitsOf } from "./model/covers.ts";
 export { entryName } from "./model/entry-names.ts";
 export { Meter, type Resource } from "./model/limits.ts";
 export type { Average } from "./model/model.ts";
@@ -167,6 +177,7 @@ export {
   indicesWithRole,
   nameOf,
   ROLE_CODES,
+  shapesCover,
   type Variables,
 } from "./model/variables.ts";
 export {

@@ -21,9 +21,9 @@ export async function checkResult(job: Job, stored: unknown, origin: string): Pr
       stored,
       origin,
     );
-  const { asWritten, inExtensiveForm } = await import("./averages/stored.ts");
+  const { inOwnNames, inExtensiveForm } = await import("./averages/stored.ts");
   const form = inExtensiveForm(job.model, stored as Result, origin);
-  return asWritten(await checkClaims({ ...job, model: form.model }, form.stored, origin));
+  return inOwnNames(await checkClaims({ ...job, model: form.model }, form.stored, origin));
 }
 
 async function checkClaims(

@@ -113,7 +113,9 @@ export class Analysis {
   }
 
   get globals(): Declaration[] {
-    return this.declarations.filter(({ kind }) => !["index", "coordinate", "objective", "constraint"].includes(kind));
+    return this.declarations.filter(
+      ({ kind }) => !["index", "argument", "coordinate", "objective", "constraint"].includes(kind),
+    );
   }
 
   /** The name at an offset, and what it stands for. In a broken statement, that is the declaration of the same spelling. */

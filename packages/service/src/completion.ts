@@ -40,7 +40,7 @@ const AFTER: Record<string, readonly Completion[]> = {
   prefer: keywords(PREFERENCES),
 };
 
-const DECLARING_WORDS = ["set", "param", "var", "uncertain", "design", "recourse", "let"];
+const DECLARING_WORDS = ["set", "param", "var", "uncertain", "design", "recourse", "let", "function"];
 const FURTHER_WORDS: Record<string, readonly string[]> = {
   set: ["union", "inter", "diff"],
   param: ["default"],
@@ -49,7 +49,7 @@ const FURTHER_WORDS: Record<string, readonly string[]> = {
   recourse: ["integer", "binary", "start", "affine"],
   uncertain: ["nominal", "scale", "integer", "binary"],
   budget: ["at", "from", "none"],
-  cover: ["over"],
+  cover: ["over", "around history"],
   merit: MERITS,
   find: ["at", "over"],
   multiply: ["by"],
@@ -95,6 +95,7 @@ export function completionsAt(analysis: Analysis, offset: number): { start: numb
     };
   const named = [
     ...analysis.globals.filter((declaration) => declaration.end <= part.start),
+    ...analysis.declarations.filter((own) => own.kind === "argument" && isInside(own, part)),
     ...analysis.declarations.filter(({ kind }) => kind === "objective" && first === "budget"),
   ];
   const indices = new Set(indicesAmong(partTokens).filter((name) => !named.some(({ text }) => text === name)));

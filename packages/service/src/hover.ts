@@ -17,6 +17,8 @@ const KINDS: Record<Declaration["kind"], string> = {
   recourse: "A decision, taken once the scenario is known",
   design: "A design variable of the cover",
   let: "A named expression",
+  function: "A formula with arguments",
+  argument: "An argument of the function",
   index: "An index",
   coordinate: "A coordinate of the cover",
   objective: "An objective",
@@ -40,6 +42,9 @@ function commentOn({ source: { text }, tokens }: Analysis, { start, end }: Range
 export function signatureOf(analysis: Analysis, declaration: Declaration): string {
   const { statement, start } = analysis.partAt(declaration.start) as Part;
   const { text, kind } = declaration;
+  if (kind === "argument") return text;
+  if (kind === "function" && statement?.kind === "function")
+    return `function ${text}(${statement.parameters.map((own) => own.text).join(", ")})`;
   if (kind === "index" || kind === "coordinate") return indexingAround(statement, declaration) ?? text;
   const indices = statement && "indexing" in statement ? statement.indexing.indices.map(indexText) : [];
   const head = analysis.textOf({ start, end: declaration.start }).replace(/#.*/g, "").replace(/\s+/g, " ");
@@ -64,7 +69,9 @@ export function hoverAt(analysis: Analysis, offset: number, data?: DataCheck): H
   if (!range || !declaration) return undefined;
   const { kind, start } = declaration;
   const size = data?.sizes.get(start);
-  const comment = kind === "index" || kind === "coordinate" ? "" : commentOn(analysis, analysis.partAt(start) as Part);
+  const comment = ["index", "argument", "coordinate"].includes(kind)
+    ? ""
+    : commentOn(analysis, analysis.partAt(start) as Part);
   return {
     start: range.start,
     end: range.end,

@@ -1,5 +1,13 @@
 import { BlockCache, boundRows, type LinearSolver, Regions } from "@irop/geometry";
-import { type Claim, isFreeRecourse, type Model, mentions, type Requirement, requirementsOf } from "@irop/model";
+import {
+  asWritten,
+  type Claim,
+  isFreeRecourse,
+  type Model,
+  mentions,
+  type Requirement,
+  requirementsOf,
+} from "@irop/model";
 import type { Projections } from "./recourse/projection.ts";
 
 /** Work that does not depend on the claim, kept for the next one about the same model. */
@@ -23,7 +31,7 @@ export class Memo {
     if (this.last?.key === key) return this.last.rows;
     const isFree = isFreeRecourse(this.model);
     const rows: [Requirement[], Requirement[]] = [boundRows([...(follows?.keys() ?? [])], variables), []];
-    for (const row of requirementsOf(this.model, ceilings))
+    for (const row of requirementsOf(this.model, ceilings).map(asWritten))
       rows[Number(!isNominal && mentions(row.body, isFree))].push(row);
     this.last = { key, rows };
     return rows;

@@ -153,7 +153,7 @@ export function verifyClaim(
   const steps = [
     () => checkValues(model, plan, isNominal ? [...OWN_ROLES, "recourse"] : OWN_ROLES),
     () => checkRules(model, rules),
-    () => inWholeScenarios(subject, memo.regions.slicesOf(set), checkRows),
+    () => inWholeScenarios(subject, memo.regions.slicesOf(set, plan), checkRows),
     () => (regret === undefined ? PROVEN : checkRegret(model, regret, subject, tools)),
   ];
   const verdict = allOf(steps, (step) => step());

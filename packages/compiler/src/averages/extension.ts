@@ -1,21 +1,32 @@
 /** A model that is being written out for the rows of its history. What it adds are decisions, so the verifier checks them with the plan. */
 
 import {
+  add,
   addFamily,
+  budgetName,
   type Constraint,
+  constantOf,
   copyVariables,
+  doubtOf,
   type Expr,
   type History,
   hasRole,
   type Interval,
+  isAveraged,
   linkedGroups,
   type Model,
+  maximisesMerit,
+  mentions,
   nameOf,
+  negate,
+  type Objective,
   rangeOf,
   substituter,
+  subtract,
   type Variable,
   type Variables,
   variable,
+  variableCost,
   variablesOf,
 } from "@irop/model";
 import { planVariables, statedRules, underRules } from "../task/rules.ts";
@@ -42,6 +53,8 @@ export class Extension {
   readonly rows: Constraint[] = [];
   /** Those of the model, with the bounds of its rules, and each rule in place of its variable. */
   readonly constraints: readonly Constraint[];
+  /** For an objective with no average that has to hold in the rows too: its worst value, and the row that makes it so. */
+  readonly levels = new Map<Objective, { readonly value: Expr; readonly row: Constraint }>();
   /** The uncertain numbers that are added. */
   readonly coordinates: number[] = [];
   /** By name: the copies that move with a scenario. */
@@ -67,7 +80,22 @@ export class Extension {
     // A rule is held to its constraints wherever it is averaged, or it could gain from breaking them.
     this.adjusts = (index) => this.isRecourse(index) || (rules?.formulas.get(index)?.op ?? "variable") !== "variable";
     const keysOf = ({ body }: Constraint): number[] => variablesOf(body, this.adjusts);
-    this.blocks = linkedGroups(this.constraints, keysOf).map((rows) => ({ rows, recourse: rows.flatMap(keysOf) }));
+    for (const objective of model.objectives.filter((own) => !isAveraged(model, own))) {
+      const cost = underRules(model, variableCost(objective));
+      const isLimited =
+        maximisesMerit(model) && model.question !== "feasibility" && (objective.budget?.kind ?? "none") !== "none";
+      const moves = mentions(cost, (index) => this.isUncertain(index) || this.isRecourse(index));
+      if (doubtOf(model) ? !moves : !isLimited || !mentions(cost, this.adjusts)) continue;
+      const level = this.decision(this.fresh("level"));
+      const value = add(objective.maximize ? negate(level) : level, constantOf(objective.body));
+      this.levels.set(objective, {
+        value,
+        row: { name: budgetName(objective), body: subtract(cost, level), equality: false },
+      });
+    }
+    this.blocks = linkedGroups([...this.constraints, ...[...this.levels.values()].map(({ row }) => row)], keysOf).map(
+      (rows) => ({ rows, recourse: rows.flatMap(keysOf) }),
+    );
   }
 
   get weights(): Float64Array {

@@ -1,12 +1,10 @@
 /** From a model with averages, or with a cover round its history, to one with neither. Its variables begin with those of a plan. */
 
 import {
-  add,
   averageSplitter,
   budgetName,
   type Constraint,
   constant,
-  constantOf,
   doubtOf,
   type Expr,
   indicesWithRole,
@@ -20,7 +18,6 @@ import {
   SumBuilder,
   sidesOf,
   substituter,
-  subtract,
 } from "@irop/model";
 import { statedRules, underRules } from "../task/rules.ts";
 import type { Reduction } from "../task/task.ts";
@@ -52,9 +49,10 @@ function withoutAverages(extension: Extension, doubt: Doubt | undefined): Pick<M
   const { model } = extension;
   const split = averageSplitter(model);
   const known = new Map<number, Expr>();
-  const moves = (index: number): boolean => extension.isUncertain(index) || extension.isRecourse(index);
+
   const atWorst = (body: Expr, name: string): Expr => {
     const { rest, terms } = split(body);
+    if (terms.length === 0) return body;
     const sum = new SumBuilder().add(rest);
     const doubted = doubt ? terms.filter(({ kind }) => kind !== "nominal") : [];
     for (const term of terms.filter((own) => !doubted.includes(own))) {
@@ -71,16 +69,14 @@ function withoutAverages(extension: Extension, doubt: Doubt | undefined): Pick<M
     return sidesOf(row).map((side) => ({ ...row, body: atWorst(side, row.name), equality: false }));
   });
   const objectives = model.objectives.map((objective): Objective => {
-    const [name, written] = [budgetName(objective), underRules(model, minimised(objective))];
-    let cost = written;
-    if (split(written).terms.length > 0) cost = atWorst(written, name);
-    else if (doubt && mentions(written, moves)) {
-      // Its worst case is over more than ū's own cover, even at radius 0.
-      const level = extension.decision(extension.fresh("level"));
-      constraints.push({ name, body: subtract(subtract(written, constantOf(written)), level), equality: false });
-      cost = add(level, constantOf(written));
+    const level = extension.levels.get(objective);
+    // Under a doubt its worst case is over more than ū's own cover, even at radius 0.
+    if (level && doubtOf(model)) {
+      constraints.push(level.row);
+      return { ...objective, body: level.value };
     }
-    return { ...objective, body: objective.maximize ? negate(cost) : cost };
+    const cost = atWorst(underRules(model, minimised(objective)), budgetName(objective));
+    return { ...objective, body: objective.maximize ? negate(cost) : cost, elsewhere: level?.value };
   });
   return { constraints, objectives };
 }

@@ -21,7 +21,7 @@ import {
   wholeCoordinates,
 } from "@irop/model";
 import { compileNumber } from "./data.ts";
-import { type Binding, type Scope, THE_AVERAGES } from "./scope.ts";
+import type { Scope } from "./scope.ts";
 
 function compileLevel({ operands }: ExpressionOf<"call">, scope: Scope): () => number {
   if (operands.length === 1) return () => 0;
@@ -42,7 +42,7 @@ export function averageEmitter(
   scope: Scope,
   bodyOf: () => Expr,
 ): (sum: SumBuilder, factor: number) => void {
-  const { variables, averages } = (scope.globals.get(THE_AVERAGES) as Binding & { kind: "averages" }).draft;
+  const { variables, averages } = scope.draft;
   const [{ name, span }, levelOf] = [expression, compileLevel(expression, scope)];
   const isAverage = (index: number): boolean =>
     hasRole(variables, "auxiliary")(index) && averages.some((average) => average.index === index);

@@ -1,4 +1,4 @@
-import type { Expression, Span, Constraint as Statement } from "@irop/dsl";
+import type { Expression, ExpressionOf, Span, Constraint as Statement } from "@irop/dsl";
 import { type Constraint, constantOf, domainSize, entryName, SumBuilder, withoutRounding } from "@irop/model";
 import { compileLoop } from "./data.ts";
 import type { Scope } from "./scope.ts";
@@ -35,6 +35,19 @@ const SIDES = new Map<string, readonly Constraint["side"][]>([
   [">=,>=", ["upper", "lower"]],
 ]);
 
+/** A row for each link of a chain. */
+export function compileLinks(
+  { operands, relations }: ExpressionOf<"compare">,
+  span: Span,
+  scope: Scope,
+): ((name: string) => Constraint | undefined)[] {
+  return relations.map((relation, k) => {
+    const [left, right] = operands.slice(k, k + 2);
+    const [less, more] = relation === ">=" ? [right, left] : [left, right];
+    return compileRelation(less, more, relation === "==", span, scope);
+  });
+}
+
 /** Appends one row for each index and each link of the chain. */
 export function bindConstraint(
   { name, indexing, comparison, span }: Statement,
@@ -45,11 +58,7 @@ export function bindConstraint(
   const loop = compileLoop(indexing, outer);
   const domain = loop.domain();
   outer.meter.charge("constraints", domainSize(domain) * comparison.relations.length, span);
-  const links = comparison.relations.map((relation, k) => {
-    const [left, right] = comparison.operands.slice(k, k + 2);
-    const [less, more] = relation === ">=" ? [right, left] : [left, right];
-    return compileRelation(less, more, relation === "==", span, loop.scope);
-  });
+  const links = compileLinks(comparison, span, loop.scope);
   const sides = SIDES.get(comparison.relations.join());
   const stem = name?.text ?? `constraint${rows.length + 1}`;
   let position = 0;

@@ -21,14 +21,15 @@ import {
   hasRole,
   indicesWithRole,
   inverted,
+  isSingular,
   mentions,
   nameOf,
   submatrix,
 } from "@irop/model";
-import type { Body, Draft } from "../draft/draft.ts";
+import type { Body } from "../draft/draft.ts";
 import { bindConstraint } from "./constraints.ts";
 import { compileLoop, compileNumber } from "./data.ts";
-import { learntCover } from "./learnt-covers.ts";
+import { flatEllipsoid, learntCover } from "./learnt-covers.ts";
 import { Scope } from "./scope.ts";
 import { compileExpr } from "./symbolic.ts";
 import { wholeParam } from "./variables.ts";
@@ -38,7 +39,7 @@ type Statement = StatementOf<"cover">;
 function bindEllipsoid(
   { operands: [sigma], span }: Statement,
   scope: Scope,
-  draft: Draft,
+  draft: Body,
   all: readonly number[],
 ): CoverSpec {
   if (sigma === undefined) return { kind: "ellipsoid", span };
@@ -48,6 +49,7 @@ function bindEllipsoid(
     (bareName(sigma) as Name).text,
     sigma.span,
   );
+  if (isSingular(matrix)) return flatEllipsoid(matrix, all, span, draft);
   if (all.length === draft.coordinates.length) return { kind: "ellipsoid", matrix, span };
   // Numbers that are certain stay at ū, which slices the ellipsoid: that keeps a part of Σ⁻¹, not of Σ.
   const kept = draft.coordinates.map((index) => all.indexOf(index));
@@ -57,7 +59,7 @@ function bindEllipsoid(
 function bindImageLine(
   { indexing, comparison, span }: ConstraintStatement,
   scope: Scope,
-  draft: Draft,
+  draft: Body,
   map: Map<number, Expr>,
 ): void {
   const isUncertain = hasRole(draft.variables, "uncertain");
@@ -80,7 +82,7 @@ function bindImageLine(
   });
 }
 
-function bindImage({ operands, block = [], span }: Statement, outer: Scope, draft: Draft): CoverSpec {
+function bindImage({ operands, block = [], span }: Statement, outer: Scope, draft: Body): CoverSpec {
   const scope = new Scope(outer.meter, new Map(outer.globals));
   const box = operands
     .flatMap((operand) => imageCoordinate(operand) ?? [])
@@ -116,6 +118,13 @@ function bindGroups(written: readonly CoverGroup[], span: Span, scope: Scope, bo
       names: declared.map(({ name }) => name),
     };
   });
+  const flat = groups.length > 1 && groups.find(({ cover }) => cover.kind === "fitted");
+  if (flat)
+    fail(
+      flat.cover.span,
+      "The matrix of an ellipsoid in a group must be positive definite.",
+      "Add a small variance to its diagonal.",
+    );
   return groups.length === 1 ? groups[0].cover : { kind: "groups", groups, span };
 }
 

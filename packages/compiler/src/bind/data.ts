@@ -1,8 +1,10 @@
 /** Compiles expressions of data alone (values, conditions, sets and loops over them) to closures. */
+
 import {
   type Expression,
   type ExpressionOf,
   type Indexing,
+  ORDER_FUNCTIONS,
   partsOf,
   plural,
   type Relation,
@@ -27,6 +29,8 @@ import {
   subscripted,
   suggestMember,
 } from "@irop/model";
+import { compileOrder } from "./order.ts";
+import { compilePolyline, valueOn } from "./piecewise.ts";
 import { type Binding, type Param, quoted, type Scope } from "./scope.ts";
 
 type Thunk<T> = () => T;
@@ -59,15 +63,21 @@ export function compilePosition(
 export function compileMember(expression: Expression, scope: Scope): Thunk<Member> {
   if (expression.kind === "string") return () => expression.value;
   if (expression.kind === "if") return compileChoice(expression, scope, compileMember);
+  if (expression.kind === "call" && ORDER_FUNCTIONS.has(expression.name.text))
+    return compileOrder(expression, scope, { member: compileMember, set: compileSet });
+  const own = expression.kind === "call" && scope.functionCalled(expression)?.compileMember(expression, scope);
+  if (own) return own;
   if (expression.kind !== "reference") return compileNumber(expression, scope);
   const slot = scope.indices.get(expression.name.text);
   const { slots } = scope;
   if (slot !== undefined) return () => slots[slot];
-  const { domain, numbers, texts } = scope.globals.get(expression.name.text) as Param;
+  const param = scope.globals.get(expression.name.text) as Param;
+  const { domain, numbers, texts } = param;
   const position = compilePosition(expression, domain, scope);
-  if (texts.size === 0) return () => numbers[position()];
+  if (texts.size === 0 && !param.want) return () => numbers[position()];
   return () => {
     const at = position();
+    param.want?.(at, expression.span);
     return texts.get(at) ?? numbers[at];
   };
 }
@@ -92,7 +102,13 @@ const FOLDS: Record<string, [start: number, step: (a: number, b: number) => numb
   max: [-Infinity, Math.max],
 };
 
-function compileCall({ name, operands, span }: ExpressionOf<"call">, scope: Scope): Thunk<number> {
+function compileCall(call: ExpressionOf<"call">, scope: Scope): Thunk<number> {
+  const { name, operands, span } = call;
+  if (ORDER_FUNCTIONS.has(name.text) || scope.functionCalled(call)) return compileNumeric(call, scope);
+  if (name.text === "piecewise") {
+    const [x, line] = [compileNumber(operands[0], scope), compilePolyline(call, scope, compileMember)];
+    return () => valueOn(line(), x());
+  }
   if (name.text === "card") {
     const set = compileSet(operands[0], scope);
     return () => set().size;
@@ -107,6 +123,8 @@ function compileCall({ name, operands, span }: ExpressionOf<"call">, scope: Scop
     sqrt: Math.sqrt,
     floor: Math.floor,
     ceil: Math.ceil,
+    // A half goes away from 0.
+    round: (x) => Math.sign(x) * Math.round(Math.abs(x)) + 0,
     mod: (x) => x - second() * Math.floor(x / second()),
   };
   const apply = dataOnly[name.text] ?? atomOf({ op: "call", name: name.text as FunctionName, parameter: 0 }).value;
@@ -174,18 +192,23 @@ export function compileNumber(expression: Expression, scope: Scope): Thunk<numbe
         return defined(value);
       };
     }
-    default: {
-      const member = compileMember(expression, scope);
-      const binding = expression.kind === "reference" ? scope.bindingOf(expression.name.text) : undefined;
-      const origin = binding?.kind === "param" && binding.origin ? ` from ${binding.origin}` : "";
-      return () => {
-        const value = member();
-        return typeof value === "number"
-          ? value
-          : scope.fail(span, `This is the text ${quoted(value)}${origin}, but a number is needed.`);
-      };
-    }
+    default:
+      return compileNumeric(expression, scope);
   }
+}
+
+/** A member that has to be a number. */
+function compileNumeric(expression: Expression, scope: Scope): Thunk<number> {
+  const { span } = expression;
+  const member = compileMember(expression, scope);
+  const binding = expression.kind === "reference" ? scope.bindingOf(expression.name.text) : undefined;
+  const origin = binding?.kind === "param" && binding.origin ? ` from ${binding.origin}` : "";
+  return () => {
+    const value = member();
+    return typeof value === "number"
+      ? value
+      : scope.fail(span, `This is the text ${quoted(value)}${origin}, but a number is needed.`);
+  };
 }
 
 const RELATIONS: Record<Relation, (a: Member, b: Member) => boolean> = {
@@ -222,6 +245,17 @@ export function compileCondition(expression: Expression, scope: Scope): Thunk<bo
       return RELATIONS[relation](left, right);
     });
     return tests.length === 1 ? tests[0] : () => tests.every((test) => test());
+  }
+  if (expression.kind === "aggregate") {
+    const loop = compileLoop(expression.indexing, scope);
+    const [holds, deciding] = [compileCondition(expression.body, loop.scope), expression.name.text === "exists"];
+    return () => {
+      let isDecided = false;
+      loop.run(() => {
+        isDecided ||= holds() === deciding;
+      });
+      return isDecided === deciding;
+    };
   }
   const parts = partsOf(expression).map((part) => compileCondition(part, scope));
   if (expression.kind === "not") return () => !parts[0]();
@@ -330,6 +364,7 @@ export function compileLoop({ indices, condition }: Indexing, outer: Scope): Loo
     const members = compileSet(set, scope);
     const firstSlot = scope.slots.length;
     scope = scope.with(names.map(({ text }) => text));
+    if (names.length === 1) scope.setsOf.set(firstSlot, members);
     return { members, firstSlot, width: names.length, span: set.span, set: rangeSet(1, 0), position: 0 };
   });
   const holds = condition && compileCondition(condition, scope);

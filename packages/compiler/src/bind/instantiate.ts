@@ -6,6 +6,7 @@ import {
   indexNamesOf,
   MOST_DIAGNOSTICS,
   partsOf,
+  refersTo,
   type Statement,
   type StatementOf,
 } from "@irop/dsl";
@@ -22,17 +23,21 @@ import {
   type Reported,
   variable,
 } from "@irop/model";
+import { withDisjunctions } from "../draft/disjunctions.ts";
 import { type Draft, emptyDraft } from "../draft/draft.ts";
 import { slopesInRows } from "../task/rules.ts";
 import { checkAverages } from "./averages.ts";
 import { bindConstraint } from "./constraints.ts";
 import { compileLoop, compileMember } from "./data.ts";
+import { bindDisjunction } from "./disjunctions.ts";
+import { bindFunction } from "./functions.ts";
 import { checkGivenNames } from "./given-entries.ts";
 import { historyFromData, historyFromLaws, historyFromTable } from "./history.ts";
 import { Imported } from "./imported.ts";
 import { bindParam, bindSet, type DataSources } from "./params.ts";
 import { bindQuestion, withRankedBudgets } from "./question.ts";
-import { type Binding, IMPORT, Scope, THE_AVERAGES } from "./scope.ts";
+import { workOutEntries } from "./recursion.ts";
+import { type Binding, DRAFT, IMPORT, Scope } from "./scope.ts";
 import { compileExpr } from "./symbolic.ts";
 import { bindFix, bindVariable } from "./variables.ts";
 
@@ -41,10 +46,19 @@ async function bindLet(statement: StatementOf<"let">, scope: Scope, sources: Dat
   if (loop.scope.isData(statement.value)) return bindParam(statement, scope, sources);
   const domain = loop.domain();
   scope.meter.charge("constraints", domainSize(domain), statement.name.span);
+  const name = statement.name.text;
+  const values: Expr[] = new Array(domainSize(domain));
+  const binding: Binding = { kind: "let", domain, values };
+  scope.globals.set(name, binding);
   const value = compileExpr(statement.value, loop.scope);
-  const values: Expr[] = [];
-  loop.run(() => values.push(value()));
-  return { kind: "let", domain, values };
+  const workOut = (at: number): void => {
+    values[at] = value();
+  };
+  let position = 0;
+  if (refersTo(statement.value, name))
+    workOutEntries(loop, { name, domain, binding, isKnown: (at) => values[at] !== undefined, workOut });
+  else loop.run(() => workOut(position++));
+  return binding;
 }
 
 function bindObjective(
@@ -67,14 +81,12 @@ function withImportFirst(statements: readonly Statement[]): Statement[] {
   const at = statements.findIndex(({ kind }) => kind === "import");
   const waiting = new Set<string>();
   const waits = (expression: Expression): boolean =>
-    (expression.kind === "reference" && waiting.has(expression.name.text)) || partsOf(expression).some(waits);
+    ((expression.kind === "reference" || expression.kind === "call") && waiting.has(expression.name.text)) ||
+    partsOf(expression).some(waits);
   const isData = (statement: Statement): boolean => {
-    if (statement.kind === "variable" || (statement.kind === "let" && waits(statement.value)))
-      waiting.add(statement.name.text);
-    return (
-      ["set", "param", "import"].includes(statement.kind) ||
-      (statement.kind === "let" && !waiting.has(statement.name.text))
-    );
+    const isFormula = statement.kind === "let" || statement.kind === "function";
+    if (statement.kind === "variable" || (isFormula && waits(statement.value))) waiting.add(statement.name.text);
+    return ["set", "param", "import"].includes(statement.kind) || (isFormula && !waiting.has(statement.name.text));
   };
   const data = new Set(statements.slice(0, at + 1).filter(isData));
   return [...data, ...statements.filter((statement) => !data.has(statement))];
@@ -128,7 +140,7 @@ export async function bindHistory(
   return written && historyFromData(written, scope, draft);
 }
 
-const DECLARING: readonly Statement["kind"][] = ["set", "param", "let", "variable", "import", "objective"];
+const DECLARING: readonly Statement["kind"][] = ["set", "param", "let", "function", "variable", "import", "objective"];
 
 /** Binds checked statements to their data, one at a time and in its `order`. */
 export class Binder {
@@ -144,7 +156,7 @@ export class Binder {
     meter: Meter,
   ) {
     checkGivenNames(statements, sources.given);
-    this.scope = new Scope(meter, new Map([[THE_AVERAGES, { kind: "averages", draft: this.draft }]]));
+    this.scope = new Scope(meter, new Map([[DRAFT, { kind: "draft", draft: this.draft }]]));
     this.order = withImportFirst(statements);
   }
 
@@ -169,13 +181,17 @@ export class Binder {
         return globals.set(statement.name.text, await bindParam(statement, scope, sources));
       case "let":
         return globals.set(statement.name.text, await bindLet(statement, scope, sources));
+      case "function":
+        return globals.set(statement.name.text, bindFunction(statement, scope));
       case "variable":
         if (statement.attributes.some(({ kind }) => kind === "distribution")) await loadDistributions();
         return bindVariable(statement, scope, draft);
       case "fix":
         return bindFix(statement, scope, draft);
       case "constraint":
-        return bindConstraint(statement, scope, draft.constraints);
+        return statement.premise || statement.comparison.kind === "or"
+          ? bindDisjunction(statement, scope)
+          : bindConstraint(statement, scope, draft.constraints);
       case "objective":
         return objectives.push(bindObjective(statement, scope, objectives.length));
       case "import": {
@@ -201,8 +217,9 @@ export class Binder {
     const file = this.imported?.finish(statements, sources.sense, objectives, scope);
     const reported = reportedBy(statements, scope);
     const history = await bindHistory(statements, scope, draft, sources);
+    const { hinges: _, disjunctions: __, ...declared } = draft;
     const body = {
-      ...draft,
+      ...declared,
       ...file,
       name,
       objectives: [...(file?.objectives ?? []), ...objectives],
@@ -211,7 +228,7 @@ export class Binder {
       reported: reported.length > 0 ? reported : undefined,
     };
     const asking = file && objectives.length === 0 ? withRankedBudgets(statements, file.objectives) : statements;
-    const model = bindQuestion(body, asking, scope, sources.checksOnly);
+    const model = withDisjunctions(bindQuestion(body, asking, scope, sources.checksOnly), draft);
     checkAverages(model, scope.meter, sources.checksOnly);
     scope.meter.charge("coefficients", slopesInRows(model), undefined, "With its rules written out, the model");
     return model;

@@ -1,10 +1,19 @@
-/** The covers whose shape comes from a history, in factor form: ū plus a combination of some errors. */
+/** The covers in factor form, ū plus a combination of some errors: those that a history shapes, and a flat ellipsoid. */
 
 import { fail, plural, type Span } from "@irop/dsl";
-import { addFamily, type CoverSpec, type History, WRITTEN_DIGITS } from "@irop/model";
-import type { Body, Draft } from "../draft/draft.ts";
+import {
+  addFamily,
+  type CoverOf,
+  type CoverSpec,
+  choleskyFactor,
+  type History,
+  type SquareMatrix,
+  submatrix,
+  WRITTEN_DIGITS,
+} from "@irop/model";
+import type { Body } from "../draft/draft.ts";
 
-function errorsOf({ rows }: History, { variables, coordinates }: Draft): Float64Array[] {
+function errorsOf({ rows }: History, { variables, coordinates }: Body): Float64Array[] {
   return rows.map((row) => row.map((value, k) => value - variables.start[coordinates[k]]));
 }
 
@@ -47,6 +56,27 @@ export function learntCover(kind: "hull" | "fitted", span: Span, history: Histor
     draft.warnings.push(
       `The fitted ellipsoid is flat: the history's errors span ${factors.length} of ${plural(count, "dimension")}, and no error outside them is covered.`,
     );
+  return factorCover(kind, factors, span, draft);
+}
+
+/** With the certain numbers first, the factors that are left move none of them. */
+export function flatEllipsoid(matrix: SquareMatrix, all: readonly number[], span: Span, draft: Body): CoverSpec {
+  const moving = draft.coordinates.map((index) => all.indexOf(index));
+  const certain = [...all.keys()].filter((k) => !moving.includes(k));
+  const rows = choleskyFactor(submatrix(matrix, [...certain, ...moving])).slice(certain.length);
+  const factors = moving
+    .map((_, k) => Float64Array.from(rows, (row) => row[certain.length + k]))
+    .filter((factor, k) => factor[k] > 0);
+  if (factors.length === 0) fail(span, "The matrix of this ellipsoid lets no uncertain number move.");
+  return { ...factorCover("fitted", factors, span, draft), isStated: true };
+}
+
+function factorCover(
+  kind: "hull" | "fitted",
+  factors: Float64Array[],
+  span: Span,
+  draft: Body,
+): CoverOf<"hull" | "fitted"> {
   const names = factors.map((_, k) => `${kind}[${k + 1}]`);
   const first = addFamily(draft.variables, { kind: "listed", role: "auxiliary", size: names.length, names });
   draft.variables.scale.fill(1, first, first + names.length);

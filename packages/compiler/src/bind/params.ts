@@ -1,4 +1,13 @@
-import { type Expression, fail, plural, type Span, type StatementOf, tableArguments, textOf } from "@irop/dsl";
+import {
+  type Expression,
+  fail,
+  plural,
+  refersTo,
+  type Span,
+  type StatementOf,
+  tableArguments,
+  textOf,
+} from "@irop/dsl";
 import type { SolverFile } from "@irop/formats";
 import {
   type Domain,
@@ -16,6 +25,7 @@ import { compileLoop, compileMember, compileSet } from "./data.ts";
 import { fillFromGiven, type Given, refuse, setsFromGiven, store } from "./given-data.ts";
 import { givenEntries } from "./given-entries.ts";
 import type { HistorySampler } from "./history.ts";
+import { workOutEntries } from "./recursion.ts";
 import { type Binding, type Param, quoted, type Scope } from "./scope.ts";
 import { fillFromTable, setsFromTable, type TableReader } from "./tables.ts";
 
@@ -157,7 +167,20 @@ export async function bindParam(
       refuse(entry, `${entryName(name.text, domain, position)} must be a number, but is ${quoted(entry.value)}.`);
     store(param, position, entry.value);
   }
-  if (value && !given && !operands && value.kind !== "list") fillAbsent(value);
+  const formula = !given && !operands && value?.kind !== "list" ? value : undefined;
+  if (formula && refersTo(formula, name.text)) {
+    // Its references must see that they may have to wait.
+    param.want = () => undefined;
+    scope.globals.set(name.text, param);
+    const member = compileMember(formula, loop.scope);
+    workOutEntries(loop, {
+      name: name.text,
+      domain,
+      binding: param,
+      isKnown: (at) => !isAbsent(at),
+      workOut: (at) => store(param, at, member()),
+    });
+  } else if (formula) fillAbsent(formula);
   if (fallback?.kind === "default") fillAbsent(fallback.value);
 
   const absent = param.numbers.findIndex((_, position) => isAbsent(position));

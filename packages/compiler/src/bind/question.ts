@@ -1,4 +1,5 @@
 /** Binds `budget`, `cover`, `merit` and `find`, fills in their defaults, and refuses the mixes that have no meaning. */
+
 import {
   bareName,
   createSource,
@@ -15,7 +16,9 @@ import {
 import { groupsOf } from "@irop/geometry";
 import {
   type Budget,
+  type CoverOf,
   type CoverSpec,
+  coverWord,
   familyOf,
   hasRadius,
   hasRole,
@@ -26,11 +29,13 @@ import {
   mentions,
   nameOf,
   type Objective,
+  rangeOf,
   traitsOf,
   variablesOf,
   wholeCoordinates,
 } from "@irop/model";
-import type { Body, Draft } from "../draft/draft.ts";
+import type { Body } from "../draft/draft.ts";
+import { impliedByRows } from "../draft/switches.ts";
 import { bindCover } from "./cover.ts";
 import { compileNumber } from "./data.ts";
 import { Scope } from "./scope.ts";
@@ -91,7 +96,7 @@ function bindMerit(
   statement: StatementOf<"merit"> | undefined,
   cover: CoverSpec,
   scope: Scope,
-  draft: Draft,
+  draft: Body,
 ): Merit | undefined {
   if (statement === undefined)
     return traitsOf(cover).isDesigned ? undefined : { kind: naturalMerit(cover), span: cover.span };
@@ -105,7 +110,34 @@ function bindMerit(
 }
 
 const takesWholeNumbers = (model: Model): boolean =>
-  model.cover.kind === "scenarios" || groupsOf(model).every(({ cover }) => traitsOf(cover).isNormBall);
+  model.cover.kind === "scenarios" ||
+  (model.cover.kind === "where" && model.overCover === true) ||
+  groupsOf(model).every(({ cover }) => traitsOf(cover).isNormBall);
+
+/** The whole scenarios of `cover where` are counted off, so each number needs ends. */
+function narrowWholeRanges(model: Model, { constraints, span }: CoverOf<"where">): void {
+  const { variables } = model;
+  const { lower, upper } = impliedByRows(
+    constraints.map(({ body, equality }) => ({ body, lower: equality ? 0 : -Infinity, upper: 0 })),
+    variables,
+  );
+  for (const index of wholeCoordinates(model).filter((own) => !rangeOf(model, own).every(Number.isFinite))) {
+    if (!Number.isFinite(upper[index] - lower[index]))
+      fail(
+        span,
+        `${nameOf(variables, index)} takes whole values, and this cover gives it no end.`,
+        "Give it a range, as in: in [0, 10]",
+      );
+    variables.lower[index] = Math.min(
+      variables.start[index],
+      Math.max(variables.lower[index], Math.floor(lower[index])),
+    );
+    variables.upper[index] = Math.max(
+      variables.start[index],
+      Math.min(variables.upper[index], Math.ceil(upper[index])),
+    );
+  }
+}
 
 function checkWholeNumbers(model: Model, find: StatementOf<"find"> | undefined): void {
   const { cover, merit, variables, question } = model;
@@ -123,10 +155,13 @@ function checkWholeNumbers(model: Model, find: StatementOf<"find"> | undefined):
   if (!takesWholeNumbers(model))
     fail(cover.span, `This cover is not supported here, since ${subject}.`, "Use ball, budgeted or scenarios.");
   if (question === "stability") fail(find?.span, `find stability is not supported here, since ${subject}.`);
+  if (cover.kind === "where") narrowWholeRanges(model, cover);
 }
 
 function checkMerit({ cover, merit, coordinates, laws, variables }: Model): void {
   const { isLearnt, isDesigned } = traitsOf(cover);
+  if (cover.kind === "fitted" && cover.isStated && merit.kind !== "radius")
+    fail(merit.span, "The matrix of this ellipsoid is singular, so the set is flat, and takes only merit radius.");
   if (isLearnt) {
     if (merit.kind !== naturalMerit(cover))
       fail(merit.span, `cover ${cover.kind} takes only merit ${naturalMerit(cover)}.`);
@@ -183,10 +218,10 @@ function checkQuestion(model: Model, find: StatementOf<"find"> | undefined, need
   if (question !== "stability") return;
   if (objectives.length !== 1) fail(find?.span, "find stability needs exactly one objective.");
   if (recourse) fail(recourse.span, "find stability is not supported with recourse.");
-  if (cover.kind === "any" || traitsOf(cover).isLearnt)
+  if (cover.kind === "any" || cover.kind === "fitted" || traitsOf(cover).isLearnt)
     fail(
       cover.span,
-      `find stability is not supported with cover ${cover.kind}.`,
+      `find stability is not supported with ${coverWord(cover) === "ellipsoid" ? "a flat ellipsoid" : `cover ${cover.kind}`}.`,
       "Use a cover with a radius, or cover box.",
     );
   const { budget } = objectives[0];
@@ -246,12 +281,23 @@ function freeDesign({ cover, variables, fixed }: Model): number[] {
   return bodies.flatMap((body) => variablesOf(body, isFree));
 }
 
+function checkDecisionsInCover({ cover, variables, overCover, question }: Model): void {
+  const isDecision = hasRole(variables, "var");
+  const row = cover.kind === "where" ? cover.constraints.find(({ body }) => mentions(body, isDecision)) : undefined;
+  if (row && !overCover && question !== "nominal")
+    fail(
+      row.span,
+      `This cover depends on the decision ${nameOf(variables, variablesOf(row.body, isDecision)[0])}, so it needs "find robust over cover".`,
+      'To make the set as large as can be, declare that as "design".',
+    );
+}
+
 const isFixedCover = (model: Model): boolean =>
   traitsOf(model.cover).isDesigned ? freeDesign(model).length === 0 : model.cover.kind === "scenarios";
 
 /** Plain `find robust` takes the whole range, whatever cover is stated. */
 function passedOverWarning(model: Model): string {
-  const warning = `find robust covers the whole range, and not the model's cover ${model.cover.kind}.`;
+  const warning = `find robust covers the whole range, and not the model's cover ${model.cover.doubt === "wasserstein" ? "wasserstein" : coverWord(model.cover)}.`;
   if (isFixedCover(model)) return `${warning} For that, write "find robust over cover".`;
   if (hasRadius(model.cover)) return `${warning} For that, give its radius, as in "find robust at 1".`;
   return `${warning} That cover has no fixed size.`;
@@ -325,6 +371,7 @@ export function bindQuestion(body: Body, statements: readonly Statement[], scope
     warnings,
   };
   if (model.prefersMargins && maximisesMerit(model) && !checksOnly) checkMargins(model, prefer.span);
+  checkDecisionsInCover(model);
   if (overCover) checkFixedCover(model, find.span);
   else if (question === "robust" && size === undefined && coverStatement) warnings.push(passedOverWarning(model));
   if (needsCover && body.variables.families.every(({ role }) => role !== "uncertain")) {

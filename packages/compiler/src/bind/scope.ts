@@ -1,5 +1,13 @@
-import { AVERAGES, type Expression, fail, partsOf, type Span } from "@irop/dsl";
-import { type Domain, domainSize, type Expr, type IndexSet, type Member, type Meter } from "@irop/model";
+import { AVERAGES, type Expression, type ExpressionOf, fail, ORDER_FUNCTIONS, partsOf, type Span } from "@irop/dsl";
+import {
+  type Domain,
+  domainSize,
+  type Expr,
+  type IndexSet,
+  type Member,
+  type Meter,
+  type SumBuilder,
+} from "@irop/model";
 import type { Draft } from "../draft/draft.ts";
 
 /** Numbers in a typed array; the few entries that are text stand beside it, and are NaN in it. */
@@ -10,6 +18,8 @@ export interface Param {
   readonly texts: Map<number, string>;
   /** The file or flag that gave the values, if the text did not. */
   readonly origin?: string;
+  /** Set while its entries are worked out from one another. It is told of each that is wanted. */
+  want?: (position: number, span: Span) => void;
 }
 
 export type Binding =
@@ -26,11 +36,21 @@ export type Binding =
     }
   /** These two are under names that no model can declare. */
   | { readonly kind: "import"; readonly compileColumn: (operand: Expression, scope: Scope) => () => Expr }
-  | { readonly kind: "averages"; readonly draft: Draft }
-  | { readonly kind: "let"; readonly domain: Domain; readonly values: readonly Expr[] };
+  | { readonly kind: "draft"; readonly draft: Draft }
+  | ({ readonly kind: "let"; readonly domain: Domain; readonly values: readonly Expr[] } & Pick<Param, "want">)
+  | OwnFunction;
+
+/** A formula of the model's own. It is compiled afresh for each call. */
+export interface OwnFunction {
+  readonly kind: "function";
+  /** Whether its value is data when its arguments are. */
+  readonly isData: boolean;
+  compileMember(call: ExpressionOf<"call">, scope: Scope): () => Member;
+  compileEmitter(call: ExpressionOf<"call">, scope: Scope): (sum: SumBuilder, factor: number) => void;
+}
 
 export const IMPORT = "the import";
-export const THE_AVERAGES = "the averages";
+export const DRAFT = "the draft";
 
 export const quoted = (member: Member): string => (typeof member === "string" ? `"${member}"` : String(member));
 
@@ -41,13 +61,26 @@ export class Scope {
     readonly globals = new Map<string, Binding>(),
     readonly slots: Member[] = [],
     readonly indices: ReadonlyMap<string, number> = new Map(),
+    /** By slot: the set that an index runs over. */
+    readonly setsOf = new Map<number, () => IndexSet>(),
+    /** Set in a function whose arguments are not all data, so that the indices do not settle an expression. */
+    readonly hasArguments = false,
   ) {}
+
+  get draft(): Draft {
+    return (this.globals.get(DRAFT) as Binding & { kind: "draft" }).draft;
+  }
+
+  functionCalled({ name }: ExpressionOf<"call">): OwnFunction | undefined {
+    const binding = this.globals.get(name.text);
+    return binding?.kind === "function" ? binding : undefined;
+  }
 
   /** A scope with more indices, which take the next slots. */
   with(names: readonly string[]): Scope {
     const indices = new Map(this.indices);
     for (const name of names) indices.set(name, this.slots.push(0) - 1);
-    return new Scope(this.meter, this.globals, this.slots, indices);
+    return new Scope(this.meter, this.globals, this.slots, indices, this.setsOf, this.hasArguments);
   }
 
   /** `column("name")`, in a model that has an import. */
@@ -67,7 +100,9 @@ export class Scope {
     }
     if (expression.kind === "call" && (expression.name.text === "column" || AVERAGES.has(expression.name.text)))
       return false;
-    if (expression.kind === "call" && expression.name.text === "card") return true;
+    if (expression.kind === "call" && (expression.name.text === "card" || ORDER_FUNCTIONS.has(expression.name.text)))
+      return true;
+    if (expression.kind === "call" && this.functionCalled(expression)?.isData === false) return false;
     if (expression.kind !== "aggregate") return partsOf(expression).every((part) => this.isData(part));
     const names = expression.indexing.indices.flatMap((index) => index.names.map(({ text }) => text));
     return this.with(names).isData(expression.body);

@@ -16,7 +16,8 @@ import {
   ZERO,
 } from "@irop/model";
 import { averageEmitter } from "./averages.ts";
-import { compileCondition, compileLoop, compileNumber, compilePosition, usesIndices } from "./data.ts";
+import { compileCondition, compileLoop, compileMember, compileNumber, compilePosition, usesIndices } from "./data.ts";
+import { compilePolyline, formulaOf } from "./piecewise.ts";
 import type { Binding, Scope } from "./scope.ts";
 
 /** Adds factor × the expression to the sum. */
@@ -37,7 +38,9 @@ function compileReference(expression: ExpressionOf<"reference">, scope: Scope): 
   const position = compilePosition(expression, binding.domain, scope);
   if (binding.kind === "let") {
     return (sum, factor) => {
-      const value = binding.values[position()];
+      const at = position();
+      binding.want?.(at, expression.span);
+      const value = binding.values[at];
       if (value.op === "sum")
         scope.meter.charge("coefficients", value.variables.length + value.terms.length, expression.span);
       addTerm(sum, value, factor, scope);
@@ -93,7 +96,7 @@ function compileShared(operand: Expression, scope: Scope): () => Expr {
   const build = compileExpr(operand, scope);
   const slots = [...scope.indices].flatMap(([name, slot]) => (usesIndices(operand, new Set([name])) ? [slot] : []));
   const isVariable = operand.kind === "reference" && scope.bindingOf(operand.name.text)?.kind !== "let";
-  if (slots.length === scope.indices.size || isVariable || scope.isData(operand)) return build;
+  if (slots.length === scope.indices.size || scope.hasArguments || isVariable || scope.isData(operand)) return build;
   const known = new Map<string, Expr>();
   return () => {
     const key = JSON.stringify(slots.map((slot) => scope.slots[slot]));
@@ -165,6 +168,14 @@ export function compileEmitter(expression: Expression, scope: Scope): Emitter {
       if (expression.name.text === "column") {
         const column = scope.compileColumn(expression.operands[0]);
         return (sum, factor) => sum.add(column(), factor);
+      }
+      const own = scope.functionCalled(expression);
+      if (own) return own.compileEmitter(expression, scope);
+      if (expression.name.text === "piecewise") {
+        const line = compilePolyline(expression, scope, compileMember);
+        return nonlinear(expression, scope, expression.operands.slice(0, 1), ([x]) =>
+          formulaOf(line(), x, scope.draft),
+        );
       }
       if (AVERAGES.has(expression.name.text))
         return averageEmitter(expression, scope, compileExpr(expression.operands.at(-1) as Expression, scope));

@@ -185,15 +185,18 @@ function bindUncertain(declaration: Declaration, draft: Draft): Map<number, numb
         : operands.map((operand) => operand()),
       subject: subject(),
     };
-    const fault = law && lawFault(law);
+    const hasNoSpread = law?.name === "normal" && law.parameters[1] === 0 && Number.isFinite(law.parameters[0]);
+    const fault = law && !hasNoSpread && lawFault(law);
     if (fault)
       fail(
         spanOf(declaration, "distribution"),
         `${law.name} needs ${fault}, but ${subject()} has ${law.name}(${law.parameters.join(", ")}).`,
       );
-    const distribution = law && distributionOf(law);
+    const distribution: { mean: number; support: Interval } | undefined = hasNoSpread
+      ? { mean: law.parameters[0], support: [law.parameters[0], law.parameters[0]] }
+      : law && distributionOf(law);
     const centre = Number.isNaN(nominal()) && distribution ? distribution.mean : nominal();
-    const [unit, lower, upper] = [scale(), variables.lower[index], variables.upper[index]];
+    const [unit, lower, upper] = [hasNoSpread ? 0 : scale(), variables.lower[index], variables.upper[index]];
     checkUncertain(declaration, variables, index, { centre, unit, support: distribution?.support });
     variables.start[index] = centre;
     variables.scale[index] = unit;

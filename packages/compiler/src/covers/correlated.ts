@@ -3,12 +3,12 @@
 import {
   choleskyFactor,
   type Expr,
-  inverted,
   type Model,
   norm,
   type SquareMatrix,
   SumBuilder,
   submatrix,
+  whiteningOf,
   ZERO,
 } from "@irop/model";
 import { logUnitBall } from "./ball.ts";
@@ -29,7 +29,7 @@ export function correlatedShape(sigma: SquareMatrix, model: Model): Shape {
   // The shadow of the ellipsoid on some coordinates has their part of Σ as its matrix.
   const axes = (coordinates: readonly number[]): number[][] => choleskyFactor(submatrix(sigma, positions(coordinates)));
   const factor = axes(all);
-  const whitening = inverted(factor);
+  const whitening = whiteningOf(sigma);
   return {
     symmetric: false,
     isCube: false,

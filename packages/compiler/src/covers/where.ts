@@ -24,6 +24,7 @@ import {
   rangeOf,
   type Scenario,
   scale,
+  shapesCover,
   substituter,
   subtract,
   variable,
@@ -97,7 +98,7 @@ export function whereCover(
     .flatMap(({ body, equality }) => (equality ? [body, negate(body)] : [body]));
   const nominal = atNominal(model.variables);
   const common = {
-    design: [...new Set(constraints.flatMap(({ body }) => variablesOf(body, hasRole(variables, "design"))))],
+    design: [...new Set(constraints.flatMap(({ body }) => variablesOf(body, shapesCover(variables))))],
     holdsNominal: constraints.map((row) => ({
       ...row,
       name: "the cover holds the nominal scenario",

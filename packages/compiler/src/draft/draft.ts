@@ -1,12 +1,19 @@
 import {
   type Average,
   type Constraint,
+  type Expr,
   emptyVariables,
   type JointNormal,
   type Law,
   type Model,
   type Variables,
 } from "@irop/model";
+
+/** At least one side holds, with all its bodies at most 0; or else `unless`, which is 0 or 1, is 1. */
+export interface Disjunction {
+  readonly sides: readonly (readonly Expr[])[];
+  readonly unless?: Expr;
+}
 
 /** The parts of a model that declarations add to. */
 export interface Draft {
@@ -18,6 +25,10 @@ export interface Draft {
   readonly fixed: Map<number, number>;
   readonly follows: Map<number, number[]>;
   readonly averages: Average[];
+  /** The variables that stand for max(t, 0) in a `piecewise` of decisions, with their t. */
+  readonly hinges: Map<number, Expr>;
+  /** What each row that `==>` or `or` wrote is made of. */
+  readonly disjunctions: Map<Constraint, Disjunction>;
 }
 
 export function emptyDraft(): Draft {
@@ -30,11 +41,13 @@ export function emptyDraft(): Draft {
     fixed: new Map(),
     follows: new Map(),
     averages: [],
+    hinges: new Map(),
+    disjunctions: new Map(),
   };
 }
 
 /** The model without its question. */
-export type Body = Draft &
+export type Body = Omit<Draft, "hinges" | "disjunctions"> &
   Pick<Model, "name" | "objectives" | "fileFlags" | "derived" | "asked" | "history" | "reported"> & {
     readonly warnings: string[];
   };

@@ -1,31 +1,26 @@
 /**
  * In: semi-continuous columns, special ordered sets and indicators. Out: binary switches and linear rows that say
- * exactly the same. Each big M is a bound that the file states, or that its rows imply.
+ * exactly the same. Each big M is a bound that the file states, or that its rows imply; with none, the search branches.
  */
 
-import { listed } from "@irop/dsl";
 import { type FileRow, type Indicator, type OrderedSet, refuseFile, type SolverFile } from "@irop/formats";
 import {
   add,
-  addAuxiliary,
   type Bounds,
   type Expr,
   type Interval,
   intersect,
   magnitudes,
   minimum,
-  propertiesOf,
-  Ranges,
   scale,
   subtract,
-  Tape,
   total,
   type Variables,
   variable,
-  variablesOf,
   ZERO,
 } from "@irop/model";
 import type { Draft } from "./draft.ts";
+import { addSwitch, impliedByRows, standingFor, switched, timesSwitch } from "./switches.ts";
 
 interface Logic {
   readonly file: SolverFile;
@@ -35,23 +30,11 @@ interface Logic {
 
 /** Every plan meets the rows at their nominal numbers, so what those imply holds for every cover. */
 function boundsFromRows(rows: readonly FileRow[], variables: Variables): Bounds {
-  const tape = new Tape();
   const firm = rows.filter(({ indicator, objective }) => !indicator && !objective);
-  const roots = firm.map(({ entries, quadratic = ZERO }) => tape.add(add(entries, quadratic)));
-  const ranges = new Ranges(tape, variables);
-  for (const [k, root] of roots.entries()) ranges.narrow(root, firm[k].lower, firm[k].upper);
-  // With no plan at all, any bound is valid.
-  const { empty } = ranges.propagate();
-  const bounds = { lower: variables.lower.slice(), upper: variables.upper.slice() };
-  for (const leaf of tape.leaves)
-    [bounds.lower[tape.datum[leaf]], bounds.upper[tape.datum[leaf]]] = empty ? [0, 0] : ranges.of(leaf);
-  return bounds;
-}
-
-function addSwitch(name: string, { variables }: Draft): Expr {
-  const index = addAuxiliary(variables, name, 0, 1);
-  variables.integer[index] = 1;
-  return variable(index);
+  return impliedByRows(
+    firm.map(({ entries, quadratic = ZERO, lower, upper }) => ({ body: add(entries, quadratic), lower, upper })),
+    variables,
+  );
 }
 
 function requireAtMost(name: string, less: Expr, more: Expr | number, { constraints }: Draft): void {
@@ -64,26 +47,12 @@ function tie(name: string, column: number, [lower, upper]: Interval, on: Expr, d
   if (upper !== 0) requireAtMost(`${name}.upper`, variable(column), scale(on, upper), draft);
 }
 
-function refuseUnbounded(subject: string, columns: readonly number[], { file, bounds }: Logic): never {
-  const endless = columns.filter((column) => !Number.isFinite(bounds.upper[column] - bounds.lower[column]));
-  const names = listed(
-    endless.map((column) => `"${file.columnNames[column]}"`),
-    "and",
-    3,
-  );
-  return refuseFile(
-    file.name,
-    `${subject} needs finite bounds on ${names}, and the rows imply none.`,
-    "State them in the file.",
-  );
-}
-
 function addSemicontinuous(column: number, whenOn: Interval, { file, draft, bounds }: Logic): void {
   const name = file.columnNames[column];
   if (whenOn[0] <= 0 && whenOn[1] >= 0) return;
   const range = intersect(whenOn, [bounds.lower[column], bounds.upper[column]]);
   if (range[0] > range[1]) [draft.variables.lower[column], draft.variables.upper[column]] = [0, 0];
-  else if (range.every(Number.isFinite)) tie(name, column, range, addSwitch(`${name}.on`, draft), draft);
+  else if (range.every(Number.isFinite)) tie(name, column, range, addSwitch(`${name}.on`, draft.variables), draft);
   else {
     // With no big M, the choice is left to branching: min(|x|, least − |x|) ≤ 0.
     const size = scale(variable(column), Math.sign(whenOn[0]));
@@ -98,23 +67,19 @@ function addOrderedSet({ name, type, members }: OrderedSet, logic: Logic): void 
   if (sorted.length <= type) return;
   if (type > 1 && sorted.some(({ weight }, k) => weight === sorted[k - 1]?.weight))
     refuseFile(file.name, `Two members of the set "${name}" have the same weight, so it has no order.`);
-  const switches = sorted.slice(type - 1).map((_, k) => addSwitch(`${name}.on${k + 1}`, draft));
+  const switches = sorted.slice(type - 1).map((_, k) => addSwitch(`${name}.on${k + 1}`, draft.variables));
   requireAtMost(name, total(switches), 1, draft);
   for (const [k, { column }] of sorted.entries()) {
     const range: Interval = [Math.min(0, bounds.lower[column]), Math.max(0, bounds.upper[column])];
-    if (!range.every(Number.isFinite))
-      refuseUnbounded(
-        `The special ordered set "${name}"`,
-        sorted.map((member) => member.column),
-        logic,
-      );
-    tie(
-      `${name}.${file.columnNames[column]}`,
-      column,
-      range,
-      total(switches.slice(Math.max(0, k - type + 1), k + 1)),
-      draft,
-    );
+    const [own, on] = [`${name}.${file.columnNames[column]}`, total(switches.slice(Math.max(0, k - type + 1), k + 1))];
+    for (const [side, end] of range.entries()) {
+      const [body, unless] = [scale(variable(column), side ? 1 : -1), on];
+      const row = { name: `${own}.${side ? "upper" : "lower"}`, equality: false };
+      if (end !== 0)
+        draft.constraints.push(
+          standingFor(row, switched(body, unless, bounds, draft.variables, Math.abs(end)), timesSwitch(body, unless)),
+        );
+    }
   }
 }
 
@@ -133,9 +98,9 @@ function addIndicator(
     ...(upper < Infinity ? [subtract(left, upper)] : []),
     ...(lower > -Infinity ? [subtract(lower, left)] : []),
   ]) {
-    const [, most] = propertiesOf(excess, bounds).range;
-    if (most === Infinity) refuseUnbounded(`The indicator constraint "${name}"`, variablesOf(excess), logic);
-    requireAtMost(name, excess, scale(off, Math.max(0, most)), draft);
+    draft.constraints.push(
+      standingFor({ name, equality: false }, switched(excess, off, bounds, variables), timesSwitch(excess, off)),
+    );
   }
 }
 

@@ -104,7 +104,10 @@ export function translated(written: Model, held: ReadonlyMap<number, number> = w
     fixed: allForth(written.fixed),
     start: written.start && { ...written.start, values: allForth(written.start.values) },
     constraints: written.constraints.flatMap(loosened),
-    objectives: written.objectives.map(withBody),
+    objectives: written.objectives.map((objective) => ({
+      ...withBody(objective),
+      elsewhere: objective.elsewhere && withBody({ body: objective.elsewhere }).body,
+    })),
     cover:
       cover.kind === "image"
         ? { ...cover, map: mapped(cover.map) }

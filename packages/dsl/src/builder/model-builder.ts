@@ -14,7 +14,7 @@ import type {
 } from "./arguments.ts";
 import { limitArguments, refuseExtra } from "./arity.ts";
 import { historyLines } from "./history-rows.ts";
-import { type Comparison, memberText, type Operand, Term } from "./term.ts";
+import { Comparison, memberText, type Operand, Term } from "./term.ts";
 import { attributesText, checkedName, conditionText, valueText } from "./text.ts";
 
 const isSets = (value: unknown): value is readonly IndexSet[] =>
@@ -60,6 +60,41 @@ export class ModelBuilder {
       where,
       (indexing, at) => new Term(`sum(${Term.of(at(body))} for ${indexing})`),
     );
+  }
+
+  first(set: IndexSet): Term {
+    return new Term(`first(${set.name})`);
+  }
+
+  last(set: IndexSet): Term {
+    return new Term(`last(${set.name})`);
+  }
+
+  exists(over: readonly IndexSet[], condition: PerIndex<Comparison>, where?: PerIndex<Comparison>): Comparison {
+    return this.indexed(over, where, (indexing, at) => new Comparison(`exists(${at(condition)} for ${indexing})`));
+  }
+
+  forall(over: readonly IndexSet[], condition: PerIndex<Comparison>, where?: PerIndex<Comparison>): Comparison {
+    return this.indexed(over, where, (indexing, at) => new Comparison(`forall(${at(condition)} for ${indexing})`));
+  }
+
+  /** One of two values, by a condition on data. */
+  if(condition: Comparison, yes: Operand, no: Operand): Term {
+    return new Term(`(if ${condition} then ${Term.of(yes)} else ${Term.of(no)})`);
+  }
+
+  /** A formula with as many arguments as `body` takes. */
+  function(name: string, body: (...parameters: Term[]) => Operand): (...operands: (Operand | string)[]) => Term {
+    this.names.add(checkedName(name));
+    const parameters = Array.from({ length: body.length }, () => this.freshIndex());
+    try {
+      this.add(
+        `function ${name}(${parameters.join(", ")}) = ${Term.of(body(...parameters.map((own) => new Term(own))))};`,
+      );
+    } finally {
+      for (const own of parameters) this.indicesInUse.delete(own);
+    }
+    return (...operands) => new Term(`${name}(${operands.map(memberText).join(", ")})`);
   }
 
   minimize(name: string, objective: Operand): this {
@@ -277,6 +312,7 @@ export class ModelBuilder {
 
 limitArguments(ModelBuilder.prototype, {
   ...{ set: 2, sum: 3, each: 3, minimize: 2, maximize: 2, subjectTo: 4, history: 4 },
+  ...{ first: 1, last: 1, exists: 3, forall: 3, if: 3, function: 2 },
   ...{ budget: 1, cover: 2, merit: 1, prefer: 1, find: 1 },
   ...{ import: 1, column: 1, fixColumn: 2, multiply: 4, shift: 4 },
 });

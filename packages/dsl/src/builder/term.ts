@@ -8,13 +8,18 @@ export class Comparison {
   /** @internal */
   constructor(private readonly text: string) {}
 
-  /** For a condition, as are `or`, and the strict comparisons of terms. */
+  /** For a condition, or for one side of an `or`. */
   and(other: Comparison): Comparison {
     return new Comparison(`(${this.text}) and (${other})`);
   }
 
   or(other: Comparison): Comparison {
     return new Comparison(`(${this.text}) or (${other})`);
+  }
+
+  /** The constraint that the other holds whenever this does, which compares a binary variable with 0 or 1. */
+  implies(other: Comparison): Comparison {
+    return new Comparison(`${this.text} ==> ${other}`);
   }
 
   toString(): string {
@@ -79,8 +84,21 @@ export class Term {
   }
 
   /** Applies a function of one argument. */
-  apply(name: "exp" | "log" | "sqrt" | "abs" | "sin" | "cos" | "tan" | "tanh"): Term {
+  apply(
+    name: "exp" | "log" | "sqrt" | "abs" | "sin" | "cos" | "tan" | "tanh" | "asin" | "acos" | "atan" | "round",
+  ): Term {
     return new Term(`${name}(${this.text})`);
+  }
+
+  /** The line through some points. A list may be an indexed param without its last subscript. */
+  piecewise(at: readonly Operand[] | Term, values: readonly Operand[] | Term): Term {
+    const lists = [at, values].map((list) => (list instanceof Term ? list : `[${list.map(Term.of).join(", ")}]`));
+    return new Term(`piecewise(${this.text}, ${lists.join(", ")})`);
+  }
+
+  /** The place of this member in a set, or its neighbour there. An index needs no set. */
+  order(name: "ord" | "next" | "prev" | "nextw" | "prevw", set?: { readonly name: string }): Term {
+    return new Term(`${name}(${this.text}${set ? `, ${set.name}` : ""})`);
   }
 
   /** The mean over the rows of the history. */
@@ -146,8 +164,21 @@ export function memberText(member: Operand | string): string {
   return `"${member.replace(/["\\]/g, "\\$&")}"`;
 }
 
-limitArguments(Comparison.prototype, { and: 1, or: 1 });
+limitArguments(Comparison.prototype, { and: 1, or: 1, implies: 1 });
 limitArguments(Term.prototype, {
-  ...{ plus: 1, minus: 1, times: 1, dividedBy: 1, toThe: 1, negated: 0, apply: 1, expected: 0, nominal: 0, cvar: 1 },
+  ...{
+    plus: 1,
+    minus: 1,
+    times: 1,
+    dividedBy: 1,
+    toThe: 1,
+    negated: 0,
+    apply: 1,
+    expected: 0,
+    nominal: 0,
+    cvar: 1,
+    piecewise: 2,
+    order: 2,
+  },
   ...{ atMost: 1, atLeast: 1, below: 1, above: 1, differsFrom: 1, equals: 1 },
 });

@@ -1,6 +1,14 @@
 import { didYouMean, listed, plural } from "../diagnostic.ts";
-import { type Attribute, bareName, type Expression, type Name, type Role, type StatementOf } from "../syntax.ts";
-import { DISTRIBUTIONS } from "../vocabulary.ts";
+import {
+  type Attribute,
+  bareName,
+  type Expression,
+  type Name,
+  type Role,
+  refersTo,
+  type StatementOf,
+} from "../syntax.ts";
+import { DISTRIBUTIONS, FUNCTIONS } from "../vocabulary.ts";
 import { DATA, dataOnly, type ExpressionChecker, type Meaning, TOLERANCE_CURE } from "./expressions.ts";
 
 export const ANY_ROLE: ReadonlySet<Role> = new Set(["var", "uncertain", "design", "recourse"]);
@@ -140,11 +148,25 @@ function checkData(checker: ExpressionChecker, value: Expression): void {
 const fitsArity = (operands: number, arity: number): boolean =>
   operands === arity + 2 || (arity > 0 && operands === arity);
 
+/** Checks the value of an indexed declaration, in which its own name stands for its other entries. */
+function withOwnEntries(
+  checker: ExpressionChecker,
+  { name, indexing }: StatementOf<"param" | "let">,
+  meaning: Meaning,
+  check: () => void,
+): void {
+  const isOwn = indexing.indices.length > 0 && !checker.globals.has(name.text);
+  if (isOwn) checker.globals.set(name.text, { ...meaning, name });
+  check();
+  if (isOwn) checker.globals.delete(name.text);
+}
+
 export function checkParam(checker: ExpressionChecker, statement: StatementOf<"param">): void {
   const { name, indexing, value, attributes, within } = statement;
   const table = tableArguments(value);
   const arity = checker.within(indexing, () => {
-    if (value && !table && value.kind !== "list") checkData(checker, value);
+    if (value && !table && value.kind !== "list")
+      withOwnEntries(checker, statement, { kind: "param", roles: DATA }, () => checkData(checker, value));
     checkAttributes(checker, attributes, "param");
     if (within && (checker.set(within) ?? 1) !== 1)
       checker.report(within.span, "A param's value cannot be a tuple, so this set must have plain members.");
@@ -182,8 +204,34 @@ export function checkVariable(checker: ExpressionChecker, statement: StatementOf
   declare(checker, name, { kind: role, arity, roles: new Set([role]) });
 }
 
-export function checkLet(checker: ExpressionChecker, { name, indexing, value }: StatementOf<"let">): void {
+export function checkLet(checker: ExpressionChecker, statement: StatementOf<"let">): void {
+  const { name, indexing, value } = statement;
   checker.met.clear();
-  const arity = checker.within(indexing, () => checker.value(value, { roles: ANY_ROLE, place: "let" }));
+  const arity = checker.within(indexing, () => {
+    const faults = checker.diagnostics.length;
+    const check = (): void =>
+      withOwnEntries(checker, statement, { kind: "let", roles: new Set(checker.met) }, () =>
+        checker.value(value, { roles: ANY_ROLE, place: "let" }),
+      );
+    check();
+    // Only now is it known what its own entries depend on, and so where they may not stand.
+    if (checker.met.size > 0 && checker.diagnostics.length === faults && refersTo(value, name.text)) check();
+  });
   declare(checker, name, { kind: "let", arity, roles: new Set(checker.met) });
+}
+
+export function checkFunction(checker: ExpressionChecker, { name, parameters, value }: StatementOf<"function">): void {
+  const needsData = new Set<string>();
+  checker.met.clear();
+  checker.withLocals((declareLocal) => {
+    for (const [k, parameter] of parameters.entries()) {
+      if (parameters.findIndex(({ text }) => text === parameter.text) < k)
+        checker.report(parameter.span, `"${name.text}" already has an argument "${parameter.text}".`);
+      declareLocal(parameter, { kind: "argument", arity: 0, roles: DATA, needsData });
+    }
+    checker.value(value, { roles: ANY_ROLE, place: "A function" });
+  });
+  if (FUNCTIONS.includes(name.text))
+    checker.report(name.span, `${name.text} is a function of the language.`, "Choose another name.");
+  else declare(checker, name, { kind: "function", parameters, needsData, roles: new Set(checker.met) });
 }

@@ -1,16 +1,19 @@
 import { type Diagnostic, diagnose, didYouMean, MOST_DIAGNOSTICS, plural } from "../diagnostic.ts";
 import { type Span, textOf } from "../source.ts";
 import { type Expression, type ExpressionOf, type Indexing, type Name, partsOf, type Role } from "../syntax.ts";
-import { AGGREGATES, AVERAGES, DATA_FUNCTIONS, FUNCTIONS, PLACEHOLDER } from "../vocabulary.ts";
+import { AGGREGATES, PLACEHOLDER, QUANTIFIERS } from "../vocabulary.ts";
 
 export interface Meaning {
-  readonly kind: Role | "set" | "param" | "let" | "index" | "coordinate" | "unread";
+  readonly kind: Role | "set" | "param" | "let" | "function" | "argument" | "index" | "coordinate" | "unread";
   /** The number of subscripts, or of a set's components; absent when only the data can tell. */
   readonly arity?: number;
   /** The number of subscripts of a set, where only the data cannot change it. */
   readonly subscripts?: number;
   /** The kinds of variable that the value depends on. */
   readonly roles: ReadonlySet<Role>;
+  /** For a function: the arguments that must be data. An argument adds its own name to them. */
+  readonly parameters?: readonly Name[];
+  readonly needsData?: Set<string>;
   /** Where it is declared. */
   readonly name?: Name;
 }
@@ -41,6 +44,8 @@ export const dataOnly = (place: string): Permission => ({ roles: DATA, place });
 export const TOLERANCE_CURE =
   'Make the tolerance a var, and write size + tolerance * error, with "uncertain error ~ normal(0, 1)" or "uncertain error nominal 0, in [-1, 1]".';
 
+const AS_NUMBER = 'To make a number of it, write "if … then 1 else 0".';
+
 /** Resolves names and checks that numbers, sets and conditions each stand where they belong. */
 export class ExpressionChecker {
   readonly diagnostics: Diagnostic[] = [];
@@ -53,7 +58,14 @@ export class ExpressionChecker {
   hasImport = false;
   private locals = new Map<string, Meaning>();
 
-  constructor(private readonly onName?: NameListener) {}
+  constructor(
+    private readonly checkCall: (
+      checker: ExpressionChecker,
+      call: ExpressionOf<"call">,
+      permission: Permission,
+    ) => void,
+    private readonly onName?: NameListener,
+  ) {}
 
   declare(scope: Map<string, Meaning>, name: Name, meaning: Meaning): void {
     scope.set(name.text, { ...meaning, name });
@@ -72,6 +84,11 @@ export class ExpressionChecker {
     }
   }
 
+  /** What a name stands for, with no word of a fault. */
+  meaningOf({ text }: Name): Meaning | undefined {
+    return this.locals.get(text) ?? this.globals.get(text);
+  }
+
   report(span: Span, message: string, hint?: string): void {
     if (this.diagnostics.length < MOST_DIAGNOSTICS) this.diagnostics.push(diagnose(span, message, hint));
   }
@@ -88,7 +105,7 @@ export class ExpressionChecker {
       this.report(
         name.span,
         `"${name.text}" is used before it is declared.`,
-        "A declaration can use only those above it, and not itself.",
+        "A declaration can use only those above it. Only an indexed param or let can use its own other entries.",
       );
     } else if (this.diagnostics.length < MOST_DIAGNOSTICS) {
       const known = [...this.locals.keys(), ...this.globals.keys()];
@@ -199,6 +216,14 @@ export class ExpressionChecker {
       }
     } else if (expression.kind === "and" || expression.kind === "or" || expression.kind === "not") {
       for (const part of partsOf(expression)) this.condition(part);
+    } else if (expression.kind === "aggregate" && QUANTIFIERS.includes(expression.name.text)) {
+      this.within(expression.indexing, () => this.condition(expression.body));
+    } else if (expression.kind === "call" && QUANTIFIERS.includes(expression.name.text)) {
+      this.report(
+        expression.span,
+        `${expression.name.text} needs "for".`,
+        `For example: ${expression.name.text}(p[i] > 0 for i in I)`,
+      );
     } else {
       this.report(expression.span, "A condition must stand here.", "For example: i < j, or p in P");
     }
@@ -217,12 +242,16 @@ export class ExpressionChecker {
         this.reference(expression, permission);
         break;
       case "call":
-        this.call(expression, permission);
+        this.checkCall(this, expression, permission);
         break;
       case "aggregate":
+        if (QUANTIFIERS.includes(expression.name.text)) {
+          this.report(expression.span, "A number must stand here, not a condition.", AS_NUMBER);
+          break;
+        }
         if (!AGGREGATES.includes(expression.name.text)) {
           const hint = didYouMean(expression.name.text, AGGREGATES);
-          this.report(expression.name.span, 'Only sum, prod, min and max take "for".', hint);
+          this.report(expression.name.span, 'Only sum, prod, min, max, exists and forall take "for".', hint);
         }
         this.within(expression.indexing, () => this.value(expression.body, permission));
         break;
@@ -236,7 +265,7 @@ export class ExpressionChecker {
         break;
       default: {
         const isSet = ["range", "members", "comprehension", "tuple", "sets"].includes(expression.kind);
-        const hint = isSet ? undefined : 'To make a number of it, write "if … then 1 else 0".';
+        const hint = isSet ? undefined : AS_NUMBER;
         this.report(
           expression.span,
           `A number must stand here, not ${isSet ? "a set or tuple" : "a condition"}.`,
@@ -250,74 +279,29 @@ export class ExpressionChecker {
     const meaning = this.resolve(name);
     for (const subscript of subscripts) this.value(subscript, dataOnly("A subscript"));
     if (meaning === undefined) return;
-    if (meaning.kind === "set") {
+    if (meaning.kind === "argument" && permission.roles.size === 0) meaning.needsData?.add(name.text);
+    if (meaning.kind === "function") {
+      this.report(span, `"${name.text}" is a function, and needs its arguments in round brackets.`);
+    } else if (meaning.kind === "set") {
       this.report(span, `"${name.text}" is a set, not a number.`, `For its size, write card(${name.text}).`);
     } else if (meaning.arity !== undefined && meaning.arity !== subscripts.length) {
       this.report(span, `"${name.text}" takes ${plural(meaning.arity, "subscript")}, not ${subscripts.length}.`);
     }
+    this.admit(name, meaning, span, permission);
+  }
+
+  /** Notes what a name depends on, and refuses what this place may not. */
+  admit(name: Name, meaning: Meaning, span: Span, permission: Permission): void {
     for (const role of meaning.roles) {
       this.met.add(role);
       if (permission.roles.has(role)) continue;
-      const verb = meaning.kind === "let" ? "depends on" : "is";
+      const verb = meaning.kind === "let" || meaning.kind === "function" ? "depends on" : "is";
       this.report(
         span,
         `${permission.place} cannot use "${name.text}", which ${verb} ${ROLE_NOUNS[role]}.`,
         permission.cures?.[role],
       );
       break;
-    }
-  }
-
-  /** An average is a number of the plan, whatever it is taken of. */
-  private average({ name, operands, span }: Omit<ExpressionOf<"call">, "kind">, permission: Permission): void {
-    const wanted = AVERAGES.get(name.text) as number;
-    if (operands.length !== wanted)
-      this.report(
-        span,
-        `${name.text} takes ${plural(wanted, "argument")}, not ${operands.length}.`,
-        `For example: ${name.text}(${wanted > 1 ? "0.95, " : ""}loss)`,
-      );
-    this.met.add("var");
-    if (!permission.roles.has("var")) {
-      this.report(
-        span,
-        `${permission.place} cannot use an average.`,
-        "An average stands in an objective or a constraint.",
-      );
-      return;
-    }
-    for (const [k, operand] of operands.entries())
-      this.value(operand, k < operands.length - 1 ? dataOnly("The level of cvar") : permission);
-  }
-
-  private call({ name, operands, span }: ExpressionOf<"call">, permission: Permission): void {
-    const word = name.text;
-    if (!FUNCTIONS.includes(word)) {
-      const hint = this.globals.has(word)
-        ? `Subscripts take square brackets: ${word}[…].`
-        : didYouMean(word, FUNCTIONS);
-      this.report(name.span, `There is no function "${word}".`, word === "ln" ? "The natural logarithm is log." : hint);
-    } else if (word === "table") {
-      this.report(span, "table(…) can only be the whole value of a set or a param.");
-    } else if (word === "column") {
-      this.needsImport(span, "column(…)");
-      if (operands.length !== 1) this.report(span, `column takes 1 argument, not ${operands.length}.`);
-      for (const operand of operands) this.pattern(operand, "The name of a column");
-      this.met.add("var");
-      if (!permission.roles.has("var"))
-        this.report(span, `${permission.place} cannot use a column, which is a decision.`);
-    } else if (AVERAGES.has(word)) {
-      this.average({ name, operands, span }, permission);
-    } else if (word === "sum" || word === "prod") {
-      this.report(span, `${word} needs "for".`, `For example: ${word}(x[i] for i in I)`);
-    } else {
-      const wanted = AGGREGATES.includes(word) ? Math.max(1, operands.length) : (DATA_FUNCTIONS.get(word) ?? 1);
-      if (operands.length !== wanted)
-        this.report(span, `${word} takes ${plural(wanted, "argument")}, not ${operands.length}.`);
-      for (const operand of operands) {
-        if (word === "card") this.set(operand);
-        else this.value(operand, DATA_FUNCTIONS.has(word) ? dataOnly(word) : permission);
-      }
     }
   }
 }

@@ -13,40 +13,20 @@ import {
   withSingleMembers,
 } from "../syntax.ts";
 import { COVERS, MERITS, PREFERENCES, QUESTIONS, TARGETS } from "../vocabulary.ts";
-import { ANY_ROLE, checkLet, checkParam, checkSet, checkVariable, checkWholeParam } from "./declarations.ts";
+import { checkCall } from "./calls.ts";
+import { checkConstraint } from "./constraints.ts";
 import {
-  DATA,
-  dataOnly,
-  ExpressionChecker,
-  type NameListener,
-  type Permission,
-  TOLERANCE_CURE,
-} from "./expressions.ts";
+  ANY_ROLE,
+  checkFunction,
+  checkLet,
+  checkParam,
+  checkSet,
+  checkVariable,
+  checkWholeParam,
+} from "./declarations.ts";
+import { DATA, dataOnly, ExpressionChecker, type NameListener, TOLERANCE_CURE } from "./expressions.ts";
 
 const OUTCOME_ROLES: ReadonlySet<Role> = new Set(["var", "uncertain", "recourse"]);
-
-function checkConstraint(
-  checker: ExpressionChecker,
-  { indexing, comparison }: Constraint,
-  permission: Permission,
-): void {
-  checker.within(indexing, () => {
-    if (comparison.kind !== "compare") {
-      checker.report(comparison.span, "A constraint must compare two sides with <=, >= or ==.");
-      return;
-    }
-    const { relations, operands, span } = comparison;
-    if (relations.some((relation) => relation === "<" || relation === ">" || relation === "!=")) {
-      checker.report(span, "A constraint cannot be strict.", "Use <=, >= or ==.");
-    } else if (
-      relations.length > 2 ||
-      (relations.length === 2 && (relations[0] !== relations[1] || relations[0] === "=="))
-    ) {
-      checker.report(span, "A chain must read a <= b <= c, or a >= b >= c.");
-    }
-    for (const side of operands) checker.value(side, permission);
-  });
-}
 
 function checkChoice(checker: ExpressionChecker, name: Name, choices: readonly string[], noun: string): boolean {
   if (choices.includes(name.text)) return true;
@@ -106,8 +86,9 @@ function checkChange(
 /** The uncertain number and the data of a line of a history, if it has that form. */
 export function historyLine({
   comparison,
+  premise,
 }: Constraint): [target: ExpressionOf<"reference">, value: Expression] | undefined {
-  if (comparison.kind !== "compare" || comparison.relations.join() !== "==") return undefined;
+  if (premise || comparison.kind !== "compare" || comparison.relations.join() !== "==") return undefined;
   const [target, value] = comparison.operands;
   return target.kind === "reference" ? [target, value] : undefined;
 }
@@ -181,6 +162,7 @@ function checkCover(
       }
     }
     const roles = new Set<Role>(form.block === "fixed" ? ["uncertain"] : ["uncertain", "design"]);
+    if (name.text === "where") roles.add("var");
     for (const constraint of block ?? []) checkConstraint(checker, constraint, { roles, place: `cover ${name.text}` });
   });
 }
@@ -221,6 +203,9 @@ function checkStatement(checker: ExpressionChecker, statement: Statement): void 
     case "let":
       checkLet(checker, statement);
       break;
+    case "function":
+      checkFunction(checker, statement);
+      break;
     case "fix":
       checkFix(checker, statement);
       break;
@@ -232,7 +217,7 @@ function checkStatement(checker: ExpressionChecker, statement: Statement): void 
       });
       break;
     case "constraint":
-      checkConstraint(checker, statement, { roles: ANY_ROLE, place: "A constraint" });
+      checkConstraint(checker, statement, { roles: ANY_ROLE, place: "A constraint" }, true);
       break;
     case "budget":
       for (const part of [statement.amount, statement.reference]) if (part) checker.value(part, dataOnly("A budget"));
@@ -306,10 +291,10 @@ export function checkStatements(
   unread: readonly Name[] = [],
   onName?: NameListener,
 ): Diagnostic[] {
-  const checker = new ExpressionChecker(onName);
+  const checker = new ExpressionChecker(checkCall, onName);
   for (const name of unread) checker.globals.set(name.text, { kind: "unread", roles: DATA, name });
   for (const statement of statements) {
-    const declares = ["set", "param", "variable", "let"].includes(statement.kind);
+    const declares = ["set", "param", "variable", "let", "function"].includes(statement.kind);
     if (declares && "name" in statement && statement.name) checker.declaredSomewhere.add(statement.name.text);
   }
   const seen = new Set<string | undefined>();

@@ -60,6 +60,7 @@ export class StatementGrammar extends ExpressionGrammar {
         { ALT: () => this.SUBRULE(this.param) },
         { ALT: () => this.SUBRULE(this.variable) },
         { ALT: () => this.SUBRULE(this.definition) },
+        { ALT: () => this.SUBRULE(this.formula) },
         { ALT: () => this.SUBRULE(this.objective) },
         { ALT: () => this.SUBRULE(this.subjectTo) },
         { ALT: () => this.SUBRULE(this.budget) },
@@ -197,6 +198,16 @@ export class StatementGrammar extends ExpressionGrammar {
     return operands;
   });
 
+  private formula = this.RULE("formula", (): Statement => {
+    const first = this.CONSUME(keyword("function"));
+    const name = this.SUBRULE(this.name);
+    this.CONSUME(marks.OpenRound);
+    const parameters = this.SUBRULE(this.names);
+    this.CONSUME(marks.CloseRound);
+    const value = this.SUBRULE(this.assigned);
+    return this.built(first, (span) => ({ kind: "function", name, parameters, value, span }));
+  });
+
   private definition = this.RULE("definition", (): Statement => {
     const first = this.next();
     const kind = this.word(["let", "fix"] as const);
@@ -251,7 +262,9 @@ export class StatementGrammar extends ExpressionGrammar {
         return { name, indexing };
       },
     });
-    const left = this.SUBRULE(this.comparison);
+    const written = this.SUBRULE(this.expression);
+    const implied = this.OPTION5(() => this.CONSUME(marks.Implies) && this.SUBRULE2(this.expression));
+    const left = implied ?? written;
     const right = this.OPTION3({ GATE: () => inBlock, DEF: () => this.SUBRULE(this.assigned) });
     const trailing = this.OPTION4({
       GATE: () => !label?.indexing.indices.length,
@@ -261,6 +274,7 @@ export class StatementGrammar extends ExpressionGrammar {
       kind: "constraint",
       name: label?.name,
       indexing: trailing ?? label?.indexing ?? SCALAR,
+      ...(implied && { premise: written }),
       comparison: right
         ? { kind: "compare", operands: [left, right], relations: ["=="], span: spanning(left.span, right.span) }
         : left,

@@ -30,6 +30,7 @@ export const marks = {
   Dots: mark("Dots", ".."),
   AtMost: mark("AtMost", "<=", /<=|≤|⩽|≦/, Comparison),
   AtLeast: mark("AtLeast", ">=", />=|≥|⩾|≧/, Comparison),
+  Implies: mark("Implies", "==>", /==>|⇒|⟹/),
   Equal: mark("Equal", "==", "==", Comparison),
   Unequal: mark("Unequal", "!=", /!=|≠/, Comparison),
   Less: mark("Less", "<", "<", Comparison),
@@ -54,7 +55,7 @@ export const marks = {
 };
 
 export const STATEMENT_WORDS = [
-  ...["set", "param", "var", "uncertain", "design", "recourse", "let", "fix"],
+  ...["set", "param", "var", "uncertain", "design", "recourse", "let", "function", "fix"],
   ...["minimize", "maximize", "subject", "budget", "cover", "merit", "prefer", "find"],
   ...["import", "adjust", "multiply", "shift", "history", "report"],
 ];

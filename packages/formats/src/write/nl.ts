@@ -22,6 +22,9 @@ const OPCODES: Partial<Record<FunctionName, number>> = {
   log: 43,
   exp: 44,
   cos: 46,
+  atan: 49,
+  asin: 51,
+  acos: 53,
 };
 
 function* sumOf(parts: readonly Iterable<string>[]): Generator<string> {

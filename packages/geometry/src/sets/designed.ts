@@ -17,6 +17,7 @@ import {
   type Point,
   propertiesOf,
   rangeOf,
+  shapesCover,
   sidesOf,
   substituter,
   subtract,
@@ -28,7 +29,7 @@ import { boundsWithin, contains, type LinearSolver, type Region, spread } from "
 import { polytopeVertices, withinRanges } from "./vertices.ts";
 
 function atDesign({ variables }: Model, plan: Point): (body: Expr) => Expr {
-  const isDesign = hasRole(variables, "design");
+  const isDesign = shapesCover(variables);
   return substituter((index) => (isDesign(index) ? plan[index] : undefined));
 }
 

@@ -1,4 +1,5 @@
 /** The region that a claim names, from the model's own statement of its cover. */
+
 import {
   byCover,
   type CoverSpec,
@@ -19,6 +20,7 @@ import { productRegion } from "./product.ts";
 import { boxInRange, finiteRegion, type LinearSolver, type Region } from "./region.ts";
 import { scaledRegion, type UnitSet, unitSet } from "./scaled.ts";
 import { type Slices, wholeChoices, withWholeRanges } from "./whole-scenarios.ts";
+import { whereSlices } from "./whole-where.ts";
 
 const FEW_POINTS = 500;
 const CUBE: CoverSpec = { kind: "ball", norm: Infinity };
@@ -114,12 +116,16 @@ export class Regions {
         ? boxInRange(model, (index) => [centre(index) - axis(index), centre(index) + axis(index)])
         : ellipsoidRegion(model, centre, axis);
     }
+    const points = set.kind === "design" && this.hasWholeNumbers ? this.wholePoints(plan) : undefined;
+    if (points) return finiteRegion(points, start);
     if (set.kind === "design") return this.family.atDesign?.(plan) ?? whereRegion(model, [], plan, this.solve);
     return set.kind === "range" ? boxInRange(model, () => ENTIRE) : nominalRegion(model);
   }
 
   /** Where `of` gives a region that only encloses the set, because some numbers are whole: the parts of the set itself. */
-  slicesOf(set: ScenarioSet): Slices | undefined {
+  slicesOf(set: ScenarioSet, plan: Point): Slices | undefined {
+    if (this.hasWholeNumbers && set.kind === "design")
+      return this.wholePoints(plan) ? undefined : () => whereSlices(this.model, plan, this.solve);
     if (
       !this.hasWholeNumbers ||
       (set.kind !== "radius" && set.kind !== "range") ||
@@ -132,6 +138,15 @@ export class Regions {
     return function* (near) {
       for (const { whole, rest } of wholeChoices(model, radius, near)) yield { whole, region: ofGroups(rest) };
     };
+  }
+
+  /** Those of `cover where`, if they are few and no number is continuous. */
+  private wholePoints(plan: Point): Scenario[] | undefined {
+    const { model } = this;
+    if (wholeCoordinates(model).length < model.coordinates.length) return undefined;
+    const points: Scenario[] = [];
+    for (const { whole } of whereSlices(model, plan, this.solve)) if (points.push(whole) > FEW_POINTS) return undefined;
+    return points;
   }
 
   /** A few whole scenarios are listed. Otherwise the cover is relaxed, but for the ends of each range. */

@@ -9,7 +9,6 @@ import {
   type Expr,
   type Interval,
   intersect,
-  inverted,
   isConvex,
   type Model,
   power,
@@ -24,6 +23,7 @@ import {
   subtract,
   total,
   variable,
+  whiteningOf,
 } from "@irop/model";
 import { ConvexProduct } from "./convex-product.ts";
 import type { Extreme } from "./convex-set.ts";
@@ -43,7 +43,7 @@ export function unitSet(model: Model, solver: LinearSolver): UnitSet {
   const reach = new Map<number, Interval>();
   let bodies: Expr[] = [];
   if (cover.kind === "ellipsoid" && cover.matrix) {
-    const whitened = inverted(choleskyFactor(cover.matrix)).map((row) =>
+    const whitened = whiteningOf(cover.matrix).map((row) =>
       row.reduce((sum, entry, k) => sum.addMonomial(entry, coordinates[k]), new SumBuilder()),
     );
     bodies = [subtract(total(whitened.map((sum) => power(sum.build(), 2))), 1)];

@@ -100,6 +100,16 @@ function logmeanSlope(t: number): number {
   return Math.abs(d) < NEAR_ONE ? 1 / 2 - d / 6 + (d * d) / 8 - (19 * d ** 3) / 180 : (log - d / t) / log ** 2;
 }
 
+const asinSlope = (x: number): number => 1 / Math.sqrt((1 - x) * (1 + x));
+const asinSlopes = (x: Interval): Interval => rising(asinSlope, magnitudes(intersect(x, UNIT)), 2 * ULPS);
+const isWithinUnit = ([lower, upper]: Interval): boolean => lower >= -1 && upper <= 1;
+
+/** The range of a function that is defined from −1 to 1. */
+const onUnit =
+  (range: (x: Interval) => Interval) =>
+  (x: Interval): Interval =>
+    x[0] > 1 || x[1] < -1 ? EMPTY : range(intersect(x, UNIT));
+
 const ELEMENTARY: Record<Exclude<FunctionName, "power" | "cdf">, Atom> = {
   logmean: {
     value: logmean,
@@ -189,6 +199,43 @@ const ELEMENTARY: Record<Exclude<FunctionName, "power" | "cdf">, Atom> = {
     slopes: (x) => (tanDefined(x) ? onePlus(squared(tanRange(x))) : ENTIRE),
     curvature: (x) => bySign(tanRange(x)),
     preimage: (y, x) => (x[0] > -1.57 && x[1] < 1.57 ? intersect(rising(Math.atan, y), x) : x),
+  },
+  asin: {
+    value: Math.asin,
+    slope: asinSlope,
+    bend: (x) => x * asinSlope(x) ** 3,
+    defined: isWithinUnit,
+    range: onUnit((x) => rising(Math.asin, x)),
+    slopes: onUnit(asinSlopes),
+    curvature: bySign,
+    preimage: (y, x) => intersect(sinRange(intersect(y, [-2, 2])), x),
+  },
+  acos: {
+    value: Math.acos,
+    slope: (x) => -asinSlope(x),
+    bend: (x) => -x * asinSlope(x) ** 3,
+    defined: isWithinUnit,
+    range: onUnit((x) => flipped(rising((t) => -Math.acos(t), x))),
+    slopes: onUnit((x) => flipped(asinSlopes(x))),
+    curvature: (x) => bySign(flipped(x)),
+    preimage: (y, x) => intersect(cosRange(intersect(y, [0, 4])), x),
+  },
+  atan: {
+    value: Math.atan,
+    slope: (x) => 1 / (1 + x * x),
+    bend: (x) => (-2 * x) / (1 + x * x) ** 2,
+    defined: always,
+    range: (x) => rising(Math.atan, x),
+    slopes: (x) => reciprocal(onePlus(squared(x))),
+    curvature: (x) => bySign(flipped(x)),
+    preimage: (y, x) =>
+      intersect(
+        [
+          Math.abs(y[0]) < 1.57 ? tanRange([y[0], y[0]])[0] : -Infinity,
+          Math.abs(y[1]) < 1.57 ? tanRange([y[1], y[1]])[1] : Infinity,
+        ],
+        x,
+      ),
   },
   tanh: {
     value: Math.tanh,

@@ -11,6 +11,9 @@ const OUTER: Partial<Record<FunctionName, (expr: Call) => Expr>> = {
   cos: ({ argument }) => negate(call("sin", argument)),
   tan: (expr) => add(power(expr, 2), 1),
   tanh: (expr) => subtract(1, power(expr, 2)),
+  asin: ({ argument }) => power(subtract(1, power(argument, 2)), -0.5),
+  acos: ({ argument }) => negate(power(subtract(1, power(argument, 2)), -0.5)),
+  atan: ({ argument }) => power(add(power(argument, 2), 1), -1),
   power: ({ argument, parameter }) => scale(power(argument, parameter - 1), parameter),
 };
 

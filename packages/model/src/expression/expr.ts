@@ -34,7 +34,20 @@ export interface Product {
 }
 
 export type FunctionName =
-  "exp" | "log" | "abs" | "sin" | "cos" | "tan" | "tanh" | "power" | "cdf" | "xlogx" | "logmean";
+  | "exp"
+  | "log"
+  | "abs"
+  | "sin"
+  | "cos"
+  | "tan"
+  | "tanh"
+  | "asin"
+  | "acos"
+  | "atan"
+  | "power"
+  | "cdf"
+  | "xlogx"
+  | "logmean";
 
 /** A function of one argument. `parameter` is the exponent of a power, or the 0 or 1 that is taken off a cdf. */
 export interface Call {

@@ -2,8 +2,9 @@
 
 import type { Interval } from "../arithmetic/interval.ts";
 import type { Point } from "../expression/evaluate.ts";
+import { evaluate } from "../expression/evaluate.ts";
 import { constantOf, type Expr, mentions, type Row, summandsOf } from "../expression/expr.ts";
-import { negate, subtract } from "../expression/operations.ts";
+import { negate, scale, subtract } from "../expression/operations.ts";
 import { substituter } from "../expression/substitute.ts";
 import { SumBuilder } from "../expression/sum-builder.ts";
 import { budgetName, type Constraint, type Model, minimised, type Objective } from "./model.ts";
@@ -60,16 +61,18 @@ export const costOfValue = ({ maximize, body }: Objective, value: number): numbe
 export function requirementsOf({ constraints, objectives }: Model, ceilings: Claim["ceilings"]): Requirement[] {
   const budgets = objectives.flatMap((objective, k): Requirement[] => {
     const ceiling = ceilings[k];
-    return ceiling === undefined
-      ? []
-      : [
-          {
-            name: budgetName(objective),
-            body: subtract(variableCost(objective), ceiling),
-            equality: false,
-            objective: k,
-          },
-        ];
+    if (ceiling === undefined) return [];
+    const { elsewhere, body, maximize } = objective;
+    const costs = [
+      variableCost(objective),
+      ...(elsewhere ? [scale(subtract(elsewhere, constantOf(body)), maximize ? -1 : 1)] : []),
+    ];
+    return costs.map((cost) => ({
+      name: budgetName(objective),
+      body: subtract(cost, ceiling),
+      equality: false,
+      objective: k,
+    }));
   });
   return [...constraints, ...budgets];
 }
@@ -133,4 +136,14 @@ export const sidedName = ({ name, side }: Pick<Requirement, "name" | "side">): s
 export function withCeilingsAsConstraints(model: Model, ceilings: Claim["ceilings"]): Model {
   const budgets = requirementsOf({ ...model, constraints: [] }, ceilings);
   return { ...model, constraints: [...model.constraints, ...budgets.map(({ objective: _, ...row }) => row)] };
+}
+
+/** A row as it was written, where a solver is given a big M in its place. */
+export const asWritten = <Own extends Constraint>(row: Own): Own =>
+  row.exact?.of === row.body ? { ...row, body: row.exact.body } : row;
+
+/** Fills in the auxiliary variables that follow from the decisions. */
+export function withDefined({ defined }: Model, point: Point): Point {
+  for (const [index, formula] of defined ?? []) point[index] = evaluate(formula, point);
+  return point;
 }

@@ -49,7 +49,7 @@ const TRAITS: CoverTable<CoverTraits> = {
     isPolyhedral: groups.every(({ cover }) => traitsOf(cover).isPolyhedral),
   }),
   hull: () => ({ hasRadius: true, isPolyhedral: true, isLearnt: true }),
-  fitted: () => ({ hasRadius: true, isRound: true, isLearnt: true }),
+  fitted: ({ isStated }) => ({ hasRadius: true, isRound: true, isLearnt: !isStated }),
   ellipsoid: ({ matrix }) => ({ hasRadius: matrix !== undefined, isRound: true }),
   scaled: () => ({ hasRadius: true }),
   where: () => ({ isDesigned: true }),
@@ -62,3 +62,7 @@ const TRAITS: CoverTable<CoverTraits> = {
 export const traitsOf = (cover: CoverSpec): CoverTraits => byCover(TRAITS, cover);
 
 export const hasRadius = (cover: CoverSpec): boolean => traitsOf(cover).hasRadius === true;
+
+/** As the model and a result name it. */
+export const coverWord = (cover: CoverSpec): CoverSpec["kind"] =>
+  cover.kind === "fitted" && cover.isStated ? "ellipsoid" : cover.kind;

@@ -16,6 +16,7 @@ const LIMITS = {
   coefficients: [30_000_000, "coefficient"],
   nonlinear: [2_000_000, "nonlinear term"],
   slopes: [1_000_000, "slope"],
+  calls: [100_000, "written call"],
 } as const;
 
 export type Resource = keyof typeof LIMITS;

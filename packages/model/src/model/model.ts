@@ -12,6 +12,8 @@ export interface Constraint extends Row {
   readonly side?: "lower" | "upper";
   /** What was taken off its body, to allow for the rounding of decisions that are held. */
   readonly eased?: number;
+  /** For a row with a big M: what the verifier checks in its place, for as long as its body is still `of`. */
+  readonly exact?: { readonly of: Expr; readonly body: Expr };
   readonly span?: Span;
 }
 
@@ -29,6 +31,8 @@ export interface Objective {
   /** As the user wrote it, whatever the sense. */
   readonly body: Expr;
   readonly budget?: Budget;
+  /** Another value of it, such as its worst in the rows of a history, that its budget limits too. */
+  readonly elsewhere?: Expr;
   /** Set when the objectives are in order of priority: how much of its optimum this one gives up to those after it. */
   readonly concession?: { readonly absolute: number; readonly relative: number };
   readonly span?: Span;
@@ -53,7 +57,13 @@ export type CoverSpec = {
   | { readonly kind: "budgeted"; readonly gamma: number }
   | { readonly kind: "groups"; readonly groups: readonly Group[] }
   /** u = ū + Σ vₖ·factors[k], over the model's coordinates. The v are variables from `first` on: in a simplex, or in a ball. */
-  | { readonly kind: "hull" | "fitted"; readonly factors: readonly Float64Array[]; readonly first: number }
+  | {
+      readonly kind: "hull" | "fitted";
+      readonly factors: readonly Float64Array[];
+      readonly first: number;
+      /** Set for `ellipsoid(Sigma)` with a singular matrix, whose factors these are. */
+      readonly isStated?: boolean;
+    }
   /** Over the model's coordinates, in their order. Without a matrix, the axes are free. */
   | { readonly kind: "ellipsoid"; readonly matrix?: readonly (readonly number[])[] }
   /** `reach` is how far the set extends from ū in each coordinate. It takes a solver, so the runtime fills it in. */
@@ -161,6 +171,8 @@ export interface Model {
   readonly fileFlags?: FileFlags;
   /** Decisions that are in no row, and whose reported value follows from the others. */
   readonly derived?: ReadonlyMap<number, Expr>;
+  /** Auxiliary variables that rows with switches hold at these values. */
+  readonly defined?: ReadonlyMap<number, Expr>;
   /** For a model that comes from a solver file: what moves, what adjusts and what stays certain, in sentences. */
   readonly asked?: readonly string[];
   readonly history?: History;

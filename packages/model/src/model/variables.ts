@@ -159,3 +159,9 @@ export function atNominal(variables: Variables): (expr: Expr) => Expr {
   const isUncertain = hasRole(variables, "uncertain");
   return substituter((index) => (isUncertain(index) ? variables.start[index] : undefined));
 }
+
+/** Whether a cover of the model's own design may depend on a variable. */
+export const shapesCover =
+  ({ role }: Variables) =>
+  (index: number): boolean =>
+    role[index] === ROLE_CODES.design || role[index] === ROLE_CODES.var;

@@ -1,7 +1,7 @@
 /** Why there is no answer, in one sentence. The cure is among the result's warnings. */
 
 import { listed } from "@irop/dsl";
-import { budgetName, type Constraint, hasRole, type Model, mentions, variablesOf } from "@irop/model";
+import { budgetName, type Constraint, doubtOf, hasRole, type Model, mentions, variablesOf } from "@irop/model";
 
 /** What, beside the rows themselves, restricts the variables that they hold. */
 function restrictionsOn(conflict: readonly string[], given: Model): string {
@@ -29,6 +29,8 @@ export function conflictInWords(conflict: readonly string[], model: Model): stri
     12,
   );
   const robustly = model.serviceLevel === undefined ? "in every scenario of the cover" : "at this service level";
-  const where = model.question === "robust" ? robustly : "even in the nominal scenario";
+  const isOnRows = doubtOf(model) || model.averages?.some(({ kind }) => kind !== "nominal");
+  const where =
+    model.question === "robust" ? robustly : isOnRows ? "even on the history as it is" : "even in the nominal scenario";
   return `No decision works ${where}: ${names} cannot hold${conflict.length > 1 ? " together" : ""}${restrictionsOn(conflict, model)}.`;
 }

@@ -2,7 +2,7 @@
 
 import { listed, plural, printable } from "@irop/dsl";
 import { type Export, usedVariables } from "@irop/formats";
-import { formatNumber, type Model, nameOf, negate, printExpr, printRow } from "@irop/model";
+import { coverWord, formatNumber, type Model, nameOf, negate, printExpr, printRow } from "@irop/model";
 import { impliedBounds } from "@irop/relaxation";
 import type { FiniteForm } from "@irop/runtime";
 import { aligned, wrapped } from "./layout.ts";
@@ -16,7 +16,7 @@ const cutShort = (rows: string[][], count: number, noun: string): string[] => [
 ];
 
 function question(model: Model, { budgets }: FiniteForm): string[] {
-  const { kind, doubt } = model.cover;
+  const [kind, { doubt }] = [coverWord(model.cover), model.cover];
   const cover = `cover ${doubt === "wasserstein" ? doubt : kind}${doubt === "around" ? " around history" : ""}`;
   const { serviceLevel, overCover } = model;
   const stated = overCover ? cover : "the whole range";

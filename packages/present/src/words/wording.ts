@@ -1,7 +1,7 @@
 /** A result in plain words. The terminal, the report and the playground all use these. */
 
 import { listed } from "@irop/dsl";
-import { hasRadius, type Model, maximisesMerit, nameOf, wholeCoordinates } from "@irop/model";
+import { doubtOf, hasRadius, isAveraged, type Model, maximisesMerit, nameOf, wholeCoordinates } from "@irop/model";
 import type { Amount, Binding, CoverResult, Result } from "@irop/runtime";
 import { conflictInWords } from "./conflict-words.ts";
 import { differenceInWords, reachOf, survivedInWords } from "./cover-words.ts";
@@ -100,7 +100,7 @@ function finding(result: Result, cover: CoverResult, model: Model): string {
       : "The plan works in the nominal scenario.";
   const survived = survivedInWords(cover, result, model);
   if (model.question === "robust")
-    return `The plan survives ${survived}${first ? `, with ${first.name} ${shown(objectives[first.name].worst, 8)} at worst` : ""}.`;
+    return `The plan survives ${survived}${first ? `, with ${first.name} ${shown(objectives[first.name].worst, 8)} ${isOnRows && isAveraged(model, first) && !doubtOf(model) ? "on the history as it is" : "at worst"}` : ""}.`;
   const isNothing = merit === 0 && model.merit.kind !== "expression";
   if (isNothing && status !== "optimal")
     return `No plan was shown to survive any error${price(result, model)}, though one may exist.`;

@@ -2,7 +2,7 @@
 
 import { brokenAtNominal, checkConvex, offsetsProblem, unranged } from "@irop/compiler";
 import { fail } from "@irop/dsl";
-import { hasRole, type Interval, type Model, nameOf, substituter } from "@irop/model";
+import { hasRole, type Interval, type Model, mentions, nameOf, substituter } from "@irop/model";
 import { solveFinite } from "@irop/optimise";
 import { memoOf } from "@irop/robust";
 import type { Session } from "@irop/solvers";
@@ -15,7 +15,10 @@ function checkFixedSet(model: Model): void {
   const missed =
     cover.kind === "where"
       ? brokenAtNominal(
-          cover.constraints.map((row) => ({ ...row, body: held(row.body) })),
+          // Where a decision shapes the set, the plan must make it hold ū.
+          cover.constraints
+            .filter(({ body }) => !mentions(body, hasRole(variables, "var")))
+            .map((row) => ({ ...row, body: held(row.body) })),
           model,
         )
       : undefined;

@@ -2,11 +2,11 @@
 import {
   choleskyFactor,
   distributionOf,
-  inverted,
   type Law,
   type Model,
   massBetween,
   normalQuantile,
+  whiteningOf,
 } from "@irop/model";
 
 export const hasLaws = ({ coordinates, laws }: Model): boolean =>
@@ -34,7 +34,7 @@ export class JointLaw {
       return {
         positions: joint.coordinates.map((index) => coordinates.indexOf(index)),
         factor,
-        whitening: inverted(factor),
+        whitening: whiteningOf(joint.covariance),
       };
     });
     this.isJoint = coordinates.map((_, k) => this.blocks.some(({ positions }) => positions.includes(k)));
@@ -42,7 +42,10 @@ export class JointLaw {
 
   /** Whether it is normal with its mean at ū, so that the length of a whitened offset has a chi distribution. */
   get isCentredNormal(): boolean {
-    return this.laws.every(({ name, parameters }, k) => name === "normal" && parameters[0] === this.centre[k]);
+    const isFlat = this.blocks.some(({ factor }) => factor.some((row, k) => row[k] === 0));
+    return (
+      !isFlat && this.laws.every(({ name, parameters }, k) => name === "normal" && parameters[0] === this.centre[k])
+    );
   }
 
   /** Whether a quantile needs an iteration, which makes samples dear. */

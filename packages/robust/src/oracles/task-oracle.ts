@@ -112,7 +112,7 @@ export class TaskOracle implements Oracle {
     const { task, cover } = this.reduced;
     const fractional = found.violations.find(({ scenario }) => !subject.isWhole(scenario));
     const slices = fractional
-      ? memoOf(task.model, this.session).regions.slicesOf(cover.setAt(subject.plan))
+      ? memoOf(task.model, this.session).regions.slicesOf(cover.setAt(subject.plan), subject.plan)
       : undefined;
     return slices ? this.separateWholly(subject, slices(fractional?.scenario)) : found;
   }

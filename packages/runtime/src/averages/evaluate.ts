@@ -17,6 +17,7 @@ import {
   requirementsOf,
   subscripted,
   tailMean,
+  withDefined,
   withValues,
 } from "@irop/model";
 import type { Observer } from "@irop/solvers";
@@ -26,6 +27,7 @@ import { withPlan } from "../result/plan.ts";
 import { orNull } from "../result/reported.ts";
 import type { EvaluatedScenario, Evaluation, Result } from "../result/result.ts";
 import { runJob } from "../run.ts";
+import { asItIs, leastWithin } from "./held-plan.ts";
 import { rowByRow } from "./row-by-row.ts";
 
 /** Under this name each row reports what the averages are taken of. */
@@ -76,6 +78,7 @@ function averagesOver(
   limits: Limits,
 ): Evaluation["averages"] {
   const point = withValues(model.variables.start, [...model.fixed.keys()], (index) => model.fixed.get(index) as number);
+  withDefined(model, point);
   const { weights } = model.history as History;
   for (const [k, { index, kind, level, body }] of (model.averages ?? []).entries()) {
     const counts = ({ served }: EvaluatedScenario): boolean => served || !mentions(body, isFreeRecourse(model));
@@ -104,6 +107,38 @@ function averagesOver(
     .filter((own) => isAveraged(model, own))
     .map(({ name, body }) => [name, orNull(evaluate(body, point))]);
   return { objectives: Object.fromEntries(objectives), violated: Object.fromEntries(violated) };
+}
+
+/** Averages that share recourse may all be met by some other choice of it than each row's best. */
+async function withSharedRecourse(
+  job: Job,
+  rows: readonly EvaluatedScenario[],
+  limits: Limits,
+): Promise<Evaluation["averages"]> {
+  const { model, settings } = job;
+  const past = model.history as History;
+  const kept = [...rows.keys()].filter((row) => rows[row].served && past.weights[row] > 0);
+  if (kept.length === 0) return undefined;
+  const whole = kept.reduce((sum, row) => sum + past.weights[row], 0);
+  const history = {
+    ...past,
+    labels: kept.map((row) => past.labels[row]),
+    rows: kept.map((row) => past.rows[row]),
+    weights: Float64Array.from(kept, (row) => past.weights[row] / whole),
+  };
+  const averaged = model.objectives.filter((own) => isAveraged(model, own));
+  const form = leastWithin(
+    asItIs({ ...model, history, objectives: averaged.map((own) => ({ ...own, budget: undefined })) }),
+    limits,
+  );
+  const { cover, objectives } = await runJob({
+    model: form,
+    settings: { ...settings, brief: true },
+    fixNominal: false,
+  });
+  return cover
+    ? { objectives: Object.fromEntries(averaged.map(({ name }) => [name, objectives[name].nominal])), violated: {} }
+    : undefined;
 }
 
 export async function evaluateAveraged(
@@ -136,9 +171,10 @@ export async function evaluateAveraged(
     ...row,
     reported: Object.fromEntries(Object.entries(row.reported).filter(([name]) => !name.startsWith(TERMS))),
   }));
-  return {
-    ...evaluation,
-    averages: averagesOver(model, evaluation.scenarios, nominal?.scenarios[0], limits),
-    scenarios,
-  };
+  const byRow = averagesOver(model, evaluation.scenarios, nominal?.scenarios[0], limits);
+  const mayBeMet =
+    Object.keys(byRow?.violated ?? {}).length > 0 &&
+    averages.filter(({ body }) => mentions(body, isFreeRecourse(model))).length > 1;
+  const shared = mayBeMet ? await withSharedRecourse({ ...job, model }, scenarios, limits) : undefined;
+  return { ...evaluation, averages: shared ?? byRow, scenarios };
 }

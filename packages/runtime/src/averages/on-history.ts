@@ -10,24 +10,28 @@ import {
   nameOf,
   type Point,
   tailMean,
-  type Variables,
+  withDefined,
   withValues,
 } from "@irop/model";
 import type { Values } from "../result/result.ts";
 
 /** A point with the decisions that some values name. */
-export function pointNamed(variables: Variables, values: Values): Point {
+export function pointNamed(model: Model, values: Values): Point {
+  const variables = planVariables(model);
   const given = (index: number): number => {
     const name = nameOf(variables, index);
     return Object.hasOwn(values, name) ? values[name] : 0;
   };
-  return withValues(variables.start.slice(0, variables.count), indicesWithRole(variables, "var"), given);
+  return withDefined(
+    model,
+    withValues(variables.start.slice(0, variables.count), indicesWithRole(variables, "var"), given),
+  );
 }
 
 /** The plan at ū, with each average at its value. `values` are the decisions of an extensive form; recourse that they lack has no value. */
 export function pointOnHistory(model: Model, values: Values): Point {
   const { averages = [], history, coordinates, variables } = model;
-  const point = pointNamed(planVariables(model), values);
+  const point = pointNamed(model, values);
   const recourse = indicesWithRole(variables, "recourse").filter(isFreeRecourse(model));
   const names = recourse.map((index) => nameOf(variables, index));
   const bodies = averages.map(({ body }) => underRules(model, body));

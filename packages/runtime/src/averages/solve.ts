@@ -1,43 +1,63 @@
 /** A model with averages, or a cover round its history: its extensive form is solved, and the result put back in its own terms. */
 
-import { type ExtensiveForm, extensiveForm, RADIUS, SERVING } from "@irop/compiler";
+import { type ExtensiveForm, extensiveForm, RADIUS } from "@irop/compiler";
 import { fail } from "@irop/dsl";
 import {
-  costOfValue,
   doubtOf,
-  hasRole,
+  entryName,
+  hasRecourse,
   isAveraged,
+  isFreeRecourse,
   type Model,
   maximisesMerit,
   mentions,
   type Objective,
-  total,
-  variableCost,
-  withCeilingsAsConstraints,
 } from "@irop/model";
 import type { Memory } from "@irop/questions";
 import type { Job } from "../job.ts";
-import { withPlan } from "../result/plan.ts";
-import { fromAmount, type Result } from "../result/result.ts";
+import { dropUndefined } from "../result/build.ts";
+import { type Amount, fromAmount, type Result, type Values } from "../result/result.ts";
 import type { Watcher } from "../solve-job.ts";
+import { asItIs, inOneScenario, leastWithin, withPlanOf } from "./held-plan.ts";
 import { Solves } from "./solves.ts";
 import { budgetsAtZero, seekRadius, withLimits, withOptimumHeld, type ZeroBudgets } from "./sought-radius.ts";
 import { WrittenTerms } from "./written-terms.ts";
 
-/** The least sum of the objectives for a plan that is held, with none worse than it is in `before`. */
-function withPlanValued(written: Model, plan: Result, radius: number | undefined, before?: Result): Model {
-  const held = withPlan({ ...written, only: undefined, start: undefined, prefersMargins: undefined }, plan, "result");
-  const { model } = extensiveForm({ ...held, question: radius === undefined ? "nominal" : "robust", radius });
-  const isPlain = ({ body }: Objective): boolean => !mentions(body, hasRole(model.variables, "recourse"));
-  const valued = model.objectives.filter((objective) => !before || isPlain(objective));
-  const ceilings = model.objectives.map((objective) => {
-    const worst = before?.objectives[objective.name].worst;
-    return typeof worst === "number" && isPlain(objective) ? costOfValue(objective, worst) : undefined;
-  });
-  return {
-    ...withCeilingsAsConstraints(model, ceilings),
-    objectives: [{ name: SERVING, maximize: false, body: total(valued.map(variableCost)) }, ...model.objectives],
+const hasLevels = (model: Model, objective: Objective): boolean =>
+  doubtOf(model) !== undefined || isAveraged(model, objective);
+
+/** What a result has promised of each objective, in the rows of the history. */
+const limitsOf = (model: Model, { objectives }: Result): Values<Amount | null> =>
+  Object.fromEntries(
+    model.objectives.map((own) => [own.name, objectives[own.name][hasLevels(model, own) ? "worst" : "limit"]]),
+  );
+
+/** The recourse that a result shows, and what it reports, with the best recourse of those scenarios. */
+async function withBestRecourse(written: Model, result: Result, solves: Solves): Promise<Result> {
+  const [first] = written.objectives;
+  if (!hasRecourse(written) || !first || !hasLevels(written, first)) return result;
+  const held = withPlanOf(written, result);
+  const bestIn = async (scenario?: Values<Amount>): Promise<Result | undefined> => {
+    const isReal = Object.values(scenario ?? {}).every(Number.isFinite);
+    const own = isReal && !solves.isOver ? await solves.run(inOneScenario(held, scenario), { brief: true }) : undefined;
+    return own?.status === "optimal" || own?.status === "feasible" ? own : undefined;
   };
+  const scenario = result.recourse?.scenario;
+  const critical = await bestIn(scenario);
+  const nominal = scenario && result.reported ? await bestIn() : critical;
+  const reported = written.reported?.flatMap(({ name, domain, bodies }) =>
+    bodies.map((body, k) => {
+      const entry = entryName(name, domain, k);
+      return [entry, (mentions(body, isFreeRecourse(written)) ? nominal : result)?.reported?.[entry] ?? null];
+    }),
+  );
+  const recourse = critical?.recourse && {
+    scenario: scenario ?? critical.recourse.scenario,
+    values: critical.recourse.values,
+  };
+  const own = { ...result, recourse, reported: reported && Object.fromEntries(reported) };
+  dropUndefined(own);
+  return own;
 }
 
 /** An objective that nothing pushed down has only an upper bound in the levels, so they are lowered for the plan as it is. */
@@ -49,18 +69,20 @@ async function withTightLevels(
   solves: Solves,
 ): Promise<Result> {
   const { objectives } = written;
-  const hasLevels = (objective: Objective): boolean => doubtOf(written) !== undefined || isAveraged(written, objective);
+
   const isPushed = ({ name }: Objective, k: number): boolean =>
     k === 0 && form.radius === undefined && (!maximisesMerit(written) || result.objectives[name].limit !== null);
   const radius = doubtOf(written) && fromAmount(plan.cover?.radius ?? 0);
-  const isLoose = objectives.some((objective, k) => hasLevels(objective) && !isPushed(objective, k));
+  const isLoose = objectives.some((objective, k) => hasLevels(written, objective) && !isPushed(objective, k));
   // At radius 0 a Wasserstein form has other levels than the one that was solved.
   if (!isLoose || solves.isOver || radius === Infinity || (radius === 0 && Object.hasOwn(result.x, RADIUS)))
     return result;
-  const valued = await solves.run(withPlanValued(written, plan, radius, result), { brief: true });
+  const held = withPlanOf(written, plan);
+  const own = radius === undefined ? asItIs(held) : extensiveForm({ ...held, question: "robust", radius }).model;
+  const valued = await solves.run(leastWithin(own, limitsOf(written, result)), { brief: true });
   if (valued.status !== "optimal") return result;
   const worsts = objectives
-    .filter(hasLevels)
+    .filter((objective) => hasLevels(written, objective))
     .map(({ name }) => [name, { ...result.objectives[name], worst: valued.objectives[name].worst }]);
   return { ...result, x: valued.x, objectives: { ...result.objectives, ...Object.fromEntries(worsts) } };
 }
@@ -116,9 +138,8 @@ export async function solveAveraged(job: Job, watcher?: Watcher, memory?: Memory
   const lacksRecourse = doubtOf(written) && Object.values(plan.objectives).some(({ nominal }) => nominal === null);
   const onHistory =
     lacksRecourse && !solves.isOver
-      ? await solves.run(withPlanValued(written, plan, undefined), { brief: true })
+      ? await solves.run(leastWithin(asItIs(withPlanOf(written, plan)), limitsOf(written, result)), { brief: true })
       : undefined;
-  return solves.totalled(
-    result === found && !onHistory ? plan : terms.of(result, onHistory?.cover ? onHistory : undefined),
-  );
+  const valued = result === found && !onHistory ? plan : terms.of(result, onHistory?.cover ? onHistory : undefined);
+  return solves.totalled(await withBestRecourse(written, valued, solves));
 }

@@ -77,7 +77,7 @@ export async function budgetsAtZero(written: Model, solves: Solves): Promise<Zer
     if (result) found.results.push(result);
     if (result && !result.cover) break;
     if (result?.status === "unbounded") refuseUnboundedOptimum(objective);
-    const point = result && pointNamed(model.variables, result.x);
+    const point = result && pointNamed(model, result.x);
     const ceiling = ceilingOf(objective, point);
     found.optima.push(point ? evaluate(body, point) : budget && "reference" in budget ? budget.reference : undefined);
     found.limits.push(ceiling === undefined ? ceiling : limitOf(objective, ceiling));
@@ -104,7 +104,7 @@ export const withLimits = ({ model, radius }: ExtensiveForm, budgets: ZeroBudget
 /** The result of a form as one of the inverse question. */
 function asInverse(result: Result, { model }: ExtensiveForm, budgets: ZeroBudgets): Result {
   const { witness: _, ...rest } = result;
-  const point = result.cover ? pointNamed(model.variables, result.x) : undefined;
+  const point = result.cover ? pointNamed(model, result.x) : undefined;
   const objectives = model.objectives.map(({ name, body }, k) => [
     name,
     {

@@ -2,7 +2,16 @@
 
 import { extensiveForm, RADIUS } from "@irop/compiler";
 import { refuseFile } from "@irop/formats";
-import { type CoverSpec, clamp, doubtOf, indicesWithRole, type Model, maximisesMerit, nameOf } from "@irop/model";
+import {
+  type CoverSpec,
+  clamp,
+  doubtOf,
+  indicesWithRole,
+  type Model,
+  maximisesMerit,
+  nameOf,
+  type Objective,
+} from "@irop/model";
 import { named, parametersOf } from "../result/build.ts";
 import { storedRules, storedValues } from "../result/plan.ts";
 import { type Amount, type CoverResult, fromAmount, type Result, type Verification } from "../result/result.ts";
@@ -60,8 +69,24 @@ function coverOf(model: Model, form: Model, { cover }: Result): Result["cover"] 
   return { ...shapeOf(form.cover), radius: cover.radius, groups };
 }
 
+/** A budget binds the recourse in each row, so the form depends on which objectives had one. */
+function withStatedBudgets(model: Model, { objectives, merit }: Result): Model {
+  const budgeted = model.objectives.map((objective): Objective => {
+    const limit = objectives?.[objective.name]?.limit;
+    return typeof limit === "number" && (objective.budget?.kind ?? "none") === "none"
+      ? { ...objective, budget: { kind: "at", limit } }
+      : objective;
+  });
+  const hasLimits = model.objectives.some(({ name }) => typeof objectives?.[name]?.limit === "number");
+  if (hasLimits) return { ...model, objectives: budgeted, question: "inverse", radius: undefined };
+  return (merit ?? undefined) === undefined && maximisesMerit(model) ? { ...model, question: "robust" } : model;
+}
+
 export function inExtensiveForm(written: Model, stored: Result, origin: string): { model: Model; stored: Result } {
-  const stated = asStated(written, stored, origin);
+  const [seed, drawnBy] = [stored.history?.seed, written.history?.seed];
+  if (typeof seed === "number" && drawnBy !== undefined && seed !== drawnBy)
+    refuseFile(origin, `This result's history was sampled with another seed than ${drawnBy}.`, `Give --seed ${seed}.`);
+  const stated = asStated(withStatedBudgets(written, stored), stored, origin);
   const { model } = extensiveForm(stated);
   const auxiliary =
     stored.auxiliary ??
@@ -93,5 +118,5 @@ export function inExtensiveForm(written: Model, stored: Result, origin: string):
 }
 
 /** A refutation, in the model's own names. A copy keeps the number of its row. */
-export const asWritten = (verification: Verification): Verification =>
+export const inOwnNames = (verification: Verification): Verification =>
   verification.verdict === "refuted" ? { ...verification, constraint: served(verification.constraint) } : verification;

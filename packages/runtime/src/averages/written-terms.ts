@@ -165,11 +165,13 @@ export class WrittenTerms {
   of(result: Result, onHistory?: Result): Result {
     const { conflict, repairs } = result;
     const isRanging = conflict && doubtOf(this.model) === "wasserstein";
-    const isOverBudget = conflict?.some((name) =>
-      this.model.objectives.some((own) => budgetName(own) === served(name)),
-    );
+    const averaged = [
+      ...this.model.objectives.map(budgetName),
+      ...this.model.constraints.filter((row) => isAveraged(this.model, row)).map(({ name }) => name),
+    ];
+    const isOnAverage = conflict?.some((name) => averaged.includes(served(name)));
     const warnings = isRanging
-      ? [...this.model.warnings, ...(isOverBudget ? [] : [THROUGHOUT_RANGES])]
+      ? [...this.model.warnings, ...(isOnAverage ? [] : [THROUGHOUT_RANGES])]
       : result.warnings;
     const written = {
       ...result,

@@ -4,6 +4,7 @@ import { type Reduced, underRules, writtenPlan } from "@irop/compiler";
 import { type PlanOnRegion, physical, type Slices } from "@irop/geometry";
 import {
   type CoverSpec,
+  coverWord,
   type Expr,
   evaluate,
   type History,
@@ -117,7 +118,7 @@ function describeCover(
 ): CoverResult {
   if (task.cover.kind === "nominal") return { kind: "nominal" };
   const spec = model.cover;
-  const result: CoverResult = { kind: task.cover.kind === "all" ? "range" : spec.kind };
+  const result: CoverResult = { kind: task.cover.kind === "all" ? "range" : coverWord(spec) };
   if (cover.radius && hasRadius(spec)) result.radius = toAmount(point[cover.radius.index]);
   if (cover.radius) Object.assign(result, parametersOf(spec));
   if (cover.radius && spec.kind === "groups")
@@ -173,7 +174,7 @@ function describeObjectives(findings: Findings, session: Session): Values<Object
   const subjects = point
     ? coveredSets(findings).map((set) => {
         const { task, problem } = incumbent.reduced;
-        const slices = memoOf(task.model, session).regions.slicesOf(set);
+        const slices = memoOf(task.model, session).regions.slicesOf(set, point);
         return { subject: planOn(task.model, problem.variables, point, set, session), slices };
       })
     : [];

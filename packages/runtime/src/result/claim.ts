@@ -6,6 +6,7 @@ import {
   type Claim,
   type CoverSpec,
   costOfValue,
+  coverWord,
   type Group,
   hasRadius,
   type Interval,
@@ -15,6 +16,7 @@ import {
   type Point,
   type ScenarioSet,
   traitsOf,
+  withDefined,
 } from "@irop/model";
 import { extended } from "@irop/relaxation";
 import { storedRules, storedValues } from "./plan.ts";
@@ -44,6 +46,7 @@ export function claimOfResult(written: Model, stored: unknown, origin: string): 
   const { nominals, slopes } = storedRules(written, stored, origin);
   for (const [index, value] of [...chosen, ...nominals]) plan[index] = value;
   plan.set(slopes, variables.count);
+  withDefined(written, plan);
   if (written.follows?.size && result.cover && !result.rules)
     refuse('This result has no "rules", and the model has recourse with affine(…).');
   const cover = result.cover ?? refuse("This result has no cover, so it makes no claim to check.");
@@ -105,7 +108,7 @@ export function claimOfResult(written: Model, stored: unknown, origin: string): 
           axes: each(cover.axes, "the axis"),
         },
       ];
-    if (cover.kind !== model.cover.kind || (cover.kind === "ellipsoid" && !hasRadius(model.cover)))
+    if (cover.kind !== coverWord(model.cover) || (cover.kind === "ellipsoid" && !hasRadius(model.cover)))
       refuse(`This result is for cover ${cover.kind}, which the model does not have.`, SAME_COVER);
     if (cover.kind === "scenarios")
       return [{ kind: "rows", rows: rowsLabelled(cover.scenarios ?? refuse("This result lists no scenarios.")) }];

@@ -30,7 +30,12 @@ import { PROVEN, type Verdict } from "@irop/verify";
 /** The switches of a solver file's logic are in no result. Any values that meet their rows will do. */
 export function withSwitches(model: Model, plan: Point, session: Session): Point {
   const isSwitch = hasRole(model.variables, "auxiliary");
-  const rows = model.constraints.filter(({ body }) => mentions(body, isSwitch));
+  const rows = model.constraints.filter(
+    ({ body }) =>
+      mentions(body, isSwitch) &&
+      !mentions(body, hasRole(model.variables, "uncertain")) &&
+      !mentions(body, hasRole(model.variables, "recourse")),
+  );
   if (rows.length === 0) return plan;
   const { best } = solveFinite(
     { variables: withFixed(model.variables, decisionsOf(model.variables, plan)), rows, objective: ZERO },

@@ -139,6 +139,7 @@ export {
   hasIntegers,
   hasRecourse,
   isFreeRecourse,
+  isOwnRow,
   type JointNormal,
   type Merit,
   type Model,

@@ -1,7 +1,7 @@
 /** The public library: what `import … from "irop"` gives. Everything here is promised to keep working. */
 
 import { createSource, type Diagnostic, fail, ModelBuilder, readProgram } from "@irop/dsl";
-import { indicesWithRole, type Model, nameOf } from "@irop/model";
+import { indicesWithRole, isOwnRow, type Model, nameOf } from "@irop/model";
 import type { Settings } from "@irop/solvers";
 import type { Input } from "./input/load.ts";
 import type { Job } from "./job.ts";
@@ -144,7 +144,7 @@ export async function compile(source: ModelSource, options: CompileOptions = {})
       return namesOf(model, "uncertain");
     },
     get constraints() {
-      return [...new Set(model.constraints.map(({ name }) => name))];
+      return [...new Set(model.constraints.map(({ name }) => name))].filter(isOwnRow(model));
     },
     warnings: model.warnings,
   };

@@ -101,7 +101,7 @@ export function formulaOf({ at, values, slopes }: Polyline, x: Expr, { variables
   const hingeAt = (k: number): Expr => {
     const excess = subtract(x, at[k]);
     if (!isDecided || excess.op === "constant") return maximum([excess, 0]);
-    const index = addAuxiliary(variables, `beyond${hinges.size + 1}`, 0);
+    const index = addAuxiliary(variables, `piecewise.bend${hinges.size + 1}`, 0);
     hinges.set(index, excess);
     return variable(index);
   };

@@ -19,6 +19,7 @@ import {
   nameOf,
   propertiesOf,
   type Row,
+  scale,
   substituter,
   subtract,
   type Variables,
@@ -27,7 +28,7 @@ import {
   ZERO,
 } from "@irop/model";
 import type { Disjunction, Draft } from "./draft.ts";
-import { addSwitch, impliedByRows, standingFor, switched, timesSwitch } from "./switches.ts";
+import { addSwitch, type Implied, impliedByRows, standingFor, switched, timesSwitch } from "./switches.ts";
 
 /** At most 0 exactly when the disjunction holds. */
 export function bodyOf({ sides, unless }: Disjunction): Expr {
@@ -39,11 +40,12 @@ export function bodyOf({ sides, unless }: Disjunction): Expr {
 function withSwitches(
   row: Constraint,
   { sides, unless }: Disjunction,
-  bounds: Bounds,
+  bounds: Implied,
   variables: Variables,
   mosts?: readonly number[],
 ): Constraint[] {
-  const off = (body: Expr, own: Expr, most?: number): Expr => switched(body, own, bounds, variables, most);
+  const off = (body: Expr, own: Expr, most = bounds.greatest(body)): Expr =>
+    switched(body, own, bounds, variables, most);
   if (sides.length === 1)
     return sides[0].map((body) =>
       unless ? standingFor(row, off(body, unless), timesSwitch(body, unless)) : { ...row, body },
@@ -54,11 +56,12 @@ function withSwitches(
   const isPair = sides.length === 2 && !unless;
   const ons = sides.slice(Number(isPair)).map((_, k) => addSwitch(`${row.name}.side${k + 1}`, variables));
   const offs = isPair ? [subtract(1, ons[0]), ons[0]] : ons.map((on) => subtract(1, on));
-  const bodies = [
-    ...sides.flatMap((side, k) => side.map((body) => off(body, offs[k], mosts?.[k]))),
-    ...(isPair ? [] : [subtract(1, add(unless ?? 0, ...ons))]),
+  const bodies = sides.flatMap((side, k) => side.map((body) => off(body, offs[k], mosts?.[k])));
+  const choice = { name: `${row.name}.sides`, equality: false, isDefinition: true };
+  return [
+    ...bodies.map((body, k) => standingFor(row, body, k === 0 ? row.body : ZERO)),
+    ...(isPair ? [] : [standingFor(choice, subtract(1, add(unless ?? 0, ...ons)), ZERO)]),
   ];
-  return bodies.map((body, k) => standingFor(row, body, k === 0 ? row.body : ZERO));
 }
 
 /** The bends that some row or objective would gain from overstating. */
@@ -77,6 +80,20 @@ function nonconvexHinges(model: Model, hinges: Draft["hinges"], bounds: Bounds):
   return found;
 }
 
+interface Bend {
+  readonly own: Expr;
+  readonly excess: Expr;
+  readonly isPast: Expr;
+}
+
+/** The piece between two bends of one line is full past the second, and empty before the first: the incremental model. */
+function inOrder(first: Bend, second: Bend): Expr[] {
+  const length = subtract(first.excess, second.excess);
+  if (length.op !== "constant" || length.value <= 0) return [];
+  const used = subtract(first.own, second.own);
+  return [subtract(scale(second.isPast, length.value), used), subtract(used, scale(first.isPast, length.value))];
+}
+
 function withBodies(model: Model, replace: (expr: Expr) => Expr): Model {
   const own = <Part extends Pick<Row, "body">>(part: Part): Part => ({ ...part, body: replace(part.body) });
   return {
@@ -87,7 +104,7 @@ function withBodies(model: Model, replace: (expr: Expr) => Expr): Model {
   };
 }
 
-function boundsOf(model: Model, { hinges, disjunctions }: Draft): Bounds {
+function boundsOf(model: Model, { hinges, disjunctions }: Draft): Implied {
   const declared = copyVariables(model.variables);
   for (const { index } of model.averages ?? []) [declared.lower[index], declared.upper[index]] = ENTIRE;
   const firm = model.constraints.filter((row) => !disjunctions.has(row));
@@ -110,6 +127,7 @@ export function withDisjunctions(model: Model, draft: Draft): Model {
   const inFull = substituter((index) => formulas.get(index));
   const replace = substituter((index) => (defined.has(index) ? undefined : formulas.get(index)));
   const bends: Constraint[] = [];
+  let last: Bend | undefined;
   for (const [index, written] of hinges) {
     const excess = replace(written);
     formulas.set(index, maximum([excess, 0]));
@@ -121,11 +139,15 @@ export function withDisjunctions(model: Model, draft: Draft): Model {
     defined.set(index, maximum([excess, 0]));
     const own = variable(index);
     const disjunction = { sides: [[subtract(own, excess)], [own]] };
-    const row = { name: nameOf(variables, index), body: bodyOf(disjunction), equality: false };
+    const row = { name: nameOf(variables, index), body: bodyOf(disjunction), equality: false, isDefinition: true };
+    // Its one switch is the next variable, and is 1 where the first side holds.
+    const bend = { own, excess: written, isPast: variable(variables.count) };
     bends.push(
       { ...row, body: subtract(excess, own) },
       ...withSwitches(row, disjunction, bounds, variables, [-least, most]),
+      ...(last ? inOrder(last, bend) : []).map((body) => standingFor(row, body, ZERO)),
     );
+    last = bend;
   }
   const constraints = model.constraints.flatMap((row) => {
     const disjunction = disjunctions.get(row);

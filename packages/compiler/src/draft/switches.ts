@@ -11,8 +11,10 @@ import {
   constantOf,
   type Expr,
   hasRole,
+  isLinear,
   mentions,
   multiply,
+  negate,
   propertiesOf,
   Ranges,
   SumBuilder,
@@ -90,11 +92,23 @@ export const standingFor = (row: Omit<Constraint, "body">, body: Expr, exact: Ex
   exact: { of: body, body: exact },
 });
 
+export interface Implied extends Bounds {
+  /** It also knows the limits of the rows' own sums, which are often far tighter than those of their terms. */
+  greatest(body: Expr): number;
+}
+
+/** A linear body as size·sum + constant, where the sum has a first weight of ±1, and is known by its text. */
+function directionOf(body: Expr): { key: string; size: number; offset: number } | undefined {
+  if (body.op !== "sum" || !isLinear(body) || body.variables.length < 2) return undefined;
+  const size = Math.abs(body.weights[0]);
+  return { key: `${body.variables} ${body.weights.map((weight) => weight / size)}`, size, offset: body.constant };
+}
+
 /** The bounds that some rows imply. With no plan at all, the declared ones serve. */
 export function impliedByRows(
   rows: readonly { body: Expr; lower: number; upper: number }[],
   declared: Variables,
-): Bounds {
+): Implied {
   const tape = new Tape();
   const roots = rows.map(({ body }) => tape.add(body));
   const ranges = new Ranges(tape, declared);
@@ -103,5 +117,27 @@ export function impliedByRows(
   const bounds = { lower: declared.lower.slice(0, declared.count), upper: declared.upper.slice(0, declared.count) };
   for (const leaf of empty ? [] : tape.leaves)
     [bounds.lower[tape.datum[leaf]], bounds.upper[tape.datum[leaf]]] = ranges.of(leaf);
-  return bounds;
+  let limits: Map<string, number> | undefined;
+  const limitsOfSums = (): Map<string, number> => {
+    const found = new Map<string, number>();
+    for (const [body, most] of rows.flatMap(({ body: own, lower, upper }) => [
+      [own, upper] as const,
+      ...(lower > -Infinity ? [[negate(own), -lower] as const] : []),
+    ])) {
+      const sum = directionOf(body);
+      if (sum) found.set(sum.key, Math.min(found.get(sum.key) ?? Infinity, (most - sum.offset) / sum.size));
+    }
+    return found;
+  };
+  return {
+    ...bounds,
+    greatest(body) {
+      const sum = directionOf(body);
+      limits ??= sum && limitsOfSums();
+      return Math.min(
+        greatest(body, bounds),
+        sum ? sum.size * (limits?.get(sum.key) ?? Infinity) + sum.offset : Infinity,
+      );
+    },
+  };
 }

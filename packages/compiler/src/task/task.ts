@@ -100,12 +100,20 @@ const AFFINE_RULES: Reduction = {
     "Each recourse variable with affine(…) gives way to its rule: a nominal value and a slope for each number that it follows, all chosen now.",
 };
 
+const SWITCHES: Reduction = {
+  name: "switches",
+  guarantee: "exact",
+  reason:
+    "A choice between constraints, or a bend that is not convex, has a binary switch. Each big M comes from the bounds; where they give none, the switch multiplies the row, and the search branches on it. The verifier checks the constraint as it was written.",
+};
+
 export function meritTask(model: Model, ceilings: Task["ceilings"]): Task {
   const { cover, fixed, fixedSlopes = [] } = model;
   const written = requirementsOf(model, ceilings);
   const rules = statedRules(model);
+  const reductions = model.constraints.some(({ exact }) => exact) ? [SWITCHES] : [];
   if (!rules)
-    return { model, ceilings, cover, variables: withFixed(model.variables, fixed), rows: written, reductions: [] };
+    return { model, ceilings, cover, variables: withFixed(model.variables, fixed), rows: written, reductions };
   const slopes = fixedSlopes.map((value, k): [number, number] => [rules.slopes[k], value]);
   const rows = written.map((row) => ({ ...row, body: rules.applied(row.body) }));
   const count = model.constraints.length;
@@ -115,7 +123,7 @@ export function meritTask(model: Model, ceilings: Task["ceilings"]): Task {
     cover,
     variables: withFixed(rules.variables, new Map([...fixed, ...slopes])),
     rows: [...rows.slice(0, count), ...rules.bounds, ...rows.slice(count)],
-    reductions: [AFFINE_RULES],
+    reductions: [...reductions, AFFINE_RULES],
   };
 }
 

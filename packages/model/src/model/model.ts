@@ -12,6 +12,8 @@ export interface Constraint extends Row {
   readonly side?: "lower" | "upper";
   /** What was taken off its body, to allow for the rounding of decisions that are held. */
   readonly eased?: number;
+  /** Set for a row that only defines an auxiliary variable. No result names it, and nothing eases it. */
+  readonly isDefinition?: boolean;
   /** For a row with a big M: what the verifier checks in its place, for as long as its body is still `of`. */
   readonly exact?: { readonly of: Expr; readonly body: Expr };
   readonly span?: Span;
@@ -208,3 +210,9 @@ export const isFreeRecourse =
 
 export const hasRecourse = (model: Model): boolean =>
   model.variables.families.some(({ first, size }) => size > 0 && isFreeRecourse(model)(first));
+
+/** The test of a row's name for being one that a user can act on. */
+export function isOwnRow({ constraints }: Model): (name: string) => boolean {
+  const definitions = new Set(constraints.filter(({ isDefinition }) => isDefinition).map(({ name }) => name));
+  return (name) => !definitions.has(name);
+}

@@ -5,6 +5,7 @@ import {
   type Claim,
   CONVERGED,
   evaluate,
+  isOwnRow,
   type Model,
   type Objective,
   type Point,
@@ -99,7 +100,7 @@ class Repairer {
   /** The candidates that are enough for the conflict alone. Where easing a group is not enough, none of it is (group testing). */
   private promising(conflict: readonly string[], session: Session): string[] {
     const names = new Set(conflict);
-    const constraints = this.model.constraints.filter(({ name }) => names.has(name));
+    const constraints = this.model.constraints.filter(({ name, isDefinition }) => isDefinition || names.has(name));
     const ease = easerFor({ ...this.model, constraints }, this.ceilings, conflict);
     const kept: string[] = [];
     let [open, size] = [conflict, 1];
@@ -130,7 +131,7 @@ class Repairer {
   }
 
   together(conflict: readonly string[], session: Session): Repair[] {
-    const all = [...this.rows.keys()];
+    const all = [...this.rows.keys()].filter(isOwnRow(this.model));
     const ease = easerFor(this.model, this.ceilings, all);
     const least = leastSet(ease, all, conflict, timeFor("least set", session));
     this.unsettled += Number(least?.isLeast === false);
@@ -148,7 +149,10 @@ export function withRepairs(findings: Findings, whole: Session): Findings {
   const { model, budgets, conflict = [], warnings = [] } = findings;
   if (conflict.length === 0 || whole.settings.brief) return findings;
   const session = timeFor(isLinearModel(model) && model.question !== "robust" ? "linear repairs" : "repairs", whole);
-  const [repairer, names] = [new Repairer(model, budgets), [...new Set(conflict.map(({ name }) => name))]];
+  const [repairer, names] = [
+    new Repairer(model, budgets),
+    [...new Set(conflict.map(({ name }) => name))].filter(isOwnRow(model)),
+  ];
   const singles = repairer.singles(names, session);
   const repairs = singles.length > 0 ? singles : repairer.together(names, session);
   const warning = "The search for repairs was cut short, so there may be others, or smaller ones.";

@@ -12,6 +12,7 @@ import {
   hasRecourse,
   indicesWithRole,
   isFreeRecourse,
+  isOwnRow,
   joined,
   linearParts,
   type Model,
@@ -249,7 +250,8 @@ export function buildResult(findings: Findings, whole: Session, isFinal = true):
     (isFinal || (!hasRecourse(model) && isLinearModel(model))
       ? findLimiting(findings, session)
       : { limits: [], violation: 0, isTight: false });
-  const { limits, violation, recourse } = limiting;
+  const [{ violation, recourse }, isOwn] = [limiting, isOwnRow(model)];
+  const limits = limiting.limits.filter(({ name }) => isOwn(name));
   const reason = whyUnproven(findings) ?? whyUnlisted(findings);
   const hasBound = maximisesMerit(model)
     ? bound !== undefined
@@ -276,7 +278,11 @@ export function buildResult(findings: Findings, whole: Session, isFinal = true):
       multiplier: orNull(multiplier) ?? undefined,
       gain,
     })),
-    margins: margins && Object.fromEntries([...margins].map(([name, margin]) => [name, toAmount(margin)])),
+    margins:
+      margins &&
+      Object.fromEntries(
+        [...margins].filter(([name]) => isOwn(name)).map(([name, margin]) => [name, toAmount(margin)]),
+      ),
     forecasts: forecasts && named(model, [...forecasts.keys()], (index) => forecasts.get(index) as number),
     recourse: recourse && {
       scenario: scenarioOf(model, recourse.scenario),

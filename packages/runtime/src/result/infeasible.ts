@@ -1,7 +1,7 @@
 /** What a result says when no decision works. */
 
 import { meritTask } from "@irop/compiler";
-import { indicesWithRole } from "@irop/model";
+import { indicesWithRole, isOwnRow } from "@irop/model";
 import { ceilingOf, type Findings } from "@irop/questions";
 import type { Session } from "@irop/solvers";
 import type { Result } from "./result.ts";
@@ -25,7 +25,7 @@ export function whyInfeasible(findings: Findings, session: Session): Partial<Res
   const sides = repairs?.list.flatMap(({ name, side }) => (side ? [[name, side]] : [])) ?? [];
   const violated = violatedBy(findings, session);
   return {
-    conflict: [...new Set(conflict.map(({ name }) => name))],
+    conflict: [...new Set(conflict.map(({ name }) => name))].filter(isOwnRow(findings.model)),
     ...(repairs && { repairs: Object.fromEntries(repairs.list.map(({ name, amount }) => [name, amount])) }),
     ...(repairs?.isTogether && { repairsTogether: true }),
     ...(sides.length > 0 && { repairSides: Object.fromEntries(sides) }),

@@ -17,8 +17,8 @@ export interface PackedModel extends Omit<Model, "constraints"> {
 const [EQUALITY, HAS_PARTNERS] = [1, 2];
 const NONE: readonly never[] = [];
 
-const flatBodyOf = ({ body, span, side, exact }: Constraint) =>
-  body.op === "sum" && body.terms.length === 0 && !span && !side && !exact ? body : undefined;
+const flatBodyOf = ({ body, span, side, exact, isDefinition }: Constraint) =>
+  body.op === "sum" && body.terms.length === 0 && !span && !side && !exact && !isDefinition ? body : undefined;
 
 export function packed({ constraints, ...rest }: Model): PackedModel {
   const count = constraints.length;

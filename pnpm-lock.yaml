@@ -178,6 +178,15 @@ importers:
         specifier: ^3.6.0
         version: 3.9.2
 
+  packages/averages:
+    dependencies:
+      '@irop/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@irop/model':
+        specifier: workspace:*
+        version: link:../model
+
   packages/cli:
     dependencies:
       '@irop/compiler':
@@ -456,6 +465,9 @@ importers:
 
   packages/runtime:
     dependencies:
+      '@irop/averages':
+        specifier: workspace:*
+        version: link:../averages
       '@irop/compiler':
         specifier: workspace:*
         version: link:../compiler

@@ -5,7 +5,7 @@ import { describe, expect, it } from "vitest";
 import { comparisons, headline, proofLines } from "../../packages/present/src/index.ts";
 import { openSession } from "../../packages/runtime/src/open-session.ts";
 import { buildResult } from "../../packages/runtime/src/result/build.ts";
-import { freshMemory } from "../../packages/runtime/src/run.ts";
+import { freshMemory } from "../../packages/runtime/src/solve-job.ts";
 import { modelOf } from "../support/inner.ts";
 
 async function wordsOf(text, changes = {}) {

@@ -117,8 +117,6 @@ test.each([
   ["a section after ENDATA", `${mps(ONE_COLUMN)}BOUNDS\n LO b a 4\n`, /after ENDATA/],
   ["lp_solve's dialect", "/* plan */\nmax: 3a + 2b;\nc1: a + b <= 4;\n", /lp_solve/],
   ["both halves in QUADOBJ", mps(TWO_COLUMNS, "QUADOBJ\n a b 1\n b a 1\n"), /two ways/],
-  ["a set with no bounds", lp("a + b", ["a + b >= 1"], "SOS\n s: S1:: a:1 b:2\n"), /finite bounds on "a" and "b"/],
-  ["an indicator with no bounds", lp("a", ["r: y = 1 -> a <= 5"], "Binaries\n y\n"), /finite bounds on "a"/],
 ])("it refuses %s", async (_, text, cause) => {
   expect((await refusal(text, { find: "nominal" })).message).toMatch(cause);
 });

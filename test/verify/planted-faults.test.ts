@@ -2,7 +2,7 @@
 
 import { add, scale } from "@irop/model";
 import { expect, test, vi } from "vitest";
-import { runJob } from "../../packages/runtime/src/run.ts";
+import { runJob } from "../../packages/runtime/src/work/run.ts";
 import { expectNear, tickClockBy } from "../support/index.ts";
 import { modelOf } from "../support/inner.ts";
 

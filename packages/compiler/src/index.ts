@@ -1,5 +1,3 @@
-export { nameAt, type Place, SERVING } from "./averages/extension.ts";
-export { type ExtensiveForm, extensiveForm, RADIUS } from "./averages/extensive-form.ts";
 export { modelOfFile } from "./bind/file-model.ts";
 export type { Given } from "./bind/given-data.ts";
 export { Binder, instantiate } from "./bind/instantiate.ts";
@@ -7,7 +5,7 @@ export type { DataSources, SolverFileReader } from "./bind/params.ts";
 export { withOtherBudgets } from "./bind/question.ts";
 export { type Binding, IMPORT, quoted } from "./bind/scope.ts";
 export type { Table, TableReader, TableRequest } from "./bind/tables.ts";
-export { logUnitBall } from "./covers/ball.ts";
+export { ball, logUnitBall } from "./covers/ball.ts";
 export { isCorrelated, likelyRange, outermostEnd, startingWidth } from "./covers/box.ts";
 export { partsOfSet } from "./covers/conic-set.ts";
 export type { Cover, ProblemBuilder } from "./covers/cover.ts";

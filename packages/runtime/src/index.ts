@@ -1,6 +1,5 @@
 /** What the command uses. The public library is in library.ts. Whatever needs a solver is loaded on demand. */
 
-export type { FiniteForm } from "./finite-form.ts";
 export { givenFolder } from "./host/given-folder.ts";
 export { asUtf8, causeOf, decodeText, type Reading, readBytes, unzipped } from "./input/files/bytes.ts";
 export { readJsonObject } from "./input/files/json.ts";
@@ -37,11 +36,12 @@ export {
   valuesOf,
 } from "./threads/sweep.ts";
 export { Thread } from "./threads/thread.ts";
+export type { FiniteForm } from "./work/finite-form.ts";
 
-export const checkResult: typeof import("./check-result.ts").checkResult = async (...inputs) =>
-  (await import("./check-result.ts")).checkResult(...inputs);
-export const finiteForm: typeof import("./finite-form.ts").finiteForm = async (job) =>
-  (await import("./finite-form.ts")).finiteForm(job);
+export const checkResult: typeof import("./work/check-result.ts").checkResult = async (...inputs) =>
+  (await import("./work/check-result.ts")).checkResult(...inputs);
+export const finiteForm: typeof import("./work/finite-form.ts").finiteForm = async (job) =>
+  (await import("./work/finite-form.ts")).finiteForm(job);
 export const evaluatePlan: typeof import("./evaluation/evaluate.ts").evaluatePlan = async (...inputs) =>
   (await import("./evaluation/evaluate.ts")).evaluatePlan(...inputs);
 export const contestOf: typeof import("./compare/compare.ts").contestOf = async (...inputs) =>

@@ -172,7 +172,7 @@ export async function solve(model: ModelSource | CompiledModel, options: SolveOp
       ? { ...ready, settings: settingsOf(options) }
       : await (await prepare(inputOf(source), preparationOf(merged))).jobAt();
   const { signal, onProgress, timeLimit } = options;
-  if (!signal && !onProgress && timeLimit === undefined) return (await import("./run.ts")).runJob(job);
+  if (!signal && !onProgress && timeLimit === undefined) return (await import("./work/run.ts")).runJob(job);
   return solveOnThread(afterReading(job, started), signal, ({ merit, bound, seconds }) =>
     onProgress?.({ merit, bound, seconds }),
   );
@@ -187,7 +187,7 @@ export async function verify(
   checkOptions(options);
   const [source, merged] = unfolded(model, options);
   const job = await (await prepare(inputOf(source), { ...preparationOf(merged), checksOnly: true })).jobAt();
-  return (await import("./check-result.ts")).checkResult(job, result, "result");
+  return (await import("./work/check-result.ts")).checkResult(job, result, "result");
 }
 
 /** Replays the plan that `fix` gives, or its rules, on each row of the history. */

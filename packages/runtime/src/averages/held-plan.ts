@@ -1,6 +1,7 @@
 /** Solves with the plan held, which find what its averages and its recourse come to. */
 
-import { extensiveForm, meritTask, SERVING, writtenPlan } from "@irop/compiler";
+import { extensiveForm, SERVING } from "@irop/averages";
+import { meritTask, writtenPlan } from "@irop/compiler";
 import {
   copyVariables,
   costOfValue,

@@ -1,6 +1,7 @@
 /** The averages of a plan on the history as it is, from their definitions. */
 
-import { nameAt, type Place, planVariables, underRules } from "@irop/compiler";
+import { nameAt, type Place } from "@irop/averages";
+import { planVariables, underRules } from "@irop/compiler";
 import {
   evaluate,
   type History,

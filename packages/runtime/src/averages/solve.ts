@@ -1,6 +1,6 @@
 /** A model with averages, or a cover round its history: its extensive form is solved, and the result put back in its own terms. */
 
-import { type ExtensiveForm, extensiveForm, RADIUS } from "@irop/compiler";
+import { type ExtensiveForm, extensiveForm, RADIUS } from "@irop/averages";
 import { fail } from "@irop/dsl";
 import {
   doubtOf,

@@ -3,7 +3,8 @@
  * from a robust one, and the radius is a decision of another.
  */
 
-import { type ExtensiveForm, extensiveForm, RADIUS, withoutFixed } from "@irop/compiler";
+import { type ExtensiveForm, extensiveForm, RADIUS } from "@irop/averages";
+import { withoutFixed } from "@irop/compiler";
 import {
   type Claim,
   clamp,

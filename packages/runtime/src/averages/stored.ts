@@ -1,6 +1,6 @@
 /** A stored result of a model with averages, as one of the extensive form that it was solved in. */
 
-import { extensiveForm, RADIUS } from "@irop/compiler";
+import { extensiveForm, RADIUS } from "@irop/averages";
 import { refuseFile } from "@irop/formats";
 import {
   type CoverSpec,

@@ -1,6 +1,7 @@
 /** The way back from an extensive form: its result in the names of the model as it was written. */
 
-import { type ExtensiveForm, planVariables, RADIUS, SERVING, underRules } from "@irop/compiler";
+import { type ExtensiveForm, RADIUS, SERVING } from "@irop/averages";
+import { planVariables, underRules } from "@irop/compiler";
 import {
   budgetName,
   doubtOf,

@@ -142,5 +142,5 @@ export async function evaluatePlan(
   const replay = (own: Job): Promise<Evaluation> =>
     replayed(own, (model, session, memory) => ceilingsFor(model, stored, session, memory), onRow, observer);
   if (!needsExtensiveForm(job.model)) return replay(job);
-  return (await import("../averages/evaluate.ts")).evaluateAveraged(job, stored, replay, observer);
+  return (await import("./averages.ts")).evaluateAveraged(job, stored, replay, observer);
 }

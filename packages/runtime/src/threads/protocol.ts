@@ -1,7 +1,7 @@
 import type { Diagnostic } from "@irop/dsl";
 import type { Job, Reuse } from "../job.ts";
-import type { BudgetLimits, Limits } from "../limits.ts";
 import type { Evaluation, Result } from "../result/result.ts";
+import type { BudgetLimits, Limits } from "../work/limits.ts";
 import type { PackedModel } from "./packed.ts";
 
 /** To solve the job; to find the limits of its budgets; or to replay the plan that it holds on its history, under the limits of these objectives. */

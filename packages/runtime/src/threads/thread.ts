@@ -9,8 +9,8 @@ import { host } from "#host";
 import type { SolverWorker } from "../host/host.ts";
 import { refuseOverflow } from "../host/overflow.ts";
 import type { Job, Reuse } from "../job.ts";
-import type { BudgetLimits, Limits } from "../limits.ts";
 import { type Evaluation, emptyResult, type Result } from "../result/result.ts";
+import type { BudgetLimits, Limits } from "../work/limits.ts";
 import { packed } from "./packed.ts";
 import { IN_NATIVE_CODE, type Reply, type Request, STOP, type Work } from "./protocol.ts";
 

@@ -5,9 +5,9 @@ import { host } from "#host";
 import { evaluatePlan } from "../evaluation/evaluate.ts";
 import { loadBackend } from "../host/backends.ts";
 import type { Job } from "../job.ts";
-import { budgetLimits } from "../limits.ts";
-import { runJob } from "../run.ts";
 import { freshMemory, type Watcher } from "../solve-job.ts";
+import { budgetLimits } from "../work/limits.ts";
+import { runJob } from "../work/run.ts";
 import { unpacked } from "./packed.ts";
 import { IN_NATIVE_CODE, type Reply, type Request, STOP, type Work } from "./protocol.ts";
 

@@ -1,5 +1,7 @@
 /** From a model with averages, or with a cover round its history, to one with neither. Its variables begin with those of a plan. */
 
+import type { Reduction } from "@irop/compiler";
+import { statedRules, underRules } from "@irop/compiler";
 import {
   averageSplitter,
   budgetName,
@@ -19,8 +21,6 @@ import {
   sidesOf,
   substituter,
 } from "@irop/model";
-import { statedRules, underRules } from "../task/rules.ts";
-import type { Reduction } from "../task/task.ts";
 import { AROUND_HISTORY, AroundHistory } from "./around-history.ts";
 import { Extension, type Original } from "./extension.ts";
 import { integrandOf, type WorstMean } from "./integrand.ts";

@@ -4,9 +4,9 @@ import { translated } from "@irop/compiler";
 import { loadDistributions, needsExtensiveForm } from "@irop/model";
 import { findBudgets, limitOf } from "@irop/questions";
 import type { Observer } from "@irop/solvers";
-import type { Job } from "./job.ts";
-import { openSession } from "./open-session.ts";
-import type { Values } from "./result/result.ts";
+import type { Job } from "../job.ts";
+import { openSession } from "../open-session.ts";
+import type { Values } from "../result/result.ts";
 
 /** By objective: the worst value that its budget allows, if it has one. */
 export type Limits = Values<number | null>;
@@ -23,7 +23,7 @@ export async function budgetLimits(job: Job, observer?: Observer): Promise<Budge
     model: { objectives },
   } = job;
   const form = needsExtensiveForm(job.model)
-    ? await (await import("./averages/solve.ts")).solvedForm(job, observer)
+    ? await (await import("../averages/solve.ts")).solvedForm(job, observer)
     : undefined;
   const { model: written, budgets } = form ?? { model: job.model };
   if (budgets)

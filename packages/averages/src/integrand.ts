@@ -1,5 +1,6 @@
 /** The averages of one objective or constraint as one mean, so that they share one worst distribution. */
 
+import { underRules } from "@irop/compiler";
 import {
   type Constraint,
   type Expr,
@@ -14,7 +15,6 @@ import {
   type WeightedAverage,
   ZERO,
 } from "@irop/model";
-import { underRules } from "../task/rules.ts";
 import type { Extension } from "./extension.ts";
 
 /** Beyond this many, a sum of maxima is left whole. */

@@ -3,6 +3,7 @@
  * of the covers. The constraints hold for each copy, and a worst mean is the mean of a level for each row. It is exact.
  */
 
+import type { Reduction } from "@irop/compiler";
 import {
   type Constraint,
   type CoverSpec,
@@ -13,7 +14,6 @@ import {
   subtract,
   variablesOf,
 } from "@irop/model";
-import type { Reduction } from "../task/task.ts";
 import type { Copier, Extension } from "./extension.ts";
 import type { WorstMean } from "./integrand.ts";
 

@@ -4,6 +4,8 @@
  * γ ≥ 0 and the dual norm of g − γ⁺ + γ⁻ at most λ. It is exact, by duality.
  */
 
+import type { Reduction } from "@irop/compiler";
+import { ball } from "@irop/compiler";
 import {
   add,
   affineGradient,
@@ -25,8 +27,6 @@ import {
   variablesOf,
   ZERO,
 } from "@irop/model";
-import { ball } from "../covers/ball.ts";
-import type { Reduction } from "../task/task.ts";
 import { type Copier, type Extension, nameAt } from "./extension.ts";
 import type { WorstMean } from "./integrand.ts";
 

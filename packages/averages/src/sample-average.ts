@@ -3,9 +3,9 @@
  * bind that. cvar is the least t + E[max(e − t, 0)] / (1 − level) over t (Rockafellar and Uryasev). It is exact.
  */
 
+import type { Reduction } from "@irop/compiler";
+import { underRules } from "@irop/compiler";
 import { type Average, add, type Expr, SumBuilder, subtract, ZERO } from "@irop/model";
-import { underRules } from "../task/rules.ts";
-import type { Reduction } from "../task/task.ts";
 import type { Extension, Place } from "./extension.ts";
 
 export const SAMPLE_AVERAGE: Reduction = {

@@ -17,8 +17,8 @@ import { type Budgets, findBudgets, limitOf, nominalOptimum, withCheckedCover } 
 import type { Problem } from "@irop/relaxation";
 import { agendaOf, type Entry, reducedOf } from "@irop/robust";
 import type { Session } from "@irop/solvers";
-import type { Job } from "./job.ts";
-import { openSession } from "./open-session.ts";
+import type { Job } from "../job.ts";
+import { openSession } from "../open-session.ts";
 
 export interface FiniteForm {
   /** For each objective: the value that its budget is measured from, and the worst value allowed. */
@@ -81,7 +81,7 @@ function formOf(given: Task, session: Session | undefined): FiniteForm {
 
 export async function finiteForm(job: Job): Promise<FiniteForm> {
   if (!needsExtensiveForm(job.model)) return plainForm(job);
-  const { model, reductions, budgets, fixNominal } = await (await import("./averages/solve.ts")).solvedForm(job);
+  const { model, reductions, budgets, fixNominal } = await (await import("../averages/solve.ts")).solvedForm(job);
   const form = await plainForm({ ...job, model, fixNominal });
   return { ...form, budgets: budgets ?? form.budgets, reductions: [...reductions, ...form.reductions] };
 }

@@ -1,5 +1,6 @@
 /** A model that is being written out for the rows of its history. What it adds are decisions, so the verifier checks them with the plan. */
 
+import { planVariables, statedRules, underRules } from "@irop/compiler";
 import {
   add,
   addFamily,
@@ -29,7 +30,6 @@ import {
   variableCost,
   variablesOf,
 } from "@irop/model";
-import { planVariables, statedRules, underRules } from "../task/rules.ts";
 
 /** A row of the history, or ū. */
 export type Place = number | "nominal";

@@ -21,14 +21,14 @@ import {
   withValues,
 } from "@irop/model";
 import type { Observer } from "@irop/solvers";
+import { asItIs, leastWithin } from "../averages/held-plan.ts";
+import { rowByRow } from "../averages/row-by-row.ts";
 import type { Job } from "../job.ts";
-import { budgetLimits, type Limits } from "../limits.ts";
 import { withPlan } from "../result/plan.ts";
 import { orNull } from "../result/reported.ts";
 import type { EvaluatedScenario, Evaluation, Result } from "../result/result.ts";
-import { runJob } from "../run.ts";
-import { asItIs, leastWithin } from "./held-plan.ts";
-import { rowByRow } from "./row-by-row.ts";
+import { budgetLimits, type Limits } from "../work/limits.ts";
+import { runJob } from "../work/run.ts";
 
 /** Under this name each row reports what the averages are taken of. */
 const TERMS = "@";

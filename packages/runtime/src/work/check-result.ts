@@ -1,16 +1,16 @@
 import { loadDistributions, type Scenario, type ScenarioSet } from "@irop/model";
 import { allowanceOf, withCheckedCover } from "@irop/questions";
 import { allOf, type Verdict } from "@irop/verify";
-import type { Job } from "./job.ts";
-import { openSession } from "./open-session.ts";
-import { scenarioOf } from "./result/build.ts";
-import { claimOfResult } from "./result/claim.ts";
-import { type Result, toAmount, type Verification } from "./result/result.ts";
-import { recheckBound } from "./stored/bound.ts";
-import { fromFarOrigins } from "./stored/far-origins.ts";
-import { checkShape } from "./stored/shape.ts";
-import { againstFixed, againstWorsts, hasStatedChance, withMerit } from "./stored/stated-values.ts";
-import { checkClaim, withSwitches } from "./stored/witnesses.ts";
+import type { Job } from "../job.ts";
+import { openSession } from "../open-session.ts";
+import { scenarioOf } from "../result/build.ts";
+import { claimOfResult } from "../result/claim.ts";
+import { type Result, toAmount, type Verification } from "../result/result.ts";
+import { recheckBound } from "../stored/bound.ts";
+import { fromFarOrigins } from "../stored/far-origins.ts";
+import { checkShape } from "../stored/shape.ts";
+import { againstFixed, againstWorsts, hasStatedChance, withMerit } from "../stored/stated-values.ts";
+import { checkClaim, withSwitches } from "../stored/witnesses.ts";
 
 export async function checkResult(job: Job, stored: unknown, origin: string): Promise<Verification> {
   checkShape(stored, "claim", origin);
@@ -21,7 +21,7 @@ export async function checkResult(job: Job, stored: unknown, origin: string): Pr
       stored,
       origin,
     );
-  const { inOwnNames, inExtensiveForm } = await import("./averages/stored.ts");
+  const { inOwnNames, inExtensiveForm } = await import("../averages/stored.ts");
   const form = inExtensiveForm(job.model, stored as Result, origin);
   return inOwnNames(await checkClaims({ ...job, model: form.model }, form.stored, origin));
 }

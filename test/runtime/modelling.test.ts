@@ -136,6 +136,15 @@ describe("piecewise", () => {
     ]);
   });
 
+  test.each(["", ", <= 1000"])("a steep piece widens no tolerance, with the bound %j", async (bound) => {
+    const text = `var x >= 0${bound}; var z >= 0; uncertain d nominal 100, scale 10; subject to x + z >= d;
+   minimize cost: piecewise(x, [0, 0.001, 1000], [0, 1e9, 1e9 + 1000]) + 2e7 * z; budget at 1e9 + 5000; cover ball(inf);`;
+    const result = await solve(text, { find: "robust at 1" });
+    expectNear(result.objectives.cost.worst, 1e9 + 110, 1e-6);
+    const cheaper = { ...result, objectives: { cost: { ...result.objectives.cost, limit: 9.99e8 } } };
+    expect((await verify(text, cheaper)).verdict).toBe("refuted");
+  });
+
   test("stands beside an average, and in a replay", async () => {
     const text = `var x in [0, 9]; uncertain d nominal 4; history (s in 1..2) { d = 4 * s; } budget 0;
       minimize cost: piecewise(x, [${AT}], [0, 9, 13, 17]) + expected(9 * max(d - x, 0)); cover wasserstein(1); find robust at 0;`;
@@ -263,6 +272,14 @@ describe("uncertainty", () => {
         expectNear(objectives.cost.worst, Math.min(20 * count, 10 * count + price), 2e-4);
       },
     );
+  });
+
+  test("a whole number stops short of the edge, which a decision may move", async () => {
+    const start = "var x binary; uncertain u nominal 0, integer, in [0, 10]; find robust over cover;";
+    const worstOf = async (rest) => (await solve(`${start} ${rest}`)).objectives.cost.worst;
+    expectNear(await worstOf("minimize cost: u + x; cover where { 2 * u <= 7; }"), 3);
+    expectNear(await worstOf("minimize cost: u + 0.7 * x; cover where { 2 * u <= 6 - x; }"), 2.7);
+    expectNear(await worstOf("minimize cost: x; subject to u <= 2; cover where { 2 * u <= 6 - x; }"), 1);
   });
 
   test("a set of whole numbers agrees with enumeration", async () => {

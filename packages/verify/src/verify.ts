@@ -20,6 +20,7 @@ import {
   type Row,
   substitute,
   subtract,
+  withDefined,
 } from "@irop/model";
 import { allOf, PROVEN, type Verdict } from "./evidence/verdict.ts";
 import type { Tools, Witness } from "./evidence/witness.ts";
@@ -137,7 +138,8 @@ export function verifyClaim(
   tools: Tools,
   memo = new Memo(model, tools.solveLinear),
 ): Judgement {
-  const { plan, set, ceilings, regret, rules } = claim;
+  const { set, ceilings, regret, rules } = claim;
+  const plan = model.defined ? withDefined(model, claim.plan.slice()) : claim.plan;
   const isNominal = set.kind === "nominal";
   const subject = new PlanOnRegion(model.variables, plan, memo.regions.of(set, plan), tools.shouldStop, rules);
   const [plain, adjusting] = memo.rowsUnder(ceilings, isNominal);

@@ -29,8 +29,9 @@ import {
   subscripted,
   suggestMember,
 } from "@irop/model";
+import { valueOn } from "../draft/polylines.ts";
 import { compileOrder } from "./order.ts";
-import { compilePolyline, valueOn } from "./piecewise.ts";
+import { compilePolyline } from "./piecewise.ts";
 import { type Binding, type Param, quoted, type Scope } from "./scope.ts";
 
 type Thunk<T> = () => T;

@@ -217,7 +217,7 @@ export class Binder {
     const file = this.imported?.finish(statements, sources.sense, objectives, scope);
     const reported = reportedBy(statements, scope);
     const history = await bindHistory(statements, scope, draft, sources);
-    const { hinges: _, disjunctions: __, ...declared } = draft;
+    const { polylines: _, disjunctions: __, ...declared } = draft;
     const body = {
       ...declared,
       ...file,

@@ -1,33 +1,12 @@
-/** The line through some points, whose end pieces go on. */
+/** Binds `piecewise`, and refuses points that make no line. */
 
 import { type Expression, type ExpressionOf, partsOf, plural } from "@irop/dsl";
-import {
-  add,
-  addAuxiliary,
-  clamp,
-  type Expr,
-  hasRole,
-  type Member,
-  maximum,
-  mentions,
-  minimum,
-  ROUNDING,
-  scale,
-  subscriptsAt,
-  subtract,
-  variable,
-} from "@irop/model";
+import { addAuxiliary, type Expr, hasRole, type Member, mentions, subscriptsAt, variable } from "@irop/model";
 import type { Draft } from "../draft/draft.ts";
+import { formulaOf, type Polyline, polylineThrough } from "../draft/polylines.ts";
 import { type Param, quoted, type Scope } from "./scope.ts";
 
 type Compiler<Value> = (expression: Expression, scope: Scope) => () => Value;
-
-export interface Polyline {
-  readonly at: readonly number[];
-  readonly values: readonly number[];
-  /** Of the piece that starts at each point but the last. */
-  readonly slopes: readonly number[];
-}
 
 /** A list as it is written, or the entries of a param whose first subscripts are given. */
 function compileList(list: Expression, scope: Scope, compileMember: Compiler<Member>): () => Member[] {
@@ -71,39 +50,15 @@ export function compilePolyline(
         `The points of piecewise must be in rising order, but ${at[late]} comes after ${at[late - 1]}.`,
         at[late] === at[late - 1] ? 'For a jump, such as a fixed charge, use a binary variable and "==>".' : undefined,
       );
-    return { at, values, slopes: at.slice(1).map((point, k) => (values[k + 1] - values[k]) / (point - at[k])) };
+    return polylineThrough(at, values);
   };
 }
 
-export function valueOn({ at, values, slopes }: Polyline, x: number): number {
-  const piece = clamp(
-    at.findLastIndex((point) => point <= x),
-    0,
-    slopes.length - 1,
-  );
-  return slopes[piece] === 0 ? values[piece] : values[piece] + slopes[piece] * (x - at[piece]);
-}
-
-/**
- * The first piece, and a multiple of max(x − point, 0) for each bend. Of decisions, each of those is a variable until it is known
- * whether it needs a switch. Of anything else, a convex line is the greatest of its pieces, and a concave one the least.
- */
-export function formulaOf({ at, values, slopes }: Polyline, x: Expr, { variables, hinges }: Draft): Expr {
-  const piece = (k: number): Expr => add(values[k], scale(subtract(x, at[k]), slopes[k]));
-  // Points on one straight line differ in slope by their rounding.
-  const bends = [...slopes.keys()].filter(
-    (k) => k > 0 && Math.abs(slopes[k] - slopes[k - 1]) > ROUNDING * Math.abs(slopes[k]),
-  );
-  const rises = bends.map((k) => slopes[k] - slopes[k - 1]);
-  const isDecided = !mentions(x, (index) => !hasRole(variables, "var")(index) && !hinges.has(index));
-  if (!isDecided && rises.every((rise) => rise > 0)) return maximum([0, ...bends].map(piece));
-  if (!isDecided && rises.every((rise) => rise < 0)) return minimum([0, ...bends].map(piece));
-  const hingeAt = (k: number): Expr => {
-    const excess = subtract(x, at[k]);
-    if (!isDecided || excess.op === "constant") return maximum([excess, 0]);
-    const index = addAuxiliary(variables, `piecewise.bend${hinges.size + 1}`, 0);
-    hinges.set(index, excess);
-    return variable(index);
-  };
-  return add(piece(0), ...bends.map((k, bend) => scale(hingeAt(k), rises[bend])));
+/** Of decisions, it stands as a variable until it is known whether it needs switches. */
+export function piecewiseOf(line: Polyline, x: Expr, { variables, polylines }: Draft): Expr {
+  const isDecided = !mentions(x, (index) => !hasRole(variables, "var")(index) && !polylines.has(index));
+  if (!isDecided || x.op === "constant" || line.slopes.length === 1) return formulaOf(line, x);
+  const index = addAuxiliary(variables, `piecewise${polylines.size + 1}`, 0, 0);
+  polylines.set(index, { line, x });
+  return variable(index);
 }

@@ -17,7 +17,7 @@ import {
 } from "@irop/model";
 import { averageEmitter } from "./averages.ts";
 import { compileCondition, compileLoop, compileMember, compileNumber, compilePosition, usesIndices } from "./data.ts";
-import { compilePolyline, formulaOf } from "./piecewise.ts";
+import { compilePolyline, piecewiseOf } from "./piecewise.ts";
 import type { Binding, Scope } from "./scope.ts";
 
 /** Adds factor × the expression to the sum. */
@@ -174,7 +174,7 @@ export function compileEmitter(expression: Expression, scope: Scope): Emitter {
       if (expression.name.text === "piecewise") {
         const line = compilePolyline(expression, scope, compileMember);
         return nonlinear(expression, scope, expression.operands.slice(0, 1), ([x]) =>
-          formulaOf(line(), x, scope.draft),
+          piecewiseOf(line(), x, scope.draft),
         );
       }
       if (AVERAGES.has(expression.name.text))

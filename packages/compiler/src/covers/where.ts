@@ -14,7 +14,9 @@ import {
   hasRole,
   inScenario,
   isConvex,
+  isLinear,
   largestTerm,
+  linearParts,
   mentions,
   minimum,
   negate,
@@ -27,8 +29,11 @@ import {
   shapesCover,
   substituter,
   subtract,
+  type Variables,
   variable,
   variablesOf,
+  WRITTEN_DIGITS,
+  wholeCoordinates,
 } from "@irop/model";
 import { boxCover } from "./box.ts";
 import { conicSupport, partsOfSet, productSupport, type Support } from "./conic-set.ts";
@@ -86,6 +91,18 @@ function fixedSupport(constraints: readonly Row[], builder: ProblemBuilder): Sup
   );
 }
 
+/** At least 0 wherever body > 0. A sum of whole values is then past the edge by a whole step. */
+function beyondEdge(body: Expr, { integer }: Variables): Expr {
+  if (!isLinear(body)) return body;
+  const { constant: offset, variables, weights } = linearParts(body);
+  const isWhole =
+    variables.length > 0 && Array.from(variables).every((index, k) => integer[index] && Number.isInteger(weights[k]));
+  // Rounding must not put a scenario that is just outside onto the edge.
+  return isWhole
+    ? subtract(body, offset + Math.floor(-offset - WRITTEN_DIGITS * Number(!Number.isInteger(offset))) + 1)
+    : body;
+}
+
 export function whereCover(
   { constraints }: CoverSpec & { kind: "where" },
   builder: ProblemBuilder,
@@ -106,14 +123,17 @@ export function whereCover(
     })),
     membership,
   };
-  const ends = recogniseBox(membership, builder);
+  // A whole scenario cannot move with the edge of the set.
+  const isWhole = wholeCoordinates(model).length > 0;
+  const ends = !isWhole && recogniseBox(membership, builder);
   if (ends) return { ...boxCover(ends, builder, hasGoal), ...common, recognised: "a box" };
-  const axes = recogniseEllipsoid(membership, builder);
+  const axes = !isWhole && recogniseEllipsoid(membership, builder);
   if (axes) return { ...ellipsoidCover(axes, builder, hasGoal), ...common, recognised: "an ellipsoid" };
+  const isMoving = common.design.length > 0 && !isWhole;
   const isConvexBlock =
-    common.design.length > 0 &&
+    isMoving &&
     membership.every((body) => isConvex(propertiesOf(body, variables).curvature(hasRole(variables, "uncertain"))));
-  const sheared = common.design.length > 0 ? shearedPaths(membership, builder) : undefined;
+  const sheared = isMoving ? shearedPaths(membership, builder) : undefined;
   return {
     ...common,
     support: common.design.length === 0 ? fixedSupport(constraints, builder) : undefined,
@@ -123,7 +143,7 @@ export function whereCover(
       const isFixed = common.design.every((index) => variables.lower[index] === variables.upper[index]);
       return {
         at: new Map([...values].map(([index, value]) => [index, constant(value)])),
-        exempt: isFixed ? undefined : minimum(membership.map((body) => negate(held(body)))),
+        exempt: isFixed ? undefined : minimum(membership.map((body) => negate(beyondEdge(held(body), variables)))),
       };
     },
     followEdge:

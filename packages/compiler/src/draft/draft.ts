@@ -8,6 +8,7 @@ import {
   type Model,
   type Variables,
 } from "@irop/model";
+import type { Polyline } from "./polylines.ts";
 
 /** At least one side holds, with all its bodies at most 0; or else `unless`, which is 0 or 1, is 1. */
 export interface Disjunction {
@@ -25,8 +26,8 @@ export interface Draft {
   readonly fixed: Map<number, number>;
   readonly follows: Map<number, number[]>;
   readonly averages: Average[];
-  /** The variables that stand for max(t, 0) in a `piecewise` of decisions, with their t. */
-  readonly hinges: Map<number, Expr>;
+  /** By the variable that stands for it: each `piecewise` of decisions. */
+  readonly polylines: Map<number, { readonly line: Polyline; readonly x: Expr }>;
   /** What each row that `==>` or `or` wrote is made of. */
   readonly disjunctions: Map<Constraint, Disjunction>;
 }
@@ -41,13 +42,13 @@ export function emptyDraft(): Draft {
     fixed: new Map(),
     follows: new Map(),
     averages: [],
-    hinges: new Map(),
+    polylines: new Map(),
     disjunctions: new Map(),
   };
 }
 
 /** The model without its question. */
-export type Body = Omit<Draft, "hinges" | "disjunctions"> &
+export type Body = Omit<Draft, "polylines" | "disjunctions"> &
   Pick<Model, "name" | "objectives" | "fileFlags" | "derived" | "asked" | "history" | "reported"> & {
     readonly warnings: string[];
   };

@@ -102,6 +102,9 @@ export function translated(written: Model, held: ReadonlyMap<number, number> = w
     ...written,
     variables,
     fixed: allForth(written.fixed),
+    defined:
+      written.defined &&
+      new Map([...mapped(written.defined)].map(([index, formula]) => [index, add(formula, forth(index, 0))])),
     start: written.start && { ...written.start, values: allForth(written.start.values) },
     constraints: written.constraints.flatMap(loosened),
     objectives: written.objectives.map((objective) => ({

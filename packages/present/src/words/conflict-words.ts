@@ -17,7 +17,7 @@ function restrictionsOn(conflict: readonly string[], given: Model): string {
     variablesOf(body, (index) => !isUncertain(index) && !given.fixed.has(index)),
   );
   const isBounded = free.some((index) => variables.lower[index] > -Infinity || variables.upper[index] < Infinity);
-  const isWhole = free.some((index) => variables.integer[index]);
+  const isWhole = free.some((index) => variables.integer[index] && !hasRole(variables, "auxiliary")(index));
   return `${isWhole ? " in whole numbers" : ""}${isBounded ? " within the variables' bounds" : ""}`;
 }
 

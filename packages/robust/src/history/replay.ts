@@ -15,6 +15,7 @@ import {
   type Row,
   rowSize,
   type Scenario,
+  withDefined,
 } from "@irop/model";
 import { forgivable } from "@irop/optimise";
 import type { Session } from "@irop/solvers";
@@ -35,6 +36,7 @@ export class Replay {
 
   constructor(given: Model, ceilings: Claim["ceilings"], point: Point, session: Session) {
     const { plan, rules } = writtenPlan(given, point);
+    withDefined(given, plan);
     this.model = given;
     const memo = memoOf(this.model, session);
     const subject = new PlanOnRegion(

@@ -202,6 +202,12 @@ describe("implications and choices", () => {
     expectOptimal(await solve(recourse), 5);
   });
 
+  test("a big M allows for the rows of a history that another constraint does not survive", async () => {
+    const text = `var on binary; var cap in [0, 10]; uncertain d nominal 5, in [0, 100]; history (s in 1..2) { d = 25 * s; }
+   recourse buy in [0, 100]; subject to d <= cap; subject to on == 1 ==> buy >= d; minimize cost: expected(buy) + on; find nominal;`;
+    expectNear(1 + (await solve(text)).objectives.cost.nominal, 1);
+  });
+
   test("the verifier checks what was written, whatever the big M", async () => {
     const text =
       "var x in [0, 1e7]; var on binary; subject to shut: on == 0 ==> x <= 0; subject to lot: x <= 0 or x >= 60; find nominal;";

@@ -1,8 +1,8 @@
+export { withOtherBudgets } from "./bind/budgets.ts";
 export { modelOfFile } from "./bind/file-model.ts";
 export type { Given } from "./bind/given-data.ts";
 export { Binder, instantiate } from "./bind/instantiate.ts";
 export type { DataSources, SolverFileReader } from "./bind/params.ts";
-export { withOtherBudgets } from "./bind/question.ts";
 export { type Binding, IMPORT, quoted } from "./bind/scope.ts";
 export type { Table, TableReader, TableRequest } from "./bind/tables.ts";
 export { ball, logUnitBall } from "./covers/ball.ts";

@@ -1,12 +1,17 @@
 import { fail } from "@irop/dsl";
 import { type ExportFormat, writeProblem } from "@irop/formats";
-import { hasRadius, type Model, traitsOf } from "@irop/model";
+import { hasRadius, hasRole, isAffineIn, type Model, traitsOf } from "@irop/model";
 import { finiteForm } from "@irop/runtime";
 import { checkOutputs, chunked, writeAtomically } from "../output/files.ts";
 import { note, print, warn } from "../output/terminal.ts";
 import { type Flags, invocationOf } from "./flags.ts";
 
-function adviceFor({ cover, question }: Model): string {
+function adviceFor(model: Model): string {
+  const { cover, question, constraints, variables } = model;
+  const isDecision = (index: number): boolean => !hasRole(variables, "uncertain")(index);
+  const unbounded = constraints.find(({ exact, body }) => exact && !isAffineIn(body, isDecision));
+  if (unbounded)
+    return `Give the variables of "${unbounded.name}" bounds, from which a big M follows; or use --format nl.`;
   const isPolytope = hasRadius(cover) && !traitsOf(cover).isRound;
   if (question === "nominal") return "Use --format nl.";
   const atRadius =

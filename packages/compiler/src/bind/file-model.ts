@@ -6,9 +6,10 @@ import { ChosenNumbers } from "../draft/chosen-numbers.ts";
 import { emptyDraft } from "../draft/draft.ts";
 import { FileDraft } from "../draft/file-draft.ts";
 import { addLogic } from "../draft/logic.ts";
+import { withRankedBudgets } from "./budgets.ts";
 import { bindHistory } from "./instantiate.ts";
 import type { DataSources } from "./params.ts";
-import { bindQuestion, withRankedBudgets } from "./question.ts";
+import { bindQuestion } from "./question.ts";
 import { Scope } from "./scope.ts";
 
 function refuseCertainFile({ name }: SolverFile, { uncertain }: FileFlags, barred: number): never {

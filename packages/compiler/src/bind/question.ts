@@ -1,91 +1,26 @@
-/** Binds `budget`, `cover`, `merit` and `find`, fills in their defaults, and refuses the mixes that have no meaning. */
+/** Binds `cover`, `merit` and `find`, fills in their defaults, and refuses the mixes that have no meaning. */
 
+import { bareName, fail, listed, MERITS, type Question, type Span, type Statement, type StatementOf } from "@irop/dsl";
 import {
-  bareName,
-  createSource,
-  didYouMean,
-  fail,
-  listed,
-  MERITS,
-  type Question,
-  requireProgram,
-  type Span,
-  type Statement,
-  type StatementOf,
-} from "@irop/dsl";
-import { groupsOf } from "@irop/geometry";
-import {
-  type Budget,
-  type CoverOf,
   type CoverSpec,
   coverWord,
   familyOf,
   hasRadius,
   hasRole,
   type Merit,
-  Meter,
   type Model,
   maximisesMerit,
   mentions,
   nameOf,
-  type Objective,
-  rangeOf,
   traitsOf,
-  variablesOf,
-  wholeCoordinates,
 } from "@irop/model";
 import type { Body } from "../draft/draft.ts";
-import { impliedByRows } from "../draft/switches.ts";
+import { withBudgets } from "./budgets.ts";
 import { bindCover } from "./cover.ts";
+import { checkDecisionsInCover, checkFixedCover, checkWholeNumbers, passedOverWarning } from "./cover-checks.ts";
 import { compileNumber } from "./data.ts";
-import { Scope } from "./scope.ts";
+import type { Scope } from "./scope.ts";
 import { compileExpr } from "./symbolic.ts";
-
-function bindBudget({ form, amount, reference, span }: StatementOf<"budget">, scope: Scope): Budget {
-  if (form === "none" || amount === undefined) return { kind: "none", span };
-  const value = compileNumber(amount, scope)();
-  const from = reference && compileNumber(reference, scope)();
-  if (form !== "at" && value === Infinity) return { kind: "none", span };
-  if (!Number.isFinite(value + (from ?? 0)))
-    fail(span, "A budget must be finite.", 'To ignore the objective, write "budget none".');
-  if (form === "at") return { kind: form, limit: value, span };
-  if (value < 0 && from === undefined) {
-    fail(
-      amount.span,
-      `A budget cannot be negative, but this one is ${value}.`,
-      "It says how much worse than the optimum the objective may be.",
-    );
-  }
-  return { kind: form, amount: value, reference: from, span };
-}
-
-function withBudgets(
-  objectives: readonly Objective[],
-  statements: readonly StatementOf<"budget">[],
-  scope: Scope,
-): Objective[] {
-  const names = objectives.map(({ name }) => name);
-  const budgets = new Map<string, Budget>();
-  for (const statement of statements) {
-    const { objective, form, span } = statement;
-    if (objective && !names.includes(objective.text)) {
-      fail(objective.span, `There is no objective "${objective.text}".`, didYouMean(objective.text, names));
-    }
-    if (names.length === 0 && form !== "none") fail(span, "A budget needs an objective, and the model has none.");
-    if (!objective && names.length > 1 && form !== "none") {
-      fail(
-        span,
-        `With several objectives, a budget must name one of ${listed(names, "or")}.`,
-        `For example: budget ${names[0]}: 2%;`,
-      );
-    }
-    for (const name of objective ? [objective.text] : names) {
-      if (budgets.has(name)) fail(span, `The objective "${name}" already has a budget.`);
-      budgets.set(name, bindBudget(statement, scope));
-    }
-  }
-  return objectives.map((objective) => ({ ...objective, budget: budgets.get(objective.name) }));
-}
 
 function naturalMerit(cover: CoverSpec): "radius" | "volume" | "probability" {
   if (hasRadius(cover)) return "radius";
@@ -107,55 +42,6 @@ function bindMerit(
   if (word !== undefined && MERITS.includes(word) && !isDesign)
     return { kind: word as "radius" | "volume" | "probability", span };
   return { kind: "expression", body: compileExpr(value, scope)(), span };
-}
-
-const takesWholeNumbers = (model: Model): boolean =>
-  model.cover.kind === "scenarios" ||
-  (model.cover.kind === "where" && model.overCover === true) ||
-  groupsOf(model).every(({ cover }) => traitsOf(cover).isNormBall);
-
-/** The whole scenarios of `cover where` are counted off, so each number needs ends. */
-function narrowWholeRanges(model: Model, { constraints, span }: CoverOf<"where">): void {
-  const { variables } = model;
-  const { lower, upper } = impliedByRows(
-    constraints.map(({ body, equality }) => ({ body, lower: equality ? 0 : -Infinity, upper: 0 })),
-    variables,
-  );
-  for (const index of wholeCoordinates(model).filter((own) => !rangeOf(model, own).every(Number.isFinite))) {
-    if (!Number.isFinite(upper[index] - lower[index]))
-      fail(
-        span,
-        `${nameOf(variables, index)} takes whole values, and this cover gives it no end.`,
-        "Give it a range, as in: in [0, 10]",
-      );
-    variables.lower[index] = Math.min(
-      variables.start[index],
-      Math.max(variables.lower[index], Math.floor(lower[index])),
-    );
-    variables.upper[index] = Math.max(
-      variables.start[index],
-      Math.min(variables.upper[index], Math.ceil(upper[index])),
-    );
-  }
-}
-
-function checkWholeNumbers(model: Model, find: StatementOf<"find"> | undefined): void {
-  const { cover, merit, variables, question } = model;
-  const [index] = wholeCoordinates(model);
-  const usesCover =
-    maximisesMerit(model) || model.radius !== undefined || model.serviceLevel !== undefined || model.overCover;
-  if (index === undefined || question === "nominal" || !usesCover) return;
-  const subject = `${nameOf(variables, index)} takes only whole values`;
-  if (maximisesMerit(model) && merit.kind !== "radius" && cover.kind !== "scenarios")
-    fail(
-      merit.span,
-      `${merit.kind === "expression" ? "A merit expression" : `merit ${merit.kind}`} has no meaning here, since ${subject}.`,
-      "Use a cover with a radius, such as ball(1), and merit radius.",
-    );
-  if (!takesWholeNumbers(model))
-    fail(cover.span, `This cover is not supported here, since ${subject}.`, "Use ball, budgeted or scenarios.");
-  if (question === "stability") fail(find?.span, `find stability is not supported here, since ${subject}.`);
-  if (cover.kind === "where") narrowWholeRanges(model, cover);
 }
 
 function checkMerit({ cover, merit, coordinates, laws, variables }: Model): void {
@@ -268,73 +154,6 @@ function checkMargins({ cover, question }: Model, span: Span): void {
   if (question === "stability") fail(span, "find stability holds the plan, so it has no margins to choose.");
 }
 
-/** The variables that shape a `where` or `image` cover, and are free to change. */
-function freeDesign({ cover, variables, fixed }: Model): number[] {
-  const bodies = cover.kind === "where" ? cover.constraints.map(({ body }) => body) : [];
-  if (cover.kind === "image") bodies.push(...cover.map.values());
-  const isBox = (index: number): boolean => cover.kind === "image" && cover.box.includes(index);
-  const isFree = (index: number): boolean =>
-    hasRole(variables, "design")(index) &&
-    !isBox(index) &&
-    !fixed.has(index) &&
-    variables.lower[index] < variables.upper[index];
-  return bodies.flatMap((body) => variablesOf(body, isFree));
-}
-
-function checkDecisionsInCover({ cover, variables, overCover, question }: Model): void {
-  const isDecision = hasRole(variables, "var");
-  const row = cover.kind === "where" ? cover.constraints.find(({ body }) => mentions(body, isDecision)) : undefined;
-  if (row && !overCover && question !== "nominal")
-    fail(
-      row.span,
-      `This cover depends on the decision ${nameOf(variables, variablesOf(row.body, isDecision)[0])}, so it needs "find robust over cover".`,
-      'To make the set as large as can be, declare that as "design".',
-    );
-}
-
-const isFixedCover = (model: Model): boolean =>
-  traitsOf(model.cover).isDesigned ? freeDesign(model).length === 0 : model.cover.kind === "scenarios";
-
-/** Plain `find robust` takes the whole range, whatever cover is stated. */
-function passedOverWarning(model: Model): string {
-  const warning = `find robust covers the whole range, and not the model's cover ${model.cover.doubt === "wasserstein" ? "wasserstein" : coverWord(model.cover)}.`;
-  if (isFixedCover(model)) return `${warning} For that, write "find robust over cover".`;
-  if (hasRadius(model.cover)) return `${warning} For that, give its radius, as in "find robust at 1".`;
-  return `${warning} That cover has no fixed size.`;
-}
-
-function checkFixedCover(model: Model, span: Span): void {
-  const [free] = freeDesign(model);
-  if (free !== undefined)
-    fail(
-      span,
-      `"find robust over cover" needs a fixed set, and ${nameOf(model.variables, free)} is free to change it.`,
-      "Fix it, or make it a param.",
-    );
-  if (!isFixedCover(model))
-    fail(
-      span,
-      `"find robust over cover" needs cover where, image or scenarios, not cover ${model.cover.kind}.`,
-      hasRadius(model.cover) ? 'Give the radius, as in "find robust at 1".' : undefined,
-    );
-}
-
-/** With objectives in order of priority, a budget with no name is the first one's, and the others need none. */
-export function withRankedBudgets(statements: readonly Statement[], objectives: readonly Objective[]): Statement[] {
-  const budgets = statements.filter((statement) => statement.kind === "budget");
-  if (objectives.length < 2 || budgets.length === 0) return [...statements];
-  const [{ span }] = budgets;
-  const named = budgets.map((budget) => ({
-    ...budget,
-    objective: budget.objective ?? { text: objectives[0].name, span },
-  }));
-  const others = objectives.filter(({ name }) => !named.some(({ objective }) => objective.text === name));
-  const free = others.map(
-    ({ name }): Statement => ({ kind: "budget", form: "none", objective: { text: name, span }, span }),
-  );
-  return [...statements.filter(({ kind }) => kind !== "budget"), ...named, ...free];
-}
-
 export function bindQuestion(body: Body, statements: readonly Statement[], scope: Scope, checksOnly = false): Model {
   const all = <Kind extends Statement["kind"]>(kind: Kind): StatementOf<Kind>[] =>
     statements.filter((statement): statement is StatementOf<Kind> => statement.kind === kind);
@@ -390,14 +209,4 @@ export function bindQuestion(body: Body, statements: readonly Statement[], scope
   }
   checkQuestion(model, find, !checksOnly);
   return model;
-}
-
-/** The same model with a budget replaced, by the text of a statement that uses no names but an objective's. */
-export function withOtherBudgets(model: Model, text: string): Model {
-  const statements = requireProgram(createSource(model.name, ""), { budget: text }) as StatementOf<"budget">[];
-  const objectives = withBudgets(model.objectives, statements, new Scope(new Meter()));
-  return {
-    ...model,
-    objectives: objectives.map((objective, k) => (objective.budget ? objective : model.objectives[k])),
-  };
 }

@@ -95,7 +95,10 @@ function boundsOf(model: Model, { polylines, disjunctions }: Draft): Implied {
   const declared = copyVariables(model.variables);
   for (const index of [...polylines.keys(), ...(model.averages ?? []).map((average) => average.index)])
     [declared.lower[index], declared.upper[index]] = ENTIRE;
-  const firm = model.constraints.filter((row) => !disjunctions.has(row));
+  // A row of the history may break a constraint that its recourse is not bound by, so that says nothing of its numbers.
+  const mayFail = ({ body }: Row): boolean =>
+    Boolean(model.averages?.length) && mentions(body, hasRole(declared, "uncertain"));
+  const firm = model.constraints.filter((row) => !disjunctions.has(row) && !mayFail(row));
   const lines = [...polylines].map(([index, { line, x }]) => ({
     body: subtract(variable(index), formulaOf(line, x)),
     equality: true,

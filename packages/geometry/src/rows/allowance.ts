@@ -1,6 +1,7 @@
 /** What it means for a row to be met: in one scenario, and in all those of a region. */
 import {
   allowedViolation,
+  type Constraint,
   constantOf,
   type Expr,
   evaluate,
@@ -12,7 +13,6 @@ import {
   PROMISED_FLOOR,
   PROMISED_SHARE,
   propertiesOf,
-  type Row,
   rowSize,
   SumBuilder,
   sizeForRounding,
@@ -21,16 +21,29 @@ import {
 } from "@irop/model";
 import { ChartFunction } from "../sets/box-bound.ts";
 
+/** The part of a minimum, or of a maximum within it, that gives its value at a point. */
+function decidingSide(body: Expr, point: Point): Expr {
+  const [, core] = factored(body);
+  if (core.op !== "max") return body;
+  return decidingSide(
+    core.operands.reduce((most, side) => (evaluate(side, point) > evaluate(most, point) ? side : most)),
+    point,
+  );
+}
+
 /** By how much a row is broken at a point, if that is more than is allowed. It is infinite where the row is undefined. */
 export function violationAt(
-  { body, equality }: Pick<Row, "body" | "equality">,
+  { body, equality, isChoice }: Pick<Constraint, "body" | "equality" | "isChoice">,
   point: Point,
   integer: Uint8Array,
 ): number | undefined {
   const value = evaluate(body, point);
   const violation = equality ? Math.abs(value) : value;
   if (Number.isFinite(value))
-    return violation > 0 && violation > allowedViolation(rowSize(body, point, integer)) ? violation : undefined;
+    return violation > 0 &&
+      violation > allowedViolation(rowSize(isChoice ? decidingSide(body, point) : body, point, integer))
+      ? violation
+      : undefined;
   // The value may only have overflowed, so intervals decide. NaN means that they cannot.
   const { range, defined } = propertiesOf(body, { lower: point, upper: point });
   const [least, most] = equality ? magnitudes(range) : range;

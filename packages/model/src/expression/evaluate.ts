@@ -57,16 +57,6 @@ export function largestTerm(expr: Expr, point: Point): number {
   return largest;
 }
 
-/** A row that is nothing but a minimum is a disjunction, and is met or broken as its least side is. */
-function decidingSide(expr: Expr, point: Point): Expr | undefined {
-  if (expr.op !== "sum" || expr.terms.length !== 1 || expr.variables.length > 0 || expr.constant !== 0)
-    return undefined;
-  const [[term], [factor]] = [expr.terms, expr.factors];
-  if (term.op !== "max" || factor !== -1) return undefined;
-  const valueAt = evaluator(point);
-  return term.operands.reduce((most, operand) => (valueAt(operand) > valueAt(most) ? operand : most));
-}
-
 /** The size below which a row's tolerance would be less than the rounding of its largest term. */
 export const sizeForRounding = (largest: number): number => (LAST_BITS / 2 / PROMISED_SHARE) * largest;
 
@@ -75,8 +65,6 @@ export const sizeForRounding = (largest: number): number => (LAST_BITS / 2 / PRO
  * cancels widens no tolerance beyond its own rounding. A row of whole values alone is as large as its least weight.
  */
 export function rowSize(expr: Expr, point: Point, integer: Uint8Array): number {
-  const side = decidingSide(expr, point);
-  if (side) return rowSize(side, point, integer);
   const largest = largestTerm(expr, point);
   if (expr.op !== "sum" || !expr.variables.some((index) => integer[index])) return largest;
   let [gathered, size, leastWeight] = [expr.constant, 0, Infinity];

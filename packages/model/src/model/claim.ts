@@ -140,7 +140,7 @@ export function withCeilingsAsConstraints(model: Model, ceilings: Claim["ceiling
 
 /** A row as it was written, where a solver is given a big M in its place. */
 export const asWritten = <Own extends Constraint>(row: Own): Own =>
-  row.exact?.of === row.body ? { ...row, body: row.exact.body } : row;
+  row.exact?.of === row.body ? { ...row, body: row.exact.body, isChoice: true } : row;
 
 /** Fills in the auxiliary variables that follow from the decisions. */
 export function withDefined({ defined }: Model, point: Point): Point {

@@ -12,6 +12,8 @@ export interface Constraint extends Row {
   readonly side?: "lower" | "upper";
   /** What was taken off its body, to allow for the rounding of decisions that are held. */
   readonly eased?: number;
+  /** Set for what is checked in the place of a big M. If that is a minimum, it is met or broken as its least side is. */
+  readonly isChoice?: boolean;
   /** Set for a row that only defines an auxiliary variable. No result names it, and nothing eases it. */
   readonly isDefinition?: boolean;
   /** For a row with a big M: what the verifier checks in its place, for as long as its body is still `of`. */

@@ -369,3 +369,13 @@ test("the builder writes them all, and the formatter leaves that as it is", asyn
   const cwd = folderWith({ "m.irop": String(model) });
   expect(iropc(["format", "m.irop", "--check"], { cwd }).status).toBe(0);
 });
+
+test("the builder writes a recursion", async () => {
+  const model = new ModelBuilder();
+  const years = model.set("YEARS", [2030, 2035, 2040]);
+  const worth = model.param("worth", [years], (t) =>
+    model.if(t.equals(2030), 1, model.entry("worth", t.order("prev")).times(3)),
+  );
+  model.minimize("total", model.variable("x", { lower: worth(2040) })).find("nominal");
+  expect((await solve(model)).x).toEqual({ x: 9 });
+});

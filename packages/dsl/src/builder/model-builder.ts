@@ -62,6 +62,13 @@ export class ModelBuilder {
     );
   }
 
+  /** An entry by its name, for a param or a let that refers to its own other entries. */
+  entry(name: string, ...subscripts: (Operand | string)[]): Term {
+    return new Term(
+      subscripts.length === 0 ? checkedName(name) : `${checkedName(name)}[${subscripts.map(memberText).join(", ")}]`,
+    );
+  }
+
   first(set: IndexSet): Term {
     return new Term(`first(${set.name})`);
   }
@@ -303,8 +310,7 @@ export class ModelBuilder {
         return new Term(name);
       }
       this.add(this.indexed(second, where, (indexing, at) => `${word} ${name}[${indexing}]${tail(at(third))};`));
-      return (...subscripts) =>
-        new Term(subscripts.length === 0 ? name : `${name}[${subscripts.map(memberText).join(", ")}]`);
+      return (...subscripts) => this.entry(name, ...subscripts);
     };
     return declare as Declare<Value>;
   }

@@ -80,6 +80,9 @@ importers:
       '@stdlib/math-base-special-gammainc':
         specifier: ^0.3.1
         version: 0.3.1
+      '@types/d3-time-format':
+        specifier: ^4.0.3
+        version: 4.0.3
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -98,6 +101,9 @@ importers:
       cvxjs:
         specifier: 0.1.4
         version: 0.1.4
+      d3-time-format:
+        specifier: ^4.1.0
+        version: 4.1.1
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -228,6 +234,9 @@ importers:
 
   packages/compiler:
     dependencies:
+      '@irop/draft':
+        specifier: workspace:*
+        version: link:../draft
       '@irop/dsl':
         specifier: workspace:*
         version: link:../dsl
@@ -243,6 +252,18 @@ importers:
       '@irop/relaxation':
         specifier: workspace:*
         version: link:../relaxation
+
+  packages/draft:
+    dependencies:
+      '@irop/dsl':
+        specifier: workspace:*
+        version: link:../dsl
+      '@irop/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@irop/model':
+        specifier: workspace:*
+        version: link:../model
 
   packages/dsl:
     dependencies:
@@ -270,6 +291,24 @@ importers:
       '@irop/model':
         specifier: workspace:*
         version: link:../model
+
+  packages/mathprog:
+    dependencies:
+      '@irop/dsl':
+        specifier: workspace:*
+        version: link:../dsl
+      '@irop/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@irop/model':
+        specifier: workspace:*
+        version: link:../model
+      chevrotain:
+        specifier: ^11.2.0
+        version: 11.2.0
+      d3-time-format:
+        specifier: ^4.1.0
+        version: 4.1.1
 
   packages/model:
     dependencies:
@@ -480,6 +519,9 @@ importers:
       '@irop/geometry':
         specifier: workspace:*
         version: link:../geometry
+      '@irop/mathprog':
+        specifier: workspace:*
+        version: link:../mathprog
       '@irop/model':
         specifier: workspace:*
         version: link:../model
@@ -2439,6 +2481,9 @@ packages:
 
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
+
+  '@types/d3-time-format@4.0.3':
+    resolution: {integrity: sha512-5xg9rC+wWL8kdDj153qZcsJ0FWiFt0J5RB6LYUNZjwSnesfblqrI/bJ1wBdJ8OQfncgbJG5+2F+qfqnqyzYxyg==}
 
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
@@ -6233,6 +6278,8 @@ snapshots:
     dependencies:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
+
+  '@types/d3-time-format@4.0.3': {}
 
   '@types/deep-eql@4.0.2': {}
 

@@ -18,6 +18,18 @@ solver.readModel(sys.argv[1])
 solver.run()
 assert "Optimal" in str(solver.getModelStatus())`;
 
+/** UTOPIA's data, with each block that names the region repeated for so many. */
+function inRegions(data: string, count: number): string {
+  const repeated = (text: string): string =>
+    Array.from({ length: count }, (_, k) => text.replaceAll("UTOPIA", `R${k}`)).join("\n");
+  return data
+    .replace(/#.*/g, "")
+    .replace(
+      /(:=|(?=\[UTOPIA))([^;]*UTOPIA[^;]*);/g,
+      (_, start: string, records: string) => `${start} ${repeated(records)};`,
+    );
+}
+
 export function publicParts(files: string, scratch: string): Record<string, () => Part> {
   const model = (collection: string, name: string): string =>
     join(files, "acceptance/data", collection, `${name}.mps.gz`);
@@ -82,6 +94,22 @@ export function publicParts(files: string, scratch: string): Record<string, () =
           ["--find nominal", solving(file, "--find", "nominal"), native],
           ["The demand question", solving(file, ...DEMAND), native],
         ],
+      };
+    },
+    mathprog: () => {
+      const [osemosys, utopia] = ["osemosys.mod", "utopia.dat"].map((name) =>
+        join(files, "acceptance/data/models", name),
+      );
+      const reading = (name: string, data: string): Row => [
+        name,
+        iropc("check", osemosys, "--data", data),
+        ["glpsol", "--check", "-m", osemosys, "-d", data],
+      ];
+      writeFileSync(join(scratch, "regions.dat"), inRegions(readFileSync(utopia, "utf8"), 10));
+      return {
+        work: "reading OSeMOSYS",
+        against: "`glpsol --check`",
+        rows: [reading("UTOPIA", utopia), reading("Ten such regions", join(scratch, "regions.dat"))],
       };
     },
     compile: () => ({

@@ -7,7 +7,7 @@ import typescript from "typescript";
 /** A package may depend only on those before it. So the verifier knows nothing of reductions, relaxations or searches. */
 const LAYERS = [
   ...["dsl", "model", "geometry", "verify"],
-  ...["relaxation", "formats", "compiler", "averages"],
+  ...["relaxation", "formats", "mathprog", "draft", "compiler", "averages"],
   ...["solvers", "optimise", "robust", "questions", "runtime"],
   ...["present", "service", "cli", "playground"],
 ];

@@ -28,6 +28,12 @@ const CHECKS = {
   "inventory.irop": (result) => expectOptimal(result, REFERENCE.inventory),
   "outages.irop": (result) => expectOptimal(result, REFERENCE.outages),
   "grid/grid.irop": (result) => expectOptimal(result, REFERENCE.grid),
+  // The demand costs 93,000 and takes 370 hours, of which 320 are in the shift.
+  "dairy/dairy.irop": (result) =>
+    expectOptimal(
+      result,
+      bisect((r) => 93_000 * (1 + r) + 90 * (1 + 3 * r) * (370 * (1 + r) - 320) - 1.05 * 97_500, 0, 1),
+    ),
   // With every time 1 + r as long, the best plan earns 1 / (1 + r) of the optimum.
   "joinery/joinery.irop": (result) => expectOptimal(result, 1 / 0.9 - 1),
   "bakery/bakery.irop": (result) => expectOptimal(result, REFERENCE.bakery),

@@ -155,6 +155,18 @@ test("a dropped MPS file is asked about through a form", async () => {
   await screenshot("file");
 });
 
+test("a dropped MathProg model is asked about its parameters", async () => {
+  const [model, data] = [example("dairy/dairy.mod"), example("dairy/dairy.dat")];
+  await drop({ "dairy.mod": readFileSync(model), "dairy.dat": readFileSync(data) });
+  await shown("overtime_rate", "#overview");
+  await shown("for 2% more");
+  assert.equal(await page.inputValue("[name=param]"), "demand");
+  assertNear(
+    (await finalResult()).merit,
+    byCommand(model, "--data", data, "--param", "demand", "--budget", "2%").merit,
+  );
+});
+
 test("a long solve shows its merit and bound, and Stop keeps the best answer", async () => {
   await page.click("#new");
   await retype(ENDLESS);

@@ -31,7 +31,7 @@ const USUAL = {
 
 function withModelFlags(command: Command, own: Partial<Record<keyof typeof USUAL, Option>> = {}): Command {
   return command
-    .argument("<file>", "a .irop, .mps or .lp file, gzipped or not; - for standard input")
+    .argument("<file>", "a .irop, .mod, .nl, .mps or .lp file, gzipped or not; - for standard input")
     .addOption(own.budget ?? USUAL.budget())
     .addOption(own.cover ?? USUAL.cover())
     .option("--merit <text>", "replace the merit: radius, volume, probability")
@@ -45,22 +45,31 @@ function withModelFlags(command: Command, own: Partial<Record<keyof typeof USUAL
       ),
     )
     .option("--set <name=value>", "give a param, or one entry such as 'price[soya]', a value", collect)
-    .option("--data <file>", "give sets and params values from JSON", collect)
+    .option("--data <file>", "give sets and params values: JSON, or a MathProg data section", collect)
     .option("--history <file>", "replace the history: a table with a row for each past scenario")
     .addOption(own.fix ?? USUAL.fix())
     .option("--only <pattern>", "with --fix: hold just the decisions with such a name, as 'make[*,1]'", collect)
     .option("--start <file>", "start from the decisions of a JSON result, such as the plan in use")
-    .option("--uncertain <kinds>", "MPS and LP: which numbers are uncertain, of cost,matrix,rhs", commaList)
-    .option("--rows <pattern>", "MPS and LP: only in rows with such a name (* and ? are wildcards)", collect)
-    .option("--columns <pattern>", "MPS and LP: only in columns with such a name", collect)
+    .option("--param <pattern>", "MathProg, NL, MPS and LP: the parameters with such a name are uncertain", collect)
+    .option("--uncertain <kinds>", "such files: which numbers are uncertain, of cost,matrix,rhs", commaList)
+    .option("--rows <pattern>", "such files: only in rows with such a name (* and ? are wildcards)", collect)
+    .option("--columns <pattern>", "such files: only in columns with such a name", collect)
     .addOption(
-      choice("--keep <which>", "MPS and LP: keep ±1, or all whole, matrix entries certain", "units", "integers"),
+      choice("--keep <which>", "such files: keep ±1, or all whole, matrix entries certain", "units", "integers"),
     )
-    .option("--recourse <pattern>", "MPS and LP: columns with such a name adjust once the data is known", collect)
-    .option("--together", "MPS and LP: the uncertain numbers move by one common factor")
-    .addOption(choice("--sense <sense>", "MPS and LP: minimise or maximise, whatever the file says", "min", "max"))
+    .option("--recourse <pattern>", "such files: columns with such a name adjust once the data is known", collect)
+    .option("--together", "such files: the uncertain numbers move by one common factor")
+    .addOption(choice("--sense <sense>", "such files: minimise or maximise, whatever the file says", "min", "max"))
     .addOption(
-      choice("--input <format>", "the file's format, where its name and text do not tell", "irop", "mps", "lp"),
+      choice(
+        "--input <format>",
+        "the file's format, where its name and text do not tell",
+        "irop",
+        "mod",
+        "nl",
+        "mps",
+        "lp",
+      ),
     )
     .option("--root <folder>", "let the model read only files within this folder")
     .option("--encoding <name>", "the code page of files that are not Unicode")
@@ -111,7 +120,9 @@ withModelFlags(program.command("solve", { isDefault: true }).description("solve 
   .action(action(() => import("./commands/solve.ts")));
 
 withModelFlags(
-  program.command("check").description("report the errors in a model, or show what an MPS or LP file holds"),
+  program
+    .command("check")
+    .description("report the errors in a model, or show what a MathProg, NL, MPS or LP file holds"),
 )
   .option("--json", "print the diagnostics as JSON")
   .action(action(() => import("./commands/check.ts")));
@@ -190,9 +201,10 @@ program
 program
   .command("playground")
   .description("serve the playground to a browser on this machine")
-  .argument("[file]", "the model to open: a .irop, .mps or .lp file")
+  .argument("[file]", "the model to open: a .irop, .mod, .nl, .mps or .lp file")
+  .option("--data <file>", "open it with these values: JSON, or a MathProg data section", collect)
   .option("--port <n>", "the port; by default 7311, or a free one if that is taken", number)
-  .action(async (file: string | undefined, flags: { port?: number }) =>
+  .action(async (file: string | undefined, flags: { port?: number; data?: string[] }) =>
     (await import("./commands/playground.ts")).run(file, flags),
   );
 

@@ -115,7 +115,7 @@ export type Statement =
           /** Set by `around history`. */
           readonly isAround?: boolean;
         }
-      | { readonly kind: "import"; readonly file: Expression }
+      | { readonly kind: "import"; readonly file: Expression; readonly data: readonly Expression[] }
       | { readonly kind: "adjust"; readonly patterns: readonly Expression[]; readonly indexing: Indexing }
       | {
           readonly kind: "multiply" | "shift";

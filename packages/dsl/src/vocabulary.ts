@@ -92,8 +92,11 @@ const COVER_FORMS = {
 export type CoverName = keyof typeof COVER_FORMS;
 export const COVERS: ReadonlyMap<string, CoverForm> = new Map(Object.entries(COVER_FORMS));
 
+type Named = "rows" | "columns" | "parameters";
+
 /** The numbers of an imported file that `multiply` and `shift` reach, with the patterns that each takes. */
-export const TARGETS: ReadonlyMap<string, readonly ("rows" | "columns")[]> = new Map<string, ("rows" | "columns")[]>([
+export const TARGETS: ReadonlyMap<string, readonly Named[]> = new Map<string, Named[]>([
+  ["param", ["parameters"]],
   ["rhs", ["rows"]],
   ["coefficients", ["rows", "columns"]],
   ["lower", ["columns"]],

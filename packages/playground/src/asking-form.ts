@@ -1,4 +1,4 @@
-/** The form that stands in place of the editor for an MPS or LP file. */
+/** The form that stands in place of the editor for a MathProg, NL, MPS or LP file. */
 
 import type { Overview } from "@irop/formats";
 import { overviewTables, paragraph, tableSection } from "@irop/present";

@@ -2,8 +2,10 @@
 
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
 
-/** What is asked of an MPS or LP file, as the form holds it. */
+/** What is asked of a MathProg, NL, MPS or LP file, as the form holds it. */
 export interface Asking {
+  /** Absent from a project that was stored without it. */
+  readonly param?: string;
   readonly cost: boolean;
   readonly matrix: boolean;
   readonly rhs: boolean;
@@ -29,7 +31,7 @@ export interface Question {
   readonly flat?: number;
 }
 
-/** The one document, from which the answer, the link, the downloads and the saved copy derive. Without a text, the model is the MPS or LP file of its name. */
+/** The one document, from which the answer, the link, the downloads and the saved copy derive. Without a text, the model is the file of its name. */
 export interface Project {
   readonly name: string;
   readonly text?: string;

@@ -11,11 +11,11 @@ import type { Asking, Project } from "./project.ts";
 /** What the form shows while the file is being read. */
 export const BLANK_ASKING: Asking = {
   ...{ cost: false, matrix: false, rhs: false, together: false },
-  ...{ rows: "", columns: "", recourse: "", keep: "", sense: "", budget: "2%", cover: "ball(inf)" },
+  ...{ param: "", rows: "", columns: "", recourse: "", keep: "", sense: "", budget: "2%", cover: "ball(inf)" },
 };
 
 export function firstAsking({
-  start: { uncertain = [], rows = [], recourse = [], together = false },
+  start: { param = [], uncertain = [], rows = [], recourse = [], together = false },
   rows: groups,
 }: Overview): Asking {
   const [cost, matrix, rhs] = ["cost", "matrix", "rhs"].map((kind) => uncertain.includes(kind));
@@ -23,7 +23,17 @@ export function firstAsking({
   const listOf = (patterns: readonly string[]): string =>
     patterns.map((pattern) => pattern.replace(/\s/g, "?")).join(" ");
   const budget = groups.some(({ senses }) => senses.includes("objective")) ? BLANK_ASKING.budget : "";
-  return { ...BLANK_ASKING, cost, matrix, rhs, together, rows: listOf(rows), recourse: listOf(recourse), budget };
+  return {
+    ...BLANK_ASKING,
+    param: listOf(param),
+    cost,
+    matrix,
+    rhs,
+    together,
+    rows: listOf(rows),
+    recourse: listOf(recourse),
+    budget,
+  };
 }
 
 const patternsIn = (text: unknown): string[] | undefined => String(text ?? "").match(/\S+/g) ?? undefined;
@@ -32,15 +42,19 @@ export function flagsOf(asking: Asking): LoadOptions {
   const chosen = <T extends string>(value: string, choices: T[]): T | undefined =>
     choices.find((choice) => choice === value);
   const uncertain = (["cost", "matrix", "rhs"] as const).filter((kind) => asking[kind]);
-  if (uncertain.length === 0) return { find: "nominal", sense: chosen(asking.sense, ["min", "max"]) };
+  const [param, sense] = [patternsIn(asking.param), chosen(asking.sense, ["min", "max"])];
+  if (uncertain.length === 0 && !param) return { find: "nominal", sense };
   return {
-    uncertain,
-    rows: patternsIn(asking.rows),
-    columns: patternsIn(asking.columns),
+    param,
+    ...(uncertain.length > 0 && {
+      uncertain,
+      rows: patternsIn(asking.rows),
+      columns: patternsIn(asking.columns),
+      keep: chosen(asking.keep, ["units", "integers"]),
+    }),
     recourse: patternsIn(asking.recourse),
     together: Boolean(asking.together),
-    keep: chosen(asking.keep, ["units", "integers"]),
-    sense: chosen(asking.sense, ["min", "max"]),
+    sense,
     budget: asking.budget || undefined,
     cover: asking.cover || undefined,
   };

@@ -15,6 +15,7 @@ import {
   type CompareProgress,
   contestOf,
   finiteForm,
+  formatOf,
   givenFolder,
   indicesOf,
   type Job,
@@ -44,12 +45,16 @@ async function prepared(project: Project, options: LoadOptions & Settings): Prom
   const input = text === undefined ? { name, path: name } : { name, text };
   const whatIf = (question?.whatIf ?? []).map(([key, value]): [string, Given] => [key, { value, origin: "What if" }]);
   const given = new Map([...(await givenBy(project)), ...whatIf]);
-  return prepare(input, { ...options, files, given, format: text === undefined ? undefined : "irop" });
+  const isMathProg = text === undefined && formatOf(name, undefined) === "mod";
+  const dataFiles = [...files.keys()].filter((file) => isMathProg && /\.dat(\.gz)?$/i.test(file));
+  return prepare(input, { ...options, files, dataFiles, given, format: text === undefined ? undefined : "irop" });
 }
 
 async function overview(project: Project): Promise<Overview> {
   const { solverFile } = await prepared(project, {});
-  return solverFile ? overviewOf(solverFile) : refuseFile(project.name, "This is not an MPS or LP file.");
+  return solverFile
+    ? overviewOf(await solverFile())
+    : refuseFile(project.name, "This is not a MathProg, NL, MPS or LP file.");
 }
 
 const askingOf = async (project: Project): Promise<Asking | undefined> =>

@@ -3,8 +3,9 @@
 export { givenFolder } from "./host/given-folder.ts";
 export { asUtf8, causeOf, decodeText, type Reading, readBytes, unzipped } from "./input/files/bytes.ts";
 export { readJsonObject } from "./input/files/json.ts";
+export { formatOf } from "./input/format.ts";
 export type { Input, LoadOptions } from "./input/load.ts";
-export { type FileOptions, formatOf, sourcesFor } from "./input/sources.ts";
+export { type FileOptions, sourcesFor } from "./input/sources.ts";
 export type { Job, Reuse } from "./job.ts";
 export type { Pictures } from "./pictures/pictures.ts";
 export type { Slice } from "./pictures/slice.ts";
@@ -52,6 +53,7 @@ export const picturesOf: typeof import("./pictures/pictures.ts").picturesOf = as
   (await import("./pictures/pictures.ts")).picturesOf(...inputs);
 
 export { host } from "#host";
+export { isDataSection, readsAsIrop } from "./input/format.ts";
 export { splitReference } from "./input/tables.ts";
 export { afterReading } from "./job.ts";
 export { withStart } from "./result/plan.ts";

@@ -57,7 +57,7 @@ export type {
 } from "./result/result.ts";
 export { tables } from "./result/tidy.ts";
 
-/** The text of a model, a builder, or a `.irop`, MPS or LP file. */
+/** The text of a model, a builder, or a `.irop`, MathProg, NL, MPS or LP file. */
 export type ModelSource = string | ModelBuilder | { readonly file: string };
 
 /** A model with its data bound, ready to be solved any number of times. */
@@ -80,7 +80,7 @@ export interface ParsedModel {
 const compiled = new WeakMap<object, { source: ModelSource; options: CompileOptions; job: Job }>();
 
 function inputOf(source: ModelSource): Input {
-  if (typeof source === "string" && /^[^;\n#]*\.(irop|mps|lp|gz)$/i.test(source))
+  if (typeof source === "string" && /^[^;\n#]*\.(irop|mps|lp|mod|nl|gz)$/i.test(source))
     fail(undefined, "A string is the text of a model, and this looks like a path.", "Pass { file: path }.");
   if (typeof source === "string" || source instanceof ModelBuilder) return { name: "model", text: String(source) };
   return typeof source?.file === "string"

@@ -76,6 +76,8 @@ const COMPILE_RULES = {
   start: ["a result", isObject],
   only: ["a string or an array of them", (value) => isText(value) || isTexts(value)],
   fix: ['"nominal" or a result', (value) => value === "nominal" || isObject(value)],
+  param: TEXTS,
+  dataFiles: TEXTS,
   uncertain: TEXTS,
   rows: TEXTS,
   columns: TEXTS,
@@ -84,7 +86,7 @@ const COMPILE_RULES = {
   together: ["true or false", (value) => typeof value === "boolean"],
   sense: oneOf("min", "max"),
   history: TEXT,
-  format: oneOf("irop", "mps", "lp"),
+  format: oneOf("irop", "mps", "lp", "mod", "nl"),
   directory: TEXT,
   root: TEXT,
   files: [

@@ -2,7 +2,7 @@
 
 import { type Given, withOtherBudgets } from "@irop/compiler";
 import { createSource, readProgram } from "@irop/dsl";
-import { refuseFile } from "@irop/formats";
+import { refuseFile, type SolverFile } from "@irop/formats";
 import type { Model } from "@irop/model";
 import type { Settings } from "@irop/solvers";
 import { type Input, type Loaded, type LoadOptions, load, type Variant } from "./input/load.ts";
@@ -19,7 +19,9 @@ export interface Preparation extends LoadOptions, Settings {
   readonly start?: Given;
 }
 
-export interface Prepared extends Pick<Loaded, "paths" | "text" | "solverFile"> {
+export interface Prepared extends Pick<Loaded, "paths" | "text" | "format"> {
+  /** What the input holds, unless it is an irop model. */
+  readonly solverFile?: () => Promise<SolverFile>;
   jobAt(varied?: ReadonlyMap<string, Given>, budget?: string): Promise<Job>;
   /** With other statements, or another history. */
   variant(variant: Variant): Promise<Job>;
@@ -34,7 +36,7 @@ export async function prepare(input: Input, preparation: Preparation): Promise<P
   const only = [preparation.only ?? []].flat();
   if (only.length > 0 && fix === undefined)
     refuseFile("--only", "This chooses among the decisions that --fix holds.", "Add --fix plan.json.");
-  const { bind, ...loaded } = await load(input, preparation);
+  const { bind, solverFile, ...loaded } = await load(input, preparation);
   for (const plan of [fix, start])
     if (typeof plan === "object") (await import("./stored/shape.ts")).checkShape(plan.value, "plan", plan.origin);
   const withPlans = (written: Model): Model => {
@@ -61,5 +63,10 @@ export async function prepare(input: Input, preparation: Preparation): Promise<P
     }
     return jobOf(model);
   };
-  return { ...loaded, jobAt, variant: async (variant) => jobOf(withPlans(await bind(given, variant))) };
+  return {
+    ...loaded,
+    solverFile: solverFile && (() => solverFile(given)),
+    jobAt,
+    variant: async (variant) => jobOf(withPlans(await bind(given, variant))),
+  };
 }

@@ -62,7 +62,7 @@ export function fileOf(statement: Statement | undefined): Expression | undefined
 /** The files whose names stand in the text itself. */
 export const namedFiles = ({ parts }: Analysis): string[] =>
   parts
-    .flatMap(({ statement }) => fileOf(statement) ?? [])
+    .flatMap(({ statement }) => [fileOf(statement) ?? [], statement?.kind === "import" ? statement.data : []].flat())
     .flatMap((file) => (file.kind === "string" ? splitReference(file.value)[0] : []));
 
 /** A set or a param that waits for `--data` is no fault in the text. */

@@ -23,11 +23,12 @@ export async function run(file: string, flags: Flags): Promise<number> {
       plural(model.constraints.length, "constraint"),
     ];
     for (const message of model.warnings) warn(message);
-    const overview = solverFile && overviewOf(solverFile);
-    const command = overview && firstCommand(file, overview.start, model.objectives.length > 0);
+    const overview = solverFile && overviewOf(await solverFile());
+    const command = overview && firstCommand(file, flags.data ?? [], overview.start, model.objectives.length > 0);
     const json = {
       diagnostics: [],
       warnings: model.warnings,
+      parameters: overview?.parameters,
       rows: overview?.rows,
       columns: overview?.columns,
       command,

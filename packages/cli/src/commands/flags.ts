@@ -10,7 +10,7 @@ import type { Settings } from "@irop/solvers";
 import { STANDARD_INPUT } from "../output/destination.ts";
 import { warn } from "../output/terminal.ts";
 
-export interface Flags extends Omit<LoadOptions, "format" | "budget">, Settings {
+export interface Flags extends Omit<LoadOptions, "format" | "budget" | "dataFiles">, Settings {
   readonly budget?: readonly string[];
   readonly set?: readonly string[];
   readonly data?: readonly string[];
@@ -94,10 +94,7 @@ export async function invocationOf(file: string, flags: Flags): Promise<Invocati
     fail(undefined, "--raise-limits needs a positive factor.");
   const reading = readingFor(flags);
   const given = new Map<string, Given>();
-  for (const origin of flags.data ?? []) {
-    for (const [name, value] of Object.entries(await readJsonObject(origin, reading)))
-      given.set(name.normalize("NFC"), { value, origin });
-  }
+
   for (const [name, text] of (flags.set ?? []).map((setting) => splitAssignment(setting, "--set", "eps=0.5"))) {
     given.set(name, { value: settingValue(name, text), origin: "--set" });
   }
@@ -109,7 +106,7 @@ export async function invocationOf(file: string, flags: Flags): Promise<Invocati
   const input: Input = isPiped
     ? { name: "<stdin>", bytes: await standardInput(reading.meter) }
     : { name: file, path: file };
-  const prepared = await prepare(input, { ...flags, format: flags.input, given, fix, start });
+  const prepared = await prepare(input, { ...flags, format: flags.input, dataFiles: flags.data, given, fix, start });
   return {
     ...prepared,
     plan: typeof fix === "object" ? fix.value : undefined,
@@ -117,7 +114,7 @@ export async function invocationOf(file: string, flags: Flags): Promise<Invocati
       ...new Set(
         [
           ...prepared.paths().filter((path) => path !== file),
-          ...(flags.data ?? []),
+
           ...(planFile ? [planFile] : []),
         ].map((path) => basename(path)),
       ),
@@ -125,7 +122,7 @@ export async function invocationOf(file: string, flags: Flags): Promise<Invocati
     ],
     inputs: () => [
       ...prepared.paths(),
-      ...(flags.data ?? []),
+
       ...[planFile ?? [], flags.start ?? []].flat(),
       ...(isPiped ? [STANDARD_INPUT] : []),
     ],

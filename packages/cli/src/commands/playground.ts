@@ -4,10 +4,22 @@ import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { basename, extname, parse, resolve } from "node:path";
+import { basename, dirname, extname, parse, relative, resolve } from "node:path";
+import { createSource } from "@irop/dsl";
 import { refuseFile } from "@irop/formats";
 import { Meter } from "@irop/model";
-import { causeOf, decodeText, formatOf, host, readBytes, unzipped } from "@irop/runtime";
+import {
+  asUtf8,
+  causeOf,
+  decodeText,
+  formatOf,
+  host,
+  isDataSection,
+  prepare,
+  readBytes,
+  readsAsIrop,
+  unzipped,
+} from "@irop/runtime";
 import { Analysis, checkData } from "@irop/service";
 import { interruption, note, print } from "../output/terminal.ts";
 
@@ -22,16 +34,30 @@ const TYPES: Record<string, string> = {
   ".json": "application/json",
 };
 
+/** The tables of a MathProg model, or the names of an NL file. The page shows any fault. */
+async function filesBeside(file: string, dataFiles: readonly string[], root: string): Promise<string[]> {
+  const { solverFile, paths } = await prepare({ name: file, path: file }, { given: new Map(), dataFiles, root });
+  await solverFile?.().catch(() => undefined);
+  return paths()
+    .filter((path) => path !== file && !dataFiles.includes(path))
+    .map((path) => relative(dirname(file), path));
+}
+
 /** What the page opens with. It is read anew for each request, so that a reload shows what has been saved since. */
-async function opening(file: string): Promise<string> {
+async function opening(file: string, data: readonly string[]): Promise<string> {
   const reading = { meter: new Meter(), warn: () => undefined };
   const name = basename(file);
   const bytes = readBytes(host.folder({}), file, "bytes", reading);
   const text = await decodeText(await unzipped(bytes, file, "bytes", reading), file, reading);
   const inBase64 = (content: Uint8Array): string => Buffer.from(content).toString("base64");
-  if (formatOf(name, text) !== "irop") return JSON.stringify({ name, files: [[name, inBase64(bytes)]] });
   const root = parse(resolve(file)).root;
-  const { files: names } = await checkData(new Analysis(text, name), { path: file, root, raiseLimits: 1 });
+  const format = formatOf(name, text);
+  const isOwn =
+    format === "irop" ||
+    ((format === "mod" || format === "nl") && data.length === 0 && readsAsIrop(createSource(name, text)));
+  const names = isOwn
+    ? (await checkData(new Analysis(text, name), { path: file, root, raiseLimits: 1 })).files
+    : await filesBeside(file, data, root);
   const files = names.flatMap((fileName) => {
     try {
       return [[fileName, inBase64(readBytes(host.folder({ beside: file, root }), fileName, "bytes", reading))]];
@@ -40,19 +66,30 @@ async function opening(file: string): Promise<string> {
       return [];
     }
   });
-  return JSON.stringify({ name, text, files });
+  // The page tells the two kinds of data apart by their extensions.
+  const given = data.map((path) => {
+    const content = readBytes(host.folder({}), path, "dataBytes", reading);
+    const extension = isDataSection(createSource(path, asUtf8(content) ?? "")) ? ".dat" : ".json";
+    return [basename(path, extension) + extension, inBase64(content)];
+  });
+  return JSON.stringify(
+    isOwn
+      ? { name, text, files: [...files, ...given] }
+      : { name, files: [[name, inBase64(bytes)], ...files, ...given] },
+  );
 }
 
 async function respond(
   request: IncomingMessage,
   file: string | undefined,
+  data: readonly string[],
   pages: ReadonlySet<string>,
 ): Promise<[status: number, body: string | Buffer, name?: string]> {
   // Another site can point its own name at this address, but cannot send ours.
   if (![ADDRESS, "localhost"].includes(request.headers.host?.replace(/:\d+$/, "") ?? "")) return [403, "Forbidden"];
   if (request.method !== "GET" && request.method !== "HEAD") return [405, "Method not allowed"];
   const name = request.url?.split("?")[0].slice(1) || "index.html";
-  if (name === "opening.json" && file !== undefined) return [200, await opening(file), name];
+  if (name === "opening.json" && file !== undefined) return [200, await opening(file, data), name];
   if (!pages.has(name)) return [404, "Not found"];
   const page = readFileSync(new URL(name, SITE));
   return [
@@ -62,16 +99,18 @@ async function respond(
   ];
 }
 
-export async function run(file: string | undefined, { port }: { port?: number }): Promise<void> {
+export async function run(
+  file: string | undefined,
+  { port, data = [] }: { port?: number; data?: string[] },
+): Promise<void> {
   if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port < 65_536))
     refuseFile("--port", "A port is a whole number from 0 to 65535.");
-  if (file !== undefined) await opening(file);
+  if (file !== undefined) await opening(file, data);
   const pages = new Set(readdirSync(SITE));
   const server = createServer(async (request: IncomingMessage, response: ServerResponse) => {
-    const [status, body, name = ""] = await respond(request, file, pages).catch((error: Error): [number, string] => [
-      500,
-      error.message,
-    ]);
+    const [status, body, name = ""] = await respond(request, file, data, pages).catch(
+      (error: Error): [number, string] => [500, error.message],
+    );
     response.writeHead(status, {
       "Content-Type": `${TYPES[extname(name)] ?? "text/plain"}; charset=utf-8`,
       "Cache-Control": "no-cache",

@@ -1,15 +1,34 @@
 import { mkdirSync } from "node:fs";
+import { overviewOf, refuseFile } from "@irop/formats";
 import { chosenCoordinates, coverPicture, solveReport } from "@irop/present";
 import { afterReading, withPlan } from "@irop/runtime";
 import { checkOutputs, writeAtomically, writing } from "../output/files.ts";
+import { firstCommand, overviewText } from "../output/overview.ts";
 import { summary } from "../output/summary.ts";
 import { print, warn } from "../output/terminal.ts";
-import { type Flags, invocationOf } from "./flags.ts";
+import { type Flags, type Invocation, invocationOf } from "./flags.ts";
 import { supervise } from "./supervise.ts";
+
+const asksNothing = ({ param, uncertain, find, json }: Flags): boolean => !param && !uncertain && !find && !json;
+
+/** Someone who has asked nothing of a model with parameters gets to see them. */
+async function refuseWithParameters(file: string, flags: Flags, { solverFile, format }: Invocation): Promise<void> {
+  if (!solverFile || (format !== "mod" && format !== "nl")) return;
+  const read = await solverFile();
+  const overview = overviewOf(read);
+  const command = firstCommand(file, flags.data ?? [], overview.start, read.objectives.length > 0);
+  await print(overviewText(overview, command).trimStart());
+  refuseFile(
+    file,
+    "Say which numbers of this file are uncertain, with --param.",
+    "To solve it as it stands, pass --find nominal.",
+  );
+}
 
 export async function run(file: string, flags: Flags): Promise<number> {
   const started = performance.now();
   const invocation = await invocationOf(file, flags);
+  if (asksNothing(flags)) await refuseWithParameters(file, flags, invocation);
   const job = await invocation.jobAt();
 
   const { output, plot, report, tables } = flags;

@@ -7,11 +7,14 @@ const shellWord = (text: string): string => (/^[\w./%,=-]+$/.test(text) ? text :
 
 export function firstCommand(
   file: string,
-  { uncertain = [], rows = [], recourse = [], together }: Overview["start"],
+  data: readonly string[],
+  { param = [], uncertain, rows = [], recourse = [], together }: Overview["start"],
   hasObjective: boolean,
 ): string {
   const words = [
-    ...["iropc", file, "--uncertain", uncertain.join(",")],
+    ...["iropc", file, ...data.flatMap((path) => ["--data", path])],
+    ...param.flatMap((pattern) => ["--param", pattern]),
+    ...(uncertain ? ["--uncertain", uncertain.join(",")] : []),
     ...rows.flatMap((pattern) => ["--rows", pattern]),
     ...recourse.flatMap((pattern) => ["--recourse", pattern]),
     ...(together ? ["--together"] : []),

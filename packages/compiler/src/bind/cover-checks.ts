@@ -1,5 +1,6 @@
 /** Refuses a cover that does not suit the question, the decisions in it, or whole uncertain numbers. */
 
+import { impliedByRows } from "@irop/draft";
 import { fail, type Span, type StatementOf } from "@irop/dsl";
 import { groupsOf } from "@irop/geometry";
 import {
@@ -16,7 +17,6 @@ import {
   variablesOf,
   wholeCoordinates,
 } from "@irop/model";
-import { impliedByRows } from "../draft/switches.ts";
 
 const takesWholeNumbers = (model: Model): boolean =>
   model.cover.kind === "scenarios" ||

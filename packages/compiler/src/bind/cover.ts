@@ -1,3 +1,4 @@
+import type { Body } from "@irop/draft";
 import {
   bareName,
   type Constraint as ConstraintStatement,
@@ -26,7 +27,6 @@ import {
   nameOf,
   submatrix,
 } from "@irop/model";
-import type { Body } from "../draft/draft.ts";
 import { bindConstraint } from "./constraints.ts";
 import { compileLoop, compileNumber } from "./data.ts";
 import { flatEllipsoid, learntCover } from "./learnt-covers.ts";

@@ -1,5 +1,6 @@
 /** Compiles expressions of data alone (values, conditions, sets and loops over them) to closures. */
 
+import { valueOn } from "@irop/draft";
 import {
   type Expression,
   type ExpressionOf,
@@ -29,7 +30,6 @@ import {
   subscripted,
   suggestMember,
 } from "@irop/model";
-import { valueOn } from "../draft/polylines.ts";
 import { compileOrder } from "./order.ts";
 import { compilePolyline } from "./piecewise.ts";
 import { type Binding, type Param, quoted, type Scope } from "./scope.ts";

@@ -1,8 +1,8 @@
 /** Binds constraints with `==>` or `or`, each as one row that says just that. */
 
+import { bodyOf } from "@irop/draft";
 import { alternativesOf, type ExpressionOf, type StatementOf, textOf } from "@irop/dsl";
 import { constant, domainSize, type Expr, entryName, isLinear, propertiesOf, sidesOf, subtract } from "@irop/model";
-import { bodyOf } from "../draft/disjunctions.ts";
 import { compileLinks } from "./constraints.ts";
 import { compileLoop, compileNumber } from "./data.ts";
 import type { Scope } from "./scope.ts";

@@ -1,8 +1,8 @@
 /** A long table has a row for each entry of a declaration in each scenario. It is read as the wide table that it stands for. */
 
+import type { Draft } from "@irop/draft";
 import { type Indexing, listed, plural } from "@irop/dsl";
 import { type Family, familyOf, nameOf, positionInDomain, subscripted } from "@irop/model";
-import type { Draft } from "../draft/draft.ts";
 import {
   type Coded,
   type Column,

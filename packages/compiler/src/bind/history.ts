@@ -1,5 +1,6 @@
 /** Binds `history`, from a table, from the distributions or from data. */
 
+import type { Draft } from "@irop/draft";
 import {
   type Expression,
   type ExpressionOf,
@@ -20,7 +21,6 @@ import {
   subscriptsAt,
   type Variables,
 } from "@irop/model";
-import type { Draft } from "../draft/draft.ts";
 import { compileLoop, compileNumber, compilePosition } from "./data.ts";
 import { checkSummaries, checkUnits } from "./history-checks.ts";
 import { LIKE_WEIGHT, WEIGHT, widened } from "./history-long.ts";

@@ -1,4 +1,7 @@
 /** Binds `import`, and the statements that reach into its file. */
+
+import type { Draft } from "@irop/draft";
+import { addLogic, type Change, ChangedNumbers, FileDraft, MovedParameters } from "@irop/draft";
 import {
   type Expression,
   fail,
@@ -9,7 +12,7 @@ import {
   type StatementOf,
   TARGETS,
 } from "@irop/dsl";
-import type { End, NameIndex, SolverFile } from "@irop/formats";
+import type { End, NameIndex, Parameter, SolverFile } from "@irop/formats";
 import {
   add,
   type Constraint,
@@ -25,10 +28,6 @@ import {
   substituter,
   variable,
 } from "@irop/model";
-import { type Change, ChangedNumbers } from "../draft/changed-numbers.ts";
-import type { Draft } from "../draft/draft.ts";
-import { FileDraft } from "../draft/file-draft.ts";
-import { addLogic } from "../draft/logic.ts";
 import { compileLoop, compileMember, compileNumber } from "./data.ts";
 import type { Scope } from "./scope.ts";
 import { compileExpr } from "./symbolic.ts";
@@ -66,6 +65,9 @@ export class Imported {
   private readonly fixedAt = new Map<number, Span>();
   /** The columns that follow from the others, once all changes are known. */
   private derived: ReadonlyMap<number, Expr> | undefined;
+  private readonly parameterChanges = new Map<Parameter, Map<number, Change>>();
+  /** Where each parameter is first changed. */
+  private readonly changedAt = new Map<Parameter, Span>();
 
   constructor(
     private readonly file: SolverFile,
@@ -126,10 +128,55 @@ export class Imported {
     });
   }
 
-  change({ kind, target, patterns, value, indexing, span }: StatementOf<"multiply" | "shift">, outer: Scope): void {
+  private changeParameters(
+    { kind, patterns: [written], value, indexing, span }: StatementOf<"multiply" | "shift">,
+    outer: Scope,
+  ): void {
+    const { parameters } = this.source;
+    const { scope, run } = compileLoop(indexing, outer);
+    const [pattern, amount] = [compilePattern(written, scope), compileExpr(value, scope)];
+    let [turns, count] = [0, 0];
+    run(() => {
+      const [by, matches] = [amount(), parameters.matching(pattern())];
+      if (!Number.isFinite(constantOf(by))) scope.fail(value.span, "This must be finite.");
+      if (matches.length === 0) scope.fail(written.span, ...parameters.complaintAbout(pattern()));
+      turns += 1;
+      for (const {
+        parameter,
+        entries: { values },
+        positions,
+      } of matches) {
+        scope.meter.charge("steps", positions.length, span);
+        for (const position of positions.filter((k) => Number.isFinite(values[k]))) {
+          const changes = this.parameterChanges.get(parameter) ?? new Map<number, Change>();
+          count += Number(kind === "shift" || values[position] !== 0 || changes.has(position));
+          const earlier = changes.get(position) ?? ((number: Expr) => number);
+          changes.set(position, (number) => (kind === "multiply" ? multiply : add)(earlier(number), by));
+          this.parameterChanges.set(parameter, changes);
+          if (!this.changedAt.has(parameter)) this.changedAt.set(parameter, span);
+        }
+      }
+    });
+    if (turns > 0 && count === 0)
+      fail(
+        span,
+        `This reaches no number: each entry that it matches is ${kind === "multiply" ? "0 or " : ""}infinite.`,
+        kind === "multiply" ? "To move a 0, use shift." : undefined,
+      );
+  }
+
+  change(statement: StatementOf<"multiply" | "shift">, outer: Scope): void {
+    if (statement.target.text === "param") this.changeParameters(statement, outer);
+    else this.changeNumbers(statement, outer);
+  }
+
+  private changeNumbers(
+    { kind, target, patterns, value, indexing, span }: StatementOf<"multiply" | "shift">,
+    outer: Scope,
+  ): void {
     const { source, numbers, file } = this;
     const { scope, run } = compileLoop(indexing, outer);
-    const kinds = TARGETS.get(target.text) ?? [];
+    const kinds = (TARGETS.get(target.text) ?? []).filter((names) => names !== "parameters");
     const [first, second] = patterns.map((pattern, k) => compileMatches(pattern, source[kinds[k]], scope));
     const amount = compileExpr(value, scope);
     let [count, turns, reachesConstraint, reachesExtra] = [0, 0, false, false];
@@ -206,8 +253,12 @@ export class Imported {
   }
 
   /** `column(…)` may come before a change to the row that defines it, so it gets its formula last. */
-  private resolveColumns(written: readonly Constraint[], objectives: Objective[], { globals }: Scope): Constraint[] {
-    const derived = this.numbers.derived();
+  private resolveColumns(
+    written: readonly Constraint[],
+    objectives: Objective[],
+    derived: ReadonlyMap<number, Expr>,
+    { globals }: Scope,
+  ): Constraint[] {
     this.derived = derived;
     if (derived.size === 0) return [...written];
     const resolved = substituter((index) => derived.get(index));
@@ -227,18 +278,30 @@ export class Imported {
   ): Pick<Model, "objectives" | "warnings" | "derived" | "asked"> {
     const { source, numbers, draft } = this;
     this.checkNames(statements);
-    const writtenRows = this.resolveColumns(draft.constraints.splice(0), writtenObjectives, scope);
-    const unchanged = source.plain.rows.filter((_, row) => !numbers.isChanged(row));
-    const objectives = source.finish(numbers, sense, () => addLogic(this.file, unchanged, draft));
+    const moved = new MovedParameters(source, numbers, this.parameterChanges, scope.meter);
+    const [idle] = moved.idle;
+    if (idle)
+      fail(
+        this.changedAt.get(idle),
+        `This reaches no number: no constraint, bound or objective holds those entries of "${idle.name}".`,
+      );
+    const writtenRows = this.resolveColumns(
+      draft.constraints.splice(0),
+      writtenObjectives,
+      moved.derived(numbers.derived()),
+      scope,
+    );
+    const unchanged = source.plain.rows.filter((_, row) => !numbers.isChanged(row) && this.parameterChanges.size === 0);
+    const objectives = source.finish(moved, sense, () => addLogic(this.file, unchanged, draft));
     for (const [column, span] of this.fixedAt) {
       const fault = fixFault(draft.variables, column, draft.fixed.get(column) as number);
       if (fault) fail(span, fault);
     }
     for (const row of writtenRows) draft.constraints.push(row);
-    const [moves, certain] = numbers.asked;
+    const [moves, certain] = numbers.asked(this.parameterChanges.size > 0 ? [moved.described] : []);
     return {
       objectives,
-      warnings: source.notes(sense, objectives),
+      warnings: [...source.notes(sense, objectives), ...moved.warnings],
       derived: this.derived,
       asked: [moves, source.adjusting, certain],
     };

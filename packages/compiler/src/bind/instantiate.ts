@@ -1,3 +1,4 @@
+import { type Draft, emptyDraft, withDisjunctions } from "@irop/draft";
 import {
   type Diagnostic,
   type Expression,
@@ -23,8 +24,6 @@ import {
   type Reported,
   variable,
 } from "@irop/model";
-import { withDisjunctions } from "../draft/disjunctions.ts";
-import { type Draft, emptyDraft } from "../draft/draft.ts";
 import { slopesInRows } from "../task/rules.ts";
 import { checkAverages } from "./averages.ts";
 import { withRankedBudgets } from "./budgets.ts";
@@ -196,7 +195,11 @@ export class Binder {
       case "objective":
         return objectives.push(bindObjective(statement, scope, objectives.length));
       case "import": {
-        const file = await sources.readSolverFile(String(compileMember(statement.file, scope)()), statement.file.span);
+        const [own, ...data] = [statement.file, ...statement.data].map((file) => ({
+          text: String(compileMember(file, scope)()),
+          span: file.span,
+        }));
+        const file = await sources.readSolverFile(own, data);
         this.imported = new Imported(file, draft);
         return globals.set(IMPORT, { kind: "import", compileColumn: this.imported.compileColumn });
       }

@@ -1,5 +1,6 @@
 /** The covers in factor form, ū plus a combination of some errors: those that a history shapes, and a flat ellipsoid. */
 
+import type { Body } from "@irop/draft";
 import { fail, plural, type Span } from "@irop/dsl";
 import {
   addFamily,
@@ -11,7 +12,6 @@ import {
   submatrix,
   WRITTEN_DIGITS,
 } from "@irop/model";
-import type { Body } from "../draft/draft.ts";
 
 function errorsOf({ rows }: History, { variables, coordinates }: Body): Float64Array[] {
   return rows.map((row) => row.map((value, k) => value - variables.start[coordinates[k]]));

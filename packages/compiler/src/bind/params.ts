@@ -1,9 +1,9 @@
 import {
   type Expression,
   fail,
+  type Name,
   plural,
   refersTo,
-  type Span,
   type StatementOf,
   tableArguments,
   textOf,
@@ -29,7 +29,8 @@ import { workOutEntries } from "./recursion.ts";
 import { type Binding, type Param, quoted, type Scope } from "./scope.ts";
 import { fillFromTable, setsFromTable, type TableReader } from "./tables.ts";
 
-export type SolverFileReader = (file: string, span: Span) => Promise<SolverFile>;
+/** A MathProg model may come with files of data. */
+export type SolverFileReader = (file: Name, data: readonly Name[]) => Promise<SolverFile>;
 
 export interface DataSources {
   /** By the name of a set or a param. It replaces the value in the text. */

@@ -1,9 +1,6 @@
-/** Binds `piecewise`, and refuses points that make no line. */
-
+import { type Polyline, polylineThrough } from "@irop/draft";
 import { type Expression, type ExpressionOf, partsOf, plural } from "@irop/dsl";
-import { addAuxiliary, type Expr, hasRole, type Member, mentions, subscriptsAt, variable } from "@irop/model";
-import type { Draft } from "../draft/draft.ts";
-import { formulaOf, type Polyline, polylineThrough } from "../draft/polylines.ts";
+import { type Member, subscriptsAt } from "@irop/model";
 import { type Param, quoted, type Scope } from "./scope.ts";
 
 type Compiler<Value> = (expression: Expression, scope: Scope) => () => Value;
@@ -52,13 +49,4 @@ export function compilePolyline(
       );
     return polylineThrough(at, values);
   };
-}
-
-/** Of decisions, it stands as a variable until it is known whether it needs switches. */
-export function piecewiseOf(line: Polyline, x: Expr, { variables, polylines }: Draft): Expr {
-  const isDecided = !mentions(x, (index) => !hasRole(variables, "var")(index) && !polylines.has(index));
-  if (!isDecided || x.op === "constant" || line.slopes.length === 1) return formulaOf(line, x);
-  const index = addAuxiliary(variables, `piecewise${polylines.size + 1}`, 0, 0);
-  polylines.set(index, { line, x });
-  return variable(index);
 }

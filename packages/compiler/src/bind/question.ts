@@ -1,5 +1,6 @@
 /** Binds `cover`, `merit` and `find`, fills in their defaults, and refuses the mixes that have no meaning. */
 
+import type { Body } from "@irop/draft";
 import { bareName, fail, listed, MERITS, type Question, type Span, type Statement, type StatementOf } from "@irop/dsl";
 import {
   type CoverSpec,
@@ -14,7 +15,6 @@ import {
   nameOf,
   traitsOf,
 } from "@irop/model";
-import type { Body } from "../draft/draft.ts";
 import { withBudgets } from "./budgets.ts";
 import { bindCover } from "./cover.ts";
 import { checkDecisionsInCover, checkFixedCover, checkWholeNumbers, passedOverWarning } from "./cover-checks.ts";

@@ -1,3 +1,4 @@
+import type { Draft } from "@irop/draft";
 import { AVERAGES, type Expression, type ExpressionOf, fail, ORDER_FUNCTIONS, partsOf, type Span } from "@irop/dsl";
 import {
   type Domain,
@@ -8,7 +9,6 @@ import {
   type Meter,
   type SumBuilder,
 } from "@irop/model";
-import type { Draft } from "../draft/draft.ts";
 
 /** Numbers in a typed array; the few entries that are text stand beside it, and are NaN in it. */
 export interface Param {

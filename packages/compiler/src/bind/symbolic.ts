@@ -1,5 +1,6 @@
 /** Compiles expressions with variables to closures that add straight into a sum, with no object for a linear term. */
 
+import { piecewiseOf } from "@irop/draft";
 import { AVERAGES, type Expression, type ExpressionOf, partsOf } from "@irop/dsl";
 import {
   call,
@@ -17,7 +18,7 @@ import {
 } from "@irop/model";
 import { averageEmitter } from "./averages.ts";
 import { compileCondition, compileLoop, compileMember, compileNumber, compilePosition, usesIndices } from "./data.ts";
-import { compilePolyline, piecewiseOf } from "./piecewise.ts";
+import { compilePolyline } from "./piecewise.ts";
 import type { Binding, Scope } from "./scope.ts";
 
 /** Adds factor × the expression to the sum. */

@@ -1,3 +1,4 @@
+import type { Draft } from "@irop/draft";
 import {
   type Attribute,
   bareName,
@@ -36,7 +37,6 @@ import {
   variable,
   WRITTEN_DIGITS,
 } from "@irop/model";
-import type { Draft } from "../draft/draft.ts";
 import { checkedRow } from "./constraints.ts";
 import { compileLoop, compileNumber, compilePosition, type Loop } from "./data.ts";
 import type { Binding, Param, Scope } from "./scope.ts";

@@ -49,7 +49,7 @@ const UNCHANGED = { back: (point: Point) => point, forth: (point: Point) => poin
 
 /** The ends of a free box are variables, and a corner says more to a reader than a support function does. */
 const orderFor = (task: Task): RowReduction[] =>
-  task.cover.kind === "box" && !task.model.fileFlags
+  task.cover.kind === "box" && !task.model.fileFlags?.uncertain
     ? [argmax, supportFunction, vertices, fenchel]
     : [supportFunction, argmax, vertices, fenchel];
 

@@ -35,6 +35,7 @@ export interface Each {
 
 /** Numbers of an imported file, by the patterns of their rows and columns. */
 export type Target =
+  | { readonly param: string }
   | { readonly rhs: string }
   | { readonly coefficients: readonly [rows: string, columns: string] }
   | { readonly lower: string }

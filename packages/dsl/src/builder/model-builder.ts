@@ -157,8 +157,8 @@ export class ModelBuilder {
     return this.indexed(over, where, (indexing, at) => ({ each: `${at(body)} for ${indexing}` }));
   }
 
-  import(file: string): this {
-    return this.add(`import ${memberText(file)};`);
+  import(file: string, ...data: string[]): this {
+    return this.add(`import ${[file, ...data].map(memberText).join(", ")};`);
   }
 
   adjust(...patterns: string[]): this {

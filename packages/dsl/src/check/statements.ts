@@ -235,7 +235,7 @@ function checkStatement(checker: ExpressionChecker, statement: Statement): void 
       else checkCover(checker, statement);
       break;
     case "import":
-      checker.value(statement.file, dataOnly("import"));
+      for (const file of [statement.file, ...statement.data]) checker.value(file, dataOnly("import"));
       checker.hasImport = true;
       break;
     case "adjust":

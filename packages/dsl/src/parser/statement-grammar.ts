@@ -342,7 +342,9 @@ export class StatementGrammar extends ExpressionGrammar {
   private importStatement = this.RULE("importStatement", (): Statement => {
     const first = this.CONSUME(keyword("import"));
     const file = this.SUBRULE(this.sum);
-    return this.built(first, (span) => ({ kind: "import", file, span }));
+    const data: Expression[] = [];
+    this.MANY(() => this.CONSUME(marks.Comma) && data.push(this.SUBRULE2(this.sum)));
+    return this.built(first, (span) => ({ kind: "import", file, data, span }));
   });
 
   private adjust = this.RULE("adjust", (): Statement => {
@@ -360,7 +362,10 @@ export class StatementGrammar extends ExpressionGrammar {
   private change = this.RULE("change", (): Statement => {
     const first = this.next();
     const kind = this.word(["multiply", "shift"] as const);
-    const target = this.SUBRULE(this.name);
+    const target = this.OR2([
+      { ALT: () => this.SUBRULE(this.name) },
+      { ALT: () => this.built(this.CONSUME(keyword("param")), (span) => ({ text: "param", span })) },
+    ]);
     const patterns = this.SUBRULE(this.operands);
     this.CONSUME(keyword("by"));
     const value = this.SUBRULE(this.sum);

@@ -2,13 +2,15 @@
 import { add, type Expr, power, type Sum, SumBuilder, variable } from "@irop/model";
 import type { FileObjective, Indicator, QuadraticTerm, SolverFile } from "./solver-file.ts";
 
-/** lower ≤ entries + quadratic ≤ upper. An objective has no limits, and its constant is that of its entries. */
+/** lower ≤ entries + nonlinear ≤ upper. An objective has no limits, and its constant is that of its entries. */
 export interface FileRow {
   readonly name: string;
   entries: Sum;
-  quadratic?: Expr;
+  nonlinear?: Expr;
   lower: number;
   upper: number;
+  /** Set where the limits are equal, but may move apart. */
+  readonly isRange?: boolean;
   readonly indicator?: Indicator;
   readonly objective?: FileObjective;
 }
@@ -17,14 +19,14 @@ export type End = "lower" | "upper";
 
 /** The numbers of a file's rows, as they are to stand in the model. */
 export interface RowNumbers {
-  /** The entries and the quadratic part. */
+  /** The entries and the nonlinear part. */
   left(row: number, fileRow: FileRow): Expr;
   limit(row: number, fileRow: FileRow, end: End): Expr | number;
   bound(column: number, end: End): Expr | number;
 }
 
-export const withQuadratic = ({ quadratic }: FileRow, entries: Expr): Expr =>
-  quadratic ? add(entries, quadratic) : entries;
+export const withNonlinear = ({ nonlinear }: FileRow, entries: Expr): Expr =>
+  nonlinear ? add(entries, nonlinear) : entries;
 
 const NO_TERMS: Sum = {
   op: "sum",
@@ -83,7 +85,8 @@ export function rowsOfFile(file: SolverFile): FileRow[] {
     return {
       name,
       entries: file.hasRepeats ? asSum(add(entries)) : entries,
-      quadratic: quadratic && quadraticOf(quadratic),
+      nonlinear: quadratic ? quadraticOf(quadratic) : file.nonlinear.get(row),
+      isRange: file.closedRanges.has(row),
       lower: file.rowLower[row],
       upper: file.rowUpper[row],
       indicator: file.indicators.get(row),
@@ -92,6 +95,7 @@ export function rowsOfFile(file: SolverFile): FileRow[] {
   });
 }
 
-export const isEquality = ({ lower, upper, indicator }: FileRow): boolean => lower === upper && indicator === undefined;
+export const isEquality = ({ lower, upper, indicator, isRange }: FileRow): boolean =>
+  lower === upper && indicator === undefined && !isRange;
 
 export const rhsOf = ({ lower, upper }: FileRow): number => (upper < Infinity ? upper : lower);

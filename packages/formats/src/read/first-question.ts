@@ -2,12 +2,13 @@
  * A first question to ask of a solver file. Names tell which rows and columns are of one kind; where they are only
  * numbered, the shape of the rows must tell.
  */
-import { type FileFlags, linkedGroups } from "@irop/model";
+
+import { type FileFlags, linkedGroups, variablesOf } from "@irop/model";
 import { type FileRow, isEquality, rhsOf } from "./file-rows.ts";
 import { byStem, exactPatterns, patternFor } from "./patterns.ts";
-import type { SolverFile } from "./solver-file.ts";
+import type { Parameter, ParameterReach, SolverFile } from "./solver-file.ts";
 
-export type FirstQuestion = Pick<FileFlags, "uncertain" | "rows" | "recourse" | "together">;
+export type FirstQuestion = Pick<FileFlags, "param" | "uncertain" | "rows" | "recourse" | "together">;
 type Columns = readonly number[];
 
 const MOST_STEMS = 6;
@@ -96,6 +97,59 @@ function demandsAmong(group: readonly FileRow[], all: readonly FileRow[]): { row
   };
 }
 
+/** The columns that must adjust if the data of these rows moves; none is needed if no equality is among them. */
+function recourseFor(
+  file: SolverFile,
+  rows: readonly FileRow[],
+  equalities: readonly FileRow[],
+  all: readonly FileRow[],
+): string[] | undefined {
+  const adjustable = ({ entries, nonlinear }: FileRow): number[] =>
+    [...entries.variables, ...(nonlinear && file.isAlgebraic ? variablesOf(nonlinear) : [])].filter(
+      (column) => !file.integer[column] && !(file.isAlgebraic && file.lower[column] === file.upper[column]),
+    );
+  const first = equalities.flatMap(adjustable);
+  if (first.length === 0) return undefined;
+  return tiedColumns(
+    first,
+    all.filter(isEquality).map(adjustable),
+    file.columnNames,
+    capacitiesOf(new Set(rows.flatMap(adjustable)), all),
+  );
+}
+
+/** Demands are likeliest to be in doubt, and then prices: of each, the parameter with the most different values. */
+export function firstParameter(
+  file: SolverFile,
+  reaches: readonly (ParameterReach & { readonly parameter: Parameter })[],
+  all: readonly FileRow[],
+): FirstQuestion | undefined {
+  const ranked = reaches
+    // In an MPS or LP file, a fixed column that multiplies nothing is seldom meant as a parameter.
+    .filter(
+      ({ values, isFactor }) =>
+        values.some((value) => value !== 0 && Number.isFinite(value)) && (file.isAlgebraic || isFactor),
+    )
+    .map(({ parameter, values, rows: positions, isFactor }) => {
+      const rows = positions.map((row) => all[row]);
+      const isDemand =
+        !isFactor &&
+        withData(rows).some((row) => !row.objective && (isEquality(row) || row.lower > 0 || row.upper < 0));
+      const isPrice = rows.length > 0 && rows.every(({ objective }) => objective);
+      return {
+        parameter,
+        rows,
+        rank: [Number(!parameter.isComputed), isDemand ? 2 : Number(isPrice), new Set(values).size],
+      };
+    })
+    .sort((a, b) => b.rank[0] - a.rank[0] || b.rank[1] - a.rank[1] || b.rank[2] - a.rank[2]);
+  for (const { parameter, rows } of ranked) {
+    const recourse = recourseFor(file, rows, rows.filter(isEquality), all);
+    if (recourse?.length !== 0) return { param: [parameter.name], recourse, together: recourse && true };
+  }
+  return undefined;
+}
+
 /** The group with the most nonzero right-hand sides is likeliest to be data. Without one, the costs are. */
 export function firstQuestion(
   file: SolverFile,
@@ -106,14 +160,7 @@ export function firstQuestion(
   const most = varieties.reduce((a, b) => Math.max(a, b), 0);
   if (most < 2) return { uncertain: ["cost", "rhs"] };
   const { rows, patterns } = demandsAmong(groups[varieties.indexOf(most)], all);
-  const adjustable = ({ entries }: FileRow): number[] =>
-    [...entries.variables].filter((column) => !file.integer[column]);
-  const first = withData(rows).filter(isEquality).flatMap(adjustable);
-  const serving = new Set(rows.flatMap(adjustable));
-  const recourse =
-    first.length > 0
-      ? tiedColumns(first, all.filter(isEquality).map(adjustable), file.columnNames, capacitiesOf(serving, all))
-      : undefined;
+  const recourse = recourseFor(file, rows, withData(rows).filter(isEquality), all);
   if (patterns.length > MOST_PATTERNS || recourse?.length === 0) {
     const hasCosts = all.some(({ objective, entries }) => objective && entries.variables.length > 0);
     return { uncertain: [hasCosts ? "cost" : "rhs"] };

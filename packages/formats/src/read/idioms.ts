@@ -5,7 +5,7 @@
 
 import { listed } from "@irop/dsl";
 import { add, constant, type Expr, type Sum, scale, substitute, subtract, variablesOf } from "@irop/model";
-import { asSum, type FileRow, isEquality, rowsOfFile, withQuadratic } from "./file-rows.ts";
+import { asSum, type FileRow, isEquality, rowsOfFile, withNonlinear } from "./file-rows.ts";
 import type { SolverFile } from "./solver-file.ts";
 
 const CONSTANT_NAME = /^(Constant|ONE_VAR_CONSTANT|constobj|#one)$/;
@@ -55,9 +55,10 @@ function usesOf(columns: readonly number[], rows: readonly FileRow[], file: Solv
       .map((column): [number, number[]] => [column, []]),
   );
   for (const { members } of file.orderedSets) for (const { column } of members) uses.delete(column);
-  for (const [row, { entries, quadratic }] of (uses.size === 0 ? [] : rows).entries()) {
+  for (const formula of file.defined.values()) for (const column of variablesOf(formula)) uses.delete(column);
+  for (const [row, { entries, nonlinear }] of (uses.size === 0 ? [] : rows).entries()) {
     for (const column of entries.variables) uses.get(column)?.push(row);
-    for (const column of quadratic ? variablesOf(quadratic) : []) uses.delete(column);
+    for (const column of nonlinear ? variablesOf(nonlinear) : []) uses.delete(column);
   }
   return uses;
 }
@@ -70,7 +71,7 @@ function foldConstants({ rows, derived, notes, constants }: Plain, file: SolverF
   for (const [column, positions] of usesOf(columnsNamed(CONSTANT_NAME, file), rows, file)) {
     const uses = positions.map((row) => rows[row]);
     const fixing = uses.find(
-      (row) => isEquality(row) && row.entries.variables.length === 1 && row.entries.constant === 0 && !row.quadratic,
+      (row) => isEquality(row) && row.entries.variables.length === 1 && row.entries.constant === 0 && !row.nonlinear,
     );
     const [lower, upper] = [file.lower[column], file.upper[column]];
     const byRow = fixing ? fixing.lower / weightOf(fixing, column) : Number.NaN;
@@ -99,7 +100,7 @@ function restoreRanges({ rows, derived, notes, slacks }: Plain, file: SolverFile
     if (Math.abs(weight) !== 1 || !isNamedForRow || row.indicator) continue;
     const ends = [file.lower[column], file.upper[column]].map((end) => rhs - weight * end);
     [row.entries, row.lower, row.upper] = [without(row.entries, column), Math.min(...ends), Math.max(...ends)];
-    derived.set(column, scale(subtract(rhs, withQuadratic(row, row.entries)), weight));
+    derived.set(column, scale(subtract(rhs, withNonlinear(row, row.entries)), weight));
     slacks.set(at, { column, weight });
     names.push(`"${row.name}"`);
   }
@@ -111,7 +112,7 @@ function restoreRanges({ rows, derived, notes, slacks }: Plain, file: SolverFile
 function inlineObjective(at: number, { rows, derived, notes, definitions, slacks }: Plain, file: SolverFile): void {
   const objective = rows[at];
   const [column, ...more] = objective.entries.variables;
-  if (more.length > 0 || objective.quadratic || file.lower[column] !== -Infinity || file.upper[column] !== Infinity)
+  if (more.length > 0 || objective.nonlinear || file.lower[column] !== -Infinity || file.upper[column] !== Infinity)
     return;
   const uses = usesOf([column], rows, file).get(column) ?? [];
   const [row, ...rivals] = uses.filter((use) => isEquality(rows[use]));
@@ -120,11 +121,11 @@ function inlineObjective(at: number, { rows, derived, notes, definitions, slacks
   const [price, weight] = [weightOf(objective, column), weightOf(definition, column)];
   const rest = without(definition.entries, column);
   objective.entries = asSum(add(scale(subtract(definition.lower, rest), price / weight), objective.entries.constant));
-  objective.quadratic = definition.quadratic && scale(definition.quadratic, -price / weight);
+  objective.nonlinear = definition.nonlinear && scale(definition.nonlinear, -price / weight);
   definitions.set(at, { row, column, price, weight });
   // Where another row holds the column too, it stays, and so does its definition.
   if (uses.length === 2) {
-    derived.set(column, scale(subtract(definition.lower, withQuadratic(definition, rest)), 1 / weight));
+    derived.set(column, scale(subtract(definition.lower, withNonlinear(definition, rest)), 1 / weight));
     drop(definition);
   }
   notes.push(
@@ -137,14 +138,16 @@ export function withoutIdioms(file: SolverFile): Plain {
   const plain: Plain = {
     written,
     rows: written.map((row) => ({ ...row })),
-    derived: new Map(),
+    derived: new Map(file.defined),
     notes: [],
     constants: new Map(),
     slacks: new Map(),
     definitions: new Map(),
   };
-  foldConstants(plain, file);
-  restoreRanges(plain, file);
+  if (!file.isAlgebraic) {
+    foldConstants(plain, file);
+    restoreRanges(plain, file);
+  }
   for (const { row } of file.objectives)
     if (plain.rows[row].entries.variables.length > 0) inlineObjective(row, plain, file);
   return plain;

@@ -1,6 +1,9 @@
 /** What a solver file holds, by the stems of its names, and a first question to ask of it. */
-import { type FileRow, rhsOf, rowsOfFile } from "./file-rows.ts";
-import { type FirstQuestion, firstQuestion } from "./first-question.ts";
+
+import { type FileRow, rhsOf } from "./file-rows.ts";
+import { type FirstQuestion, firstParameter, firstQuestion } from "./first-question.ts";
+import { withoutIdioms } from "./idioms.ts";
+import { parametersOf } from "./parameters.ts";
 import { byStem, patternFor } from "./patterns.ts";
 import type { SolverFile } from "./solver-file.ts";
 
@@ -23,7 +26,17 @@ export interface ColumnGroup {
   readonly upper: number | null;
 }
 
+export interface ParameterGroup {
+  readonly name: string;
+  /** The nonzero entries that the model reads, and their median size. */
+  readonly count: number;
+  readonly typical: number | null;
+  readonly touches: readonly string[];
+}
+
 export interface Overview {
+  /** Those that some row or bound holds. */
+  readonly parameters: ParameterGroup[];
   readonly rows: RowGroup[];
   readonly columns: ColumnGroup[];
   /** The flags of a first question. */
@@ -34,7 +47,10 @@ const sizesOf = (values: Iterable<number>): Float64Array =>
   Float64Array.from(values, Math.abs)
     .filter((size) => size > 0 && size < Infinity)
     .sort();
-const typical = (values: Iterable<number>): number | null => sizesOf(values).at(sizesOf(values).length >> 1) ?? null;
+function typical(values: Iterable<number>): number | null {
+  const sizes = sizesOf(values);
+  return sizes.at(sizes.length >> 1) ?? null;
+}
 
 function senseOf({ lower, upper, objective }: FileRow): string {
   if (objective) return "objective";
@@ -44,7 +60,11 @@ function senseOf({ lower, upper, objective }: FileRow): string {
 }
 
 export function overviewOf(file: SolverFile): Overview {
-  const all = rowsOfFile(file);
+  const plain = withoutIdioms(file);
+  const all = plain.written;
+  const reaches = parametersOf(file, plain)
+    .map((parameter) => ({ ...parameter.reach(), parameter }))
+    .filter(({ touches, values }) => touches.length > 0 && values.length > 0);
   const groups = [...byStem(file.rowNames).values()].map((positions) => positions.map((row) => all[row]));
   const costs = new Map(
     all.flatMap(({ objective, entries }) =>
@@ -54,6 +74,12 @@ export function overviewOf(file: SolverFile): Overview {
   const kindOf = (column: number): string =>
     !file.integer[column] ? "continuous" : file.lower[column] === 0 && file.upper[column] === 1 ? "binary" : "integer";
   return {
+    parameters: reaches.map(({ parameter: { name }, values, touches }) => ({
+      name,
+      count: sizesOf(values).length,
+      typical: typical(values),
+      touches,
+    })),
     rows: groups.map((rows) => ({
       pattern: patternFor(rows.map(({ name }) => name)),
       count: rows.length,
@@ -69,6 +95,6 @@ export function overviewOf(file: SolverFile): Overview {
       cost: typical(columns.map((column) => costs.get(column) ?? 0)),
       upper: typical(columns.map((column) => file.upper[column])),
     })),
-    start: firstQuestion(file, groups, all),
+    start: firstParameter(file, reaches, all) ?? firstQuestion(file, groups, all),
   };
 }

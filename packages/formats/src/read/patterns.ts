@@ -107,14 +107,14 @@ export class NameIndex {
 
   constructor(
     readonly names: readonly string[],
-    readonly noun: "row" | "column",
+    readonly noun: "row" | "column" | "parameter",
   ) {}
 
-  /** The positions of the names that match, in ascending order. */
+  /** The positions of the names that match, in ascending order. A name that has only entries stands for them all. */
   matching(pattern: string): number[] {
     const hits: number[] = [];
     for (const k of this.candidatesFor(pattern)) if (matchesWildcards(this.names[k], pattern)) hits.push(k);
-    return hits.sort((a, b) => a - b);
+    return hits.length > 0 || /[[*]/.test(pattern) ? hits.sort((a, b) => a - b) : this.matching(`${pattern}[*]`);
   }
 
   /** A name that matches starts as the pattern does, and holds each of its trigrams. */

@@ -1,7 +1,7 @@
-/** What an MPS or LP file holds, as it is written. */
+/** What an MPS, LP or NL file holds, as it is written; or what a MathProg model generates. */
 
-import { IropError } from "@irop/dsl";
-import { withCapacity } from "@irop/model";
+import { IropError, type Span } from "@irop/dsl";
+import { type Expr, type Meter, withCapacity } from "@irop/model";
 
 /** A row that is optimised. Of several, those of higher priority come first, and those of equal priority are blended. */
 export interface FileObjective {
@@ -29,7 +29,62 @@ export interface Indicator {
 
 export type QuadraticTerm = readonly [first: number, second: number, value: number];
 
+/** A `param` of MathProg; or the fixed columns of a file that share a name, apart from their subscripts. */
+export interface Parameter {
+  readonly name: string;
+  /** Whether it is worked out from other parameters. */
+  readonly isComputed: boolean;
+  entries(): ParameterEntries;
+  reach(): ParameterReach;
+}
+
+export interface ParameterEntries {
+  readonly names: readonly string[];
+  readonly values: readonly number[];
+  readonly columns?: readonly number[];
+}
+
+export interface ParameterReach {
+  /** The values of the entries that are in use. */
+  readonly values: readonly number[];
+  /** The declarations that hold it, and their rows. */
+  readonly touches: readonly string[];
+  readonly rows: readonly number[];
+  /** Whether it multiplies a column anywhere. */
+  readonly isFactor: boolean;
+}
+
+/** What becomes of some entries of each parameter, by their positions. */
+export type ParameterChanges = ReadonlyMap<Parameter, ReadonlyMap<number, (value: Expr) => Expr>>;
+
+/** lower ≤ body ≤ upper, where the body has the constant. */
+export interface MovedRow {
+  readonly body: Expr;
+  readonly lower: Expr | number;
+  readonly upper: Expr | number;
+}
+
+/** The parts of a model that changed entries reach. */
+export interface Regenerated {
+  readonly rows: Map<number, MovedRow>;
+  readonly lower: Map<number, Expr>;
+  readonly upper: Map<number, Expr>;
+  readonly defined: Map<number, Expr>;
+  /** The changed parameters of which some entry is read. */
+  readonly reached: Set<Parameter>;
+  readonly warnings: string[];
+}
+
+/** The model from which a file's rows were generated. */
+export interface RowGenerator {
+  readonly parameters: readonly Parameter[];
+  regenerate(changes: ParameterChanges, meter: Meter): Regenerated;
+}
+
 export class SolverFile {
+  /** Set for MathProg and NL, whose columns are all the modeller's own. */
+  isAlgebraic = false;
+  generator: RowGenerator | undefined;
   maximize = false;
   /** MPS need not say whether to minimise or maximise. */
   statesSense = true;
@@ -53,6 +108,15 @@ export class SolverFile {
   entryColumns = new Int32Array(1024);
   entryValues = new Float64Array(1024);
   readonly quadratic = new Map<number, QuadraticTerm[]>();
+  /** By row: what it holds beside its entries. */
+  readonly nonlinear = new Map<number, Expr>();
+  /** The rows whose two limits are equal, but are written apart. */
+  readonly closedRanges = new Set<number>();
+  /** By row, where a statement declares it. */
+  readonly spans: Span[] = [];
+  readonly start = new Map<number, number>();
+  /** Columns that stand for a formula of the others, and are in no row. */
+  readonly defined = new Map<number, Expr>();
   /** Columns that are either 0 or within their bounds. */
   readonly semicontinuous = new Set<number>();
   readonly orderedSets: OrderedSet[] = [];
@@ -110,3 +174,6 @@ export const asLimit = (value: number): number => (Math.abs(value) >= 1e20 ? Mat
 export function refuseFile(file: string, message: string, hint?: string): never {
   throw new IropError([{ file, message, ...(hint === undefined ? {} : { hint }) }]);
 }
+
+export const onlyFirstObjective = (name: string): string =>
+  `The model has several objectives. As in glpsol and AMPL, only the first is optimised: "${name}".`;

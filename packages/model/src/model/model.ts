@@ -126,8 +126,10 @@ export interface Reported {
   readonly bodies: readonly Expr[];
 }
 
-/** How an MPS or LP file is to be read. */
+/** How a MathProg, NL, MPS or LP file is to be read. */
 export interface FileFlags {
+  /** The parameters whose nonzero entries are uncertain, as patterns: `"demand"`, or `"demand[north,*]"`. */
+  readonly param?: readonly string[];
   /** Which numbers are uncertain: any of `"cost"`, `"matrix"` and `"rhs"`. */
   readonly uncertain?: readonly string[];
   /** Only those in rows, or in columns, whose names match one of these patterns. `*` and `?` are wildcards. */
@@ -171,7 +173,7 @@ export interface Model {
   readonly only?: readonly number[];
   /** The plan in use, from which the search starts: its decisions, and its rules as in `fixed` and `fixedSlopes`. */
   readonly start?: { readonly values: ReadonlyMap<number, number>; readonly slopes: readonly number[] };
-  /** Set for an MPS or LP file, whose uncertain numbers are coefficients, so that the radius is relative. */
+  /** Set where flags choose the uncertain numbers of a file, so that the radius is relative. */
   readonly fileFlags?: FileFlags;
   /** Decisions that are in no row, and whose reported value follows from the others. */
   readonly derived?: ReadonlyMap<number, Expr>;

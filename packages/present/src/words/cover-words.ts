@@ -40,8 +40,8 @@ export function survivedInWords(cover: CoverResult, result: Result, model: Model
   const { coordinates, variables, fileFlags } = model;
   const single = coordinates.length === 1 ? nameOf(variables, coordinates[0]) : undefined;
   if (fileFlags?.together && isRelative(model) && cover.radius !== undefined)
-    return `any common error up to ${radiusText(fromAmount(cover.radius) * reachOf(model.cover), model)} in the chosen numbers`;
-  const subject = single ?? plural(coordinates.length, fileFlags ? "coefficient" : "uncertain number");
+    return `any common error up to ${radiusText(fromAmount(cover.radius) * reachOf(model.cover), model)} in ${fileFlags.param ? listed(fileFlags.param) : "the chosen numbers"}`;
+  const subject = single ?? plural(coordinates.length, fileFlags?.uncertain ? "coefficient" : "uncertain number");
   const measure =
     model.merit.kind === "radius" || !maximisesMerit(model)
       ? ""

@@ -1,11 +1,12 @@
 /** The rows and columns of a solver file, for someone who must find their way in. */
 
-import { plural } from "@irop/dsl";
+import { listed, plural } from "@irop/dsl";
 import type { Overview } from "@irop/formats";
 import { shown } from "./numbers.ts";
 import type { TextTable } from "./tables.ts";
 
 const MOST_GROUPS = 100;
+const MOST_TOUCHED = 3;
 
 function groupTable<Group extends { readonly count: number }>(
   title: string,
@@ -24,7 +25,20 @@ function groupTable<Group extends { readonly count: number }>(
   };
 }
 
-export const overviewTables = ({ rows, columns }: Overview): TextTable[] => [
+const parameterTable = ({ parameters }: Overview): TextTable =>
+  groupTable("Parameters", ["nonzeros", "typical", "touches"], parameters, ({ name, count, typical, touches }) => [
+    name,
+    String(count),
+    shown(typical, 3),
+    listed(touches, "and", MOST_TOUCHED),
+  ]);
+
+export const overviewTables = (overview: Overview): TextTable[] => [
+  ...(overview.parameters.length > 0 ? [parameterTable(overview)] : []),
+  ...groupTables(overview),
+];
+
+const groupTables = ({ rows, columns }: Overview): TextTable[] => [
   groupTable("Rows", ["count", "sense", "typical entry", "nonzero rhs", "typical rhs"], rows, (group) => [
     group.pattern,
     String(group.count),

@@ -10,11 +10,15 @@ const keyOf = (name: string): string => name.normalize("NFC").replace(/^(\.\/)+/
 export const givenFile = (files: GivenFiles, name: string): string | Uint8Array | undefined =>
   [...files].find(([path]) => keyOf(path) === keyOf(name))?.[1];
 
-export function givenFolder(files: GivenFiles): Folder {
+export const nameBeside = (path: string, name: string): string =>
+  name.startsWith("/") ? name : path.replace(/[^/\\]*$/, "") + name;
+
+export function givenFolder(files: GivenFiles, beside = ""): Folder {
   return {
-    pathOf: (name) => name,
+    pathOf: (name) => nameBeside(beside, name),
+    has: (name) => givenFile(files, nameBeside(beside, name)) !== undefined,
     read(name, admit) {
-      const content = givenFile(files, name);
+      const content = givenFile(files, nameBeside(beside, name));
       if (content === undefined)
         throw new Error(
           files.size > 0 ? `it is not among the files given, ${listed([...files.keys()])}` : "no files were given",

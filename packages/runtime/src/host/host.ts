@@ -8,6 +8,7 @@ export interface Folder {
   pathOf(name: string): string;
   /** The same for each way to write a file's name, where `pathOf` is not. */
   absolute?(name: string): string;
+  has(name: string): boolean;
   /** `admit` gets the size before the memory is asked for. */
   read(name: string, admit: (size: number) => void): Uint8Array;
 }

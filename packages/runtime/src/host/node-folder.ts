@@ -46,6 +46,7 @@ export function nodeFolder({ directory, beside, root }: Place): Folder {
   return {
     pathOf,
     absolute: (name) => resolve(pathOf(name)),
+    has: (name) => existsSync(pathOf(name)),
     read(name, admit) {
       const path = root === undefined ? pathOf(name) : confined(pathOf(name), root);
       // After an ordinary stat of a pipe, as in readFileSync, Node's realpath stops following links, and imports fail.

@@ -49,7 +49,9 @@ const ADJUST_EQUALITY =
   'Declare the variable that adjusts as "recourse", or define it with "let", or make the equality an inequality.';
 
 /** Names only the flags that have not been given. */
-function adviseOnFileFlags(model: Model, { keep, rows, columns }: FileFlags): string {
+function adviseOnFileFlags(model: Model, { param, keep, rows, columns }: FileFlags): string {
+  if (param)
+    return "You can raise the budget, choose fewer entries, or name the columns that can adjust with --recourse.";
   const patterns = [...(rows ? [] : ["--rows"]), ...(columns ? [] : ["--columns"])];
   const remedies = [
     ...(keep ? [] : ["keep structural numbers certain with --keep units or --keep integers"]),

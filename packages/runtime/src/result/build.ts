@@ -130,7 +130,11 @@ function describeCover(
     }));
   const set = cover.setAt(point);
   if (set.kind === "rows") result.scenarios = set.rows.map((row) => (model.history as History).labels[row]);
-  if ((model.fileFlags && cover.radius) || (task.cover.kind === "any" && !survived?.intervals)) return result;
+  if (
+    (model.fileFlags && (!model.fileFlags.param || model.fileFlags.together) && cover.radius) ||
+    (task.cover.kind === "any" && !survived?.intervals)
+  )
+    return result;
   const region = memoOf(task.model, session).regions.of(set, point);
   const all = indicesWithRole(model.variables, "uncertain");
   const moves = new Set(model.coordinates);

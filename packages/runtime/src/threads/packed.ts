@@ -1,4 +1,5 @@
 /** A model on its way to another thread. Cloning an object and two array views for each row would take longer than reading the file. */
+import type { Span } from "@irop/dsl";
 import type { Model } from "@irop/model";
 
 type Constraint = Model["constraints"][number];
@@ -9,6 +10,8 @@ export interface PackedModel extends Omit<Model, "constraints"> {
   readonly ends: Int32Array;
   readonly constants: Float64Array;
   readonly marks: Uint8Array;
+  /** The span of the rows from each of these on. */
+  readonly spans: ReadonlyMap<number, Span | undefined>;
   readonly columns: Int32Array;
   readonly partners: Int32Array;
   readonly weights: Float64Array;
@@ -17,8 +20,8 @@ export interface PackedModel extends Omit<Model, "constraints"> {
 const [EQUALITY, HAS_PARTNERS] = [1, 2];
 const NONE: readonly never[] = [];
 
-const flatBodyOf = ({ body, span, side, exact, isDefinition }: Constraint) =>
-  body.op === "sum" && body.terms.length === 0 && !span && !side && !exact && !isDefinition ? body : undefined;
+const flatBodyOf = ({ body, side, exact, isDefinition }: Constraint) =>
+  body.op === "sum" && body.terms.length === 0 && !side && !exact && !isDefinition ? body : undefined;
 
 export function packed({ constraints, ...rest }: Model): PackedModel {
   const count = constraints.length;
@@ -29,9 +32,11 @@ export function packed({ constraints, ...rest }: Model): PackedModel {
     if (flatBodyOf(row)?.partners) pairs = size;
   }
   const [columns, partners, weights] = [new Int32Array(size), new Int32Array(pairs), new Float64Array(size)];
+  const spans = new Map<number, Span | undefined>();
   let end = 0;
   const rows = constraints.map((row, k) => {
     const body = flatBodyOf(row);
+    if (row.span !== constraints[k - 1]?.span) spans.set(k, row.span);
     if (body) {
       columns.set(body.variables, end);
       weights.set(body.weights, end);
@@ -43,11 +48,23 @@ export function packed({ constraints, ...rest }: Model): PackedModel {
     ends[k] = end;
     return body ? row.name : row;
   });
-  return { ...rest, rows, ends, constants, marks, columns, partners, weights };
+  return { ...rest, rows, ends, constants, marks, spans, columns, partners, weights };
 }
 
-export function unpacked({ rows, ends, constants, marks, columns, partners, weights, ...rest }: PackedModel): Model {
+export function unpacked({
+  rows,
+  ends,
+  constants,
+  marks,
+  spans,
+  columns,
+  partners,
+  weights,
+  ...rest
+}: PackedModel): Model {
+  let span: Span | undefined;
   const constraints = rows.map((name, k): Constraint => {
+    if (spans.has(k)) span = spans.get(k);
     if (typeof name !== "string") return name;
     const first = k === 0 ? 0 : ends[k - 1];
     return {
@@ -62,6 +79,7 @@ export function unpacked({ rows, ends, constants, marks, columns, partners, weig
         factors: NONE,
       },
       equality: (marks[k] & EQUALITY) !== 0,
+      span,
     };
   });
   return { ...rest, constraints };

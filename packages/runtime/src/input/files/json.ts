@@ -1,17 +1,19 @@
-import { createSource, fail } from "@irop/dsl";
+import { createSource, fail, type Source } from "@irop/dsl";
 import { refuseFile } from "@irop/formats";
 import { host } from "#host";
 import { type Reading, readText } from "./bytes.ts";
 
 const DEEPEST = 100;
 
-/** A JSON object. Comments and last commas are allowed; a repeated key, which JSON.parse would let pass, is not. */
-export async function readJsonObject(
+export const readJsonObject = async (
   path: string,
   reading: Reading,
   folder = host.folder({}),
-): Promise<Record<string, unknown>> {
-  const source = createSource(path, await readText(folder, path, "dataBytes", reading));
+): Promise<Record<string, unknown>> =>
+  jsonObjectOf(createSource(path, await readText(folder, path, "dataBytes", reading)));
+
+/** A JSON object. Comments and last commas are allowed; a repeated key, which JSON.parse would let pass, is not. */
+export async function jsonObjectOf(source: Source): Promise<Record<string, unknown>> {
   const { visit, printParseErrorCode } = await import("jsonc-parser");
   const at = (start: number, length: number) => ({ source, start, end: start + length });
   const root: unknown[] = [];
@@ -61,5 +63,5 @@ export async function readJsonObject(
   const [value] = root;
   return typeof value === "object" && value !== null && !Array.isArray(value)
     ? (value as Record<string, unknown>)
-    : refuseFile(path, "The file must hold one JSON object, with a key for each name.");
+    : refuseFile(source.name, "The file must hold one JSON object, with a key for each name.");
 }

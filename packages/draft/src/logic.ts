@@ -32,7 +32,7 @@ interface Logic {
 function boundsFromRows(rows: readonly FileRow[], variables: Variables): Bounds {
   const firm = rows.filter(({ indicator, objective }) => !indicator && !objective);
   return impliedByRows(
-    firm.map(({ entries, quadratic = ZERO, lower, upper }) => ({ body: add(entries, quadratic), lower, upper })),
+    firm.map(({ entries, nonlinear = ZERO, lower, upper }) => ({ body: add(entries, nonlinear), lower, upper })),
     variables,
   );
 }
@@ -84,7 +84,7 @@ function addOrderedSet({ name, type, members }: OrderedSet, logic: Logic): void 
 }
 
 function addIndicator(
-  { name, entries, quadratic = ZERO, lower, upper }: FileRow,
+  { name, entries, nonlinear = ZERO, lower, upper }: FileRow,
   { column, value }: Indicator,
   logic: Logic,
 ): void {
@@ -93,7 +93,7 @@ function addIndicator(
   if (!variables.integer[column] || variables.lower[column] < 0 || variables.upper[column] > 1)
     refuseFile(file.name, `The indicator of "${name}" is "${file.columnNames[column]}", which is not binary.`);
   const off = value === 1 ? subtract(1, variable(column)) : variable(column);
-  const left = add(entries, quadratic);
+  const left = add(entries, nonlinear);
   for (const excess of [
     ...(upper < Infinity ? [subtract(left, upper)] : []),
     ...(lower > -Infinity ? [subtract(lower, left)] : []),

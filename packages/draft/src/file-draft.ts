@@ -1,11 +1,13 @@
 /** A solver file on its way into a model. Its columns are the first variables, and its rows are added once all else is known. */
 
-import { listed, plural } from "@irop/dsl";
+import { listed, plural, type Span } from "@irop/dsl";
 import {
   type End,
   type FileRow,
   inShort,
+  isEquality,
   NameIndex,
+  ParameterIndex,
   type Plain,
   type RowNumbers,
   refuseFile,
@@ -18,6 +20,7 @@ import {
   type Expr,
   type Family,
   type FileFlags,
+  isLinear,
   type Objective,
   ROLE_CODES,
   scale,
@@ -27,6 +30,7 @@ import {
   WRITTEN_DIGITS,
 } from "@irop/model";
 import type { Draft } from "./draft.ts";
+import { withHinges } from "./hinges.ts";
 
 /** A bound that moves is a row, and so is one that the column's other bound or its fixed value breaks, so that the conflict has a name. */
 function addBounds(
@@ -58,24 +62,43 @@ function addBounds(
   }
   variables.lower[column] = lower;
   variables.upper[column] = upper;
-  variables.start[column] = clamp(0, lower, upper);
+  variables.start[column] = clamp(file.start.get(column) ?? 0, lower, upper);
   variables.integer[column] = Number(file.integer[column]);
 }
 
-function addRow(row: number, fileRow: FileRow, numbers: RowNumbers, { constraints }: Draft): void {
+function addRow(
+  row: number,
+  fileRow: FileRow,
+  numbers: RowNumbers,
+  span: Span | undefined,
+  { constraints }: Draft,
+): void {
   const { name, lower, upper } = fileRow;
   if (lower === -Infinity && upper === Infinity) return;
   const left = numbers.left(row, fileRow);
-  const equality = lower === upper;
+  const equality = isEquality(fileRow);
   if (lower > -Infinity && upper < Infinity && !equality) {
-    constraints.push({ name, body: subtract(left, numbers.limit(row, fileRow, "upper")), equality, side: "upper" });
-    constraints.push({ name, body: subtract(numbers.limit(row, fileRow, "lower"), left), equality, side: "lower" });
+    constraints.push({
+      name,
+      body: subtract(left, numbers.limit(row, fileRow, "upper")),
+      equality,
+      side: "upper",
+      span,
+    });
+    constraints.push({
+      name,
+      body: subtract(numbers.limit(row, fileRow, "lower"), left),
+      equality,
+      side: "lower",
+      span,
+    });
   } else if (upper < Infinity) {
     const right = numbers.limit(row, fileRow, "upper");
-    const isLinearSum = !fileRow.quadratic && left.op === "sum" && left.constant === 0 && left.variables.length > 1;
-    if (!isLinearSum || typeof right !== "number") constraints.push({ name, body: subtract(left, right), equality });
-    else constraints.push({ name, body: right === 0 ? left : { ...left, constant: 0 - right }, equality });
-  } else constraints.push({ name, body: subtract(numbers.limit(row, fileRow, "lower"), left), equality });
+    const isLinearSum = !fileRow.nonlinear && left.op === "sum" && left.constant === 0 && left.variables.length > 1;
+    if (!isLinearSum || typeof right !== "number")
+      constraints.push({ name, body: subtract(left, right), equality, span });
+    else constraints.push({ name, body: right === 0 ? left : { ...left, constant: 0 - right }, equality, span });
+  } else constraints.push({ name, body: subtract(numbers.limit(row, fileRow, "lower"), left), equality, span });
 }
 
 /** One objective for each priority, the highest first. */
@@ -92,6 +115,7 @@ function objectivesOf(file: SolverFile, rows: readonly FileRow[], numbers: RowNu
       name: level.map(({ row }) => rows[row].name).join("+"),
       maximize: maximize !== (!isBlend && level[0].weight < 0),
       body: parts.length === 1 ? parts[0] : total(parts),
+      span: file.spans[level[0].row],
       ...(priorities.length > 1 && { concession: { absolute, relative } }),
     };
   });
@@ -102,6 +126,9 @@ export class FileDraft {
   readonly rows: NameIndex;
   readonly columns: NameIndex;
   private readonly adjusted: number[] = [];
+  private index: ParameterIndex | undefined;
+  private inLogic: ReadonlySet<number> | undefined;
+  private hasUncertainColumns = false;
 
   constructor(
     readonly file: SolverFile,
@@ -112,17 +139,40 @@ export class FileDraft {
     addFamily(draft.variables, { kind: "listed", role: "var", size: file.columnNames.length, names: file.columnNames });
   }
 
+  get parameters(): ParameterIndex {
+    this.index ??= new ParameterIndex(this.file, this.plain);
+    return this.index;
+  }
+
+  /** What the u of `--together` is called: a name that no column has. */
+  get commonFactorName(): string {
+    let name = "u";
+    while (this.file.columns.has(name)) name += "'";
+    return name;
+  }
+
+  isInLogic(column: number): boolean {
+    const { file, plain } = this;
+    this.inLogic ??= new Set([
+      ...file.semicontinuous,
+      ...file.orderedSets.flatMap(({ members }) => members.map((member) => member.column)),
+      ...[...file.indicators].flatMap(([row, indicator]) => [indicator.column, ...plain.rows[row].entries.variables]),
+    ]);
+    return this.inLogic.has(column);
+  }
+
+  asUncertain(column: number): number {
+    this.hasUncertainColumns = true;
+    this.draft.variables.role[column] = ROLE_CODES.uncertain;
+    return column;
+  }
+
   /** Makes these columns recourse. Returns why not, if one of them cannot be. */
   adjust(columns: readonly number[]): string | undefined {
-    const { file, draft, plain } = this;
-    const inLogic = new Set([
-      ...file.semicontinuous,
-      ...file.orderedSets.flatMap(({ members }) => members.map(({ column }) => column)),
-      ...[...file.indicators].flatMap(([row, { column }]) => [column, ...plain.rows[row].entries.variables]),
-    ]);
-    for (const column of columns) {
+    const { file, draft } = this;
+    for (const column of columns.filter((one) => draft.variables.role[one] !== ROLE_CODES.uncertain)) {
       const name = file.columnNames[column];
-      if (inLogic.has(column))
+      if (this.isInLogic(column))
         return `"${name}" is semi-continuous, or in an SOS or indicator constraint, so it cannot adjust.`;
       if (draft.fixed.has(column)) return `"${name}" is fixed, so it cannot adjust.`;
       if (draft.variables.role[column] !== ROLE_CODES.recourse) this.adjusted.push(column);
@@ -145,19 +195,25 @@ export class FileDraft {
   finish(numbers: RowNumbers, sense: FileFlags["sense"], declare: () => void): Objective[] {
     const { file, draft } = this;
     const { rows, derived } = this.plain;
+
     for (let column = 0; column < file.columnNames.length; column += 1)
-      if (!derived.has(column)) addBounds(column, file, numbers, draft);
+      if (!derived.has(column) && draft.variables.role[column] !== ROLE_CODES.uncertain)
+        addBounds(column, file, numbers, draft);
     const objectives = objectivesOf(file, rows, numbers, sense === undefined ? file.maximize : sense === "max");
     if (sense === undefined && !file.statesSense) objectives[0] = { ...objectives[0], senseIsAssumed: true };
     for (const [row, fileRow] of rows.entries()) {
       if (fileRow.lower === Infinity || fileRow.upper === -Infinity)
         refuseFile(file.name, `No finite value can meet the row "${fileRow.name}".`);
-      if (!fileRow.indicator) addRow(row, fileRow, numbers, draft);
+      if (!fileRow.indicator) addRow(row, fileRow, numbers, file.spans[row], draft);
     }
     declare();
-    if (this.adjusted.length > 0)
+    if (this.adjusted.length > 0 || this.hasUncertainColumns)
       draft.variables.families = [...this.familiesByRole(), ...draft.variables.families.slice(1)];
-    return objectives;
+    if (!file.isAlgebraic) return objectives;
+    const hinged = withHinges(draft);
+    for (const [k, row] of draft.constraints.entries())
+      if (!isLinear(row.body) && !row.exact) draft.constraints[k] = { ...row, body: hinged(row.body) };
+    return objectives.map((objective) => ({ ...objective, body: hinged(objective.body) }));
   }
 
   notes(sense: FileFlags["sense"], objectives: readonly Objective[]): string[] {
@@ -179,7 +235,7 @@ export class FileDraft {
     const families: Family[] = [];
     for (let [first, end] = [0, 1]; end <= columnNames.length; end += 1) {
       if (end < columnNames.length && role[end] === role[first]) continue;
-      const familyRole = role[first] === ROLE_CODES.var ? "var" : "recourse";
+      const familyRole = (["var", "uncertain"] as const).find((name) => role[first] === ROLE_CODES[name]) ?? "recourse";
       families.push({
         kind: "listed",
         role: familyRole,

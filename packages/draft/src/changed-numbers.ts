@@ -12,7 +12,7 @@ import {
   isEquality,
   type RowNumbers,
   refuseFile,
-  withQuadratic,
+  withNonlinear,
 } from "@irop/formats";
 import {
   add,
@@ -138,7 +138,7 @@ export class ChangedNumbers implements RowNumbers {
       );
     return this.coefficients.has(row)
       ? this.leftWithout(slacks.get(row)?.column, row)
-      : withQuadratic(fileRow, fileRow.entries);
+      : withNonlinear(fileRow, fileRow.entries);
   }
 
   limit(row: number, fileRow: FileRow, end: End): Expr | number {
@@ -207,11 +207,11 @@ export class ChangedNumbers implements RowNumbers {
       if (value === undefined) addProduct(sum, number, column);
       else sum.add(number, value);
     }
-    return withQuadratic(written[row], sum.build());
+    return withNonlinear(written[row], sum.build());
   }
 
   /** The sentences on what moves, and on what of the same kinds does not. */
-  get asked(): [moves: string, certain: string] {
+  asked(parameters: readonly string[]): [moves: string, certain: string] {
     const { file, plain, draft } = this.source;
     const tallies = new Map<Kind, { places: Set<string>; drivers: Set<string>; count: number; nonzeros: number }>();
     const note = (kind: Kind, place: string, number: Expr | undefined, written: number): void => {
@@ -257,8 +257,8 @@ export class ChangedNumbers implements RowNumbers {
       .map(([kind, tally]): [Kind, number] => [kind, nonzeros[kind]() - tally.nonzeros])
       .filter(([, count]) => count > 0);
     return [
-      `Moves: ${moves.join("; ") || "no number of the file"}.`,
-      `Certain: ${others.length > 0 ? `${listed(others.map(([kind, count]) => plural(count, `other ${kind}`)))}, and ` : ""}all numbers of other kinds.`,
+      `Moves: ${[...parameters, ...moves].join("; ") || "no number of the file"}.`,
+      `Certain: ${others.length > 0 ? `${listed(others.map(([kind, count]) => plural(count, `other ${kind}`)))}, and ` : ""}all numbers of other kinds${parameters.length > 0 ? " that are not computed from those" : ""}.`,
     ];
   }
 }

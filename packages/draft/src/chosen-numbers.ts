@@ -12,7 +12,7 @@ import {
   matchesWildcards,
   type RowNumbers,
   refuseFile,
-  withQuadratic,
+  withNonlinear,
 } from "@irop/formats";
 import {
   add,
@@ -44,6 +44,7 @@ export class ChosenNumbers implements RowNumbers {
   private readonly values: number[] = [];
   private readonly inRows: boolean[];
   private readonly inColumns: boolean[];
+  /** The index of the first uncertain number. */
   private readonly first: number;
   /** By kind: the nonzeros, those that move, and those that only an equality keeps certain. */
   private readonly counts = { all: noCounts(), moving: noCounts(), barred: noCounts() };
@@ -96,7 +97,7 @@ export class ChosenNumbers implements RowNumbers {
   left(row: number, fileRow: FileRow): Expr {
     const { slacks, definitions, derived, written, constants } = this.source.plain;
     const entries = this.entries(row, fileRow);
-    const left = withQuadratic(fileRow, entries);
+    const left = withNonlinear(fileRow, entries);
     const [slack, definition] = [slacks.get(row), definitions.get(row)];
     if (slack) this.derived.set(slack.column, scale(subtract(written[row].lower, left), slack.weight));
     if (definition === undefined) return left;
@@ -154,7 +155,7 @@ export class ChosenNumbers implements RowNumbers {
     addFamily(
       variables,
       isShared
-        ? { kind: "listed", role: "uncertain", size: 1, names: ["u"] }
+        ? { kind: "listed", role: "uncertain", size: 1, names: [this.source.commonFactorName] }
         : { kind: "coefficients", role: "uncertain", size: this.size, rows, columns, rowNames, columnNames },
     );
     for (const [k, value] of (isShared ? [0] : this.values).entries()) {
@@ -192,6 +193,7 @@ export class ChosenNumbers implements RowNumbers {
     const { file } = this.source;
     const firm = [
       ...(file.quadratic.size > 0 ? ["quadratic terms"] : []),
+      ...(file.nonlinear.size > 0 ? ["nonlinear terms"] : []),
       ...(file.indicators.size > 0 ? ["indicator constraints"] : []),
     ];
     const barred = `Equality rows hold ${this.counted((kind) => this.counts.barred[kind])}, which stay${this.barred === 1 ? "s" : ""} certain. To reach them, name the columns that can adjust with --recourse.`;

@@ -1,0 +1,11 @@
+export { type Change, ChangedNumbers } from "./changed-numbers.ts";
+export { ChosenNumbers } from "./chosen-numbers.ts";
+export { chosenParameters } from "./chosen-parameters.ts";
+export { bodyOf, withDisjunctions } from "./disjunctions.ts";
+export { type Body, type Draft, emptyDraft } from "./draft.ts";
+export { FileDraft } from "./file-draft.ts";
+export { piecewiseOf } from "./hinges.ts";
+export { addLogic } from "./logic.ts";
+export { MovedParameters } from "./moved-parameters.ts";
+export { formulaOf, type Polyline, polylineThrough, valueOn } from "./polylines.ts";
+export { impliedByRows } from "./switches.ts";

@@ -147,7 +147,7 @@ export class FileDraft {
   /** What the u of `--together` is called: a name that no column has. */
   get commonFactorName(): string {
     let name = "u";
-    while (this.file.columns.has(name)) name += "'";
+    while (this.file.columnNames.includes(name)) name += "'";
     return name;
   }
 

@@ -59,7 +59,7 @@ function addColumns({ variables, numbering }: Program, file: SolverFile): void {
   for (const declared of variables) {
     const positions = inOrder(declared);
     for (const [k, name] of declared.entries.namesAt(positions).entries()) {
-      const [position, column] = [positions[k], file.column(name)];
+      const [position, column] = [positions[k], file.addColumn(name)];
       renumbered[declared.columns[position]] = column;
       declared.columns[position] = column;
       file.integer[column] = declared.isInteger;

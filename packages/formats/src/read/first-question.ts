@@ -3,7 +3,7 @@
  * numbered, the shape of the rows must tell.
  */
 
-import { type FileFlags, linkedGroups, variablesOf } from "@irop/model";
+import { type FileFlags, variablesOf } from "@irop/model";
 import { type FileRow, isEquality, rhsOf } from "./file-rows.ts";
 import { byStem, exactPatterns, patternFor } from "./patterns.ts";
 import type { Parameter, ParameterReach, SolverFile } from "./solver-file.ts";
@@ -17,8 +17,18 @@ const MOST_PATTERNS = 24;
 
 /** The keys of the first columns, and of those that a chain of equalities ties to them. */
 function tiedKeys(first: Columns, equalities: readonly Columns[], keyOf: (column: number) => number): Set<number> {
-  const linked = linkedGroups([first, ...equalities], (row) => row.map(keyOf));
-  return new Set((linked.find((group) => group.includes(first)) ?? []).flatMap((row) => row.map(keyOf)));
+  const rowsOf = new Map<number, Columns[]>();
+  for (const row of equalities) {
+    for (const column of row) if (!rowsOf.get(keyOf(column))?.push(row)) rowsOf.set(keyOf(column), [row]);
+  }
+  const [reached, seen] = [new Set(first.map(keyOf)), new Set<Columns>()];
+  for (const key of reached) {
+    for (const row of rowsOf.get(key) ?? []) {
+      if (!seen.has(row)) for (const column of row) reached.add(keyOf(column));
+      seen.add(row);
+    }
+  }
+  return reached;
 }
 
 /**
@@ -44,11 +54,12 @@ export function tiedColumns(
     return patterns.length > MOST_PATTERNS ? [] : patterns;
   }
   const reached = [...tiedKeys(first, equalities, (column) => groupOf[column])];
-  const inRows = new Set([...first, ...equalities.flat()]);
+  const inRows = new Uint8Array(names.length);
+  for (const row of [first, ...equalities]) for (const column of row) inRows[column] = 1;
   return reached.length > MOST_STEMS
     ? ["*"]
     : reached.map((group) =>
-        patternFor(groups[group].filter((column) => inRows.has(column)).map((column) => names[column])),
+        patternFor(groups[group].filter((column) => inRows[column]).map((column) => names[column])),
       );
 }
 
@@ -104,10 +115,13 @@ function recourseFor(
   equalities: readonly FileRow[],
   all: readonly FileRow[],
 ): string[] | undefined {
-  const adjustable = ({ entries, nonlinear }: FileRow): number[] =>
-    [...entries.variables, ...(nonlinear && file.isAlgebraic ? variablesOf(nonlinear) : [])].filter(
-      (column) => !file.integer[column] && !(file.isAlgebraic && file.lower[column] === file.upper[column]),
-    );
+  const canAdjust = (column: number): boolean =>
+    !file.integer[column] && !(file.isAlgebraic && file.lower[column] === file.upper[column]);
+  const adjustable = ({ entries: { variables }, nonlinear }: FileRow): number[] => {
+    const columns = nonlinear && file.isAlgebraic ? variablesOf(nonlinear, canAdjust) : [];
+    for (let k = 0; k < variables.length; k += 1) if (canAdjust(variables[k])) columns.push(variables[k]);
+    return columns;
+  };
   const first = equalities.flatMap(adjustable);
   if (first.length === 0) return undefined;
   return tiedColumns(

@@ -43,6 +43,12 @@ const without = (entries: Sum, column: number): Sum =>
   asSum(substitute(entries, (index) => (index === column ? 0 : undefined)));
 const weightOf = ({ entries }: FileRow, column: number): number => entries.weights[entries.variables.indexOf(column)];
 
+/** The row, as a copy that may be changed. */
+function own({ rows, written }: Pick<Plain, "rows" | "written">, row: number): FileRow {
+  if (rows[row] === written[row]) rows[row] = { ...rows[row] };
+  return rows[row];
+}
+
 function drop(row: FileRow): void {
   [row.lower, row.upper] = [-Infinity, Infinity];
 }
@@ -67,9 +73,9 @@ const columnsNamed = (pattern: RegExp, { columnNames }: SolverFile): number[] =>
   [...columnNames.keys()].filter((column) => pattern.test(columnNames[column]));
 
 /** A column that its bounds, or a row of its own, hold at one value. */
-function foldConstants({ rows, derived, notes, constants }: Plain, file: SolverFile): void {
+function foldConstants({ rows, written, derived, notes, constants }: Plain, file: SolverFile): void {
   for (const [column, positions] of usesOf(columnsNamed(CONSTANT_NAME, file), rows, file)) {
-    const uses = positions.map((row) => rows[row]);
+    const uses = positions.map((row) => own({ rows, written }, row));
     const fixing = uses.find(
       (row) => isEquality(row) && row.entries.variables.length === 1 && row.entries.constant === 0 && !row.nonlinear,
     );
@@ -89,10 +95,10 @@ function foldConstants({ rows, derived, notes, constants }: Plain, file: SolverF
 }
 
 /** a·x + w·s = b, with bounds on s, is a range on a·x. */
-function restoreRanges({ rows, derived, notes, slacks }: Plain, file: SolverFile): void {
+function restoreRanges({ rows, written, derived, notes, slacks }: Plain, file: SolverFile): void {
   const names: string[] = [];
   for (const [column, [at, ...others]] of usesOf(columnsNamed(SLACK_NAME, file), rows, file)) {
-    const row = rows[at];
+    const row = at === undefined ? undefined : own({ rows, written }, at);
     if (!row || others.length > 0 || row.lower !== row.upper || !(file.lower[column] <= file.upper[column])) continue;
     const [weight, rhs] = [weightOf(row, column), row.lower];
     const name = file.columnNames[column];
@@ -109,8 +115,12 @@ function restoreRanges({ rows, derived, notes, slacks }: Plain, file: SolverFile
 }
 
 /** min c·z, with z free and w·z + a·x = b, is min c·(b − a·x) / w. */
-function inlineObjective(at: number, { rows, derived, notes, definitions, slacks }: Plain, file: SolverFile): void {
-  const objective = rows[at];
+function inlineObjective(
+  at: number,
+  { rows, written, derived, notes, definitions, slacks }: Plain,
+  file: SolverFile,
+): void {
+  const objective = own({ rows, written }, at);
   const [column, ...more] = objective.entries.variables;
   if (more.length > 0 || objective.nonlinear || file.lower[column] !== -Infinity || file.upper[column] !== Infinity)
     return;
@@ -126,7 +136,7 @@ function inlineObjective(at: number, { rows, derived, notes, definitions, slacks
   // Where another row holds the column too, it stays, and so does its definition.
   if (uses.length === 2) {
     derived.set(column, scale(subtract(definition.lower, withNonlinear(definition, rest)), 1 / weight));
-    drop(definition);
+    drop(own({ rows, written }, row));
   }
   notes.push(
     `The objective is the column "${file.columnNames[column]}", so its costs are read from "${definition.name}", which defines it.`,
@@ -137,7 +147,7 @@ export function withoutIdioms(file: SolverFile): Plain {
   const written = rowsOfFile(file);
   const plain: Plain = {
     written,
-    rows: written.map((row) => ({ ...row })),
+    rows: [...written],
     derived: new Map(file.defined),
     notes: [],
     constants: new Map(),

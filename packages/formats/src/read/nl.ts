@@ -80,7 +80,7 @@ class NlReader {
     meter.charge("variables", columns, lines.span);
     meter.charge("constraints", constraints + objectives, lines.span);
     [this.constraints, this.objectives] = [constraints, objectives];
-    for (const name of namesIn(names.columns, numbered("v", columns), "column")) file.column(name);
+    for (const name of namesIn(names.columns, numbered("v", columns), "column")) file.addColumn(name);
     for (const name of namesIn(names.rows, [...numbered("c", constraints), ...numbered("o", objectives)], "row"))
       file.addRow(name);
     if (names.columns === undefined)

@@ -43,13 +43,20 @@ export interface Overview {
   readonly start: FirstQuestion;
 }
 
-const sizesOf = (values: Iterable<number>): Float64Array =>
-  Float64Array.from(values, Math.abs)
-    .filter((size) => size > 0 && size < Infinity)
-    .sort();
-function typical(values: Iterable<number>): number | null {
-  const sizes = sizesOf(values);
+const isSize = (value: number): boolean => value !== 0 && Number.isFinite(value);
+
+function typical(values: readonly number[]): number | null {
+  const sizes = new Float64Array(values.filter(isSize)).map(Math.abs).sort();
   return sizes.at(sizes.length >> 1) ?? null;
+}
+
+function weightsOf(rows: readonly FileRow[]): number[] {
+  const all: number[] = [];
+  for (const {
+    entries: { weights },
+  } of rows)
+    for (let k = 0; k < weights.length; k += 1) all.push(weights[k]);
+  return all;
 }
 
 function senseOf({ lower, upper, objective }: FileRow): string {
@@ -67,8 +74,8 @@ export function overviewOf(file: SolverFile): Overview {
     .filter(({ touches, values }) => touches.length > 0 && values.length > 0);
   const groups = [...byStem(file.rowNames).values()].map((positions) => positions.map((row) => all[row]));
   const costs = new Map(
-    all.flatMap(({ objective, entries }) =>
-      objective ? Array.from(entries.variables, (column, k): [number, number] => [column, entries.weights[k]]) : [],
+    file.objectives.flatMap(({ row }) =>
+      Array.from(all[row].entries.variables, (column, k): [number, number] => [column, all[row].entries.weights[k]]),
     ),
   );
   const kindOf = (column: number): string =>
@@ -76,7 +83,7 @@ export function overviewOf(file: SolverFile): Overview {
   return {
     parameters: reaches.map(({ parameter: { name }, values, touches }) => ({
       name,
-      count: sizesOf(values).length,
+      count: values.filter(isSize).length,
       typical: typical(values),
       touches,
     })),
@@ -84,9 +91,9 @@ export function overviewOf(file: SolverFile): Overview {
       pattern: patternFor(rows.map(({ name }) => name)),
       count: rows.length,
       senses: [...new Set(rows.map(senseOf))],
-      coefficient: typical(rows.flatMap(({ entries }) => [...entries.weights])),
+      coefficient: typical(weightsOf(rows)),
       rhs: typical(rows.map(rhsOf)),
-      nonzeroRhs: sizesOf(rows.map(rhsOf)).length,
+      nonzeroRhs: rows.map(rhsOf).filter(isSize).length,
     })),
     columns: [...byStem(file.columnNames).values()].map((columns) => ({
       pattern: patternFor(columns.map((column) => file.columnNames[column])),

@@ -31,9 +31,19 @@ export function stemOf(name: string): string {
 /** The positions of names by their stems, in the order in which the stems first come. */
 export function byStem(names: readonly string[], positions: Iterable<number> = names.keys()): Map<string, number[]> {
   const groups = new Map<string, number[]>();
+  // Names of one stem mostly come in a run.
+  let run: { opening: string; group: number[] } | undefined;
   for (const k of positions) {
-    const stem = stemOf(names[k]);
-    if (!groups.get(stem)?.push(k)) groups.set(stem, [k]);
+    if (run && names[k].startsWith(run.opening)) run.group.push(k);
+    else {
+      const stem = stemOf(names[k]);
+      const group = groups.get(stem) ?? [];
+      groups.set(stem, group);
+      group.push(k);
+      run = /[[({]/.test(names[k][stem.length] ?? "")
+        ? { opening: names[k].slice(0, stem.length + 1), group }
+        : undefined;
+    }
   }
   return groups;
 }

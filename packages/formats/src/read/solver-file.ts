@@ -92,7 +92,7 @@ export class SolverFile {
   senseFromComment = false;
   readonly objectives: FileObjective[] = [];
   readonly columnNames: string[] = [];
-  readonly columns = new Map<string, number>();
+  private readonly byName = new Map<string, number>();
   readonly lower: number[] = [];
   readonly upper: number[] = [];
   readonly integer: boolean[] = [];
@@ -125,17 +125,24 @@ export class SolverFile {
 
   constructor(readonly name: string) {}
 
-  /** The column of that name, which is added with the default bounds [0, ∞) if it is new. */
+  /** By name. A model that makes its own columns seldom needs this. */
+  get columns(): ReadonlyMap<string, number> {
+    const { byName, columnNames } = this;
+    for (let column = byName.size; column < columnNames.length; column += 1) byName.set(columnNames[column], column);
+    return byName;
+  }
+
+  /** The column of that name, which is added if it is new. */
   column(name: string): number {
-    let column = this.columns.get(name);
-    if (column === undefined) {
-      column = this.columnNames.push(name) - 1;
-      this.columns.set(name, column);
-      this.lower.push(0);
-      this.upper.push(Infinity);
-      this.integer.push(false);
-    }
-    return column;
+    return this.columns.get(name) ?? this.addColumn(name);
+  }
+
+  /** With the default bounds [0, ∞). */
+  addColumn(name: string): number {
+    this.lower.push(0);
+    this.upper.push(Infinity);
+    this.integer.push(false);
+    return this.columnNames.push(name) - 1;
   }
 
   addRow(name: string, lower = -Infinity, upper = Infinity): number {

@@ -1,7 +1,7 @@
 /** The entries of one declaration that have been asked for. As in GLPK, its domain is never listed without need. */
 
 import { fail, listed, plural, type Span } from "@irop/dsl";
-import { type Resource, subscripted } from "@irop/model";
+import { type Member, type Resource, subscripted } from "@irop/model";
 import { compileLoop, type Loop } from "../compile/loops.ts";
 import { type Context, Scope } from "../compile/scope.ts";
 import { refuseUnknown } from "../syntax/ampl.ts";
@@ -136,9 +136,12 @@ export class Entries {
       arity,
       scope: { context },
     } = this;
-    let name = this.name;
-    for (let k = 0; k < arity; k += 1) name += (k === 0 ? "[" : ",") + context.symbols.memberOf(key[at + k]);
-    return arity === 0 ? name : `${name}]`;
+    if (arity === 0) return this.name;
+    // Joined, it is one flat string, which takes a fraction of the memory of a concatenation.
+    const parts: Member[] = [this.name];
+    for (let k = 0; k < arity; k += 1) parts.push(k === 0 ? "[" : ",", context.symbols.memberOf(key[at + k]));
+    parts.push("]");
+    return parts.join("");
   }
 
   /** The names of the entries at these positions. Where two would get one name, as x[a,b,c] or x[1] and x['1'], their texts are quoted. */

@@ -73,7 +73,13 @@ export class DeclaredSet implements Declared {
     const position = this.entries.compilePosition(node, scope);
     // Within its own formula, a set with no "dimen" has single members.
     this.arity ||= 1;
-    const tuples = (): Tuples => this.entries.valueAt(position(), this.cache, this.workOut);
+    const lookUp = (): Tuples => this.entries.valueAt(position(), this.cache, this.workOut);
+    let only: Tuples | undefined;
+    const tuples = (): Tuples => {
+      if (node.subscripts.length > 0) return lookUp();
+      only ??= lookUp();
+      return only;
+    };
     return { ...setOf(node.span, this.arity, tuples), isCircular: this.isCircular };
   }
 }

@@ -35,7 +35,8 @@ const HEAP_BYTES: Partial<Record<Resource, number>> = {
 
 /** Counts what a model takes, and refuses before the memory is asked for. */
 export class Meter {
-  private readonly used = new Map<Resource, number>();
+  /** What has been used of each resource, and how much is admitted without a second look. */
+  private readonly accounts: Partial<Record<Resource, { used: number; readonly room: number }>> = {};
   exceeded = false;
 
   /** `heapBytes` is the size of the JavaScript heap, where the caller knows it. */
@@ -45,7 +46,7 @@ export class Meter {
   ) {}
 
   spent(resource: Resource): number {
-    return this.used.get(resource) ?? 0;
+    return this.accounts[resource]?.used ?? 0;
   }
 
   limit(resource: Resource): number {
@@ -69,8 +70,12 @@ export class Meter {
   }
 
   charge(resource: Resource, amount: number, span?: Span, subject = "The model"): void {
-    const used = (this.used.get(resource) ?? 0) + amount;
-    this.used.set(resource, used);
-    this.admit(resource, used, span, subject);
+    this.accounts[resource] ??= {
+      used: 0,
+      room: Math.min(this.limit(resource), this.heapBytes / (HEAP_BYTES[resource] ?? 0)),
+    };
+    const account = this.accounts[resource];
+    account.used += amount;
+    if (!(account.used <= account.room)) this.admit(resource, account.used, span, subject);
   }
 }

@@ -71,7 +71,7 @@ describe("infeasibility is put down to its cause", () => {
     ["var x >= 0; subject to c: x + u == 7;", '"c" cannot hold.', '"recourse"'],
     ["var x; subject to c: x >= u; subject to d: abs(u) <= 2;", '"d" cannot hold.', "cover where"],
     ["var x <= 2; subject to c: x >= u;", "within the variables' bounds", "Narrow the ranges"],
-    ["var x integer; subject to c: 0.2 <= x <= 0.8;", "in whole numbers.", "nominal scenario either"],
+    ["var x integer; subject to c: 0.2 <= x <= 0.8;", "in integers.", "nominal scenario either"],
   ])("%s", async (rows, cause, cure) => {
     const { lead, all } = await wordsOf(`uncertain u nominal 1, in [0, 3]; ${rows} find robust;`);
     expect(lead).toContain(cause);

@@ -57,7 +57,7 @@ describe("a geometric program", () => {
     ["two terms on the greater side", `${box(">= 0")} subject to 1 <= x[1] + x[2];`],
     ["a decision that may be negative", box("in [-1, 9]")],
     ["a decision that may be 0", `var z >= 0; ${box(">= 0")} subject to z * x[1] <= 1;`],
-    ["a whole number", box("in [1, 9], integer")],
+    ["an integer", box("in [1, 9], integer")],
   ])("it declines %s", async (_, text) => {
     expect(await methodsFor(`${text} find nominal;`)).not.toContain("geometric-program");
   });

@@ -27,7 +27,7 @@ test("one rule proves 27,405 vertices, and shows the search which of them fails"
 });
 
 test("the worst vertex of a ring is found behind the reserves that hide it from a climb", async () => {
-  // By an enumeration with SciPy: a whole error at site 8, and half of one at site 7.
+  // By an enumeration with SciPy: an integer error at site 8, and half of one at site 7.
   const text = `set I = 1..10; param sc[I] = [3, 2, 3, 7, 1, 3, 6, 7, 6, 1]; param h[I] = [3, 1, 2, 3, 2, 1, 2, 2, 3, 1];
     param p[I] = [9, 9, 10, 8, 8, 11, 10, 11, 8, 7]; uncertain u[i in I] nominal 0, scale sc[i]; recourse y[I] >= 0; recourse t[I] in [0, 2];
     minimize f: sum(p[i] * y[i] + h[i] * t[i] for i in I) + 5; cover budgeted(1.5);

@@ -52,7 +52,7 @@ const CORRELATED = `param S[1..2, 1..2] = [[2, 1], [1, 3]]; var x in [0, 4]; unc
 const WHOLE = "var x in [0, 4.5]; uncertain n nominal 0, scale 1, integer; subject to c: n <= x; cover ball(inf);";
 const history = (rows) => `history (w in 1..${rows}) { u = w; } cover scenarios;`;
 const SHARE = `${U} var x in [0, 6.5]; subject to c: u <= x; ${history(10)}`;
-// A window of width 3 holds at most 4 whole numbers, and must hold 0.
+// A window of width 3 holds at most 4 integers, and must hold 0.
 const NO_BIG_M = `${U} var x; var k; subject to c: -1.5 <= k * u + x <= 1.5; subject to d: k >= 1; ${history(10)}`;
 const LONG = `${U} var x[1..600] in [0, 50.5 / 600]; subject to c: u <= sum(x[i] for i in 1..600); ${history(101)}`;
 const PIECES =

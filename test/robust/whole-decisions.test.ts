@@ -1,4 +1,4 @@
-/** The methods for many whole decisions, against enumeration. */
+/** The methods for many integer decisions, against enumeration. */
 
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -75,7 +75,7 @@ describe("neighbourhood search", () => {
     expect(record.bound).toBe(-Infinity);
   });
 
-  test("it declines a few whole numbers", async () => {
+  test("it declines a few integers", async () => {
     expect(await methodsFor(packing(3))).not.toContain("neighbourhood-search");
   });
 });

@@ -3,7 +3,7 @@ import { solve } from "irop";
 import { describe, expect, test } from "vitest";
 import { loadBackend } from "../../packages/runtime/src/host/backends.ts";
 import { BACKEND_NAMES } from "../../packages/solvers/src/backends/backend.ts";
-import { example, expectNear, expectOptimal, iropc, refusal, skipsWithout } from "../support/index.ts";
+import { example, expectNear, expectOptimal, iropc, NATIVE_HIGHS, refusal, skipsWithout } from "../support/index.ts";
 
 const hasIpopt = await loadBackend("ipopt").then(Boolean, () => false);
 const FREE = [-Infinity, Infinity];
@@ -84,48 +84,56 @@ const SOLVABLE = [
   ],
 ];
 
-describe.each(BACKEND_NAMES)("%s", (name) => {
-  const check = test.skipIf(name === "ipopt" && skipsWithout(hasIpopt));
-  const isLinear = name !== "nlopt" && name !== "ipopt";
+describe.each([...BACKEND_NAMES.map((name) => [name, "embedded"]), ["highs", "native"]])(
+  "%s, with the %s HiGHS",
+  (name, build) => {
+    const highs = build === "native" ? NATIVE_HIGHS : build;
+    const check = test.skipIf(skipsWithout(highs !== undefined && (name !== "ipopt" || hasIpopt)));
+    const isLinear = name !== "nlopt" && name !== "ipopt";
 
-  check.each(SOLVABLE)("solves %s", async (_, problem, expected) => {
-    const { status, x } = solveOn(await loadBackend(name), problem);
-    expect(status).toBe("optimal");
-    for (const [k, value] of expected.entries()) expectNear(x[k], value, 1e-6);
-  });
-
-  if (isLinear) {
-    check("tells infeasible from unbounded, and keeps integers whole", async () => {
-      const backend = await loadBackend(name);
-      const row = (low, high) => [[2, 2], low, high];
-      const bounds = [POSITIVE, POSITIVE];
-      expect(solveOn(backend, { cost: [1, 1], bounds, rows: [row(-Infinity, -1)] }).status).toBe("infeasible");
-      expect(solveOn(backend, { cost: [-1, 0], bounds, rows: [row(1, Infinity)] }).status).toBe("unbounded");
-      expectNear(solveOn(backend, { cost: [-2, -1], bounds, rows: [row(1, 7)], integer: [1, 1] }).x[0], 3);
+    check.each(SOLVABLE)("solves %s", async (_, problem, expected) => {
+      const { status, x } = solveOn(await loadBackend(name, highs), problem);
+      expect(status).toBe("optimal");
+      for (const [k, value] of expected.entries()) expectNear(x[k], value, 1e-6);
     });
-  }
 
-  check("proves a radius", async () => {
-    const model =
-      "var x[1..2] >= 0; uncertain a[1..2] nominal 1; maximize f: x[1] + x[2]; subject to c: a[1] * x[1] + a[2] * x[2] <= 1; budget 20%;";
-    // With x = (0.4, 0.4) the slack is 0.2, and the radius is that over the dual norm of x.
-    for (const [cover, dualNorm] of [
-      ["ball(inf)", 0.8],
-      ["ball(2)", 0.4 * Math.SQRT2],
-      ["ball(1)", 0.4],
-    ]) {
-      const result = await solve(model, { backend: name, cover });
-      expectOptimal(result, 0.2 / dualNorm);
-      expect(result.backend).toBe(name);
+    if (isLinear) {
+      check("tells infeasible from unbounded, and keeps integers", async () => {
+        const backend = await loadBackend(name, highs);
+        const row = (low, high) => [[2, 2], low, high];
+        const bounds = [POSITIVE, POSITIVE];
+        expect(solveOn(backend, { cost: [1, 1], bounds, rows: [row(-Infinity, -1)] }).status).toBe("infeasible");
+        expect(solveOn(backend, { cost: [-1, 0], bounds, rows: [row(1, Infinity)] }).status).toBe("unbounded");
+        expectNear(solveOn(backend, { cost: [-2, -1], bounds, rows: [row(1, 7)], integer: [1, 1] }).x[0], 3);
+      });
     }
-  });
 
-  check("names the constraints that conflict", async () => {
-    const model =
-      "var x; var y; uncertain u nominal 0; subject to low: x >= 2 + u; subject to high: x <= 1; subject to other: y <= 1; cover box;";
-    expect(await solve(model, { backend: name })).toMatchObject({ status: "infeasible", conflict: ["low", "high"] });
-  });
-});
+    check("proves a radius", async () => {
+      const model =
+        "var x[1..2] >= 0; uncertain a[1..2] nominal 1; maximize f: x[1] + x[2]; subject to c: a[1] * x[1] + a[2] * x[2] <= 1; budget 20%;";
+      // With x = (0.4, 0.4) the slack is 0.2, and the radius is that over the dual norm of x.
+      for (const [cover, dualNorm] of [
+        ["ball(inf)", 0.8],
+        ["ball(2)", 0.4 * Math.SQRT2],
+        ["ball(1)", 0.4],
+      ]) {
+        const result = await solve(model, { backend: name, highs, cover });
+        expectOptimal(result, 0.2 / dualNorm);
+        expect(result.backend).toBe(name);
+        expect(result.highs?.build).toBe(name === "glpk" || name === "jslp" ? undefined : build);
+      }
+    });
+
+    check("names the constraints that conflict", async () => {
+      const model =
+        "var x; var y; uncertain u nominal 0; subject to low: x >= 2 + u; subject to high: x <= 1; subject to other: y <= 1; cover box;";
+      expect(await solve(model, { backend: name, highs })).toMatchObject({
+        status: "infeasible",
+        conflict: ["low", "high"],
+      });
+    });
+  },
+);
 
 test("an assertion that fails inside GLPK prints nothing, and the search goes on", () => {
   const input = `uncertain u nominal 0; uncertain v nominal 0; var x, integer; var y >= 0, integer;

@@ -42,7 +42,7 @@ it.each([
   ],
   ["the name of an index", ["run,x,h,calls", ...LINES]],
   ["other columns", [`id,${HEADER},note`, ...LINES.map((line, k) => `r${k},${line},${k === 2 ? "rain" : ""}`)]],
-  ["whole numbers written as decimals", [HEADER, ...LINES.map((line) => line.replace(/,(\d),/, ",$1.0,"))]],
+  ["integers written as decimals", [HEADER, ...LINES.map((line) => line.replace(/,(\d),/, ",$1.0,"))]],
   ["gzip", gzipSync([HEADER, ...LINES].join("\n"))],
 ])("reads a table with %s", async (_, table) => {
   expect(await rowsOf(table)).toEqual(WEEKS);

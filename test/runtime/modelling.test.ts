@@ -119,7 +119,7 @@ describe("piecewise", () => {
     });
   });
 
-  test("adds whole numbers only where it is not convex, and no result names them", async () => {
+  test("adds integers only where it is not convex, and no result names them", async () => {
     const text = (
       values,
     ) => `var x in [0, 9]; uncertain d nominal 4; uncertain price nominal 1, in [1, 1.5], scale 0.01; subject to need: x >= d;
@@ -280,7 +280,7 @@ describe("uncertainty", () => {
     );
   });
 
-  test("a whole number stops short of the edge, which a decision may move", async () => {
+  test("an integer stops short of the edge, which a decision may move", async () => {
     const start = "var x binary; uncertain u nominal 0, integer, in [0, 10]; find robust over cover;";
     const worstOf = async (rest) => (await solve(`${start} ${rest}`)).objectives.cost.worst;
     expectNear(await worstOf("minimize cost: u + x; cover where { 2 * u <= 7; }"), 3);
@@ -288,7 +288,7 @@ describe("uncertainty", () => {
     expectNear(await worstOf("minimize cost: x; subject to u <= 2; cover where { 2 * u <= 6 - x; }"), 1);
   });
 
-  test("a set of whole numbers agrees with enumeration", async () => {
+  test("a set of integers agrees with enumeration", async () => {
     await forAll(
       fc.tuple(listOf(4, 1, 9), listOf(4, 1, 9), fc.integer({ min: 0, max: 20 }), fc.boolean()),
       8,

@@ -3,8 +3,8 @@ import { compile } from "irop";
 import koffi from "koffi";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { host } from "../../packages/runtime/src/host/node.ts";
-import { load } from "../../packages/solvers/src/adapters/highs.ts";
-import { isAbsent } from "../../packages/solvers/src/adapters/ipopt.ts";
+import { load } from "../../packages/solvers/src/adapters/highs-embedded.ts";
+import { isAbsent } from "../../packages/solvers/src/adapters/native-library.ts";
 import { loadingOnce } from "../../packages/solvers/src/backends/registry.ts";
 import { Solvers } from "../../packages/solvers/src/solvers.ts";
 import { folderWith } from "../support/index.ts";
@@ -16,7 +16,7 @@ test.each([
   const createModel = () => {
     throw new WebAssembly.RuntimeError("Aborted()");
   };
-  const backend = await load(async () => ({ memoryBytes, createModel }));
+  const backend = await load(async () => ({ memoryBytes, createModel, version: {} }));
   expect(() => backend.solve({}, { seconds: 1 })).toThrow();
   expect(backend.fault() ?? "none").toMatch(words);
 });

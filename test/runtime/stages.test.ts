@@ -72,7 +72,7 @@ test("the verifier checks the rules that a result gives", async () => {
   expectNear(replayed.scenarios[1].violated["q.upper"], 19);
 });
 
-test("the builder writes rules and whole numbers", async () => {
+test("the builder writes rules and integers", async () => {
   const m = new ModelBuilder();
   const T = m.set("T", [1, 2]);
   const d = m.uncertain("d", [T], { nominal: 0, integer: true });
@@ -152,7 +152,7 @@ test.each([
     "uncertain n[1..2] nominal 0, integer; subject to c: n[1] + n[2] <= 2.5; cover ball(2);",
     2,
   ],
-  ["a million whole values", "uncertain n nominal 0, integer; subject to c: n <= 1000000.5; cover ball(inf);", 1e6],
+  ["a million integer values", "uncertain n nominal 0, integer; subject to c: n <= 1000000.5; cover ball(inf);", 1e6],
   [
     "units that must be switched to meet a total",
     `uncertain d[1..2] nominal 30, scale 10; recourse on[1..2] binary; recourse g[i in 1..2] in [20*on[i], 50*on[i]];
@@ -206,7 +206,7 @@ test.each([
   ["var x; uncertain u nominal 0; recourse q affine(x);", /"x" is not uncertain/],
   ["uncertain u nominal 0; recourse q integer, affine(u);", /cannot be integer/],
   ["uncertain u nominal 0; var q affine(u);", /"var" takes no affine rule/],
-  ["uncertain u nominal 0.5, integer;", /0.5 of u is not a whole number/],
+  ["uncertain u nominal 0.5, integer;", /0.5 of u is not an integer/],
   [
     "uncertain u nominal 0; uncertain v nominal 0; uncertain w nominal 0; cover ball(1) over u and ball(2) over v;",
     /"w" is in no group/,

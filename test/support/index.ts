@@ -77,3 +77,6 @@ export function bisect(f, low, high) {
   }
   return low;
 }
+
+/** The path of a native HiGHS to test. All other tests use whichever irop finds. */
+export const NATIVE_HIGHS = process.env.NATIVE_HIGHS || undefined;

@@ -55,7 +55,7 @@ function withModelFlags(command: Command, own: Partial<Record<keyof typeof USUAL
     .option("--rows <pattern>", "such files: only in rows with such a name (* and ? are wildcards)", collect)
     .option("--columns <pattern>", "such files: only in columns with such a name", collect)
     .addOption(
-      choice("--keep <which>", "such files: keep ±1, or all whole, matrix entries certain", "units", "integers"),
+      choice("--keep <which>", "such files: keep ±1, or all integer, matrix entries certain", "units", "integers"),
     )
     .option("--recourse <pattern>", "such files: columns with such a name adjust once the data is known", collect)
     .option("--together", "such files: the uncertain numbers move by one common factor")
@@ -76,6 +76,7 @@ function withModelFlags(command: Command, own: Partial<Record<keyof typeof USUAL
     .addOption(choice("--decimal <mark>", "the decimal mark of tables", "point", "comma"))
     .option("--raise-limits <factor>", "multiply every limit on size", number)
     .option("--backend <name>", "auto, highs, glpk, jslp, nlopt or ipopt")
+    .option("--highs <path|embedded>", "the HiGHS library to use; by default a native one, if one is found")
     .option("--gap <share>", "the relative gap that counts as optimal (1e-6; 1e-4 with branching)", number)
     .option("--time-limit <seconds>", "stop with the best certified answer so far (50)", number)
     .option("--seed <n>", "the seed of everything that is sampled", number);

@@ -108,6 +108,7 @@ const RULES = new Map<string, Rule>(
   Object.entries({
     ...COMPILE_RULES,
     backend: TEXT,
+    highs: TEXT,
     gap: NUMBER,
     timeLimit: NUMBER,
     seed: NUMBER,
@@ -147,7 +148,7 @@ export function checkOptions(options: unknown, rules = RULES): void {
 }
 
 /** Picks the settings out of a larger object, and checks them. */
-export function settingsOf({ backend, gap, timeLimit, seed }: Settings): Settings {
+export function settingsOf({ backend, highs, gap, timeLimit, seed }: Settings): Settings {
   const names = ["auto", ...BACKEND_NAMES];
   if (backend !== undefined && !names.includes(backend)) {
     fail(
@@ -160,8 +161,7 @@ export function settingsOf({ backend, gap, timeLimit, seed }: Settings): Setting
     fail(undefined, `The gap must be at least 0 and below 1, not ${gap}.`);
   if (timeLimit !== undefined && !(timeLimit > 0))
     fail(undefined, `The time limit must be a positive number of seconds, not ${timeLimit}.`);
-  if (seed !== undefined && !Number.isSafeInteger(seed))
-    fail(undefined, `The seed must be a whole number, not ${seed}.`);
+  if (seed !== undefined && !Number.isSafeInteger(seed)) fail(undefined, `The seed must be an integer, not ${seed}.`);
   // No solver tells finer differences apart.
-  return { backend, gap: gap === undefined ? gap : Math.max(gap, SOLVER_TOLERANCE), timeLimit, seed };
+  return { backend, highs, gap: gap === undefined ? gap : Math.max(gap, SOLVER_TOLERANCE), timeLimit, seed };
 }

@@ -8,7 +8,7 @@ export type {
 } from "./backends/backend.ts";
 export { BACKEND_NAMES, LEAST_SECONDS } from "./backends/backend.ts";
 export type { Loaders } from "./backends/registry.ts";
-export { loadingOnce } from "./backends/registry.ts";
+export { type LoadBackend, loadingOnce } from "./backends/registry.ts";
 export type { ConicSolution } from "./linear/conic.ts";
 export type { Basis, LinearOptions, LinearSolution } from "./linear/linear.ts";
 export { AT_UPPER, BASIC } from "./linear/linear.ts";

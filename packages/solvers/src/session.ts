@@ -1,5 +1,11 @@
 import type { LinearProgram } from "@irop/model";
-import { type Controls, LEAST_SECONDS, type SmoothBackend, type SmoothProblem } from "./backends/backend.ts";
+import {
+  type Backend,
+  type Controls,
+  LEAST_SECONDS,
+  type SmoothBackend,
+  type SmoothProblem,
+} from "./backends/backend.ts";
 import type { Cone, ConicSolution } from "./linear/conic.ts";
 import { solveConic } from "./linear/conic.ts";
 import { type LinearOptions, type LinearSolution, solveLinear } from "./linear/linear.ts";
@@ -20,7 +26,7 @@ export interface Observer {
   interrupted(): boolean;
   /** Called where a report can be made: before each call of a solver, and within a long one. Some calls may take long. */
   atPause(mayBeLong: boolean): void;
-  /** Native code is running, or has returned; its thread must not be killed meanwhile. */
+  /** Native code is entered, or has returned. Calls nest, and the thread must not be killed within any. */
   inNativeCode?(inside: boolean): void;
 }
 
@@ -151,6 +157,16 @@ export class Session {
     if (this.canBeInterrupted) this.run.observer?.atPause(mayBeLong);
   }
 
+  private inside<T>({ isNative }: Backend, work: () => T): T {
+    const { observer } = this.run;
+    if (isNative) observer?.inNativeCode?.(true);
+    try {
+      return work();
+    } finally {
+      if (isNative) observer?.inNativeCode?.(false);
+    }
+  }
+
   solveLinear(lp: LinearProgram, options: LinearOptions = {}): LinearSolution {
     const { run } = this;
     if (this.expired) return { status: "stopped", value: Infinity, bound: -Infinity };
@@ -164,11 +180,14 @@ export class Session {
       this.pause(false);
       return isEnough;
     };
-    const solution = solveLinear({ backend: run.solvers.linear, controls: this.controls }, lp, {
-      patience,
-      ...options,
-      onIncumbent: options.onIncumbent && onIncumbent,
-    });
+    const backend = run.solvers.linear;
+    const solution = this.inside(backend, () =>
+      solveLinear({ backend, controls: this.controls }, lp, {
+        patience,
+        ...options,
+        onIncumbent: options.onIncumbent && onIncumbent,
+      }),
+    );
     run.gap = undefined;
     if (solution.x)
       run.pace = {
@@ -189,15 +208,12 @@ export class Session {
 
   /** A local solution, or at least the last point reached. */
   solveSmooth(problem: SmoothProblem, backend: SmoothBackend): Float64Array | undefined {
-    const { solvers, observer } = this.run;
+    const { solvers } = this.run;
 
     if (this.expired) return undefined;
     this.pause(problem.start.length > FEW_VARIABLES);
     this.run.solves += 1;
     solvers.usedSmooth = backend.name;
-    observer?.inNativeCode?.(backend.name === "ipopt");
-    const { x } = backend.solve(problem, this.controls());
-    observer?.inNativeCode?.(false);
-    return x;
+    return this.inside(backend, () => backend.solve(problem, this.controls())).x;
   }
 }

@@ -4,6 +4,8 @@ import type { BackendName } from "./backends/backend.ts";
 export interface Settings {
   /** `auto`, the default, picks by the class of the problem. */
   readonly backend?: BackendName | "auto";
+  /** The path of a native HiGHS library, or `"embedded"`. By default a native one runs if one is found. */
+  readonly highs?: string;
   /** The relative gap between merit and bound that counts as optimal. */
   readonly gap?: number;
   /** In seconds. */

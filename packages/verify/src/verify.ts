@@ -66,7 +66,7 @@ function checkRules({ follows = new Map(), variables }: Model, rules: Claim["rul
       };
 }
 
-/** So many choices of the whole numbers are quicker to try than the region round them is to cut into pieces. */
+/** So many choices of the integers are quicker to try than the region round them is to cut into pieces. */
 const FEW_SLICES = 3000;
 
 function hasMoreThan(most: number, items: Iterable<unknown>): boolean {
@@ -87,7 +87,7 @@ function inWholeScenarios(
   let undecided = PROVEN;
   for (const { whole, region } of slices(verdict.verdict === "refuted" ? verdict.scenario : verdict.suspect)) {
     if (subject.shouldStop())
-      return { verdict: "undecided", reason: "the whole values: there was no time to try them all" };
+      return { verdict: "undecided", reason: "the integer values: there was no time to try them all" };
     const own = check(subject.within(whole, region), true);
     if (own.verdict === "refuted") return { ...own, scenario: joined(whole, own.scenario) };
     if (own.verdict === "undecided") undecided = { ...own, suspect: own.suspect && joined(whole, own.suspect) };

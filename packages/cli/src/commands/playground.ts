@@ -104,7 +104,7 @@ export async function run(
   { port, data = [] }: { port?: number; data?: string[] },
 ): Promise<void> {
   if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port < 65_536))
-    refuseFile("--port", "A port is a whole number from 0 to 65535.");
+    refuseFile("--port", "A port is an integer from 0 to 65535.");
   if (file !== undefined) await opening(file, data);
   const pages = new Set(readdirSync(SITE));
   const server = createServer(async (request: IncomingMessage, response: ServerResponse) => {

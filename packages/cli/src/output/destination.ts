@@ -22,7 +22,7 @@ function descriptorOf(path: string): number | undefined {
   return STANDARD_STREAMS.includes(path) ? STANDARD_STREAMS.indexOf(path) : undefined;
 }
 
-/** The status is in whole numbers, since a file's identity on Windows does not fit in a double. */
+/** The status is in integers, since a file's identity on Windows does not fit in a double. */
 export function destinationOf(path: string): Destination {
   const descriptor = descriptorOf(path);
   if (descriptor !== undefined)

@@ -33,7 +33,7 @@ export function summary(result: Result, model: Model): string {
     ...tables,
     [
       ...proofLines(result, model).flatMap((line) => wrapped(line)),
-      `${backend}, ${plural(solves, "solve")}, ${seconds.toFixed(2)} s`,
+      `${backend === "highs" && result.highs?.build === "native" ? "native highs" : backend}, ${plural(solves, "solve")}, ${seconds.toFixed(2)} s`,
     ],
   ];
   return `${blocks

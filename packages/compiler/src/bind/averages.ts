@@ -109,7 +109,7 @@ function checkDoubt(model: Model, checksOnly: boolean): void {
   if (whole !== undefined)
     fail(
       cover.span,
-      `${name} is not supported here, since ${nameOf(variables, whole)} takes only whole values.`,
+      `${name} is not supported here, since ${nameOf(variables, whole)} takes only integer values.`,
       "Use ball, budgeted or scenarios.",
     );
   if (merit.kind !== "radius") fail(merit.span, `${name} takes only merit radius.`);

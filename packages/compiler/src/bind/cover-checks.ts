@@ -23,7 +23,7 @@ const takesWholeNumbers = (model: Model): boolean =>
   (model.cover.kind === "where" && model.overCover === true) ||
   groupsOf(model).every(({ cover }) => traitsOf(cover).isNormBall);
 
-/** The whole scenarios of `cover where` are counted off, so each number needs ends. */
+/** The integer scenarios of `cover where` are counted off, so each number needs ends. */
 function narrowWholeRanges(model: Model, { constraints, span }: CoverOf<"where">): void {
   const { variables } = model;
   const { lower, upper } = impliedByRows(
@@ -34,7 +34,7 @@ function narrowWholeRanges(model: Model, { constraints, span }: CoverOf<"where">
     if (!Number.isFinite(upper[index] - lower[index]))
       fail(
         span,
-        `${nameOf(variables, index)} takes whole values, and this cover gives it no end.`,
+        `${nameOf(variables, index)} takes integer values, and this cover gives it no end.`,
         "Give it a range, as in: in [0, 10]",
       );
     variables.lower[index] = Math.min(
@@ -54,7 +54,7 @@ export function checkWholeNumbers(model: Model, find: StatementOf<"find"> | unde
   const usesCover =
     maximisesMerit(model) || model.radius !== undefined || model.serviceLevel !== undefined || model.overCover;
   if (index === undefined || question === "nominal" || !usesCover) return;
-  const subject = `${nameOf(variables, index)} takes only whole values`;
+  const subject = `${nameOf(variables, index)} takes only integer values`;
   if (maximisesMerit(model) && merit.kind !== "radius" && cover.kind !== "scenarios")
     fail(
       merit.span,

@@ -297,7 +297,7 @@ export function compileSet(expression: Expression, scope: Scope): Thunk<IndexSet
     return () => {
       const [from, to] = [ends[0](), ends[1]()];
       if (!Number.isInteger(from) || !Number.isInteger(to))
-        scope.fail(span, `A range needs whole numbers, but this is ${from}..${to}.`);
+        scope.fail(span, `A range needs integers, but this is ${from}..${to}.`);
       scope.meter.admit("steps", to - from + 1, span, "This set");
       return rangeSet(from, to);
     };

@@ -37,7 +37,7 @@ function valueFault(variables: Variables, index: number, value: number): string 
   if (value < lower || value > upper)
     return `${formatNumber(value)} is outside the range [${formatNumber(lower)}, ${formatNumber(upper)}] of ${name()}.`;
   return variables.integer[index] && !Number.isInteger(value)
-    ? `${name()} must be a whole number, but is ${formatNumber(value)}.`
+    ? `${name()} must be an integer, but is ${formatNumber(value)}.`
     : undefined;
 }
 
@@ -186,7 +186,7 @@ export function historyFromLaws(
 ): Promise<History> {
   const count = compileNumber(size, scope)();
   if (!Number.isInteger(count) || count < 1)
-    fail(size.span, `A sample needs a whole number of rows, at least 1, and this is ${formatNumber(count)}.`);
+    fail(size.span, `A sample needs an integer count of rows, at least 1, and this is ${formatNumber(count)}.`);
   scope.meter.admit("historyRows", count, size.span);
   scope.meter.charge("data", count * draft.coordinates.length, size.span);
   return sample(draft, count, size.span);

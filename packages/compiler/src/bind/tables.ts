@@ -63,7 +63,7 @@ function open({ operands, span, scope, readTable }: TableCall, optional?: readon
   return readTable(file, { columns, optional }, span);
 }
 
-/** A key that is written as a whole number is one, so that t − 1 works on it; "007" stays text. */
+/** A key that is written as an integer is one, so that t − 1 works on it; "007" stays text. */
 const asMember = (text: string): Member => (/^(0|-?[1-9]\d{0,14})$/.test(text) ? Number(text) : text);
 
 function keyAt(table: Table, row: number, count: number): Member[] {

@@ -88,7 +88,7 @@ function bindBounds(declaration: Declaration, { variables }: Draft): void {
     if (low > high || low === Infinity || high === -Infinity) {
       fail(
         statement.span,
-        `No ${integer ? "whole number" : "number"} lies in [${least}, ${most}], the range of ${nameOf(variables, index)}.`,
+        `No ${integer ? "integer" : "number"} lies in [${least}, ${most}], the range of ${nameOf(variables, index)}.`,
       );
     }
     variables.lower[index] = low;
@@ -152,7 +152,7 @@ function checkUncertain(
     fail(spanOf(declaration, "nominal"), `The nominal value of ${subject()} must be finite.`);
   if (centre < lower || centre > upper) fail(spanOf(declaration, "nominal"), outside("its range", lower, upper));
   if (variables.integer[index] && !Number.isInteger(centre))
-    fail(spanOf(declaration, "nominal"), `The nominal value ${centre} of ${subject()} is not a whole number.`);
+    fail(spanOf(declaration, "nominal"), `The nominal value ${centre} of ${subject()} is not an integer.`);
   if (support && clamp(centre, ...support) !== centre) {
     fail(spanOf(declaration, "nominal"), outside("the support of its distribution,", ...support));
   }

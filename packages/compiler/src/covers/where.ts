@@ -91,7 +91,7 @@ function fixedSupport(constraints: readonly Row[], builder: ProblemBuilder): Sup
   );
 }
 
-/** At least 0 wherever body > 0. A sum of whole values is then past the edge by a whole step. */
+/** At least 0 wherever body > 0. A sum of integer values is then past the edge by a whole step. */
 function beyondEdge(body: Expr, { integer }: Variables): Expr {
   if (!isLinear(body)) return body;
   const { constant: offset, variables, weights } = linearParts(body);

@@ -146,7 +146,7 @@ export function scenarioProgram(
   const { objective, serviceLevel } = task;
   if (serviceLevel === undefined || !objective)
     return { problem: { variables, rows: all, objective: lessShare }, isExact };
-  // Counted in rows, the least share is a whole number where the weights are equal, which the solver can round up.
+  // Counted in rows, the least share is an integer where the weights are equal, which the solver can round up.
   const service = scale(add(lessShare, leastShare(serviceLevel)), kept.length);
   return {
     problem: {

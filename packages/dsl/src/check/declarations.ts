@@ -111,7 +111,7 @@ function checkAttributes(checker: ExpressionChecker, attributes: readonly Attrib
   if (whole && seen.has("affine") && owner === "recourse")
     checker.report(
       whole.span,
-      `An affine rule cannot keep to whole values, so it cannot be ${whole.kind}.`,
+      `An affine rule cannot keep to integer values, so it cannot be ${whole.kind}.`,
       "Leave out affine(…), or decide it in advance as a var.",
     );
   if (whole && seen.has("distribution") && owner === "uncertain")

@@ -73,7 +73,7 @@ export class MpsLines {
   }
 
   number(word: string, finite = true): number {
-    // Number also reads 0x10, 0b1 and 0o7, which start with a 0 and give a whole number.
+    // Number also reads 0x10, 0b1 and 0o7, which start with a 0 and give an integer.
     const quick = Number(word);
     if (Number.isFinite(quick) && (word[0] !== "0" || !Number.isInteger(quick))) return quick;
     const size = word.replace(/^[+-]*/, "");

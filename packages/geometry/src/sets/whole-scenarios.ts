@@ -1,4 +1,4 @@
-/** A cover in which some numbers take only whole values falls into slices: one for each choice of those, with what is left for the others. */
+/** A cover in which some numbers take only integer values falls into slices: one for each choice of those, with what is left for the others. */
 import {
   type CoverSpec,
   copyVariables,
@@ -46,7 +46,7 @@ function remainder({ cover, names }: Group, coordinates: readonly number[], { mo
   return { cover, coordinates, names, share: Math.min(most, rest) };
 }
 
-/** Every choice of whole values within the radius, with ū first; and the groups that are left for the continuous numbers. */
+/** Every choice of integer values within the radius, with ū first; and the groups that are left for the continuous numbers. */
 export function* wholeChoices(
   model: Model,
   radius: number,
@@ -94,7 +94,7 @@ export function* wholeChoices(
   );
 }
 
-/** The model with the range of each whole number cut to the whole values within the radius. */
+/** The model with the range of each integer cut to the integer values within the radius. */
 export function withWholeRanges(model: Model, radius: number): Model {
   const variables = copyVariables(model.variables);
   for (const index of wholeCoordinates(model)) {

@@ -1,4 +1,4 @@
-/** `cover where` with whole numbers falls into slices: one for each choice of those that its constraints allow. Their ranges are finite. */
+/** `cover where` with integers falls into slices: one for each choice of those that its constraints allow. Their ranges are finite. */
 
 import {
   atScenario,

@@ -61,8 +61,8 @@ export function largestTerm(expr: Expr, point: Point): number {
 export const sizeForRounding = (largest: number): number => (LAST_BITS / 2 / PROMISED_SHARE) * largest;
 
 /**
- * The largest term once the whole values are put in and gathered with the constant. They are exact, so a big M that
- * cancels widens no tolerance beyond its own rounding. A row of whole values alone is as large as its least weight.
+ * The largest term once the integer values are put in and gathered with the constant. They are exact, so a big M that
+ * cancels widens no tolerance beyond its own rounding. A row of integer values alone is as large as its least weight.
  */
 export function rowSize(expr: Expr, point: Point, integer: Uint8Array): number {
   const largest = largestTerm(expr, point);

@@ -4,7 +4,7 @@ import { ROUNDING } from "../tolerances.ts";
 import { constantOf, type Expr, type Row, ZERO } from "./expr.ts";
 import { add } from "./operations.ts";
 
-/** How far a number may lie from the one that was written. A whole number is taken as exact. */
+/** How far a number may lie from the one that was written. An integer is taken as exact. */
 export const roundingOf = (value: number): number =>
   Number.isSafeInteger(value) ? 0 : Number.EPSILON * Math.abs(value);
 

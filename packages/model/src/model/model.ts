@@ -135,7 +135,7 @@ export interface FileFlags {
   /** Only those in rows, or in columns, whose names match one of these patterns. `*` and `?` are wildcards. */
   readonly rows?: readonly string[];
   readonly columns?: readonly string[];
-  /** Keeps matrix entries certain that are ±1 (`"units"`) or whole numbers (`"integers"`). */
+  /** Keeps matrix entries certain that are ±1 (`"units"`) or integers (`"integers"`). */
   readonly keep?: "units" | "integers";
   /** The columns that become recourse. With them, equality rows may hold uncertain numbers. */
   readonly recourse?: readonly string[];
@@ -203,7 +203,7 @@ export const minimised = ({ maximize, body }: Objective): Expr => (maximize ? ne
 
 export const hasIntegers = ({ variables: { integer, role } }: Model): boolean =>
   integer.includes(1) && integer.some((isWhole, index) => isWhole === 1 && role[index] !== ROLE_CODES.uncertain);
-/** The uncertain numbers that take only whole values. */
+/** The uncertain numbers that take only integer values. */
 export const wholeCoordinates = ({ variables, coordinates }: Model): number[] =>
   coordinates.filter((index) => variables.integer[index] === 1);
 /** Recourse that is chosen in each scenario, and follows no rule. */

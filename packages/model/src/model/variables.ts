@@ -151,7 +151,7 @@ export function fixFault(variables: Variables, index: number, value: number): st
   if (!Number.isFinite(value) || value < lower || value > upper) {
     return `${subject()}, which is outside its bounds [${formatNumber(lower)}, ${formatNumber(upper)}].`;
   }
-  return variables.integer[index] && !Number.isInteger(value) ? `${subject()}: it must be a whole number.` : undefined;
+  return variables.integer[index] && !Number.isInteger(value) ? `${subject()}: it must be an integer.` : undefined;
 }
 
 /** Puts ū in for the uncertain numbers. */

@@ -1,5 +1,5 @@
 /**
- * Large neighbourhood search: which whole values to set free, while the others keep those of the best plan. Values that belong
+ * Large neighbourhood search: which integer values to set free, while the others keep those of the best plan. Values that belong
  * together are freed together: those of one row, such as a bin, or those that share rows with one quantity, such as a start time.
  */
 

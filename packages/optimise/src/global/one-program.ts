@@ -115,7 +115,7 @@ export function solveAsOneProgram(master: Master, session: Session): void {
     return !master.hasDiverged;
   });
   master.isSearched ||= applies;
-  // Where whole numbers cost nothing, the relaxation's multipliers show what limits the answer.
+  // Where integers cost nothing, the relaxation's multipliers show what limits the answer.
   if (relaxedSolution && relaxedSolution.bound >= master.cutoff())
     master.multipliers = relaxedSolution.duals?.subarray(0, taped.roots.length).map(Math.abs);
 }

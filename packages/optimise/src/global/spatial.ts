@@ -256,7 +256,7 @@ class SpatialSearch {
     const [{ master, descent, count }, { solution }] = [this, box];
     if (solution?.x === undefined) return;
     if (this.usesInterior && master.hasIntegers) {
-      // Outer approximation: the cones with the whole values held give cuts that price those values rightly (Duran and Grossmann).
+      // Outer approximation: the cones with the integer values held give cuts that price those values rightly (Duran and Grossmann).
       const held = master.taped.rangesWithIntegersOf(relaxation.pointAt(solution.x));
       box.fresh = this.cutsFromInterior(held)?.concat(box.fresh) ?? box.fresh;
       return;

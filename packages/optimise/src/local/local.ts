@@ -5,7 +5,7 @@ import { withEpigraphs } from "./epigraph.ts";
 import { linearised, sequentialLinear } from "./sequential-linear.ts";
 import { ScaledProblem, type SmoothOptions } from "./smooth-problem.ts";
 
-/** Integers are held at the nearest whole number. */
+/** Integers are held at the nearest integer. */
 function around(problem: Problem, start: Point, bounds?: Bounds): Problem {
   const smooth = withEpigraphs(problem, extended(start, problem));
   const { lower, upper, integer, start: values } = smooth.variables;

@@ -18,7 +18,7 @@ function restrictionsOn(conflict: readonly string[], given: Model): string {
   );
   const isBounded = free.some((index) => variables.lower[index] > -Infinity || variables.upper[index] < Infinity);
   const isWhole = free.some((index) => variables.integer[index] && !hasRole(variables, "auxiliary")(index));
-  return `${isWhole ? " in whole numbers" : ""}${isBounded ? " within the variables' bounds" : ""}`;
+  return `${isWhole ? " in integers" : ""}${isBounded ? " within the variables' bounds" : ""}`;
 }
 
 export function conflictInWords(conflict: readonly string[], model: Model): string {

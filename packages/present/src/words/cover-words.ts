@@ -58,7 +58,7 @@ export function survivedInWords(cover: CoverResult, result: Result, model: Model
   if (isFailureCount(model)) return failuresInWords(fromAmount(cover.radius ?? 0), model);
   if (extent !== undefined && !(isRelative(model) && cover.radius !== undefined))
     return fillsItsExtent(result, model)
-      ? `any ${variables.integer[coordinates[0]] ? "whole " : ""}${single} in ${extent}${measure}`
+      ? `any ${variables.integer[coordinates[0]] ? "integer " : ""}${single} in ${extent}${measure}`
       : `the values of ${single} that its cover holds, which lie within ${extent}${measure}`;
   if (cover.kind === "nominal") return `${someSet(model.cover, subject)}${measure}`;
   const isCut = cover.radius !== undefined && reachesRange(cover, model);
@@ -91,12 +91,12 @@ export function isFailureCount({
 export const failuresInWords = (radius: number, { coordinates: { length } }: Model): string =>
   `any ${Math.min(Math.floor(radius), length)} of ${plural(length, "failure")}`;
 
-/** "error" or "whole error", and how large one of them can be. */
+/** "error" or "integer error", and how large one of them can be. */
 function errorAndSize(radius: number, model: Model): [error: string, size: string] {
   const { cover, coordinates, variables } = model;
   const isOutright = isRelative(model) || coordinates.every((index) => variables.scale[index] === 1);
   return [
-    coordinates.every((index) => variables.integer[index]) ? "whole error" : "error",
+    coordinates.every((index) => variables.integer[index]) ? "integer error" : "error",
     `${radiusText(radius * reachOf(cover), model)}${isOutright ? "" : " times the scale"}`,
   ];
 }

@@ -7,7 +7,7 @@ import { isHeld } from "./history-words.ts";
 import type { NextSteps } from "./next-steps.ts";
 
 const DIGITS = 3;
-/** With less of the budget left than this, it is what whole numbers leave, and no cap. */
+/** With less of the budget left than this, it is what integers leave, and no cap. */
 const WORTH_SPENDING = 0.05;
 const MOST_CAPS = 3;
 

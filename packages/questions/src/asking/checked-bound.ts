@@ -70,7 +70,7 @@ function setOf({ cover, design, model }: Task): ScenarioSet | undefined {
 const isCheckable = (model: Model): boolean =>
   isLinearModel(model) && wholeCoordinates(model).length === 0 && model.objectives[0]?.concession === undefined;
 
-/** With its whole values held, if they are all decisions or follow a rule. */
+/** With its integer values held, if they are all decisions or follow a rule. */
 function withIntegersHeld(model: Model, point: Point): Model | undefined {
   const whole = [...Array(model.variables.count).keys()].filter((index) => model.variables.integer[index]);
   if (whole.some(isFreeRecourse(model))) return undefined;

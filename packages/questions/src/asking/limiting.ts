@@ -137,7 +137,7 @@ function limitOfSide(
   return { value: Number.isFinite(worst.value) ? worst.value : 0, found: isTight || isUndefined ? found : undefined };
 }
 
-/** With whole numbers nothing need be tight in the cover. What limits it is the first scenario beyond. */
+/** With integers nothing need be tight in the cover. What limits it is the first scenario beyond. */
 function failureAt({ reduced, answer, duals: { beyond = Infinity } }: Incumbent, session: Session): Limit | undefined {
   const { task, cover } = reduced;
   if (!answer || beyond === Infinity) return undefined;

@@ -34,7 +34,7 @@ const MOST_EXCHANGES = 50;
 /** A later level need not be proven, and the last digits of an integer one take long. */
 const LEVEL_GAPS: Gaps = { convex: DEFAULT_GAPS.convex / 10, branching: 10 * DEFAULT_GAPS.branching };
 
-/** More of a budget than this share of its size is not just what whole numbers leave. */
+/** More of a budget than this share of its size is not just what integers leave. */
 const LEFT_OVER = 0.01;
 
 type Group = readonly Requirement[];
@@ -45,7 +45,7 @@ class Levels {
   /** The level of the free constraints under the plan. */
   private level = 0;
   private plan: Point;
-  /** Whether the budget has blocked a level. Only what whole numbers leave of it is then still to spend. */
+  /** Whether the budget has blocked a level. Only what integers leave of it is then still to spend. */
   private isSpent = false;
 
   constructor(
@@ -107,7 +107,7 @@ class Levels {
     return this.free.length > 0;
   }
 
-  /** With no multipliers to tell, those that cannot rise alone. Where whole numbers or nonconvex rows leave none such, the first. */
+  /** With no multipliers to tell, those that cannot rise alone. Where integers or nonconvex rows leave none such, the first. */
   private unraisable(tight: readonly Group[], isFull: boolean): readonly Group[] {
     if (isFull || tight.length <= 1 || (hasIntegers(this.base.model) && !this.jumps)) return tight;
     const isStuck = (group: Group): boolean => {

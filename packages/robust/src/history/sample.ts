@@ -44,7 +44,7 @@ function lawOf({ variables, laws }: Laws, index: number, span: Span | undefined)
       span,
       `Rows are drawn from the distributions, and ${nameOf(variables, index)} has none.`,
       variables.integer[index]
-        ? "A whole number can have none, so give the history as a table or as data."
+        ? "An integer can have none, so give the history as a table or as data."
         : 'Give it one, as in "~ normal(10, 2)", or hold it certain with "scale 0".',
     )
   );

@@ -117,12 +117,12 @@ export class TaskOracle implements Oracle {
     return slices ? this.separateWholly(subject, slices(fractional?.scenario)) : found;
   }
 
-  /** One choice of the whole numbers at a time, until one fails. A level needs them all. */
+  /** One choice of the integers at a time, until one fails. A level needs them all. */
   private separateWholly(subject: PlanOnRegion, slices: ReturnType<Slices>): Separation {
     let worst: Separation = { violations: [] };
     for (const { whole, region } of slices) {
       if (this.session.expired)
-        return { ...worst, inconclusive: "the whole values: there was no time to try them all" };
+        return { ...worst, inconclusive: "the integer values: there was no time to try them all" };
       const own = this.separateOn(subject.within(whole, region), []);
       const violations = own.violations.map((violation) => ({
         ...violation,

@@ -113,7 +113,7 @@ export class RuleFinder {
     if (fitted) return { ...fitted, suspect };
     for (const pattern of isQuick ? this.patterns.slice(0, 1) : this.patterns)
       if (!((advice.margin ?? -1) >= 0)) advice = this.program.solve(pattern, linearised) ?? advice;
-    // The whole values that serve the centre need not be those that serve the box, which the program can choose too.
+    // The integer values that serve the centre need not be those that serve the box, which the program can choose too.
     if (this.isLinear && this.whole.length > 0 && !((advice.margin ?? -1) >= 0))
       advice =
         this.program.solve(this.patterns[this.patterns.length - 1], linearised, { chosen: this.whole }) ?? advice;
@@ -172,7 +172,7 @@ export class RuleFinder {
     return atCorner.excess > SOLVER_TOLERANCE ? { reply, suspect: corner } : { reply: atCorner, suspect: centre };
   }
 
-  /** Where the whole values cease to meet a row that holds one number and no other recourse. Halving would never hit that place. */
+  /** Where the integer values cease to meet a row that holds one number and no other recourse. Halving would never hit that place. */
   private thresholdIn(
     piece: Chart,
     tangents: readonly Tangent[],

@@ -18,7 +18,7 @@ import type { Basis, Session } from "@irop/solvers";
 import type { PieceAdvice } from "@irop/verify";
 import type { Anchor } from "./anchor.ts";
 
-/** The gap of a program that chooses whole values, where only the sign of the margin matters. */
+/** The gap of a program that chooses integer values, where only the sign of the margin matters. */
 const ANY_MARGIN = 0.5;
 
 type Entries = [column: number, value: number][];
@@ -156,7 +156,7 @@ export class RuleProgram {
     return spreads.map((spread) => ({ ...spread, row }));
   }
 
-  /** `chosen` are whole values that the program may change. */
+  /** `chosen` are integer values that the program may change. */
   solve(
     pattern: RulePattern,
     piece: Linearised,

@@ -26,7 +26,7 @@ export interface Duals {
   readonly basis?: Basis;
   /** By row of the finite problem. */
   planes?(): PricedPlane[];
-  /** With whole numbers: the least radius that was shown to be out of reach. */
+  /** With integers: the least radius that was shown to be out of reach. */
   readonly beyond?: number;
 }
 

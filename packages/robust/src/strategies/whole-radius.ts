@@ -43,7 +43,7 @@ const BISECTION: Reduction = {
   name: "bisection",
   guarantee: "exact",
   reason:
-    "The whole scenarios of a cover change only at certain radii. Each of those that is tried is held, and survived or shown out of reach.",
+    "The integer scenarios of a cover change only at certain radii. Each of those that is tried is held, and survived or shown out of reach.",
 };
 
 /** The radii up to a limit at which one group gains a scenario. It may leave out those that are not next to a mark. */
@@ -231,7 +231,7 @@ export const wholeRadius: Strategy = {
   form: (task) => ({
     reductions: [...reducedOf(task).reductions, BISECTION],
     obstacle:
-      "The whole scenarios change by jumps as the radius grows, so each radius that is tried has a problem of its own.",
+      "The integer scenarios change by jumps as the radius grows, so each radius that is tried has a problem of its own.",
   }),
   run: (context, session) => new Bisection(context).run(session),
 };

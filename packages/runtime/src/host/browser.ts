@@ -76,7 +76,7 @@ function startWorker<Request, Reply>(solver: BackendName): SolverWorker<Request,
 
 async function loadHighs(): Promise<LinearBackend> {
   const [{ load }, { default: start }, code] = await Promise.all([
-    import("@irop/solvers/adapters/highs"),
+    import("@irop/solvers/adapters/highs-embedded"),
     import("highs"),
     loadSolverCode(),
   ]);

@@ -8,6 +8,7 @@ import type { BackendName, LinearBackend, SmoothBackend } from "@irop/solvers";
 import { sharedLock } from "@irop/solvers/adapters/process-lock";
 import type { Host, Listener, SolverWorker } from "./host.ts";
 import { nodeFolder } from "./node-folder.ts";
+import { loadHighs } from "./node-highs.ts";
 
 let spare: SolverWorker<unknown, unknown> | undefined;
 
@@ -113,7 +114,7 @@ export const host: Host = {
     return () => clearTimeout(timer);
   },
   solvers: {
-    highs: async () => (await import("@irop/solvers/adapters/highs")).load(createRequire(import.meta.url)("highs")),
+    highs: loadHighs,
     glpk: loadGlpk,
     nlopt: loadNlopt,
     ipopt: async () => (await import("@irop/solvers/adapters/ipopt")).load(),

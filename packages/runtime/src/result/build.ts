@@ -239,6 +239,7 @@ export function buildResult(findings: Findings, whole: Session, isFinal = true):
     );
     return {
       ...result,
+      highs: session.solvers.linear.build,
       objectives,
       ...(conflict && whyInfeasible(findings, session)),
       ...(stopped && { stopped }),
@@ -314,6 +315,7 @@ export function buildResult(findings: Findings, whole: Session, isFinal = true):
       ...(isFinal ? adviseOnOpenGap(findings, status, stopped, whole) : []),
     ],
     backend: session.solvers.name,
+    highs: session.solvers.linear.build,
     solves,
     seconds: session.seconds,
   };

@@ -161,6 +161,8 @@ export interface Result {
   reductions: { name: string; guarantee: "exact" | "conservative" | "relaxed"; reason: string }[];
   warnings: string[];
   backend: string;
+  /** Which HiGHS ran, if one did. */
+  highs?: { build: "native" | "embedded"; version: string };
   solves: number;
   seconds: number;
 }

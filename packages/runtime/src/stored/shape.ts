@@ -42,9 +42,7 @@ const WITNESS = {
   held: optional(["true", (value) => value === true]),
   optima: optional(byName(byName(FINITE))),
   scenarios: listOf(byName(FINITE)),
-  rows: listOf(
-    fields({ constraint: TEXT, scenario: optional(["a whole number", Number.isInteger]), multiplier: FINITE }),
-  ),
+  rows: listOf(fields({ constraint: TEXT, scenario: optional(["an integer", Number.isInteger]), multiplier: FINITE })),
   rival: optional(byName(FINITE)),
 } satisfies Record<keyof NonNullable<Result["witness"]>, Rule>;
 

@@ -44,7 +44,7 @@ export function valuesOf(specification: string | readonly number[], label: strin
   if (!isRange) return [...new Set(numbers)];
   const [from, to, count] = numbers;
   if (numbers.length !== 3 || !Number.isInteger(count) || count < 1)
-    refuse("a range needs a start, an end and a whole count of at least 1");
+    refuse("a range needs a start, an end and an integer count of at least 1");
   if (count > MOST_POINTS) refuse(`a sweep has a limit of ${MOST_POINTS} points`);
   // Rounded, 0:1:11 gives 0.3 and not 0.30000000000000004.
   return [
@@ -156,7 +156,7 @@ function steal(stretches: Stretch[]): Stretch {
 export async function runSweep(plan: SweepPlan): Promise<SweepPoint[]> {
   const { axes, grid, jobs } = plan;
   if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1))
-    fail(undefined, `The number of jobs must be a whole number of at least 1, not ${jobs}.`);
+    fail(undefined, `The number of jobs must be a positive integer, not ${jobs}.`);
   const failure = new AbortController();
   const signal = plan.signal ? AbortSignal.any([plan.signal, failure.signal]) : failure.signal;
   const report = async (point: SweepPoint): Promise<void> => {

@@ -29,7 +29,7 @@ async function answerRequest({ job, model, work, flags }: Request): Promise<void
   memory = freshMemory(reuse, memory);
   const watcher: Watcher = {
     interrupted: () => Atomics.load(flags, STOP) === 1,
-    inNativeCode: (inside) => void Atomics.store(flags, IN_NATIVE_CODE, Number(inside)),
+    inNativeCode: (inside) => void Atomics.add(flags, IN_NATIVE_CODE, inside ? 1 : -1),
     started: () => reply({ kind: "started" }),
     planned: () => reply({ kind: "planned" }),
     keep: (result) => reply({ kind: "interim", result }),

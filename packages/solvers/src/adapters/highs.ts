@@ -1,6 +1,7 @@
+/** How HiGHS is driven, whether it is the embedded build or a native one. */
+
 import { LINEAR_SOLVES, PROMISED_SHARE, ROUNDING, SOLVER_TOLERANCE } from "@irop/model";
-import type { Highs, default as loadHighs, Model, OptionValue } from "highs";
-import type { Controls, LinearBackend, Matrix, Outcome } from "../backends/backend.ts";
+import type { Controls, HighsBuild, LinearBackend, Matrix, Outcome, Statuses } from "../backends/backend.ts";
 
 const BASE_OPTIONS = {
   output_flag: false,
@@ -17,7 +18,6 @@ const WIDE = 4;
 const FEW_ENTRIES = 400;
 /** With so few, a heuristic that solves a smaller mixed-integer program costs more than the whole tree. */
 const FEW_INTEGERS = 50;
-const UNWATCHED_SECONDS = 0.9;
 const [DUAL, PRIMAL] = [1, 4];
 const [AUTOMATIC, DEVEX] = [-1, 1];
 
@@ -57,140 +57,82 @@ function optionsFor(matrix: Matrix, { attempt = 0, basis, gap = 0, isProof }: Co
   };
 }
 
-function pass(
-  model: Model,
-  { cost, lower, upper, integer, rowLower, rowUpper, starts, indices, values }: Matrix,
-): void {
-  const size = { numCols: cost.length, numRows: rowLower.length };
-  const matrix = { format: "csr" as const, ...size, starts, indices, values };
-  model.passModel({
-    ...size,
-    colCost: cost,
-    colLower: lower,
-    colUpper: upper,
-    rowLower,
-    rowUpper,
-    matrix,
-    ...(integer && { integrality: integer }),
-  });
+export type OptionValue = boolean | number | string;
+
+/** The model statuses of HiGHS's C interface that irop tells apart. */
+export const STATUS = { optimal: 7, infeasible: 8, unbounded: 10, timeLimit: 13, interrupted: 17 };
+
+/** What a run is to ask and to tell. */
+export interface Watch {
+  readonly seconds: number;
+  /** A mixed-integer search gives its gap. */
+  readonly shouldStop?: (gap?: number) => boolean;
+  readonly onIncumbent?: (x: Float64Array) => void;
 }
 
-function outcomeOf(highs: Highs, model: Model, matrix: Matrix, isPresolved: boolean): Outcome {
-  const codes = highs.constants.modelStatus;
-  const status = model.getModelStatus();
-  if (status === codes.infeasible)
-    return { status: "infeasible", duals: matrix.integer || isPresolved ? undefined : model.getDualRay()?.values };
-  if (status === codes.unbounded) return { status: "unbounded" };
-  const stopped = status === codes.timeLimit || status === codes.interrupted;
-  if (status !== codes.optimal && !stopped) return { status: "failed" };
-  if (matrix.integer) {
-    const found = model.info.get("primal_solution_status") === highs.constants.solutionStatus.feasible;
-    return {
-      status: stopped ? "stopped" : "optimal",
-      x: found ? model.getSolution().colValue : undefined,
-      bound: Number(model.info.get("mip_dual_bound")),
-    };
+/** One `Highs` object. */
+export interface Instance {
+  setOption(name: string, value: OptionValue): void;
+  /** Takes a program, with a basis or a point to start from, and returns its model status. */
+  run(matrix: Matrix, from: Pick<Controls, "basis" | "start">, watch: Watch): number;
+  solution(): { x: Float64Array; duals: Float64Array };
+  basis(): Statuses;
+  dualRay(): Float64Array | undefined;
+  search(): { hasPoint: boolean; bound: number };
+  /** Called once the outcome has been read. */
+  release?(): void;
+}
+
+function outcomeOf(instance: Instance, status: number, { integer }: Matrix, isPresolved: boolean): Outcome {
+  if (status === STATUS.infeasible)
+    return { status: "infeasible", duals: integer || isPresolved ? undefined : instance.dualRay() };
+  if (status === STATUS.unbounded) return { status: "unbounded" };
+  const stopped = status === STATUS.timeLimit || status === STATUS.interrupted;
+  if (status !== STATUS.optimal && !stopped) return { status: "failed" };
+  if (integer) {
+    const { hasPoint, bound } = instance.search();
+    return { status: stopped ? "stopped" : "optimal", x: hasPoint ? instance.solution().x : undefined, bound };
   }
-  if (stopped) return { status: "stopped" };
-  const { colValue, rowDual } = model.getSolution();
-  const { colStatus, rowStatus } = model.getBasis();
-  return { status: "optimal", x: colValue, duals: rowDual, basis: { columns: colStatus, rows: rowStatus } };
+  return stopped ? { status: "stopped" } : { status: "optimal", ...instance.solution(), basis: instance.basis() };
 }
 
-/** A callback at every simplex iteration would cost a fifth of the time, so a linear solve gets one only once it has proved slow. */
-function run(
-  highs: Highs,
-  model: Model,
-  { integer }: Matrix,
-  { shouldStop, seconds, onIncumbent, onGap }: Controls,
-): void {
-  const { callbackType, modelStatus } = highs.constants;
+function watchOf({ integer }: Matrix, { seconds, shouldStop, onIncumbent, onGap }: Controls): Watch {
+  if (!integer) return { seconds, shouldStop };
   let isEnough = false;
-  const interrupt = (event: { interrupt(): void }): undefined =>
-    void ((isEnough || shouldStop?.()) && event.interrupt());
-  const watch = (event: { data: { mip_gap?: number }; interrupt(): void }): undefined => {
-    onGap?.(event.data.mip_gap ?? Infinity);
-    interrupt(event);
+  const stops = (gap = Infinity): boolean => {
+    onGap?.(gap);
+    return isEnough || shouldStop?.() === true;
   };
-  const isStaged = shouldStop !== undefined && !integer && seconds > UNWATCHED_SECONDS;
-  // The binding takes only finite numbers.
-  const limit = Math.min(seconds, Number.MAX_VALUE);
-  model.options.set("time_limit", isStaged ? UNWATCHED_SECONDS : limit);
-  model.zeroAllClocks();
-  const report = ({ data }: { data: { mip_solution?: Float64Array } }): undefined => {
-    isEnough ||= data.mip_solution !== undefined && onIncumbent?.(data.mip_solution) === true;
+  const report = (x: Float64Array): void => {
+    isEnough ||= onIncumbent?.(x) === true;
   };
-  model.run(
-    integer && {
-      ...((shouldStop || onIncumbent) && { [callbackType.mipInterrupt]: watch }),
-      ...(onIncumbent && { [callbackType.mipImprovingSolution]: report }),
-    },
-  );
-  if (!isStaged || model.getModelStatus() !== modelStatus.timeLimit || shouldStop()) return;
-  model.options.set("time_limit", limit);
-  model.run({ [callbackType.simplexInterrupt]: interrupt, [callbackType.ipmInterrupt]: interrupt });
+  return { seconds, shouldStop: (shouldStop || onIncumbent) && stops, onIncumbent: onIncumbent && report };
 }
 
-interface Instance {
-  readonly model: Model;
-  /** The options that it has now. */
-  readonly current: Record<string, OptionValue>;
-}
-
-function newInstance(highs: Highs): Instance {
-  const model = highs.createModel();
-  model.options.set(BASE_OPTIONS);
-  return { model, current: {} };
-}
-
-const MOST_BYTES = 2 ** 31;
-const OUT_OF_MEMORY =
-  "HiGHS ran out of its 2 GiB of memory, which no setting can raise. Make the model smaller, or export it with iropc compile for a native solver.";
-
-/** Within HiGHS a failed allocation is an abort with no reason. Its arrays grow by doubling, so that can come from half the limit on. */
-const isFailedAllocation = (error: unknown, { memoryBytes }: Highs): boolean =>
-  error instanceof Error &&
-  (/Unable to allocate|malloc failed/.test(error.message) ||
-    (error.name === "RuntimeError" && memoryBytes > MOST_BYTES / 2));
-
-export async function load(loader: typeof loadHighs): Promise<LinearBackend> {
-  const highs = await loader({
-    print: () => undefined,
-    printErr: () => undefined,
-  });
-  // An instance serves call after call, and lives as long as the module. A call from within a search needs another.
-  const idle: Instance[] = [];
-  const solve: LinearBackend["solve"] = (matrix, given) => {
-    const controls = given.basis && isMostlyDefinitions(matrix) ? { ...given, basis: undefined } : given;
-    const { model, current } = idle.pop() ?? newInstance(highs);
-    for (const [name, value] of Object.entries(optionsFor(matrix, controls))) {
-      if (current[name] !== value) model.options.set(name, value);
-      current[name] = value;
-    }
-    pass(model, matrix);
-    const { basis } = controls;
-    if (basis && !matrix.integer) model.setBasis({ colStatus: basis.columns, rowStatus: basis.rows });
-    if (controls.start && matrix.integer) model.setSolution({ colValue: controls.start });
-    run(highs, model, matrix, controls);
-
-    idle.push({ model, current });
-    return outcomeOf(highs, model, matrix, current.presolve === "on" && basis === undefined);
-  };
-  let isOutOfMemory = false;
+export function highsBackend(build: HighsBuild, create: () => Instance): LinearBackend {
+  // An instance serves call after call, with the options that it has by then. A call from within a search needs another.
+  const idle: { instance: Instance; current: Record<string, OptionValue> }[] = [];
   return {
     name: "highs",
     kind: "linear",
+    build,
+    isNative: build.build === "native",
     attempts: 5,
     boundsIntegers: true,
-    fault: () => (isOutOfMemory ? OUT_OF_MEMORY : undefined),
-    solve(matrix, controls) {
+    solve(matrix, given) {
+      const controls = given.basis && isMostlyDefinitions(matrix) ? { ...given, basis: undefined } : given;
+      const { instance, current } = idle.pop() ?? { instance: create(), current: {} };
+      for (const [name, value] of Object.entries({ ...BASE_OPTIONS, ...optionsFor(matrix, controls) })) {
+        if (current[name] !== value) instance.setOption(name, value);
+        current[name] = value;
+      }
+      const { basis, start } = controls;
       try {
-        return solve(matrix, controls);
-      } catch (error) {
-        if (!isFailedAllocation(error, highs)) throw error;
-        isOutOfMemory = true;
-        // What the call took is never given back. An error of this name has the module replaced for the next run.
-        throw Object.assign(new Error(OUT_OF_MEMORY), { name: "RuntimeError" });
+        const status = instance.run(matrix, matrix.integer ? { start } : { basis }, watchOf(matrix, controls));
+        idle.push({ instance, current });
+        return outcomeOf(instance, status, matrix, current.presolve === "on" && basis === undefined);
+      } finally {
+        instance.release?.();
       }
     },
   };

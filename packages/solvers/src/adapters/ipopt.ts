@@ -1,10 +1,11 @@
 /** Ipopt's C interface through koffi. Both are optional. */
 
-import { createRequire } from "node:module";
+import process from "node:process";
 import { diagnose, fail } from "@irop/dsl";
 import { clamp, LOCAL_SOLVES } from "@irop/model";
 import type Koffi from "koffi";
 import { BrokenBackend, type Outcome, type SmoothBackend, type SmoothProblem } from "../backends/backend.ts";
+import { type Library, openLibrary } from "./native-library.ts";
 import { exclusively } from "./process-lock.ts";
 
 const LIBRARIES = [
@@ -42,15 +43,6 @@ const STATUSES: Record<number, Outcome["status"]> = { 0: "optimal", 1: "optimal"
 /** Ipopt takes a bound this large for none. */
 const NO_BOUND = 2e19;
 
-type Library = ReturnType<typeof Koffi.load>;
-
-const causeOf = (error: unknown): string =>
-  (error as Error).message
-    .split("\n")
-    .slice(0, 2)
-    .join(" ")
-    .replace(/\s*Require stack:$|\.$/, "");
-
 function refuse(cause: string, isBroken: boolean): never {
   const message = `The ipopt back end could not be loaded: ${cause}.`;
   if (isBroken)
@@ -60,35 +52,13 @@ function refuse(cause: string, isBroken: boolean): never {
   return fail(undefined, message, INSTALL);
 }
 
-/** The words of Linux, macOS and Windows for a library that is not there itself, as opposed to one that it needs. */
-export const isAbsent = (name: string, cause: string): boolean =>
-  cause.replace(`${name}: `, "").includes("library: cannot open shared object file: No such file") ||
-  (cause.includes("(no such file") && !cause.includes("Library not loaded")) ||
-  cause.includes("could not be found");
-
-function loadKoffi(): typeof Koffi {
-  try {
-    return createRequire(import.meta.url)("koffi");
-  } catch (error) {
-    return refuse(causeOf(error), (error as NodeJS.ErrnoException).code !== "MODULE_NOT_FOUND");
-  }
-}
-
 export async function load(): Promise<SmoothBackend> {
   const named = process.env.IROP_IPOPT || undefined;
   if (named === "none") refuse("IROP_IPOPT is none", false);
-  const koffi = loadKoffi();
-  const failures: { name: string; cause: string }[] = [];
-  for (const name of named === undefined ? LIBRARIES : [named]) {
-    try {
-      return backendOn(koffi, koffi.load(name));
-    } catch (error) {
-      failures.push({ name, cause: causeOf(error) });
-    }
-  }
-  const broken = failures.find(({ name, cause }) => name === named || !isAbsent(name, cause));
-  const { name, cause } = broken ?? failures[0];
-  return refuse(`${name}: ${cause}`, broken !== undefined);
+  const opened = openLibrary(named === undefined ? LIBRARIES : [named], backendOn);
+  return "backend" in opened
+    ? opened.backend
+    : refuse(opened.cause, opened.isBroken || (named !== undefined && opened.hasKoffi));
 }
 
 function functionsOf(koffi: typeof Koffi, library: Library) {
@@ -212,6 +182,7 @@ function backendOn(koffi: typeof Koffi, library: Library): SmoothBackend {
   const ipopt = functionsOf(koffi, library);
   return {
     name: "ipopt",
+    isNative: true,
     kind: "smooth",
     attempts: 1,
     solve(problem, { seconds, shouldStop }): Outcome {

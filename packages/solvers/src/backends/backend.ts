@@ -86,7 +86,14 @@ export interface Outcome {
   readonly basis?: Statuses;
 }
 
+export interface HighsBuild {
+  readonly build: "native" | "embedded";
+  readonly version: string;
+}
+
 interface Adapter<Kind, Problem> {
+  /** Whether it is native code, within which a thread must not be ended. */
+  readonly isNative?: boolean;
   readonly name: BackendName;
   readonly kind: Kind;
   /** How many different ways it has to try a problem. */
@@ -104,6 +111,7 @@ interface Adapter<Kind, Problem> {
 export interface LinearBackend extends Adapter<"linear", Matrix> {
   /** Whether the bound of its mixed-integer search can be relied on. If not, it is only given linear programs. */
   readonly boundsIntegers: boolean;
+  readonly build?: HighsBuild;
 }
 export type SmoothBackend = Adapter<"smooth", SmoothProblem>;
 export type Backend = LinearBackend | SmoothBackend;

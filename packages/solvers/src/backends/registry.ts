@@ -4,14 +4,14 @@ import type { Backend, BackendName, LinearBackend, SmoothBackend } from "./backe
 
 /** A new solver is one adapter file, and one line here and in each host. */
 export interface Loaders {
-  highs(): Promise<LinearBackend>;
+  highs(library?: string): Promise<LinearBackend>;
   glpk(): Promise<LinearBackend>;
   jslp(): Promise<LinearBackend>;
   nlopt(): Promise<SmoothBackend>;
   ipopt(): Promise<SmoothBackend>;
 }
 
-export type LoadBackend = <Name extends BackendName>(name: Name) => ReturnType<Loaders[Name]>;
+export type LoadBackend = <Name extends BackendName>(name: Name, library?: string) => ReturnType<Loaders[Name]>;
 
 const crashed = new WeakSet<Backend>();
 
@@ -21,17 +21,18 @@ export function discardBackend(backend: Backend): void {
 }
 
 export function loadingOnce(loaders: Loaders): LoadBackend {
-  const loaded = new Map<BackendName, Promise<Backend>>();
-  const load = async (name: BackendName): Promise<Backend> => {
-    const loading = loaded.get(name) ?? loaders[name]();
-    loaded.set(name, loading);
+  const loaded = new Map<string, Promise<Backend>>();
+  const load = async (name: BackendName, library?: string): Promise<Backend> => {
+    const key = `${name} ${library ?? ""}`;
+    const loading = loaded.get(key) ?? loaders[name](library);
+    loaded.set(key, loading);
     const backend = await loading;
     if (!crashed.has(backend)) {
       await backend.renew?.();
       return backend;
     }
-    if (loaded.get(name) === loading) loaded.delete(name);
-    return load(name);
+    if (loaded.get(key) === loading) loaded.delete(key);
+    return load(name, library);
   };
   return load as LoadBackend;
 }

@@ -1,4 +1,4 @@
-/** Where branching has not closed the gap, the best plan is improved by holding most of its whole values, and solving for the rest. */
+/** Where branching has not closed the gap, the best plan is improved by holding most of its integer values, and solving for the rest. */
 
 import type { Task } from "@irop/compiler";
 import { indicesWithRole } from "@irop/model";
@@ -18,7 +18,7 @@ const wholeDecisions = ({ variables, cover }: Task): number =>
   ].filter((index) => variables.integer[index] && variables.lower[index] < variables.upper[index]).length;
 
 export const unlessManyIntegers = (task: Task): Declined | undefined =>
-  unlessGoal("formula", task) ?? unless(wholeDecisions(task) > FEW_INTEGERS, "few decisions are whole numbers");
+  unlessGoal("formula", task) ?? unless(wholeDecisions(task) > FEW_INTEGERS, "few decisions are integers");
 
 /** `searches` are strategies that work on the master. */
 export const inNeighbourhoods = (searches: readonly Strategy[]): Strategy => ({

@@ -203,7 +203,7 @@ class RadiusSearch {
     if (!master.isClosed && trials.isBeyondByFloor(nextRadius())) this.prove(nextRadius());
     if (!master.isClosed) {
       this.relaxed(gap);
-      // Where whole numbers cost nothing, the relaxation's multipliers show what limits the answer.
+      // Where integers cost nothing, the relaxation's multipliers show what limits the answer.
       if (master.isClosed) return;
     }
     const isProof =

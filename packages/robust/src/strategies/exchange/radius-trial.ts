@@ -181,7 +181,7 @@ export class Trials {
     });
   }
 
-  /** The point with each whole number at the mean of them all. */
+  /** The point with each integer at the mean of them all. */
   private smoothed(point: Point): Point {
     const { tape, isInteger } = this.taped;
     const whole = tape.leaves.filter(isInteger).map((leaf) => tape.datum[leaf]);
@@ -251,7 +251,7 @@ export class Trials {
     const { relaxation, duals, x, cuts } = interior;
     const reading = this.read(relaxation, { duals, bound: -Infinity }, x, radius, surplus.most);
     const point = interior.point.fill(radius, this.index, this.index + 1);
-    // Only a linear program proves that the radius is out of reach. Planes for other whole values stay useful.
+    // Only a linear program proves that the radius is out of reach. Planes for other integer values stay useful.
     this.cuts = this.taped.bundlesNorms ? cuts : [...this.cuts, ...cuts];
     const verdict = reading.verdict === "within" || byCuts().verdict !== "beyond" ? reading.verdict : "beyond";
     return { ...reading, verdict, point, refined: false };

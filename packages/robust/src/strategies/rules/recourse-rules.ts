@@ -162,7 +162,7 @@ export const freeSlopes: Strategy = {
     const [, nearest] = patternsOf(context.task);
     const { task, incumbent } = context;
     const plan = incumbent.candidate?.point ?? bestPlan(context);
-    // Branching on so many cones would not end, so the whole values are those of the most promising plan.
+    // Branching on so many cones would not end, so the integer values are those of the most promising plan.
     const whole = plan ? [...decisionsOf(task.variables, plan)].filter(([index]) => task.variables.integer[index]) : [];
     const held = { ...task, variables: withFixed(task.variables, new Map(whole)) };
     if (nearest) solveUnder(withRules(held, nearest), whole.length > 0 ? plan : bestPlan(context), context, session);

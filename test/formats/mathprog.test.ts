@@ -108,6 +108,8 @@ test.each([
   ["var x;\nlet x := 1;", 2, 'The command "let" is a part of AMPL'],
   ["var x;\nshell 'touch made';", 2, 'The command "shell" is a part of AMPL'],
   ["var x; var y;\nc: x >= 0 complements y >= 0;", 2, '"complements" is a part of AMPL'],
+  ["var x{1..2};\nc: alldiff{i in 1..2} x[i];", 2, '"alldiff" is a part of AMPL'],
+  ["var x;\nminimize o;", 2, "that its columns fill in"],
   ["set S;\ntable t IN 'ODBC' 'DSN=x': S <- [a];", 2, 'only with the driver "CSV"'],
   ["var x;\nc: x <= card({i in 1..1e12: i < 0});", 2, "more than the limit"],
   [`var x;\nc: x <= ${"(".repeat(5000)}1;`, 2, "nested deeper than the limit"],

@@ -31,7 +31,19 @@ test.each([
     ["b[0]"],
     0.4,
   ],
-  ["a param and one computed from it", `param a := 4; param b := 2 * a; ${NEED} b;`, ["a", "b"], Math.sqrt(1.1) - 1],
+  [
+    "a param and one computed from it, which keeps its own value",
+    `param a := 4; param b := 2 * a; ${NEED} b + a;`,
+    ["a", "b"],
+    0.1,
+  ],
+  ["a suffix", "param a := 10; var x >= 0, <= a; var y; maximize z: x + y; c: y <= x.ub;", ["a"], 0.1],
+  [
+    "a subscript as the model spells it",
+    `param b{{'p'}, i in 1..2} := 4 * i; ${NEED} b['p', 1] + b['p', 2];`,
+    ["b['p', 1]"],
+    0.3,
+  ],
   ["a bound", "param a := 4; var x >= a; minimize z: x + 4;", ["a"], 0.2],
   ["a fixed variable", `param a := 4; var y = a; ${NEED} y + 4;`, ["a"], 0.2],
   ["a divisor", `param a := 4; ${NEED} 8 / a;`, ["a"], 1 / 11],
@@ -54,6 +66,25 @@ test.each([
   const result = await solve(text, options);
   expectOptimal(result, radius);
   expect((await verify(text, result, options)).verdict).toBe("proven");
+});
+
+test.each([
+  ['multiply param("d") by g;', 0.1],
+  ['multiply param("d[1]") by g; multiply param("d[2]") by 1;', 0.1],
+  ['multiply param("d[1]") by g; multiply param("d[2]") by g;', Math.sqrt(1.1) - 1],
+  ['multiply param("*") by g;', 0.1],
+  ['multiply param("d") by g; multiply param("e") by g;', Math.sqrt(1.1) - 1],
+])("one change reaches an entry once, and several compound: %s", async (changes, radius) => {
+  const files = { "m.mod": `param d{t in 1..2} := if t = 1 then 10 else d[t - 1]; param e := 2 * d[2]; ${NEED} e;` };
+  expectOptimal(
+    await solve(`import "m.mod"; uncertain g nominal 1; ${changes} budget 10%; cover ball(inf);`, { files }),
+    radius,
+  );
+});
+
+test("--together moves a param and one computed from it by one factor", async () => {
+  const options = { format: "mod", param: ["a", "b"], together: true, budget: "10%" };
+  expectOptimal(await solve(`param a := 4; param b := 2 * a; ${NEED} b + a;`, options), 0.1);
 });
 
 test("a condition keeps its nominal value, and one warning says so", async () => {
@@ -82,7 +113,8 @@ test("an import shifts entries that are 0, takes values from the caller, and cha
   const model = `set T = 1..2; uncertain extra[T] nominal 0; uncertain g nominal 1, scale 0.1; import "m.mod", "m.dat";
     shift param("d[{t}]") by extra[t] for t in T; multiply rhs("other") by g; budget 15%; cover ball(inf);`;
   expectOptimal(await solve(model, { files }), 1);
-  const asked = { files, dataFiles: ["m.dat"], data: { "d[2]": 5, d: { 1: 20 } }, find: "nominal" };
+  expectOptimal(await solve(model, { files, data: { "d[1]": 30 } }), 2);
+  const asked = { files, dataFiles: ["m.dat"], data: { T: ["1", "2"], "d[2]": 5, d: { 1: 20 } }, find: "nominal" };
   expect((await solve({ file: "m.mod" }, asked)).x).toEqual({ "x[1]": 20, "x[2]": 5, y: 10 });
   expect((await refusal(model.replace('"other"', '"serve[1]"'), { files })).message).toContain(
     "changed through a parameter",

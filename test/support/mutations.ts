@@ -12,6 +12,6 @@ export function mutated(text, word) {
   return fc.tuple(edits, fc.option(place, { freq: 2 }), fc.nat(9)).map(([changes, end, chance]) => {
     const changed = new Map(changes.map(([at, spare]) => [words[at].index, spare]));
     const whole = text.replace(word, (own, at) => changed.get(at) ?? own);
-    return end !== null && chance === 0 ? whole.slice(0, words[end].index) : whole;
+    return end !== null && chance === 0 ? whole.slice(0, words[end].index + 1) : whole;
   });
 }

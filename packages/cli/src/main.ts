@@ -97,6 +97,14 @@ const program = new Command("iropc")
   .usage("[command] <file> [options]")
   .version(version)
   .exitOverride()
+  .configureOutput({
+    outputError: (text, write) =>
+      write(
+        text.includes("too many arguments")
+          ? `${text}  hint: Name one model. A file of data goes after --data.\n`
+          : text,
+      ),
+  })
   .showHelpAfterError('Run "iropc --help" for usage.')
   .addHelpText(
     "after",

@@ -3,8 +3,8 @@
  * or, together, each is multiplied by 1 + u.
  */
 
-import { type Parameter, type ParameterChanges, refuseFile } from "@irop/formats";
-import { add, addFamily, type Expr, type FileFlags, multiply, scale, variable } from "@irop/model";
+import { type Parameter, type ParameterChange, type ParameterChanges, refuseFile } from "@irop/formats";
+import { add, addFamily, type Expr, type FileFlags, multiply, variable } from "@irop/model";
 import type { FileDraft } from "./file-draft.ts";
 
 /** For each parameter that the patterns match, its nonzero entries among those matched. */
@@ -47,18 +47,17 @@ export function chosenParameters(source: FileDraft, { param = [], together }: Fi
   const addNumbers = (names: readonly string[]): number =>
     addFamily(variables, { kind: "listed", role: "uncertain", size: names.length, names });
   const factor = together && chosen.size > 0 ? add(1, declare(addNumbers([source.commonFactorName]), 0)) : undefined;
-  const changes = new Map<Parameter, Map<number, (value: Expr) => Expr>>();
+  const common: ParameterChange | undefined = factor && ((value) => multiply(value(), factor));
+  const changes = new Map<Parameter, Map<number, ParameterChange[]>>();
   for (const parameter of source.parameters.all.filter((one) => chosen.has(one))) {
     const { names, values, columns } = parameter.entries();
     const positions = [...(chosen.get(parameter) ?? [])].sort((a, b) => a - b);
     const first = factor || columns ? 0 : addNumbers(positions.map((position) => names[position]));
-    const changeOf = (position: number, k: number): ((value: Expr) => Expr) => {
-      if (factor) return (value) => multiply(value, factor);
+    const changeOf = (position: number, k: number): ParameterChange => {
       const number = declare(columns ? source.asUncertain(columns[position]) : first + k, values[position]);
-      // An entry that is computed from other uncertain ones has their error, and its own on top.
-      return (value) => (value.op === "constant" ? number : multiply(scale(value, 1 / values[position]), number));
+      return () => number;
     };
-    changes.set(parameter, new Map(positions.map((position, k) => [position, changeOf(position, k)])));
+    changes.set(parameter, new Map(positions.map((position, k) => [position, [common ?? changeOf(position, k)]])));
   }
   coordinates.sort((a, b) => a - b);
   return changes;

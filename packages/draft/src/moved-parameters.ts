@@ -2,6 +2,7 @@
 
 import { fail, listed, plural } from "@irop/dsl";
 import {
+  changed,
   type Definition,
   type End,
   type FileRow,
@@ -60,14 +61,17 @@ export class MovedParameters implements RowNumbers {
     }
     for (const [parameter, entries] of this.changes) {
       const positions = parameter.entries().columns ?? [];
-      for (const [position, change] of entries) {
+      for (const [position, changes] of entries) {
         const [column, name] = [positions[position], file.columnNames[positions[position]]];
         const value =
           columns.get(column) ??
           refuseFile(file.name, `"${name}" is changed as a parameter, so its bounds cannot be changed too.`);
         if (source.isInLogic(column))
           refuseFile(file.name, `"${name}" is in an SOS or indicator constraint, so it cannot move.`);
-        columns.set(column, change(value));
+        columns.set(
+          column,
+          changed(() => value, changes),
+        );
         this.changedColumns.add(column);
       }
     }

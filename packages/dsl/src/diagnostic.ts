@@ -32,6 +32,7 @@ export function diagnose(span: Span | undefined, message: string, hint?: string)
   const advice = hint === undefined ? {} : { hint };
   if (span === undefined) return { message, ...advice };
   const { text, name } = span.source;
+  if (text === "") return { message, ...advice, file: name };
   const lineStart = span.start === 0 ? 0 : text.lastIndexOf("\n", span.start - 1) + 1;
   const lineBreak = text.indexOf("\n", span.start);
   const lineEnd = lineBreak < 0 ? text.length : lineBreak;

@@ -13,9 +13,11 @@ export { byStem, inShort, matchesWildcards, NameIndex, stemOf } from "./read/pat
 export type { Indicator, OrderedSet } from "./read/solver-file.ts";
 export {
   asLimit,
+  changed,
   type MovedRow,
   onlyFirstObjective,
   type Parameter,
+  type ParameterChange,
   type ParameterChanges,
   type ParameterEntries,
   type ParameterReach,

@@ -23,16 +23,18 @@ export async function readMathProg(
   { sections, given, readCsv }: MathProgData,
   meter: Meter,
 ): Promise<SolverFile> {
-  const { statements, later, dataStart } = parse(source);
+  const { statements, warnings, later, dataStart } = parse(source);
   const program = compileProgram(statements, meter);
-  applyGiven(given, program.context);
+
   for (const section of sections) readSection(section, 0, later, program.context);
   if (dataStart !== undefined && sections.length === 0) readSection(source, dataStart, later, program.context);
+  applyGiven(given, program.context);
   const file = await generate(source.name, program, readCsv);
   if (dataStart !== undefined && sections.length > 0)
     file.warnings.push(
       `As in glpsol, the data section of ${source.name} is passed over, since data is given in a file of its own.`,
     );
+  file.warnings.push(...warnings);
   file.generator = generatorOf(program);
   return file;
 }

@@ -6,6 +6,7 @@ import { Demands } from "./compile/demands.ts";
 import { compile } from "./compile/expression.ts";
 import { compileLoop } from "./compile/loops.ts";
 import { type Context, Scope } from "./compile/scope.ts";
+import { Suspension } from "./compile/suspension.ts";
 import { type CsvReader, compileTable } from "./data/table.ts";
 import { DeclaredParam } from "./declarations/param.ts";
 import { DeclaredRows } from "./declarations/rows.ts";
@@ -56,6 +57,8 @@ export function compileProgram(statements: readonly Statement[], meter: Meter): 
     compile,
     hasMoved: false,
     factors: new Set(),
+    rounded: new Set(),
+    suspension: new Suspension(),
   };
   const program: Program = { context, sets: [], params: [], variables: [], actions: [], numbering: { count: 0 } };
   for (const statement of statements) {

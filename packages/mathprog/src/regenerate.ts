@@ -3,12 +3,14 @@
 import { diagnose, listed } from "@irop/dsl";
 import type {
   Parameter,
+  ParameterChange,
   ParameterChanges,
   ParameterEntries,
   ParameterReach,
   Regenerated,
   RowGenerator,
 } from "@irop/formats";
+import { Suspension } from "./compile/suspension.ts";
 import type { Carrier } from "./compile/terms.ts";
 import type { DeclaredParam } from "./declarations/param.ts";
 import { type Program, rowsIn } from "./program.ts";
@@ -64,6 +66,7 @@ class ParamOfModel implements Parameter {
       ],
       rows: statements.flatMap(({ first, count }) => Array.from({ length: count }, (_, k) => first + k)),
       isFactor: dependsOn(program.context.factors, param),
+      isRounded: dependsOn(program.context.rounded, param),
     };
   }
 }
@@ -113,6 +116,10 @@ export function generatorOf(program: Program): RowGenerator {
           new Map([...(changes.get(one) ?? [])].map(([k, change]) => [one.positions[k], change])),
         ]),
     );
+    const [seen, shared] = [new Set<ParameterChange>(), new Set<ParameterChange>()];
+    for (const change of [...changes.values()].flatMap((entries) => [...entries.values()].flat()))
+      (seen.has(change) ? shared : seen).add(change);
+    program.context.suspension = new Suspension(shared);
     for (const param of program.params) param.change(byParam.get(param));
     for (const declared of program.variables) declared.forget();
   };

@@ -12,7 +12,7 @@ import {
   type StatementOf,
   TARGETS,
 } from "@irop/dsl";
-import type { End, NameIndex, Parameter, SolverFile } from "@irop/formats";
+import type { End, NameIndex, Parameter, ParameterChange, SolverFile } from "@irop/formats";
 import {
   add,
   type Constraint,
@@ -65,7 +65,7 @@ export class Imported {
   private readonly fixedAt = new Map<number, Span>();
   /** The columns that follow from the others, once all changes are known. */
   private derived: ReadonlyMap<number, Expr> | undefined;
-  private readonly parameterChanges = new Map<Parameter, Map<number, Change>>();
+  private readonly parameterChanges = new Map<Parameter, Map<number, ParameterChange[]>>();
   /** Where each parameter is first changed. */
   private readonly changedAt = new Map<Parameter, Span>();
 
@@ -141,6 +141,7 @@ export class Imported {
       if (!Number.isFinite(constantOf(by))) scope.fail(value.span, "This must be finite.");
       if (matches.length === 0) scope.fail(written.span, ...parameters.complaintAbout(pattern()));
       turns += 1;
+      const change: ParameterChange = (number) => (kind === "multiply" ? multiply : add)(number(), by);
       for (const {
         parameter,
         entries: { values },
@@ -148,10 +149,9 @@ export class Imported {
       } of matches) {
         scope.meter.charge("steps", positions.length, span);
         for (const position of positions.filter((k) => Number.isFinite(values[k]))) {
-          const changes = this.parameterChanges.get(parameter) ?? new Map<number, Change>();
+          const changes = this.parameterChanges.get(parameter) ?? new Map<number, ParameterChange[]>();
           count += Number(kind === "shift" || values[position] !== 0 || changes.has(position));
-          const earlier = changes.get(position) ?? ((number: Expr) => number);
-          changes.set(position, (number) => (kind === "multiply" ? multiply : add)(earlier(number), by));
+          changes.set(position, [...(changes.get(position) ?? []), change]);
           this.parameterChanges.set(parameter, changes);
           if (!this.changedAt.has(parameter)) this.changedAt.set(parameter, span);
         }

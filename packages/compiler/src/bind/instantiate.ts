@@ -31,6 +31,7 @@ import { bindConstraint } from "./constraints.ts";
 import { compileLoop, compileMember } from "./data.ts";
 import { bindDisjunction } from "./disjunctions.ts";
 import { bindFunction } from "./functions.ts";
+import type { Given } from "./given-data.ts";
 import { checkGivenNames } from "./given-entries.ts";
 import { historyFromData, historyFromLaws, historyFromTable } from "./history.ts";
 import { Imported } from "./imported.ts";
@@ -92,6 +93,20 @@ function withImportFirst(statements: readonly Statement[]): Statement[] {
   return [...data, ...statements.filter((statement) => !data.has(statement))];
 }
 
+/** A value for a name that the model does not declare goes to the MathProg model that it imports. */
+function givenToImport(statements: readonly Statement[], given: ReadonlyMap<string, Given>): Map<string, Given> {
+  const file = statements.find((statement) => statement.kind === "import")?.file;
+  if (file?.kind !== "string" || !/\.mod(\.gz)?$/i.test(file.value)) return new Map();
+  const declared = new Set(
+    statements.flatMap((statement) =>
+      ["set", "param", "let", "variable"].includes(statement.kind) && "name" in statement
+        ? (statement.name?.text ?? [])
+        : [],
+    ),
+  );
+  return new Map([...given].filter(([key]) => !declared.has(key.split("[")[0].trim())));
+}
+
 function reportedBy(statements: readonly Statement[], scope: Scope): Reported[] {
   const names = new Set(
     statements.flatMap((statement) => (statement.kind === "report" ? statement.names.map(({ text }) => text) : [])),
@@ -149,13 +164,15 @@ export class Binder {
   readonly order: readonly Statement[];
   private readonly objectives: Objective[] = [];
   private imported: Imported | undefined;
+  private readonly givenToImport: ReadonlyMap<string, Given>;
 
   constructor(
     private readonly statements: readonly Statement[],
     private readonly sources: DataSources,
     meter: Meter,
   ) {
-    checkGivenNames(statements, sources.given);
+    this.givenToImport = givenToImport(statements, sources.given);
+    checkGivenNames(statements, new Map([...sources.given].filter(([key]) => !this.givenToImport.has(key))));
     this.scope = new Scope(meter, new Map([[DRAFT, { kind: "draft", draft: this.draft }]]));
     this.order = withImportFirst(statements);
   }
@@ -199,7 +216,7 @@ export class Binder {
           text: String(compileMember(file, scope)()),
           span: file.span,
         }));
-        const file = await sources.readSolverFile(own, data);
+        const file = await sources.readSolverFile(own, data, this.givenToImport);
         this.imported = new Imported(file, draft);
         return globals.set(IMPORT, { kind: "import", compileColumn: this.imported.compileColumn });
       }

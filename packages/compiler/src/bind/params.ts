@@ -29,8 +29,12 @@ import { workOutEntries } from "./recursion.ts";
 import { type Binding, type Param, quoted, type Scope } from "./scope.ts";
 import { fillFromTable, setsFromTable, type TableReader } from "./tables.ts";
 
-/** A MathProg model may come with files of data. */
-export type SolverFileReader = (file: Name, data: readonly Name[]) => Promise<SolverFile>;
+/** A MathProg model may come with files of data, and with values for its own sets and params. */
+export type SolverFileReader = (
+  file: Name,
+  data: readonly Name[],
+  given: ReadonlyMap<string, Given>,
+) => Promise<SolverFile>;
 
 export interface DataSources {
   /** By the name of a set or a param. It replaces the value in the text. */

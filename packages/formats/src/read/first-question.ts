@@ -141,22 +141,20 @@ export function firstParameter(
   const ranked = reaches
     // In an MPS or LP file, a fixed column that multiplies nothing is seldom meant as a parameter.
     .filter(
-      ({ values, isFactor }) =>
-        values.some((value) => value !== 0 && Number.isFinite(value)) && (file.isAlgebraic || isFactor),
+      ({ values, isFactor, isRounded }) =>
+        !isRounded && values.some((value) => value !== 0 && Number.isFinite(value)) && (file.isAlgebraic || isFactor),
     )
     .map(({ parameter, values, rows: positions, isFactor }) => {
       const rows = positions.map((row) => all[row]);
-      const isDemand =
-        !isFactor &&
-        withData(rows).some((row) => !row.objective && (isEquality(row) || row.lower > 0 || row.upper < 0));
+      // A fixed column stands on the left, so the limits of its rows do not tell.
+      const isNeed = (row: FileRow): boolean =>
+        !row.objective && (!file.generator || isEquality(row) || row.lower > 0 || row.upper < 0);
+      const isDemand = !isFactor && (file.generator ? withData(rows) : rows).some(isNeed);
       const isPrice = rows.length > 0 && rows.every(({ objective }) => objective);
-      return {
-        parameter,
-        rows,
-        rank: [Number(!parameter.isComputed), isDemand ? 2 : Number(isPrice), new Set(values).size],
-      };
+      const count = new Set(values.filter(Boolean)).size;
+      return { parameter, rows, rank: [!parameter.isComputed, count > 1, isDemand, isPrice, count].map(Number) };
     })
-    .sort((a, b) => b.rank[0] - a.rank[0] || b.rank[1] - a.rank[1] || b.rank[2] - a.rank[2]);
+    .sort((a, b) => b.rank.map((score, k) => score - a.rank[k]).find(Boolean) ?? 0);
   for (const { parameter, rows } of ranked) {
     const recourse = recourseFor(file, rows, rows.filter(isEquality), all);
     if (recourse?.length !== 0) return { param: [parameter.name], recourse, together: recourse && true };

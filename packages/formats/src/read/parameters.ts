@@ -70,6 +70,14 @@ export class ParameterIndex {
 
   /** A pattern that matches the name of a parameter takes all its entries. */
   matching(pattern: string): ParameterMatch[] {
+    const matches = this.matchingAsWritten(pattern);
+    // The model's own spelling has quotes, and perhaps spaces after its commas.
+    return matches.length > 0
+      ? matches
+      : this.matchingAsWritten(pattern.replace(/(?<=[[,])\s*(?:(['"])(.*?)\1\s*(?=[\],]))?/g, "$2"));
+  }
+
+  private matchingAsWritten(pattern: string): ParameterMatch[] {
     const named = this.all.filter(({ name }) => matchesWildcards(name, pattern));
     return (named.length > 0 ? named : this.startingAs(pattern)).flatMap((parameter) => {
       const { entries, index } = this.entriesOf(parameter);

@@ -52,10 +52,18 @@ export interface ParameterReach {
   readonly rows: readonly number[];
   /** Whether it multiplies a column anywhere. */
   readonly isFactor: boolean;
+  /** Whether it is rounded somewhere, so that it cannot move. */
+  readonly isRounded?: boolean;
 }
 
-/** What becomes of some entries of each parameter, by their positions. */
-export type ParameterChanges = ReadonlyMap<Parameter, ReadonlyMap<number, (value: Expr) => Expr>>;
+/** One change may be made to several entries. It then reaches each once, even if one is computed from another. */
+export type ParameterChange = (value: () => Expr) => Expr;
+
+/** The changes to some entries of each parameter, by their positions, in the order in which they apply. */
+export type ParameterChanges = ReadonlyMap<Parameter, ReadonlyMap<number, readonly ParameterChange[]>>;
+
+export const changed = (value: () => Expr, changes: readonly ParameterChange[]): Expr =>
+  changes.reduce<() => Expr>((before, change) => () => change(before), value)();
 
 /** lower ≤ body ≤ upper, where the body has the constant. */
 export interface MovedRow {

@@ -66,6 +66,7 @@ export function applied(
   value: (numbers: number[]) => number,
   formula?: (parts: Expr[]) => Expr,
 ): Scalar {
+  for (const carrier of formula ? [] : operands.flatMap(({ carriers }) => carriers)) scope.context.rounded.add(carrier);
   const combine = formula ?? onlyOfNumbers(name, operands, value, span);
   const number = (): number => {
     const numbers = operands.map((operand) => operand.number());

@@ -3,6 +3,7 @@ import type { Meter } from "@irop/model";
 import type { Node, NodeOf } from "../syntax/tree.ts";
 import type { Symbols } from "../values/symbols.ts";
 import type { Demands } from "./demands.ts";
+import type { Suspension } from "./suspension.ts";
 import type { Carrier, Scalar, SetTerm, Term } from "./terms.ts";
 
 /** Something that the model declares, to which an expression can refer. */
@@ -21,6 +22,9 @@ export interface Context {
   hasMoved: boolean;
   /** The params that multiply a variable somewhere. */
   readonly factors: Set<Carrier>;
+  /** Those of which some function is taken that has no formula. */
+  readonly rounded: Set<Carrier>;
+  suspension: Suspension;
 }
 
 export interface Dummy {

@@ -17,9 +17,9 @@ const subscriptsIn = (key: string): Member[] => key.split(",").map((part) => mem
 
 export function applyGiven(given: GivenValues, context: Context): void {
   const codes = (members: readonly Member[]): number[] => members.map((member) => context.symbols.codeOf(member));
-  const targets = new Set<DeclaredSet | DeclaredParam>();
+
   for (const [key, { value, origin }] of given) {
-    const span = { source: { name: origin, text: key }, start: 0, end: key.length };
+    const span = { source: { name: origin, text: "" }, start: 0, end: 0 };
     const [, name = key, subscripts] = /^(\w+)\[(.*)\]$/s.exec(key) ?? [];
     const target = context.declared.get(name);
     if (!(target instanceof DeclaredSet || target instanceof DeclaredParam))
@@ -45,6 +45,7 @@ export function applyGiven(given: GivenValues, context: Context): void {
           codes(prefix),
           isMember(own) ? valueFor(target, own) : fail(span, `${subscripted(name, prefix)} needs a number or a text.`),
           span,
+          true,
         );
       else {
         const tuples = new Tuples(target.arity);
@@ -52,13 +53,16 @@ export function applyGiven(given: GivenValues, context: Context): void {
           const parts: unknown[] = [member].flat();
           if (parts.length !== target.arity || !parts.every(isMember))
             fail(span, `Each member of "${name}" needs ${plural(target.arity, "number or text", "numbers or texts")}.`);
-          addMember(tuples, codes(parts), span, context);
+          addMember(
+            tuples,
+            codes(parts.map((part) => (typeof part === "string" ? memberIn(part.normalize("NFC")) : part))),
+            span,
+            context,
+          );
         }
-        target.supplied.put(codes(prefix), tuples, span);
+        target.supplied.put(codes(prefix), tuples, span, true);
       }
     };
     put(value, subscripts === undefined ? [] : arity === 1 ? [memberIn(subscripts.trim())] : subscriptsIn(subscripts));
-    targets.add(target);
   }
-  for (const target of targets) target.supplied.seal();
 }

@@ -1,10 +1,12 @@
 /** A param. Every entry has a nominal value; under changes, it may also have a formula of uncertain numbers. */
 
 import { fail, type Span, textOf } from "@irop/dsl";
+import { changed, type ParameterChange } from "@irop/formats";
 import { constant, type Expr, type Member } from "@irop/model";
 import { RELATIONS } from "../compile/conditions.ts";
 import { type Context, type Declared, ifMoved, type Scope } from "../compile/scope.ts";
 import { requireArity } from "../compile/sets.ts";
+import type { Suspension } from "../compile/suspension.ts";
 import {
   asNumber,
   type Carrier,
@@ -20,7 +22,7 @@ import { compareMembers, written } from "../values/symbols.ts";
 import { attributeIn, type Cache, checkAttributes, Entries, refuseNoData, refuseSuffix } from "./entries.ts";
 import { Supplied } from "./supplied.ts";
 
-type Changes = ReadonlyMap<number, (value: Expr) => Expr>;
+type Changes = ReadonlyMap<number, readonly ParameterChange[]>;
 
 /** `null` for an entry that stays at its nominal value. */
 type Moved = Expr | null;
@@ -44,10 +46,7 @@ export class DeclaredParam implements Declared, Carrier {
   private readonly tests: readonly (readonly [words: string, holds: (value: Member) => boolean])[];
   private readonly values: Cache<Member> = [];
   private changes: Changes | undefined;
-  private moved: Cache<Moved> = [];
-  /** The same without its own changes. A changed entry starts from this, so that a recursion does not compound them. */
-  private unchanged: Cache<Moved> = [];
-  private withoutOwnChanges = false;
+  private readonly moved = new Map<Suspension, Cache<Moved>>();
 
   constructor(statement: StatementOf<"set" | "param" | "var">, context: Context) {
     const { attributes } = statement;
@@ -122,30 +121,36 @@ export class DeclaredParam implements Declared, Carrier {
   }
 
   change(changes: Changes | undefined): void {
-    [this.changes, this.moved, this.unchanged, this.isReached] = [changes, [], [], false];
+    [this.changes, this.isReached] = [changes, false];
+    this.moved.clear();
     this.moves = changes !== undefined || [...this.sources].some((source) => source.moves);
   }
 
-  private computed(position: number, withoutOwnChanges: boolean): Moved {
-    const formula = this.formulaAt(position);
+  private computed(position: number, suspension: Suspension): Moved {
+    const [formula, { context }] = [this.formulaAt(position), this.entries.scope];
     if (formula === undefined || !moves(formula)) return null;
-    const before = this.withoutOwnChanges;
-    this.withoutOwnChanges = withoutOwnChanges;
+    const before = context.suspension;
+    context.suspension = suspension;
     try {
-      return ifMoved(this.entries.scope.context, () => exprOf(formula)) ?? null;
+      return ifMoved(context, () => exprOf(formula)) ?? null;
     } finally {
-      this.withoutOwnChanges = before;
+      context.suspension = before;
     }
   }
 
-  private readonly workOutUnchanged = (position: number): Moved => this.computed(position, true);
+  private movedAt(position: number, suspension: Suspension): Moved {
+    const cache = this.moved.get(suspension) ?? [];
+    this.moved.set(suspension, cache);
+    return this.entries.valueAt(position, cache, () => {
+      this.entries.scope.context.meter.charge("nonlinear", Number(this.moved.size > 1), this.entries.span);
+      const changes = this.changes?.get(position)?.filter((change) => suspension.applies(change)) ?? [];
+      this.isReached ||= this.changes?.has(position) === true;
+      if (changes.length === 0) return this.computed(position, suspension);
 
-  private readonly workOutMoved = (position: number): Moved => {
-    const change = this.changes?.get(position);
-    if (change === undefined) return this.computed(position, false);
-    this.isReached = true;
-    return change(this.computed(position, true) ?? constant(this.valueAt(position) as number));
-  };
+      const inner = changes.reduce((outer, change) => outer.with(change), suspension);
+      return changed(() => this.computed(position, inner) ?? constant(this.valueAt(position) as number), changes);
+    });
+  }
 
   refer(node: NodeOf<"reference">, scope: Scope): Term {
     refuseSuffix(node);
@@ -155,9 +160,7 @@ export class DeclaredParam implements Declared, Carrier {
     const number = (): number => asNumber(this.valueAt(position()), span);
     const emit: Emit = (sum, factor) => {
       const at = position();
-      const moved = this.withoutOwnChanges
-        ? entries.valueAt(at, this.unchanged, this.workOutUnchanged)
-        : entries.valueAt(at, this.moved, this.workOutMoved);
+      const moved = this.movedAt(at, context.suspension);
       if (moved?.op === "sum") context.meter.charge("coefficients", moved.weights.length + moved.terms.length, span);
       context.hasMoved ||= moved !== null;
       sum.add(moved ?? constant(asNumber(this.valueAt(at), span)), factor);

@@ -4,7 +4,7 @@ import { fail } from "@irop/dsl";
 import { asLimit, type End, type MovedRow } from "@irop/formats";
 import { constantOf, type Expr, SumBuilder } from "@irop/model";
 import { type Context, type Declared, ifMoved, type Scope } from "../compile/scope.ts";
-import { addTo, type Carrier, exprOf, type Scalar, steady, type Term } from "../compile/terms.ts";
+import { addTo, type Carrier, exprOf, type Scalar, scalarOf, type Term } from "../compile/terms.ts";
 import type { NodeOf, StatementOf } from "../syntax/tree.ts";
 import { Entries, refuseSuffix } from "./entries.ts";
 
@@ -85,12 +85,14 @@ export class DeclaredRows implements Declared {
       entries.compilePosition(node, scope),
       node.suffix.text === "lb" ? ("lower" as const) : ("upper" as const),
     ];
-    for (const carrier of this.carriers) scope.pinned.set(carrier, node.span);
-    const nominal = (): number => {
-      const moving = this.carriers.find((carrier) => carrier.moves);
-      if (moving) fail(node.span, `irop cannot follow "${moving.name}" into the limit of a constraint.`);
-      return this.limit(end) - constantOf(this.body());
-    };
-    return steady(node.span, () => entries.within(entries.keys.parts, position() * entries.arity, nominal));
+    const atRow = <T>(work: () => T): T => entries.within(entries.keys.parts, position() * entries.arity, work);
+    const nominal = (): number => this.limit(end) - constantOf(this.body());
+    const moving = (): never =>
+      fail(
+        node.span,
+        `irop cannot follow an uncertain param into the limit of "${entries.name}".`,
+        "Write that limit out here.",
+      );
+    return { ...scalarOf(node.span, [], () => atRow(nominal), moving), carriers: this.carriers };
   }
 }

@@ -9,8 +9,8 @@ export class Supplied<Value> {
   private readonly sources: Source[] = [];
   private readonly starts: number[] = [];
   private checked = 0;
-  /** The caller's values, which overrule the files. */
-  private overruling = 0;
+  /** The positions of the caller's values, which overrule the files. */
+  private readonly overruled = new Set<number>();
 
   constructor(private readonly entries: Entries) {
     this.keys = new Tuples(entries.arity);
@@ -20,19 +20,15 @@ export class Supplied<Value> {
     return this.values.length;
   }
 
-  /** Whatever has been given so far stands, and later data for those entries is passed over. */
-  seal(): void {
-    this.overruling = this.size;
-  }
-
-  put(key: readonly number[], value: Value, span: Span): void {
+  put(key: readonly number[], value: Value, span: Span, overrules = false): void {
     const position = this.keys.add(key, 0);
-    if (position < this.overruling) return;
-    if (position < this.size) fail(span, `${this.entries.written(key, 0)} is given twice.`);
+    if (overrules) this.overruled.add(position);
+    else if (this.overruled.has(position)) return;
+    else if (position < this.size) fail(span, `${this.entries.written(key, 0)} is given twice.`);
     this.entries.scope.context.meter.charge("data", 1, span);
-    this.values.push(value);
-    this.sources.push(span.source);
-    this.starts.push(span.start);
+    this.values[position] = value;
+    this.sources[position] = span.source;
+    this.starts[position] = span.start;
   }
 
   /** The first word of the value. */

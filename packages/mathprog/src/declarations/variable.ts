@@ -141,9 +141,11 @@ export class DeclaredVariable implements Declared, Carrier {
       const limit = (): number =>
         this.at(position(), () => (this.definition ? this.definition.number() : this.limit(end)));
       const moved = (): Expr =>
-        this.at(position(), () =>
-          this.definition ? exprOf(this.definition) : (this.movedLimit(end) ?? constant(this.limit(end))),
-        );
+        this.at(position(), () => {
+          const formula = this.definition ? exprOf(this.definition) : this.movedLimit(end);
+          context.hasMoved ||= !this.definition && formula !== undefined;
+          return formula ?? constant(this.limit(end));
+        });
       return scalarOf(
         span,
         bound ? [scope.data(bound, "A bound")] : [],

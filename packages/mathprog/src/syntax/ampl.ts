@@ -14,6 +14,8 @@ export const AMPL_WORDS =
   from indexarity interval num num0 numberof obj precision reversed sprintf sub gsub match suffix to ichar char
   Beta Cauchy Exponential Gamma Poisson Integers Reals ASCII net_in net_out to_come _nvars _ncons _var _con`);
 
+export const AMPL_LOGIC = words("alldiff atleast atmost exactly numberof");
+
 export function refuseAmpl(span: Span, what: string, hint?: string): never {
   return fail(
     span,

@@ -2,7 +2,7 @@
 
 import { didYouMean, fail, type Source } from "@irop/dsl";
 import { EOF, type IRecognitionException, type IToken } from "chevrotain";
-import { AMPL_COMMANDS, AMPL_WORDS, refuseAmpl } from "./ampl.ts";
+import { AMPL_COMMANDS, AMPL_LOGIC, AMPL_WORDS, refuseAmpl } from "./ampl.ts";
 import { MOST_NESTING } from "./expression-grammar.ts";
 import { StatementGrammar } from "./statement-grammar.ts";
 import { Stray, spanOf, Text, tokenize, Word } from "./tokens.ts";
@@ -28,6 +28,7 @@ let grammar: StatementGrammar | undefined;
 class Parser {
   private at = 0;
   private isSolved = false;
+  readonly warnings: string[] = [];
 
   constructor(
     private readonly source: Source,
@@ -80,10 +81,20 @@ class Parser {
   private read<T>(tokens: IToken[], rule: (own: StatementGrammar) => T): T {
     grammar ??= new StatementGrammar();
     const outcome = grammar.read(this.source, tokens, rule);
-    return "value" in outcome ? outcome.value : this.refuse(outcome.error);
+    return "value" in outcome ? outcome.value : this.refuse(outcome.error, tokens);
   }
 
-  private refuse({ token: found, message }: IRecognitionException): never {
+  private refuse({ token: found, message }: IRecognitionException, tokens: readonly IToken[]): never {
+    const before = tokens.slice(0, tokens.indexOf(found));
+    const logical = before.find(({ image }, k) => AMPL_LOGIC.has(image) && tokens[k + 1].image !== "[");
+    const foreign =
+      logical ??
+      (/^(obj|coeff|from|to)$/.test(before.at(-2)?.image ?? "") && before.at(-1)?.tokenType === Word
+        ? before.at(-2)
+        : undefined);
+    if (foreign) refuseAmpl(spanOf(this.source, foreign), `"${foreign.image}"`);
+    if (found.image === ";" && message === '":"')
+      refuseAmpl(spanOf(this.source, tokens[0]), "An objective or a constraint that its columns fill in");
     if (found.tokenType === EOF) this.fail(this.at - 1, `Expected ${message} after "${this.image(this.at - 1)}".`);
     const span = spanOf(this.source, found);
     if (AMPL_WORDS.has(found.image) || found.image === "by")
@@ -138,6 +149,10 @@ class Parser {
   private passOver(): Statement[] {
     const { at } = this;
     const tokens = this.take(0);
+    if (tokens.some(({ image }, k) => image === "relax_integrality" && Number(tokens[k + 1]?.image) > 0))
+      this.warnings.push(
+        "The option relax_integrality is passed over, as all options are, so the integer variables stay integer.",
+      );
     // With its ";" left out, it would swallow the next statement.
     const swallowed = tokens.findIndex(({ image }, k) => {
       const next = tokens[k + 1];
@@ -170,8 +185,13 @@ class Parser {
   }
 }
 
-export function parse(source: Source): { statements: Statement[]; later: ReadonlySet<string>; dataStart?: number } {
+export function parse(source: Source): {
+  statements: Statement[];
+  warnings: string[];
+  later: ReadonlySet<string>;
+  dataStart?: number;
+} {
   const { tokens, dataStart } = tokenize(source);
   const parser = new Parser(source, tokens);
-  return { statements: parser.all(), later: parser.later(), dataStart };
+  return { statements: parser.all(), warnings: parser.warnings, later: parser.later(), dataStart };
 }

@@ -45,6 +45,10 @@ export class Meter {
     private readonly heapBytes = Infinity,
   ) {}
 
+  fresh(): Meter {
+    return new Meter(this.factor, this.heapBytes);
+  }
+
   spent(resource: Resource): number {
     return this.accounts[resource]?.used ?? 0;
   }

@@ -65,6 +65,14 @@ function refuseFileFlags(options: LoadOptions, statements: readonly Statement[])
 /** A `.mod` or `.nl` file that reads as an irop model is one, unless it is asked what only the others can answer. */
 function formatIn(source: Source, options: LoadOptions, sections: readonly Source[], meter: Meter): SourceFormat {
   const format = formatOf(source.name, source.text) ?? "irop";
+  const isUnmarked = format === "irop" && formatOf(source.name, undefined) === undefined;
+  if (isUnmarked && (sections.length > 0 || options.param) && !readsAsIrop(source, options)) return "mod";
+  if (isUnmarked && /\.dat$/i.test(source.name) && !readsAsIrop(source, options))
+    refuseFile(
+      source.name,
+      "This looks like a file of data, and not a model.",
+      `Name the model first: iropc model.mod --data ${source.name}`,
+    );
   if (format !== "mod" && format !== "nl") return format;
   const isForeign =
     sections.length > 0 || options.param || options.uncertain || source.text.length > meter.limit("modelBytes");

@@ -106,11 +106,11 @@ export async function refuseSections([section]: readonly Source[]): Promise<void
 /** For `import`. The caller's data sections come after those that the statement names. */
 export function solverFileReader(folder: Folder, callers: readonly Source[], beside: Beside): SolverFileReader {
   const { reading } = beside;
-  const known = new Map<string, SolverFile>();
-  return async ({ text: name, span }, data) => {
+  let last: { key: string; file: SolverFile } | undefined;
+  return async ({ text: name, span }, data, given) => {
     const path = folder.pathOf(name);
-    const key = JSON.stringify([path, ...data.map(({ text }) => text)]);
-    if (!known.has(key)) {
+    const key = JSON.stringify([path, data.map(({ text }) => text), [...given]]);
+    if (last?.key !== key) {
       const source = createSource(
         path,
         await modelText(readBytes(folder, name, "bytes", reading, span), path, "bytes", reading),
@@ -125,11 +125,10 @@ export function solverFileReader(folder: Folder, callers: readonly Source[], bes
         sections.push(
           createSource(folder.pathOf(file.text), await readText(folder, file.text, "dataBytes", reading, file.span)),
         );
-      known.set(
-        key,
-        await readSolverSource(source, format, { sections: [...sections, ...callers], given: new Map() }, beside),
-      );
+      // Each reading has the limits to itself, since a sweep makes many.
+      const own = { ...beside, reading: { ...reading, meter: reading.meter.fresh() } };
+      last = { key, file: await readSolverSource(source, format, { sections: [...sections, ...callers], given }, own) };
     }
-    return known.get(key) as SolverFile;
+    return last.file;
   };
 }

@@ -89,7 +89,7 @@ function adviseOnAdjusting(
 
 function adviseOnZero(model: Model, limits: readonly Limit[]): string[] {
   const blocking = limits.filter(({ blocks }) => blocks);
-  const names = (blocking.length > 0 ? blocking : limits).map(({ name }) => name);
+  const names = [...new Set((blocking.length > 0 ? blocking : limits).map(({ name }) => name))];
   const [isUncertain, isRecourse] = [hasRole(model.variables, "uncertain"), hasRole(model.variables, "recourse")];
   const limiting = new Set(names);
   const equalities = model.constraints.filter(({ equality, name }) => equality && limiting.has(name));

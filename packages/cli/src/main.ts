@@ -3,6 +3,7 @@ import { startWorkerEarly } from "@irop/runtime/node";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { version } from "../../../package.json";
 import type { Flags } from "./commands/flags.ts";
+import { optimiseLater } from "./tiering.ts";
 
 /** The command line. Each command's code is loaded only when it runs. */
 
@@ -227,6 +228,7 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 async function main(): Promise<void> {
+  optimiseLater();
   try {
     if (process.argv.length <= 2) program.help({ error: true });
     await program.parseAsync();

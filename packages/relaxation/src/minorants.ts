@@ -13,18 +13,22 @@ export function minorantsOf(relaxation: Relaxation, duals: ArrayLike<number>): (
   const { lp, ties, taped } = relaxation;
   const columnOf = (node: number): number => relaxation.columnOf(node);
   const { starts, indices, values } = lp;
-  const nodeOf = new Map([...ties.keys(), ...taped.tape.leaves].map((node) => [columnOf(node), node]));
-  const pulls = Float64Array.from(lp.cost);
+  const nodeOf = new Int32Array(lp.columnCount).fill(-1);
+  for (const nodes of [ties.keys(), taped.tape.leaves])
+    for (const node of nodes) if (columnOf(node) >= 0) nodeOf[columnOf(node)] = node;
+  const pulls = new Float64Array(lp.cost);
   for (let row = 0; row < lp.rowCount; row += 1)
     for (let at = starts[row]; at < starts[row + 1]; at += 1) pulls[indices[at]] -= duals[row] * values[at];
 
   const planes = new Map<number, Plane>();
   const addRow = (plane: Map<number, number>, row: number, factor: number, except = -1): void => {
     for (let at = starts[row]; at < starts[row + 1]; at += 1) {
-      const node = nodeOf.get(indices[at]);
-      if (node === undefined || node === except) continue;
-      const parts = ties.has(node) ? planeOf(node) : [[taped.tape.datum[node], 1]];
-      for (const [index, slope] of parts) plane.set(index, (plane.get(index) ?? 0) + factor * values[at] * slope);
+      const node = nodeOf[indices[at]];
+      if (node < 0 || node === except) continue;
+      const add = (slope: number, index: number): unknown =>
+        plane.set(index, (plane.get(index) ?? 0) + factor * values[at] * slope);
+      if (ties.has(node)) planeOf(node).forEach(add);
+      else add(1, taped.tape.datum[node]);
     }
   };
   const planeOf = (node: number): Plane => {

@@ -62,37 +62,47 @@ export const rowsOfBound = (model: Model, ceilings: Claim["ceilings"]): Requirem
 
 /** The columns of a plan: its decisions, the nominal value and the slopes of each rule, and free recourse once for each scenario. */
 class Columns {
+  /** By variable, and by a name for a slope. Free recourse has a map for each scenario. */
   private readonly known = new Map<number | string, number>();
+  private readonly inScenario = new Map<number | undefined, Map<number, number>>();
+  private readonly isFree: (index: number) => boolean;
   private readonly heldSlopes = new Map<string, number | undefined>();
 
   constructor(
     private readonly lp: LinearProgram,
     private readonly model: Model,
   ) {
+    this.isFree = isFreeRecourse(model);
     const { follows = new Map<number, number[]>(), fixedSlopes = [], variables } = model;
     for (const [index, numbers] of fixedSlopes.length > 0 ? follows : [])
       for (const number of variables.integer[index] ? [] : numbers)
         this.heldSlopes.set(`${index} per ${number}`, fixedSlopes[this.heldSlopes.size]);
   }
 
-  private named(key: number | string, held: number | undefined, lower = -Infinity, upper = Infinity): number {
-    if (!this.known.has(key)) this.known.set(key, this.lp.addColumn(held ?? lower, held ?? upper));
-    return this.known.get(key) as number;
+  /** Adds weight × the value of a variable in one scenario to the row that is being written. */
+  push(index: number, weight: number, scenario: number | undefined, errorOf: (number: number) => number): void {
+    const {
+      lp,
+      model: { variables, fixed, follows },
+    } = this;
+    const own = this.isFree(index) ? this.mapOf(scenario) : this.known;
+    let column = own.get(index);
+    if (column === undefined) {
+      column = lp.addColumn(fixed.get(index) ?? variables.lower[index], fixed.get(index) ?? variables.upper[index]);
+      own.set(index, column);
+    }
+    if (weight !== 0) lp.push(column, weight);
+    for (const number of follows?.get(index) ?? []) {
+      const key = `${index} per ${number}`;
+      if (!this.known.has(key))
+        this.known.set(key, lp.addColumn(this.heldSlopes.get(key) ?? -Infinity, this.heldSlopes.get(key) ?? Infinity));
+      if (weight * errorOf(number) !== 0) lp.push(this.known.get(key) as number, weight * errorOf(number));
+    }
   }
 
-  /** The value of a variable in one scenario, as a sum of columns. */
-  of(
-    index: number,
-    scenario: number | undefined,
-    errorOf: (number: number) => number,
-  ): [column: number, weight: number][] {
-    const { variables, fixed, follows } = this.model;
-    const key = isFreeRecourse(this.model)(index) ? `${index} in ${scenario}` : index;
-    const slopes = (follows?.get(index) ?? []).map((number): [number, number] => [
-      this.named(`${index} per ${number}`, this.heldSlopes.get(`${index} per ${number}`)),
-      errorOf(number),
-    ]);
-    return [[this.named(key, fixed.get(index), variables.lower[index], variables.upper[index]), 1], ...slopes];
+  private mapOf(scenario: number | undefined): Map<number, number> {
+    if (!this.inScenario.has(scenario)) this.inScenario.set(scenario, new Map());
+    return this.inScenario.get(scenario) as Map<number, number>;
   }
 }
 
@@ -122,12 +132,9 @@ export function checkNoPlan(
     const body = substitute(rows[row].body, (index) => (isUncertain(index) ? valueIn(index) : undefined));
     if (!isLinear(body)) return failed(`"${rows[row].name}" is not linear in the decisions`);
     const { variables, weights, constant } = linearParts(body);
-    const entries = Array.from(variables).flatMap((index, k) =>
-      columns
-        .of(index, scenario, (number) => valueIn(number) - start[number])
-        .map(([column, weight]): [number, number] => [column, weight * weights[k]]),
-    );
-    lp.addRow(entries, rows[row].equality ? -constant : -Infinity, -constant);
+    const errorOf = (number: number): number => valueIn(number) - start[number];
+    for (let k = 0; k < variables.length; k += 1) columns.push(variables[k], weights[k], scenario, errorOf);
+    lp.endRow(rows[row].equality ? -constant : -Infinity, -constant);
   }
   const nearest = lp.lower.map((lower, column) => clamp(0, lower, lp.upper[column]));
   const { bound, size } = dualBound(

@@ -69,12 +69,14 @@ function farTerms(body: Expr, place: Point, { role, scale: unit }: Variables): n
   if (body.op !== "sum") return [];
   const { variables, partners, weights } = body;
   const stepOf = (index: number): number => (role[index] === ROLE_CODES.uncertain ? unit[index] : 0);
-  const step = weights.reduce((most, weight, k) => {
-    const [index, partner] = [variables[k], partners?.[k] ?? -1];
+  let step = 0;
+  for (let k = 0; k < weights.length; k += 1) {
+    const index = variables[k];
+    const partner = partners === undefined ? -1 : partners[k];
     const own =
       partner < 0 ? stepOf(index) : stepOf(index) * Math.abs(place[partner]) + stepOf(partner) * Math.abs(place[index]);
-    return Math.max(most, Math.abs(weight) * own);
-  }, 0);
+    step = Math.max(step, Math.abs(weights[k]) * own);
+  }
   const isFar = (index: number, k: number): boolean =>
     (partners?.[k] ?? -1) < 0 && Math.abs(weights[k] * place[index]) > FAR * step;
   return step > 0 ? Array.from(variables).filter(isFar) : [];

@@ -129,7 +129,7 @@ function blockOf(
 ): Block {
   const all = new Set<number>();
   for (const { body } of rows) mentions(body, (index) => all.add(index) && false);
-  const sorted = [...all].sort((a, b) => a - b);
+  const sorted = [...Int32Array.from(all).sort()];
   return {
     ...rest,
     rows,

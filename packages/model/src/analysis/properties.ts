@@ -3,7 +3,8 @@
 import type { Interval } from "../arithmetic/interval.ts";
 import type { Atom, Curvature } from "../expression/atoms.ts";
 import { evaluate, largestTerm, type Point } from "../expression/evaluate.ts";
-import { type Expr, isLinear } from "../expression/expr.ts";
+import { type Expr, isLinear, variable, variablesOf } from "../expression/expr.ts";
+import { substitute } from "../expression/substitute.ts";
 import { ROUNDING } from "../tolerances.ts";
 import { pNormAt } from "./p-norm.ts";
 import { withDefiniteFormsAsSquares } from "./quadratic.ts";
@@ -94,6 +95,16 @@ export function holdsToRounding(body: Expr, point: Point): boolean {
   const allowed = ROUNDING * largestTerm(body, point);
   const value = evaluate(body, point);
   if (!(value > allowed) || isLinear(body)) return value <= allowed;
-  const [lower, upper] = [-1, 1].map((side) => point.map((entry) => entry + side * ROUNDING * Math.abs(entry)));
-  return propertiesOf(body, { lower, upper }).range[0] <= allowed;
+  // A point may be as long as a large model, so only the body's own variables are widened.
+  const own = variablesOf(body);
+  const places = new Map(own.map((index, k) => [index, k]));
+  const [lower, upper] = [-1, 1].map((side) =>
+    Float64Array.from(own, (index) => point[index] + side * ROUNDING * Math.abs(point[index])),
+  );
+  return (
+    propertiesOf(
+      substitute(body, (index) => variable(places.get(index) as number)),
+      { lower, upper },
+    ).range[0] <= allowed
+  );
 }

@@ -2,21 +2,28 @@ import { type Expr, mentions, summandsOf, variablesOf } from "../expression/expr
 import { SumBuilder } from "../expression/sum-builder.ts";
 /** Groups items that are linked, directly or not, by a shared key. An item with no key is left out. */
 export function linkedGroups<Item>(items: readonly Item[], keysOf: (item: Item) => readonly number[]): Item[][] {
-  const parent = new Map<number, number>();
+  const parent = Int32Array.from(items.keys());
   const leader = (start: number): number => {
     let at = start;
-    for (let above = parent.get(at); above !== undefined; above = parent.get(at)) {
-      parent.set(at, parent.get(above) ?? above);
-      at = above;
+    while (parent[at] !== at) {
+      parent[at] = parent[parent[at]];
+      at = parent[at];
     }
     return at;
   };
-  const keys = items.map(keysOf);
-  for (const itemKeys of keys)
-    for (const key of itemKeys) if (leader(key) !== leader(itemKeys[0])) parent.set(leader(key), leader(itemKeys[0]));
+  const firstWith = new Map<number, number>();
+  const hasKeys = items.map((item, k) => {
+    const keys = keysOf(item);
+    for (const key of keys) {
+      const first = firstWith.get(key);
+      if (first === undefined) firstWith.set(key, k);
+      else parent[leader(k)] = leader(first);
+    }
+    return keys.length > 0;
+  });
   const groups = new Map<number, Item[]>();
-  for (const [k, item] of items.entries())
-    if (keys[k].length > 0 && !groups.get(leader(keys[k][0]))?.push(item)) groups.set(leader(keys[k][0]), [item]);
+  for (let k = 0; k < items.length; k += 1)
+    if (hasKeys[k] && !groups.get(leader(k))?.push(items[k])) groups.set(leader(k), [items[k]]);
   return [...groups.values()];
 }
 

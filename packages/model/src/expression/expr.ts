@@ -135,6 +135,17 @@ export function mentions(expr: Expr, test: (index: number) => boolean, seen?: Se
 
 /** The variables that pass the test, in ascending order. */
 export function variablesOf(expr: Expr, test: (index: number) => boolean = () => true): number[] {
+  // A linear sum names each variable once.
+  if (expr.op === "sum" && isLinear(expr)) {
+    const own: number[] = [];
+    let isSorted = true;
+    for (let k = 0; k < expr.variables.length; k += 1) {
+      if (!test(expr.variables[k])) continue;
+      isSorted &&= own.length === 0 || own[own.length - 1] < expr.variables[k];
+      own.push(expr.variables[k]);
+    }
+    return isSorted ? own : own.sort((a, b) => a - b);
+  }
   const found = new Set<number>();
   mentions(expr, (index) => {
     if (test(index)) found.add(index);

@@ -6,26 +6,31 @@ const PASSES = { least: 3, most: 8 };
 
 /** The bounds of a linear program, tightened to what its rows imply. They are rounded outward. */
 export function propagatedBounds(lp: LinearData): { lower: Float64Array; upper: Float64Array } {
-  const [lower, upper] = [Float64Array.from(lp.lower), Float64Array.from(lp.upper)];
+  const [lower, upper] = [new Float64Array(lp.lower), new Float64Array(lp.upper)];
 
+  const { starts, indices, values } = lp;
   /** For sign·row ≤ limit: each term is at most the limit, less the least of the others. Says whether a missing bound was found. */
   const propagate = (row: number, sign: number, limit: number): boolean => {
-    const leastOf = (at: number): number => {
-      const weight = sign * lp.values[at];
-      return weight && weight * (weight > 0 ? lower : upper)[lp.indices[at]];
-    };
-    let [slack, size, endless] = [limit, Math.abs(limit), 0];
-    for (let at = lp.starts[row]; at < lp.starts[row + 1]; at += 1) {
-      const least = leastOf(at);
+    const last = starts[row + 1];
+    let slack = limit;
+    let size = Math.abs(limit);
+    let endless = 0;
+    for (let at = starts[row]; endless <= 1 && at < last; at += 1) {
+      const weight = sign * values[at];
+      const least = weight && weight * (weight > 0 ? lower : upper)[indices[at]];
       if (least === -Infinity) endless += 1;
-      else [slack, size] = [slack - least, size + Math.abs(least)];
+      else {
+        slack -= least;
+        size += Math.abs(least);
+      }
     }
     let isAdded = false;
-    for (let at = lp.starts[row]; endless <= 1 && at < lp.starts[row + 1]; at += 1) {
-      const [weight, least] = [sign * lp.values[at], leastOf(at)];
-      const ends = weight > 0 ? upper : lower;
+    for (let at = starts[row]; endless <= 1 && at < last; at += 1) {
+      const weight = sign * values[at];
+      const column = indices[at];
+      const least = weight * (weight > 0 ? lower : upper)[column];
       if (weight === 0 || (endless === 1 && least > -Infinity)) continue;
-      const column = lp.indices[at];
+      const ends = weight > 0 ? upper : lower;
       const end = (slack + (endless === 1 ? 0 : least) + ROUNDING * size) / weight;
       isAdded ||= !Number.isFinite(ends[column]);
       ends[column] = weight > 0 ? Math.min(ends[column], end) : Math.max(ends[column], end);

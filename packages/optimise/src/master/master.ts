@@ -163,12 +163,13 @@ export class Master {
   pricedPlanes(): PricedPlane[] {
     const { proof, units, problem } = this;
     if (proof === undefined) return [];
-    const planeOf = minorantsOf(proof.relaxation, proof.duals);
+    let planeOf: ReturnType<typeof minorantsOf> | undefined;
     return [...problem.rows.keys()]
       .filter((row) => proof.duals[row])
       .map((row) => {
-        let plane: ReturnType<typeof planeOf> | undefined;
+        let plane: ReadonlyMap<number, number> | undefined;
         const slopeOf = (index: number): number => {
+          planeOf ??= minorantsOf(proof.relaxation, proof.duals);
           plane ??= planeOf(row);
           return ((plane.get(index) ?? 0) * units.rowUnits[row]) / units.unitOf(index);
         };

@@ -4,17 +4,19 @@
  */
 
 import type { Task } from "@irop/compiler";
-import { contains, type PlanOnRegion } from "@irop/geometry";
+import type { PlanOnRegion } from "@irop/geometry";
 import {
   affineGradient,
   atNominal,
   clamp,
   type Expr,
-  inScenario,
+  evaluate,
+  largestTerm,
   lastWithin,
   linearParts,
   mentions,
   type Point,
+  ROUNDING,
   type Row,
   type Scenario,
   SOLVER_TOLERANCE,
@@ -25,7 +27,13 @@ import type { Session } from "@irop/solvers";
 import type { BoundWitness } from "@irop/verify";
 import { type Impossibility, movedIn, placesInBound } from "./scenario-lp.ts";
 
-function scenarioOf({ body }: Row, { slopeOf }: PricedPlane, subject: PlanOnRegion, session: Session): Scenario {
+function scenarioOf(
+  { body }: Row,
+  { slopeOf }: PricedPlane,
+  subject: PlanOnRegion,
+  scratch: Point,
+  session: Session,
+): Scenario {
   const { plan, region, isUncertain, variables } = subject;
   const gradient = region.map ? undefined : affineGradient(body, isUncertain);
   const decisions = gradient?.factors.flatMap((factor) => (factor.op === "variable" ? factor.index : [])) ?? [];
@@ -39,21 +47,31 @@ function scenarioOf({ body }: Row, { slopeOf }: PricedPlane, subject: PlanOnRegi
   const nominalSlopes = new Map(Array.from(nominal.variables, (index, k) => [index, nominal.weights[k]]));
   const isRead = (factor: Expr): factor is Expr & { op: "variable" } =>
     factor.op === "variable" && variables.lower[factor.index] < variables.upper[factor.index];
-  const worst = factors.every(isRead) ? plan : inScenario(plan, worstOf(body, subject, session).scenario);
+  const found = factors.every(isRead) ? undefined : worstOf(body, subject, session).scenario;
+  const worst = new Map(found?.coordinates.map((index, k) => [index, found.values[k] - plan[index]]));
   const at = (share: number): Scenario => ({
     coordinates,
     values: coordinates.map((index, k) => {
       const factor = factors[k];
       const error = isRead(factor)
         ? (slopeOf(factor.index) - (nominalSlopes.get(factor.index) ?? 0)) / weights[k]
-        : share * (worst[index] - plan[index]);
+        : share * (worst.get(index) ?? 0);
       return clamp(plan[index] + error, ...region.extent(index));
     }),
   });
   // The others get what those leave of the set, which in a box is all of it.
-  return worst === plan || region.kind === "box"
-    ? at(1)
-    : at(lastWithin((share) => (contains(region, at(share), plan) ? -1 : 1), 0, 2, 0, SOLVER_TOLERANCE));
+  if (!found || region.kind === "box") return at(1);
+  const { constraints } = region.chart(coordinates);
+  const excessAt = (share: number): number => {
+    for (const [k, value] of at(share).values.entries()) scratch[coordinates[k]] = value;
+    const excess = constraints.reduce(
+      (most, own) => Math.max(most, evaluate(own, scratch) - (ROUNDING / 2) * largestTerm(own, scratch)),
+      -Infinity,
+    );
+    for (const index of coordinates) scratch[index] = plan[index];
+    return excess;
+  };
+  return at(lastWithin(excessAt, 0, 2, 0, SOLVER_TOLERANCE));
 }
 
 /** `task` is that of the goal. The search's rows must be the same, one for one, but for a bound on its objective. */
@@ -68,12 +86,15 @@ export function witnessFromMultipliers(
   const subject = planOn(task.model, task.variables, plan, goal.set, session);
   const placeOf = placesInBound(goal, task);
   const scenarios: Scenario[] = [];
+  const scratch = plan.slice();
   const terms = planes
     .filter(({ row }) => row < task.rows.length)
     .map((plane) => {
       const row = task.rows[plane.row];
       const moves = goal.set.kind !== "nominal" && mentions(row.body, subject.isUncertain);
-      const scenario = moves ? scenarios.push(movedIn(scenarioOf(row, plane, subject, session), plan)) - 1 : undefined;
+      const scenario = moves
+        ? scenarios.push(movedIn(scenarioOf(row, plane, subject, scratch, session), plan)) - 1
+        : undefined;
       return { row: placeOf(plane.row), scenario, multiplier: plane.multiplier };
     });
   return { scenarios, terms: hasObjective ? [...terms, { row: placeOf(task.rows.length - 1), multiplier: 1 }] : terms };

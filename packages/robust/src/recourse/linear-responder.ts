@@ -100,15 +100,15 @@ export class LinearResponder implements Responder {
       const linear = isLinear(body) ? body : held(body);
       if (!isLinear(linear) || Number.isNaN(constantOf(linear))) return undefined;
       const { constant, variables: indices, weights } = linearParts(linear);
-      let [rest, rise] = [constant, 0];
+      let rest = constant;
+      let rise = 0;
       for (let k = 0; k < indices.length; k += 1) {
         const column = columnOf[indices[k]];
         if (column >= 0) lp.push(column, weights[k]);
-        else
-          [rest, rise] = [
-            rest + weights[k] * point[indices[k]],
-            rise + weights[k] * (point[indices[k]] - plan[indices[k]]),
-          ];
+        else {
+          rest += weights[k] * point[indices[k]];
+          rise += weights[k] * (point[indices[k]] - plan[indices[k]]);
+        }
       }
       if (linear !== body) rise = evaluate(body, point) - evaluate(body, plan) || 0;
       if (linear !== body && !equality) rise = Math.max(Math.abs(rise), LEAST_RISE * largestTerm(body, point));

@@ -311,9 +311,10 @@ function worstAmong(probes: readonly Probe[], costly: ReadonlyMap<number, number
   const most = Math.max(...known.map(({ reply }) => reply.excess));
   const costOf = ({ scenario: { coordinates, values } }: Probe): number =>
     coordinates.reduce((sum, index, k) => sum + (costly.get(index) ?? 0) * values[k], 0);
-  return known
-    .filter(({ reply }) => reply.excess === most || most - reply.excess < ROUNDING * Math.abs(most))
-    .sort((a, b) => costOf(b) - costOf(a))[0];
+  // A scenario that just works has an excess of 0, as does one that works with ease. Only the first has slopes.
+const isAtLimit = ({ reply }: Probe): number => Number(reply.slopes?.some(Boolean) ?? false);
+return known.filter(({ reply }) => reply.excess === most || most - reply.excess < ROUNDING * Math.max(1, Math.abs(most)))
+    .sort((a, b) => costOf(b) - costOf(a) || isAtLimit(b) - isAtLimit(a))[0];
 }
 
 /** The rows added up with the multipliers of a reply. The recourse cancels, but for what is at a bound, and that stays there (Benders). */

@@ -51,6 +51,8 @@ function optionsFor(matrix: Matrix, { attempt = 0, basis, gap = 0, isProof }: Co
     simplex_scale_strategy: attempt === 2 ? 4 : 2,
     // Exact steepest-edge weights for a given basis cost a solve with it for every row.
     simplex_dual_edge_weight_strategy: basis ? DEVEX : AUTOMATIC,
+    // Perturbed costs lead far from a basis that is nearly optimal. Should the solve then stall, the next attempt is cold.
+    dual_simplex_cost_perturbation_multiplier: basis ? 0 : 1,
     simplex_iteration_limit: 20 * (matrix.cost.length + matrix.rowLower.length) + 1000,
     primal_feasibility_tolerance: attempt === 4 ? PROMISED_SHARE : SOLVER_TOLERANCE,
     dual_feasibility_tolerance: attempt === 4 ? PROMISED_SHARE : SOLVER_TOLERANCE,

@@ -3,6 +3,7 @@ import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync 
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { checkOutputs, writeAtomically } from "../../packages/cli/src/output/files.ts";
+import { jsonPieces } from "../../packages/cli/src/output/json.ts";
 import { COMMAND, folderWith } from "../support/index.ts";
 
 const MODEL = "var x >= 0; uncertain u nominal 1; minimize f: x; subject to c: x >= u; budget 2; cover ball(2);";
@@ -62,4 +63,12 @@ describe.skipIf(process.platform === "win32")("outputs", () => {
       chmodSync(folder, 0o755);
     }
   });
+});
+
+test("a result is written in pieces that join to the usual JSON", () => {
+  const rows = Array.from({ length: 25_000 }, (_, k) => ({ name: `a\n${k}`, at: { u: k }, none: undefined }));
+  const result = { x: {}, skipped: undefined, binding: rows, witness: { rows, scenarios: [], radius: null } };
+  const pieces = [...jsonPieces(result)];
+  expect(pieces.join("") === `${JSON.stringify(result, null, 2)}\n`).toBe(true);
+  expect(Math.max(...pieces.map(({ length }) => length))).toBeLessThan(pieces.join("").length / 4);
 });

@@ -1,7 +1,9 @@
 import { translated } from "@irop/compiler";
-import { clamp, loadDistributions, type Model } from "@irop/model";
+import { plural } from "@irop/dsl";
+import { clamp, loadDistributions, Meter, type Model } from "@irop/model";
 import { answer, type Findings, type Memory } from "@irop/questions";
 import type { Session } from "@irop/solvers";
+import { host } from "#host";
 import { refuseOverflow } from "./host/overflow.ts";
 import type { Job, Reuse } from "./job.ts";
 import { openSession } from "./open-session.ts";
@@ -38,6 +40,14 @@ export async function solveJob(
   watcher?: Watcher,
   memory = freshMemory("nothing"),
 ): Promise<Result> {
+  // A heap that is nearly full is collected again and again, for many minutes before it fails.
+  if (written.question !== "nominal")
+    new Meter(Infinity, host.heapBytes).admit(
+      "uncertain",
+      written.coordinates.length,
+      undefined,
+      `A solve with ${plural(written.coordinates.length, "uncertain number")}`,
+    );
   const translation = translated(written);
   const model = translation?.model ?? written;
   const resultOf = (findings: Findings, isFinal: boolean): Result => {

@@ -2,7 +2,8 @@ import { mkdirSync } from "node:fs";
 import { overviewOf, refuseFile } from "@irop/formats";
 import { chosenCoordinates, coverPicture, solveReport } from "@irop/present";
 import { afterReading, withPlan } from "@irop/runtime";
-import { checkOutputs, writeAtomically, writing } from "../output/files.ts";
+import { checkOutputs, chunked, writeAtomically, writing } from "../output/files.ts";
+import { jsonPieces } from "../output/json.ts";
 import { firstCommand, overviewText } from "../output/overview.ts";
 import { summary } from "../output/summary.ts";
 import { print, warn } from "../output/terminal.ts";
@@ -43,10 +44,12 @@ export async function run(file: string, flags: Flags): Promise<number> {
   const code = result.status === "infeasible" || result.status === "unknown" ? 1 : 0;
   process.exitCode = code;
 
-  const json = (): string => `${JSON.stringify(result, null, 2)}\n`;
   try {
     if (output)
-      writeAtomically(output, /\.csv$/i.test(output) ? (await import("../output/csv.ts")).solutionCsv(result) : json());
+      writeAtomically(
+        output,
+        /\.csv$/i.test(output) ? (await import("../output/csv.ts")).solutionCsv(result) : jsonPieces(result),
+      );
     for (const [path, text] of result.cover ? tidy : []) writeAtomically(path, text(result));
     const answered = { job, model, result, chosen };
     const svg = plot && (await coverPicture(answered));
@@ -55,7 +58,7 @@ export async function run(file: string, flags: Flags): Promise<number> {
     if (report) writeAtomically(report, await solveReport(answered, invocation.data()));
   } finally {
     // The answer is printed even if a file could not be written.
-    await print(flags.json ? json() : summary(result, model));
+    for (const chunk of flags.json ? chunked(jsonPieces(result)) : [summary(result, model)]) await print(chunk);
     for (const message of result.warnings) warn(message);
   }
   return code;

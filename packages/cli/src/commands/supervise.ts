@@ -8,7 +8,7 @@ export async function supervise(job: Job): Promise<Result> {
   let best: Result | undefined;
   let shownAt = performance.now();
   const show = (): void => {
-    if (performance.now() - shownAt < 400) return;
+    if (!process.stderr.isTTY || performance.now() - shownAt < 400) return;
     shownAt = performance.now();
     statusLine(`${progressText(best, job.model, process.uptime())}${best ? "  (Ctrl-C stops with this answer)" : ""}`);
   };

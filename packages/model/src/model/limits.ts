@@ -12,6 +12,7 @@ const LIMITS = {
   steps: [200_000_000, "generator step"],
   data: [50_000_000, "data value"],
   variables: [10_000_000, "variable"],
+  uncertain: [10_000_000, "uncertain number"],
   constraints: [2_000_000, "constraint"],
   coefficients: [30_000_000, "coefficient"],
   nonlinear: [2_000_000, "nonlinear term"],
@@ -24,6 +25,7 @@ export type Resource = keyof typeof LIMITS;
 /** With room for the garbage collector. The other resources live outside the heap. */
 const HEAP_BYTES: Partial<Record<Resource, number>> = {
   constraints: 900,
+  uncertain: 1500,
   nonlinear: 700,
   slopes: 1000,
   members: 300,

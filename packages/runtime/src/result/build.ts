@@ -44,6 +44,7 @@ import { standingOf, stopOf, whyUnlisted, whyUnproven } from "./status.ts";
 import { indicesOf } from "./tidy.ts";
 
 const LONG_SCENARIO = 20;
+const MANY_CONSTRAINTS = 20_000;
 
 /** Filled while it has no prototype: then `__proto__` is only a name, and V8 makes no hidden class for each new key. */
 export function named<T>(model: Model, indices: readonly number[], value: (index: number, k: number) => T): Values<T> {
@@ -249,10 +250,10 @@ export function buildResult(findings: Findings, whole: Session, isFinal = true):
   const standing = standingOf(findings, session);
   const { status, merit, bound } = standing;
   const stopped = stopOf(findings, status, whole, isFinal);
-  // An interim result must be quick to make, so it leaves out the limits that need searches of their own.
+  // An interim result must be quick to make, so it leaves out the limits where they are many, or need searches of their own.
   const limiting =
     findings.limiting ??
-    (isFinal || (!hasRecourse(model) && isLinearModel(model))
+    (isFinal || (!hasRecourse(model) && model.constraints.length <= MANY_CONSTRAINTS && isLinearModel(model))
       ? findLimiting(findings, session)
       : { limits: [], violation: 0, isTight: false });
   const [{ violation, recourse }, isOwn] = [limiting, isOwnRow(model)];

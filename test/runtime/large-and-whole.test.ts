@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { solve } from "irop";
 import { test } from "vitest";
-import { expectOptimal, forAll } from "../support/index.ts";
+import { expectOptimal, forAll, iropc } from "../support/index.ts";
 
 const sum = (values) => values.reduce((a, b) => a + b, 0);
 const upTo = (count) => Array.from({ length: count }, (_, k) => k + 1);
@@ -45,3 +45,22 @@ test.each([0, 1])("a choice of items agrees with enumeration, with a scale of %i
     expectOptimal(await solve(model), Math.max(...radii));
   }),
 );
+
+test("a radius that stands in every row is searched from the nominal basis", async () => {
+  const model = `set I = 1..300; var x[I] >= 0; uncertain d[i in I] nominal i, scale 1; minimize f: sum(x[i] for i in I);
+    subject to c[i in I]: x[i] >= d[i]; budget 60; cover ball(inf);`;
+  expectOptimal(await solve(model), 60 / 300);
+  expect(iropc(["explain", "-"], { input: model }).stdout).toMatch(
+    /Not one-program: the radius would be a dense column/,
+  );
+});
+
+test("a solve that the heap cannot hold is refused before it starts", () => {
+  const input =
+    "set I = 1..200000; var x; uncertain d[I] nominal 1; subject to c: sum(d[i] for i in I) <= x; minimize x; budget 1%;";
+  const { status, stderr } = iropc(["-"], { input, node: ["--max-old-space-size=128"] });
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringContaining("A solve with 200,000 uncertain numbers and 1 constraint needs more memory"),
+  ]);
+});

@@ -34,20 +34,25 @@ export function freshMemory(reuse: Reuse, last?: Memory): Memory {
   };
 }
 
+/** A heap that is nearly full is collected again and again, for many minutes before it fails. A row takes twice what a number does. */
+function admitToHeap({ question, coordinates, constraints }: Model): void {
+  const subject = `A solve with ${plural(coordinates.length, "uncertain number")} and ${plural(constraints.length, "constraint")}`;
+  if (question !== "nominal")
+    new Meter(Infinity, host.heapBytes).admit(
+      "uncertain",
+      coordinates.length + 2 * constraints.length,
+      undefined,
+      subject,
+    );
+}
+
 /** Solves a model that has no averages. */
 export async function solveJob(
   { model: written, settings, fixNominal }: Job,
   watcher?: Watcher,
   memory = freshMemory("nothing"),
 ): Promise<Result> {
-  // A heap that is nearly full is collected again and again, for many minutes before it fails.
-  if (written.question !== "nominal")
-    new Meter(Infinity, host.heapBytes).admit(
-      "uncertain",
-      written.coordinates.length,
-      undefined,
-      `A solve with ${plural(written.coordinates.length, "uncertain number")}`,
-    );
+  admitToHeap(written);
   const translation = translated(written);
   const model = translation?.model ?? written;
   const resultOf = (findings: Findings, isFinal: boolean): Result => {

@@ -3,6 +3,7 @@
 import fc from "fast-check";
 import { solve, verify } from "irop";
 import { describe, expect, test } from "vitest";
+import { worstAmong } from "../../packages/robust/src/recourse/separator.ts";
 import { expectNear, expectOptimal, forAll } from "../support/index.ts";
 
 /** The verdicts on a result, and on the same plan with a cover that is 1% larger. */
@@ -121,4 +122,13 @@ describe("a row that bends less than its ball", () => {
       "uncertain u[1..2] nominal 0, scale 1; subject to u[1] / 10 + u[2]^4 - 100 * u[1]^2 * u[2]^2 <= 1; cover ball(2);";
     expectOptimal(await solve(text), (1 - 1 / (400 * 102)) ** 0.25);
   });
+});
+
+test("of two scenarios that work, the one at the limit is the worst, even if rounding puts it lower", () => {
+  const probe = (value, excess, slope) => ({
+    scenario: { coordinates: [0], values: [value] },
+    reply: { excess, slopes: [slope] },
+  });
+  const [easy, tight] = [probe(-1, 0, 0), probe(1, -1e-16, 2)];
+  expect(worstAmong([easy, tight], new Map())).toBe(tight);
 });

@@ -306,14 +306,15 @@ function costlyWay({ rows, coordinates }: Block, responder: Responder): Map<numb
   return new Map(slopes?.map((slope, k) => [coordinates[k], slope]));
 }
 
-function worstAmong(probes: readonly Probe[], costly: ReadonlyMap<number, number>): Probe | undefined {
+export function worstAmong(probes: readonly Probe[], costly: ReadonlyMap<number, number>): Probe | undefined {
   const known = probes.filter(({ reply }) => !Number.isNaN(reply.excess));
   const most = Math.max(...known.map(({ reply }) => reply.excess));
   const costOf = ({ scenario: { coordinates, values } }: Probe): number =>
     coordinates.reduce((sum, index, k) => sum + (costly.get(index) ?? 0) * values[k], 0);
   // A scenario that just works has an excess of 0, as does one that works with ease. Only the first has slopes.
-const isAtLimit = ({ reply }: Probe): number => Number(reply.slopes?.some(Boolean) ?? false);
-return known.filter(({ reply }) => reply.excess === most || most - reply.excess < ROUNDING * Math.max(1, Math.abs(most)))
+  const isAtLimit = ({ reply }: Probe): number => Number(reply.slopes?.some(Boolean) ?? false);
+  return known
+    .filter(({ reply }) => reply.excess === most || most - reply.excess < ROUNDING * Math.max(1, Math.abs(most)))
     .sort((a, b) => costOf(b) - costOf(a) || isAtLimit(b) - isAtLimit(a))[0];
 }
 

@@ -15,5 +15,7 @@ export type { LinearProof, PricedPlane } from "./master/master.ts";
 export { Master } from "./master/master.ts";
 export type { Cuts, Gaps, Oracle } from "./master/oracle.ts";
 export { leastConflict } from "./quick-xplain.ts";
+export { Bracket, resolutionAt } from "./radius/bracket.ts";
+export { type Integers, type Trial, type TrialRequest, Trials } from "./radius/radius-trial.ts";
 export { seededRandom } from "./random.ts";
 export { Units } from "./units/units.ts";

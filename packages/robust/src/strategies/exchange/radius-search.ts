@@ -17,13 +17,19 @@ import {
   SOLVER_TOLERANCE,
 } from "@irop/model";
 import {
+  Bracket,
   type Candidate,
   exchange,
   FEW_NODES,
   FIRST_REACH,
+  type Integers,
   isUnbounded,
   type Master,
+  resolutionAt,
   solveLocally,
+  type Trial,
+  type TrialRequest,
+  Trials,
 } from "@irop/optimise";
 import { extended, type FiniteRow } from "@irop/relaxation";
 import type { Session } from "@irop/solvers";
@@ -31,9 +37,7 @@ import { adjusts, reducedOf } from "../../solve/facts.ts";
 import { isLinearModel } from "../../solve/model-class.ts";
 import { type SolveOptions, type Strategy, unless, unlessGoal } from "../../solve/strategy.ts";
 import { timeFor } from "../../solve/time.ts";
-import { Bracket, resolutionAt } from "./bracket.ts";
 import { onMaster, searchedRadius } from "./master.ts";
-import { type Integers, type Trial, type TrialRequest, Trials } from "./radius-trial.ts";
 
 const MOST_TRIALS = 500;
 /** On a smooth optimum the decisions are only as exact as the square root of the gap, and small trials are cheap. */

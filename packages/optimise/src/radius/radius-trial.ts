@@ -18,14 +18,6 @@ import {
   withValues,
 } from "@irop/model";
 import {
-  FIRST_REACH,
-  type LinearProof,
-  solveInterior,
-  solveWithin,
-  suitsInteriorPoint,
-  withoutIdleCuts,
-} from "@irop/optimise";
-import {
   type Cut,
   extended,
   Relaxation,
@@ -34,6 +26,9 @@ import {
   type TapedProblem,
 } from "@irop/relaxation";
 import { AT_UPPER, BASIC, type Basis, type LinearSolution, type Session } from "@irop/solvers";
+import { FIRST_REACH, solveWithin, withoutIdleCuts } from "../global/cutting.ts";
+import { solveInterior, suitsInteriorPoint } from "../global/interior-point.ts";
+import type { LinearProof } from "../master/master.ts";
 
 export interface Trial {
   /** `beyond` is proven: no decision reaches this radius. */

@@ -1,6 +1,7 @@
 /** Chooses the radii to try: Newton's estimate while that makes progress, bisection when it does not, and at last a proof. */
+
 import { RESOLUTION, ROUNDING } from "@irop/model";
-import { FIRST_REACH } from "@irop/optimise";
+import { FIRST_REACH } from "../global/cutting.ts";
 import type { Trial } from "./radius-trial.ts";
 
 /** A smaller radius cannot be told from 0: by a solver's tolerance, or at a large scale by rounding. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { solve } from "irop";
-import { test } from "vitest";
+import { expect, test } from "vitest";
 import { expectOptimal, forAll, iropc } from "../support/index.ts";
 
 const sum = (values) => values.reduce((a, b) => a + b, 0);

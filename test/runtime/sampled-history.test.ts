@@ -76,7 +76,7 @@ it.each([
   ["uncertain a ~ normal(0, 1); uncertain b nominal 1;", "5", /b has none/],
   ["uncertain b nominal 1, integer;", "5", /b has none/],
   ["uncertain a ~ normal(0, 1);", "0", /at least 1, and this is 0/],
-  ["uncertain a ~ normal(0, 1);", "2.5", /integer of rows/],
+  ["uncertain a ~ normal(0, 1);", "2.5", /integer count of rows/],
   ["uncertain a ~ normal(0, 1);", "-5", /needs a number of rows/],
   ["uncertain a ~ normal(0, 1);", "", /needs a number of rows/],
   ["uncertain a ~ normal(0, 1);", "1e12", /limit of 10,000,000 history rows/],

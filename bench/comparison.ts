@@ -16,7 +16,10 @@ const cost = ({ seconds, megabytes }: Timing): string =>
 
 /** A figure counts only if its run ended with a proof. */
 function statusNote({ output }: Timing): string {
-  const status = /^\{\s*"format": ?1,\s*"status": ?"(\w+)"/.exec(output)?.[1] ?? "optimal";
+  const status =
+    /^\{\s*"format": ?1,\s*"status": ?"(\w+)"/.exec(output)?.[1] ??
+    /^(feasible|unknown):/.exec(output)?.[1] ??
+    "optimal";
   if (status === "optimal") return "";
   process.exitCode = 1;
   return ` (${status})`;

@@ -55,11 +55,11 @@ export function withHistory(scratch: string, rows: number): string {
 }
 
 /** A covering program in LP format: each row is met by five columns. */
-export function solverFile(scratch: string, rows: number, isWhole = false): string {
+export function solverFile(scratch: string, rows: number, isWhole = false, steps = [0, 1, 3, 7, 12]): string {
   const draw = between();
   const columns = upTo(2 * rows).map((column) => `buy(${column})`);
   const terms = (row: number): string[] =>
-    [0, 1, 3, 7, 12].map((step) => `+ ${draw(1, 5)} ${columns[(2 * row + step) % columns.length]}`);
+    steps.map((step) => `+ ${draw(1, 5)} ${columns[(2 * row + step) % columns.length]}`);
   return written(scratch, {
     "cover.lp": [
       ...["Minimize", "cost:", ...columns.map((column) => `+ ${draw(5, 15)} ${column}`), "Subject To"],

@@ -10,7 +10,7 @@ import { printPlans } from "./plans.ts";
 import { publicParts } from "./public-models.ts";
 
 const program = new Program("bench")
-  .argument("[parts...]", "the tables to print; by default all")
+  .argument("[parts...]", "the tables to print; by default all but million")
   .option("--files <folder>", "the public models and the baseline scripts", inProject("../shared"))
   .option("--only <text>", "the rows whose name holds this")
   .option("--runs <n>", "runs of each command, of which the median counts", "3")
@@ -34,7 +34,8 @@ try {
   if (unknown) throw new Error(`There is no part "${unknown}". The parts are ${Object.keys(parts).join(", ")}.`);
   console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}, the median of ${runs} runs`);
   if (!hasFiles) console.log(`There are no public models in ${files}, so only the project's own are timed.`);
-  for (const name of program.args.length > 0 ? program.args : Object.keys(parts)) parts[name]();
+  for (const name of program.args.length > 0 ? program.args : Object.keys(parts).filter((own) => own !== "million"))
+    parts[name]();
 } catch (error) {
   console.error((error as Error).message);
   process.exitCode = 1;

@@ -1,7 +1,7 @@
 /** The parts that need nothing but a clone. */
 import type { Part, Row } from "./comparison.ts";
 import { averagedPlants, imported, portfolio, solverFile, twoStage, weeklyPlan, withHistory } from "./generated.ts";
-import { inProject, iropc, solving } from "./measure.ts";
+import { type Command, inProject, iropc, solving } from "./measure.ts";
 
 const example = (name: string): string => inProject(`examples/${name}.irop`);
 
@@ -42,6 +42,20 @@ function growth(scratch: string): Part {
       row("History, rows:", withHistory, 10_000),
       row("Import, rows:", imported, 5000),
     ],
+  };
+}
+
+/** It needs a native HiGHS, and a heap of 12 GB. */
+function million(scratch: string): Part {
+  const file = solverFile(scratch, 1_000_000, false, [0, 1, 3]);
+  const asking = (...flags: string[]): Command => {
+    const [program, ...args] = iropc(file, ...flags, "--time-limit", "3000");
+    return [program, "--max-old-space-size=12288", ...args];
+  };
+  return {
+    work: "a sparse LP whose right-hand sides are uncertain",
+    against: "`--find nominal`",
+    rows: [["A million rows", asking("--uncertain", "rhs", "--budget", "1%"), asking("--find", "nominal")]],
   };
 }
 
@@ -118,4 +132,5 @@ export const ownParts = (scratch: string): Record<string, () => Part> => ({
   averages: () => averages(scratch),
   start,
   sweep,
+  million: () => million(scratch),
 });

@@ -66,7 +66,7 @@ describe.skipIf(process.platform === "win32")("outputs", () => {
 });
 
 test("a result is written in pieces that join to the usual JSON", () => {
-  const rows = Array.from({ length: 25_000 }, (_, k) => ({ name: `a\n${k}`, at: { u: k }, none: undefined }));
+  const rows = Array.from({ length: 55_000 }, (_, k) => ({ name: `a\n${k}`, at: { u: k }, none: undefined }));
   const result = { x: {}, skipped: undefined, binding: rows, witness: { rows, scenarios: [], radius: null } };
   const pieces = [...jsonPieces(result)];
   expect(pieces.join("") === `${JSON.stringify(result, null, 2)}\n`).toBe(true);

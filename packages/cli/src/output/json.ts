@@ -1,5 +1,7 @@
 /** `JSON.stringify(value, null, 2)` in pieces. The result of a large model is longer than a string can be. */
 
+import type { Result } from "@irop/runtime";
+
 const BATCH = 10_000;
 
 function* piecesOf(value: unknown, level: number): Generator<string> {
@@ -29,7 +31,8 @@ function* piecesOf(value: unknown, level: number): Generator<string> {
   }
 }
 
-export function* jsonPieces(value: object): Generator<string> {
-  yield* piecesOf(value, 0);
+export function* jsonPieces(result: Result): Generator<string> {
+  const isLong = result.binding.length + (result.witness?.rows.length ?? 0) > 10 * BATCH;
+  yield* isLong ? piecesOf(result, 0) : [JSON.stringify(result, null, 2)];
   yield "\n";
 }

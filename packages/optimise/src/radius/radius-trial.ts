@@ -274,6 +274,7 @@ export class Trials {
     const pointOf = (x: Float64Array): Point => relaxation.pointAt(x).fill(radius, this.index, this.index + 1);
     const options = {
       basis: isCold ? undefined : this.basis,
+      afterCuts: this.taped.bundlesNorms,
       gap: MIXED_GAP,
       once: byBudget,
       isProof,

@@ -33,7 +33,10 @@ function isMostlyDefinitions({ rowLower, rowUpper, starts }: Matrix): boolean {
 }
 
 /** Warm dual simplex; then cold; then primal with other scaling; then interior point; then looser tolerances. */
-function optionsFor(matrix: Matrix, { attempt = 0, basis, gap = 0, isProof }: Controls): Record<string, OptionValue> {
+function optionsFor(
+  matrix: Matrix,
+  { attempt = 0, basis, afterCuts, gap = 0, isProof }: Controls,
+): Record<string, OptionValue> {
   const isWide = matrix.cost.length > WIDE * matrix.rowLower.length;
   const wantsPresolve = (matrix.values.length > FEW_ENTRIES && !isWide) || matrix.integer !== undefined;
   const wantsSubMips = !isProof && (matrix.integer?.reduce((count, isWhole) => count + isWhole, 0) ?? 0) > FEW_INTEGERS;
@@ -51,8 +54,8 @@ function optionsFor(matrix: Matrix, { attempt = 0, basis, gap = 0, isProof }: Co
     simplex_scale_strategy: attempt === 2 ? 4 : 2,
     // Exact steepest-edge weights for a given basis cost a solve with it for every row.
     simplex_dual_edge_weight_strategy: basis ? DEVEX : AUTOMATIC,
-    // Perturbed costs lead far from a basis that is nearly optimal. Should the solve then stall, the next attempt is cold.
-    dual_simplex_cost_perturbation_multiplier: basis ? 0 : 1,
+    // After a round of cuts, perturbed costs make the solve half as long again. Elsewhere they are needed: a degenerate program stalls without them.
+    dual_simplex_cost_perturbation_multiplier: basis && afterCuts ? 0 : 1,
     simplex_iteration_limit: 20 * (matrix.cost.length + matrix.rowLower.length) + 1000,
     primal_feasibility_tolerance: attempt === 4 ? PROMISED_SHARE : SOLVER_TOLERANCE,
     dual_feasibility_tolerance: attempt === 4 ? PROMISED_SHARE : SOLVER_TOLERANCE,

@@ -64,6 +64,8 @@ export interface Controls {
   /** 0 for the first try. Each later try should change the algorithm. */
   readonly attempt?: number;
   readonly basis?: Statuses;
+  /** Set when that basis was optimal before a round of cuts. */
+  readonly afterCuts?: boolean;
   /** The relative gap at which a mixed-integer search may stop. */
   readonly gap?: number;
   /** Set when no better point is expected, so that heuristics would only cost time. */

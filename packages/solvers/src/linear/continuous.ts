@@ -1,7 +1,7 @@
 /** Solves a linear program, and believes nothing: the point is put into the rows, and the bound is recomputed from multipliers. */
 
 import { CONVERGED, clamp, dualBound, LINEAR_SOLVES, LinearProgram, provesInfeasible } from "@irop/model";
-import type { Controls, LinearBackend, Matrix, Outcome, Statuses } from "../backends/backend.ts";
+import type { Controls, LinearBackend, Matrix, Outcome } from "../backends/backend.ts";
 import { discardBackend } from "../backends/registry.ts";
 import { type Checked, firstThatSettles, nothingKnown } from "./attempts.ts";
 import { matrixOf } from "./scaling.ts";
@@ -12,8 +12,7 @@ export interface Solver {
   controls(): Controls;
 }
 
-export interface ContinuousOptions {
-  readonly basis?: Statuses;
+export interface ContinuousOptions extends Pick<Controls, "basis" | "afterCuts"> {
   /** Takes what the first way gives, unless the solver breaks down in it. For a caller that has a better fallback. */
   readonly once?: boolean;
   /** How long the first way may take, in seconds. Each later one gets more, and the last all that is left. */
@@ -123,11 +122,11 @@ function solveOneWay(
   solver: Solver,
   matrix: Matrix,
   attempt: number,
-  { basis, once, patience = patienceFor(matrix) }: ContinuousOptions,
+  { basis, afterCuts, once, patience = patienceFor(matrix) }: ContinuousOptions,
 ): Checked {
   const left = solver.controls().seconds;
   const seconds = attempt + 1 === solver.backend.attempts && !once ? left : Math.min(left, patience * (1 + attempt));
-  const outcome = callSolver(solver, matrix, { seconds, attempt, basis: attempt === 0 ? basis : undefined });
+  const outcome = callSolver(solver, matrix, { seconds, attempt, afterCuts, basis: attempt === 0 ? basis : undefined });
   const isImpatient = outcome.status === "stopped" && seconds < left && !solver.controls().shouldStop?.();
   const found = isImpatient ? nothingKnown("failed") : checked(outcome, solver, matrix, attempt);
   return once && outcome.status !== "failed" ? { ...found, isFinal: true } : found;

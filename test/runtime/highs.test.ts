@@ -1,5 +1,5 @@
 /** What the search relies on in either build of HiGHS, and how a native one is found. */
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { dirname, join } from "node:path";
 import { solve } from "irop";
@@ -125,6 +125,15 @@ describe.skipIf(skipsWithout(NATIVE_HIGHS !== undefined))("a native HiGHS", () =
     const before = nativeBytesAfter(50);
     // One copy of the matrix for each solve would be 48 MB.
     expect(nativeBytesAfter(1000) - before).toBeLessThan(24e6);
+  });
+
+  test("lets the command end at once, on an error or a closed pipe", () => {
+    const env = { ...process.env, IROP_HIGHS: NATIVE_HIGHS };
+    expect(iropc([example("workshop.irop"), "--set", "none=1"], { env }).status).toBe(2);
+    const sweep = 'set -o pipefail; "$0" "$1" sweep "$2" --budget 0%:20%:500 --json | head -c 1';
+    expect(spawnSync("bash", ["-c", sweep, process.execPath, COMMAND, example("workshop.irop")], { env }).status).toBe(
+      0,
+    );
   });
 
   test("ends cleanly on Ctrl-C", async () => {

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { startWorkerEarly } from "@irop/runtime/node";
+import { shutAllGates, startWorkerEarly } from "@irop/runtime/node";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { version } from "../../../package.json";
 import type { Flags } from "./commands/flags.ts";
@@ -229,6 +229,7 @@ for (const stream of [process.stdout, process.stderr]) {
 
 async function main(): Promise<void> {
   optimiseLater();
+  process.on("exit", shutAllGates);
   try {
     if (process.argv.length <= 2) program.help({ error: true });
     await program.parseAsync();

@@ -57,6 +57,8 @@ export interface Host {
   /** A timer that does not keep the host from ending. Returns the way to cancel it. */
   whenIdleFor(milliseconds: number, work: () => void): () => void;
 
+  /** Whether loading this solver by default would call native code. */
+  isNative?(solver: BackendName): boolean;
   /** The solvers that are not plain JavaScript. */
   readonly solvers: Omit<Loaders, "jslp">;
 }

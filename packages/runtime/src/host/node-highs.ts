@@ -35,11 +35,15 @@ export function highsCandidates(env: NodeJS.ProcessEnv, platform: string): strin
 const loadEmbedded = async (): Promise<LinearBackend> =>
   (await import("@irop/solvers/adapters/highs-embedded")).load(createRequire(import.meta.url)("highs"));
 
+/** The native libraries to try. With none, the embedded build runs. */
+export function nativeHighs(named = process.env.IROP_HIGHS || undefined): { named?: string; paths: string[] } {
+  if (named !== undefined) return { named, paths: named === EMBEDDED ? [] : [named] };
+  return { paths: highsCandidates(process.env, process.platform).filter((path) => existsSync(path)) };
+}
+
 export async function loadHighs(chosen: string | undefined): Promise<LinearBackend> {
-  const named = chosen ?? (process.env.IROP_HIGHS || undefined);
-  const paths =
-    named === undefined ? highsCandidates(process.env, process.platform).filter((path) => existsSync(path)) : [named];
-  if (named === EMBEDDED || paths.length === 0) return loadEmbedded();
+  const { named, paths } = nativeHighs(chosen);
+  if (paths.length === 0) return loadEmbedded();
   const [{ openLibrary }, { backendOn }] = await Promise.all([
     import("@irop/solvers/adapters/native-library"),
     import("@irop/solvers/adapters/highs-native"),

@@ -8,7 +8,7 @@ import type { BackendName, LinearBackend, SmoothBackend } from "@irop/solvers";
 import { sharedLock } from "@irop/solvers/adapters/process-lock";
 import type { Host, Listener, SolverWorker } from "./host.ts";
 import { nodeFolder } from "./node-folder.ts";
-import { loadHighs } from "./node-highs.ts";
+import { loadHighs, nativeHighs } from "./node-highs.ts";
 
 let spare: SolverWorker<unknown, unknown> | undefined;
 
@@ -113,6 +113,7 @@ export const host: Host = {
     const timer = setTimeout(work, milliseconds).unref();
     return () => clearTimeout(timer);
   },
+  isNative: (solver) => solver === "highs" && nativeHighs().paths.length > 0,
   solvers: {
     highs: loadHighs,
     glpk: loadGlpk,
@@ -120,3 +121,5 @@ export const host: Host = {
     ipopt: async () => (await import("@irop/solvers/adapters/ipopt")).load(),
   },
 };
+
+export { shutAllGates } from "./native-gate.ts";

@@ -18,8 +18,6 @@ export interface Request {
   readonly flags: Int32Array;
 }
 
-export const [STOP, IN_NATIVE_CODE] = [0, 1];
-
 export type Reply =
   | { readonly kind: "started" }
   /** A plan is known, though no result holds it yet. */

@@ -7,12 +7,13 @@ import { IropError } from "@irop/dsl";
 import { DEFAULT_SECONDS, type Settings, secondsOf } from "@irop/solvers";
 import { host } from "#host";
 import type { SolverWorker } from "../host/host.ts";
+import { GATE_POLL_MS, openGates, STOP, shutGate } from "../host/native-gate.ts";
 import { refuseOverflow } from "../host/overflow.ts";
 import type { Job, Reuse } from "../job.ts";
 import { type Evaluation, emptyResult, type Result } from "../result/result.ts";
 import type { BudgetLimits, Limits } from "../work/limits.ts";
 import { packed } from "./packed.ts";
-import { IN_NATIVE_CODE, type Reply, type Request, STOP, type Work } from "./protocol.ts";
+import type { Reply, Request, Work } from "./protocol.ts";
 
 export interface Supervision {
   readonly signal?: AbortSignal;
@@ -32,10 +33,10 @@ const IDLE_MS = 10_000;
 const MOST_IDLE = 2;
 const idle = new Map<Thread, () => void>();
 
-/** Killing a thread inside native code could take the process down. There it soon sees the flag, and comes out. */
+/** In native code the thread soon sees that it is to stop, and comes out. Until then the timer keeps the process alive. */
 function endOutsideNativeCode(worker: SolverWorker<Request, Reply>, flags: Int32Array): void {
-  if (Atomics.load(flags, IN_NATIVE_CODE) === 0) worker.end();
-  else host.whenIdleFor(GRACE_MS, () => endOutsideNativeCode(worker, flags));
+  if (shutGate(flags)) worker.end();
+  else setTimeout(endOutsideNativeCode, GATE_POLL_MS, worker, flags);
 }
 
 export const INTERRUPTED = "The run was interrupted.";
@@ -129,11 +130,13 @@ export class Thread {
     const worker = this.worker?.isAlive ? this.worker : this.start();
     const flags = new Int32Array(host.sharedMemory(8));
     const timers: ReturnType<typeof setTimeout>[] = [];
+    openGates.add(flags);
     return new Promise<Ending>((resolve, reject) => {
       const settle = (outcome: () => void): void => {
         for (const timer of timers) clearTimeout(timer);
         signal?.removeEventListener("abort", interrupt);
         worker.listen(undefined);
+        if (this.worker === worker) openGates.delete(flags);
         outcome();
       };
       const giveUp = (kind: "signal" | "time"): void => {

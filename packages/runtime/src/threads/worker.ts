@@ -4,12 +4,13 @@ import { IropError } from "@irop/dsl";
 import { host } from "#host";
 import { evaluatePlan } from "../evaluation/evaluate.ts";
 import { loadBackend } from "../host/backends.ts";
+import { passGate, STOP } from "../host/native-gate.ts";
 import type { Job } from "../job.ts";
 import { freshMemory, type Watcher } from "../solve-job.ts";
 import { budgetLimits } from "../work/limits.ts";
 import { runJob } from "../work/run.ts";
 import { unpacked } from "./packed.ts";
-import { IN_NATIVE_CODE, type Reply, type Request, STOP, type Work } from "./protocol.ts";
+import type { Reply, Request, Work } from "./protocol.ts";
 
 let memory = freshMemory("nothing");
 
@@ -29,7 +30,7 @@ async function answerRequest({ job, model, work, flags }: Request): Promise<void
   memory = freshMemory(reuse, memory);
   const watcher: Watcher = {
     interrupted: () => Atomics.load(flags, STOP) === 1,
-    inNativeCode: (inside) => void Atomics.add(flags, IN_NATIVE_CODE, inside ? 1 : -1),
+    inNativeCode: (inside) => passGate(flags, inside),
     started: () => reply({ kind: "started" }),
     planned: () => reply({ kind: "planned" }),
     keep: (result) => reply({ kind: "interim", result }),
@@ -47,4 +48,8 @@ async function answerRequest({ job, model, work, flags }: Request): Promise<void
 }
 
 // The solver loads while the other thread is still reading the model. A failure shows again when it is used.
-const reply = host.serve<Request, Reply>((solver) => loadBackend(solver).catch(() => undefined), answerRequest);
+// A native one waits for a job, and so for its gate.
+const reply = host.serve<Request, Reply>(
+  (solver) => host.isNative?.(solver) || loadBackend(solver).catch(() => undefined),
+  answerRequest,
+);

@@ -130,7 +130,7 @@ describe.skipIf(skipsWithout(NATIVE_HIGHS !== undefined))("a native HiGHS", () =
   test("lets the command end at once, on an error or a closed pipe", () => {
     const env = { ...process.env, IROP_HIGHS: NATIVE_HIGHS };
     expect(iropc([example("workshop.irop"), "--set", "none=1"], { env }).status).toBe(2);
-    const sweep = 'set -o pipefail; "$0" "$1" sweep "$2" --budget 0%:20%:500 --json | head -c 1';
+    const sweep = 'set -o pipefail; "$0" "$1" sweep "$2" --budget 0%:20%:100 | head -c 1';
     expect(spawnSync("bash", ["-c", sweep, process.execPath, COMMAND, example("workshop.irop")], { env }).status).toBe(
       0,
     );

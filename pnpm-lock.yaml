@@ -104,6 +104,9 @@ importers:
       d3-time-format:
         specifier: ^4.1.0
         version: 4.1.1
+      es-module-lexer:
+        specifier: ^2.3.2
+        version: 2.3.2
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2

@@ -1,23 +1,24 @@
 // Builds dist/ and editor/dist/. With --no-types it leaves out the library's types, which take longest.
 
-import { chmodSync, readFileSync, rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { build } from "esbuild";
+import { buildCommand } from "./build-command.mjs";
 import { buildWeb } from "./build-web.mjs";
 import { BUNDLED, writeLicences } from "./bundling.mjs";
 
 const { dependencies, optionalDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const ENTRIES = {
-  iropc: "packages/cli/src/main.ts",
   index: "packages/runtime/src/library.ts",
   worker: "packages/runtime/src/threads/worker.ts",
 };
 const FOR_NODE = { ...BUNDLED, platform: "node", target: "node20", mainFields: ["module", "main"] };
 
+const PACKAGED = { ...FOR_NODE, external: Object.keys({ ...dependencies, ...optionalDependencies }) };
+
 /** Each entry is bundled alone, so that it holds only what it uses. */
 function bundle([name, entry]) {
   return build({
-    ...FOR_NODE,
-    external: Object.keys({ ...dependencies, ...optionalDependencies }),
+    ...PACKAGED,
     entryPoints: { [name]: entry },
     outdir: "dist",
     chunkNames: `${name}-[name]-[hash]`,
@@ -54,9 +55,10 @@ async function writeTypes() {
 
 for (const folder of ["dist", "editor/dist"]) rmSync(folder, { recursive: true, force: true });
 await Promise.all([
-  Promise.all(Object.entries(ENTRIES).map(bundle)).then((builds) => writeLicences("dist", builds)),
+  Promise.all([buildCommand(PACKAGED), ...Object.entries(ENTRIES).map(bundle)]).then((builds) =>
+    writeLicences("dist", builds.flat()),
+  ),
   buildWeb("dist/web"),
   buildExtension(),
   process.argv.includes("--no-types") || writeTypes(),
 ]);
-chmodSync("dist/iropc.js", 0o755);

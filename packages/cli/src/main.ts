@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { shutAllGates, startWorkerEarly } from "@irop/runtime/node";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { version } from "../../../package.json";
@@ -8,6 +7,9 @@ import { optimiseLater } from "./tiering.ts";
 /** The command line. Each command's code is loaded only when it runs. */
 
 const [ANSWERED, BAD_INPUT, INTERNAL_ERROR] = [0, 2, 70];
+
+/** These start a solver thread while their own code loads. That thread tunes V8, once it has read its code cache. */
+const SOLVING = ["solve", "compare", "sweep"];
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 const commaList = (value: string, earlier: string[] = []): string[] => [
@@ -98,6 +100,7 @@ const program = new Command("iropc")
   .usage("[command] <file> [options]")
   .version(version)
   .exitOverride()
+  .hook("preAction", (_, command) => (SOLVING.includes(command.name()) ? startWorkerEarly() : optimiseLater()))
   .configureOutput({
     outputError: (text, write) =>
       write(
@@ -126,7 +129,7 @@ withModelFlags(program.command("solve", { isDefault: true }).description("solve 
   .option("--report <file>", "write a report in HTML")
   .option("--plot <file>", "draw the cover inside the region that the decision survives, in SVG")
   .option("--show <name>", "an uncertain number to draw; give it once or twice", collect)
-  .hook("preAction", startWorkerEarly)
+
   .action(action(() => import("./commands/solve.ts")));
 
 withModelFlags(
@@ -161,7 +164,7 @@ withModelFlags(
   .option("-o, --output <file>", "also write it: a row for each plan if it ends in .csv, else JSON")
   .option("--best <file>", "write the best plan as JSON, for --fix, --start and --plan")
   .option("--report <file>", "write a report in HTML")
-  .hook("preAction", startWorkerEarly)
+
   .action(action(() => import("./commands/compare.ts")));
 
 withModelFlags(
@@ -228,7 +231,6 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 async function main(): Promise<void> {
-  optimiseLater();
   process.on("exit", shutAllGates);
   try {
     if (process.argv.length <= 2) program.help({ error: true });

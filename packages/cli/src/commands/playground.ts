@@ -26,7 +26,7 @@ import { interruption, note, print } from "../output/terminal.ts";
 const ADDRESS = "127.0.0.1";
 /** A browser keeps work by address, so the same port is used whenever it is free. */
 const USUAL_PORT = 7311;
-const SITE = new URL("./web/", import.meta.url);
+const SITE = new URL("../web/", import.meta.url);
 const TYPES: Record<string, string> = {
   ".html": "text/html",
   ".js": "text/javascript",

@@ -43,6 +43,19 @@ const packing = (count, length, options) =>
     options,
   );
 
+/** Row i is a(i)·x + y ≤ limit, with a worth of 1 for x and of 1/2 for y. So it yields limit·max(1/a(i), 1/2). */
+const pairs = (count, a, limit = 1) => ({
+  cost: Float64Array.from({ length: 2 * count }, (_, j) => (j % 2 ? -0.5 : -1)),
+  lower: new Float64Array(2 * count),
+  upper: new Float64Array(2 * count).fill(Infinity),
+  rowLower: new Float64Array(count).fill(-Infinity),
+  rowUpper: new Float64Array(count).fill(limit),
+  starts: Int32Array.from({ length: count + 1 }, (_, row) => 2 * row),
+  indices: Int32Array.from({ length: 2 * count }, (_, j) => j),
+  values: Float64Array.from({ length: 2 * count }, (_, j) => (j % 2 ? 1 : a(j / 2))),
+});
+const worthOf = ({ cost }, { x }) => -cost.reduce((sum, price, j) => sum + price * x[j], 0);
+
 /** A market split problem (Cornuéjols and Dawande): zero is feasible, and no search closes its gap. */
 const SPLIT = `set I = 1..6; set J = 1..50; param a[i in I, j in J] = mod(i * i * 31 + j * j * 17 + i * j * 7 + j * j * j * i, 97);
   var x[J], binary; var short[I] >= 0; minimize f: sum(short[i] for i in I);
@@ -78,6 +91,55 @@ describe.each(["embedded", "native"])("the %s HiGHS", (build) => {
       const basis = { columns: Int32Array.from(x), rows: Int32Array.of(2) };
       expect([...backend.solve(matrix, { seconds: 30, basis }).x]).toEqual(x);
     }
+  });
+
+  check("follows each change to a program that it holds, even one made in the caller's own arrays", async () => {
+    const [backend, matrix] = [await loadBackend("highs", highs), pairs(3, () => 1)];
+    let last = backend.solve(matrix, { seconds: 30 });
+    const worthAfter = (change) => {
+      change();
+      last = backend.solve(matrix, { seconds: 30, basis: last.basis });
+      return worthOf(matrix, last);
+    };
+    expectNear(
+      worthAfter(() => matrix.rowUpper.fill(2)),
+      6,
+    );
+    expectNear(
+      worthAfter(() => matrix.upper.fill(0, 0, 1)),
+      5,
+    );
+    expectNear(
+      worthAfter(() => matrix.cost.fill(-3, 5)),
+      9,
+    );
+    expectNear(
+      worthAfter(() => matrix.values.fill(2, 5)),
+      6,
+    );
+    expectNear(
+      worthAfter(() => backend.release()),
+      6,
+    );
+  });
+
+  check("ends at the true costs from a basis that needs them shifted, and still shows infeasibility", async () => {
+    const backend = await loadBackend("highs", highs);
+    const { basis, duals } = backend.solve(
+      pairs(600, () => 1),
+      { seconds: 30 },
+    );
+    const from = { seconds: 30, basis: { ...basis, duals } };
+    const moved = pairs(600, (row) => (row % 2 ? 4 : 1.25));
+    const outcome = backend.solve(moved, from);
+    expectNear(worthOf(moved, outcome), 300 * 0.5 + 300 * 0.8);
+    expect([...outcome.duals.subarray(0, 2)]).toEqual([expect.closeTo(-0.8), expect.closeTo(-0.5)]);
+    expect(
+      backend.solve(
+        pairs(600, () => 3, -1),
+        from,
+      ).status,
+    ).toBe("infeasible");
   });
 
   check("reports incumbents, solves within the report, stops when told, and then works again", async () => {

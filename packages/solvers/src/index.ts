@@ -6,12 +6,11 @@ export type {
   SmoothProblem,
   SmoothValues,
 } from "./backends/backend.ts";
-export { BACKEND_NAMES, LEAST_SECONDS } from "./backends/backend.ts";
+export { AT_UPPER, BACKEND_NAMES, BASIC, LEAST_SECONDS } from "./backends/backend.ts";
 export type { Loaders } from "./backends/registry.ts";
 export { type LoadBackend, loadingOnce } from "./backends/registry.ts";
 export type { ConicSolution } from "./linear/conic.ts";
 export type { Basis, LinearOptions, LinearSolution } from "./linear/linear.ts";
-export { AT_UPPER, BASIC } from "./linear/linear.ts";
 export { isImprovingRay, recessionCone } from "./linear/rays.ts";
 export type { Observer, RunSettings } from "./session.ts";
 export { Session, secondsOf } from "./session.ts";

@@ -42,11 +42,13 @@ interface Run {
   readonly started: number;
 
   solves: number;
+  /** Whether the linear solver may hold a program of this run. */
+  isHolding?: boolean;
   /** That of the mixed-integer search that is running, if one is. */
   gap?: number;
 
   /** The largest linear program solved so far, and the longest that one took. */
-  pace: { size: number; seconds: number };
+  pace: { size: number; rows: number; seconds: number };
 }
 
 const LONG_ENTRIES = 10_000;
@@ -67,7 +69,7 @@ export class Session {
     clock: Clock = () => performance.now(),
   ): Session {
     const started = clock();
-    const run = { settings, solvers, observer, clock, started, solves: 0, pace: { size: 0, seconds: 0 } };
+    const run = { settings, solvers, observer, clock, started, solves: 0, pace: { size: 0, rows: 1, seconds: 0 } };
     return new Session(run, started + 1000 * secondsOf(settings));
   }
 
@@ -167,20 +169,34 @@ export class Session {
     }
   }
 
+  /** A search never yields, so this runs when it is over. */
+  private releaseAfterwards(): void {
+    const { run } = this;
+    const backend = run.solvers.linear;
+    if (run.isHolding || !backend.release) return;
+    run.isHolding = true;
+    queueMicrotask(() => {
+      run.isHolding = false;
+      this.inside(backend, () => backend.release?.());
+    });
+  }
+
   solveLinear(lp: LinearProgram, options: LinearOptions = {}): LinearSolution {
     const { run } = this;
     if (this.expired) return { status: "stopped", value: Infinity, bound: -Infinity };
     this.pause(lp.size > LONG_ENTRIES || (run.solvers.linear.name !== "highs" && lp.integer.includes(1)));
     run.solves += 1;
     const started = this.run.clock();
-    // A solver that takes far longer than on a like program is going in circles.
-    const patience = lp.size <= 2 * run.pace.size ? 1.5 + 2 * run.pace.seconds : undefined;
+    // A solver that takes far longer than on a like program is going in circles. Its steps are about as many as the rows.
+    const patience =
+      lp.size <= 2 * run.pace.size ? 1.5 + 2 * run.pace.seconds * Math.max(1, lp.rowCount / run.pace.rows) : undefined;
     const onIncumbent = (x: Float64Array): boolean => {
       const isEnough = options.onIncumbent?.(x) === true;
       this.pause(false);
       return isEnough;
     };
     const backend = run.solvers.linear;
+    this.releaseAfterwards();
     const solution = this.inside(backend, () =>
       solveLinear({ backend, controls: this.controls }, lp, {
         patience,
@@ -192,6 +208,7 @@ export class Session {
     if (solution.x)
       run.pace = {
         size: Math.max(run.pace.size, lp.size),
+        rows: Math.max(run.pace.rows, lp.rowCount),
         seconds: Math.max(run.pace.seconds, (this.run.clock() - started) / 1000),
       };
     return solution;

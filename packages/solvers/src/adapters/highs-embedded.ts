@@ -1,9 +1,10 @@
 /** HiGHS as WebAssembly. */
 
 import type loadHighs from "highs";
-import type { Highs, Model } from "highs";
+import type { Highs, IndexSelection, Model } from "highs";
 import type { LinearBackend, Matrix } from "../backends/backend.ts";
-import { highsBackend, type Instance, STATUS, type Watch } from "./highs.ts";
+import { highsBackend } from "./highs.ts";
+import { type Instance, STATUS, type Watch } from "./highs-instance.ts";
 
 const UNWATCHED_SECONDS = 0.9;
 
@@ -26,7 +27,7 @@ function pass(
 }
 
 /** A callback at every simplex iteration would cost a fifth of the time, so a linear solve gets one only once it has proved slow. */
-function run(highs: Highs, model: Model, { integer }: Matrix, { seconds, shouldStop, onIncumbent }: Watch): void {
+function run(highs: Highs, model: Model, integer: boolean, { seconds, shouldStop, onIncumbent }: Watch): void {
   const { callbackType } = highs.constants;
   const watch = (event: { data: { mip_gap?: number }; interrupt(): void }): undefined =>
     void (shouldStop?.(event.data.mip_gap) && event.interrupt());
@@ -38,25 +39,36 @@ function run(highs: Highs, model: Model, { integer }: Matrix, { seconds, shouldS
   model.options.set("time_limit", isStaged ? UNWATCHED_SECONDS : limit);
   model.zeroAllClocks();
   model.run(
-    integer && {
-      ...(shouldStop && { [callbackType.mipInterrupt]: watch }),
-      ...(onIncumbent && { [callbackType.mipImprovingSolution]: report }),
-    },
+    integer
+      ? {
+          ...(shouldStop && { [callbackType.mipInterrupt]: watch }),
+          ...(onIncumbent && { [callbackType.mipImprovingSolution]: report }),
+        }
+      : undefined,
   );
   if (!isStaged || model.getModelStatus() !== STATUS.timeLimit || shouldStop()) return;
   model.options.set("time_limit", limit);
   model.run({ [callbackType.simplexInterrupt]: watch, [callbackType.ipmInterrupt]: watch });
 }
 
+const allOf = ({ length }: Float64Array): IndexSelection => ({ kind: "range", from: 0, to: length - 1 });
+
 function instanceOf(highs: Highs): Instance {
   const model = highs.createModel();
+  let isMixed = false;
   return {
     setOption: (name, value) => void model.options.set(name, value),
-    run(matrix, { basis, start }, watch) {
+    load(matrix) {
+      isMixed = matrix.integer !== undefined;
       pass(model, matrix);
-      if (basis) model.setBasis({ colStatus: basis.columns, rowStatus: basis.rows });
-      if (start) model.setSolution({ colValue: start });
-      run(highs, model, matrix, watch);
+    },
+    setCost: (cost) => void model.changeColsCost(allOf(cost), cost),
+    setBounds: (lower, upper) => void model.changeColsBounds(allOf(lower), lower, upper),
+    setRowBounds: (lower, upper) => void (lower.length > 0 && model.changeRowsBounds(allOf(lower), lower, upper)),
+    setBasis: ({ columns, rows }) => void model.setBasis({ colStatus: columns, rowStatus: rows }),
+    setStart: (x) => void model.setSolution({ colValue: x }),
+    run(watch) {
+      run(highs, model, isMixed, watch);
       return model.getModelStatus();
     },
     solution() {

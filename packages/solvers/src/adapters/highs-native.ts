@@ -1,17 +1,16 @@
 /** A native HiGHS, through its C interface. */
 
 import type Koffi from "koffi";
-import type { Controls, LinearBackend, Matrix, Statuses } from "../backends/backend.ts";
-import { highsBackend, type Instance, type OptionValue, type Watch } from "./highs.ts";
+import type { LinearBackend, Matrix, Statuses } from "../backends/backend.ts";
+import { highsBackend } from "./highs.ts";
+import type { Instance, Watch } from "./highs-instance.ts";
+import type { OptionValue } from "./highs-options.ts";
 import type { Library } from "./native-library.ts";
 
 /** The options that irop sets came with this version. */
 const [MAJOR, LEAST_MINOR] = [1, 15];
 const [ERROR, ROW_WISE, MINIMISE, FEASIBLE] = [-1, 2, 1, 2];
 const CALLBACKS = { simplex: 1, interiorPoint: 2, improvingSolution: 4, search: 6 };
-
-/** The memory of a larger program is given back at once. Nothing frees it when a thread ends. */
-const MOST_KEPT_ENTRIES = 2000;
 
 /** Why irop cannot use a build, if it cannot. */
 export function unsuitability(version: string, integerBytes: number): string | undefined {
@@ -33,6 +32,9 @@ function functionsOf(koffi: typeof Koffi, library: Library) {
     setOption: of("setStringOptionValue", "const char *, const char *"),
     setNumber: of("setDoubleOptionValue", "const char *, double"),
     pass: of("passMip", `int, int, int, int, int, double, ${pointers(9)}`),
+    setCost: of("changeColsCostByRange", "int, int, void *"),
+    setBounds: of("changeColsBoundsByRange", `int, int, ${pointers(2)}`),
+    setRowBounds: of("changeRowsBoundsByRange", `int, int, ${pointers(2)}`),
     setBasis: of("setBasis", pointers(2)),
     setSolution: of("setSolution", pointers(4)),
     setCallback: library.func("Highs_setCallback", "int", ["void *", callback, "void *"]),
@@ -51,9 +53,14 @@ function functionsOf(koffi: typeof Koffi, library: Library) {
   };
 }
 
+function accepted(status: number): void {
+  if (status === ERROR) throw new Error("HiGHS refuses the program.");
+}
+
 class NativeInstance implements Instance {
   private readonly highs: unknown;
-  private size = { columns: 0, rows: 0, entries: 0 };
+  private size = { columns: 0, rows: 0 };
+  private isMixed = false;
   private watch: Watch = { seconds: 0 };
   /** What a callback threw. It must not unwind through C++, so the solver is stopped first. */
   private thrown: { error: unknown } | undefined;
@@ -97,11 +104,11 @@ class NativeInstance implements Instance {
       throw new Error(`HiGHS refuses the option ${name} = ${value}.`);
   }
 
-  run(matrix: Matrix, { basis, start }: Pick<Controls, "basis" | "start">, watch: Watch): number {
+  load(matrix: Matrix): void {
     const { api, highs } = this;
     const { cost, lower, upper, rowLower, rowUpper, starts, indices, values, integer = null } = matrix;
-    this.size = { columns: cost.length, rows: rowLower.length, entries: values.length };
-    [this.watch, this.thrown] = [watch, undefined];
+    this.size = { columns: cost.length, rows: rowLower.length };
+    this.isMixed = integer !== null;
     const passed = api.pass(
       highs,
       cost.length,
@@ -120,11 +127,34 @@ class NativeInstance implements Instance {
       values,
       integer,
     );
-    if (passed === ERROR) throw new Error("HiGHS refuses the program.");
-    if (basis) api.setBasis(highs, basis.columns, basis.rows);
-    if (start) api.setSolution(highs, start, null, null, null);
+    accepted(passed);
+  }
+
+  setCost(cost: Float64Array): void {
+    accepted(this.api.setCost(this.highs, 0, cost.length - 1, cost));
+  }
+
+  setBounds(lower: Float64Array, upper: Float64Array): void {
+    accepted(this.api.setBounds(this.highs, 0, lower.length - 1, lower, upper));
+  }
+
+  setRowBounds(lower: Float64Array, upper: Float64Array): void {
+    if (lower.length > 0) accepted(this.api.setRowBounds(this.highs, 0, lower.length - 1, lower, upper));
+  }
+
+  setBasis({ columns, rows }: Statuses): void {
+    this.api.setBasis(this.highs, columns, rows);
+  }
+
+  setStart(x: Float64Array): void {
+    this.api.setSolution(this.highs, x, null, null, null);
+  }
+
+  run(watch: Watch): number {
+    const { api, highs } = this;
+    [this.watch, this.thrown] = [watch, undefined];
     const kinds = [
-      ...(!watch.shouldStop ? [] : integer ? [CALLBACKS.search] : [CALLBACKS.simplex, CALLBACKS.interiorPoint]),
+      ...(!watch.shouldStop ? [] : this.isMixed ? [CALLBACKS.search] : [CALLBACKS.simplex, CALLBACKS.interiorPoint]),
       ...(watch.onIncumbent ? [CALLBACKS.improvingSolution] : []),
     ];
     api.setNumber(highs, "time_limit", watch.seconds);
@@ -164,7 +194,7 @@ class NativeInstance implements Instance {
 
   release(): void {
     this.watch = { seconds: 0 };
-    if (this.size.entries > MOST_KEPT_ENTRIES) this.api.releaseMemory(this.highs);
+    this.api.releaseMemory(this.highs);
   }
 }
 

@@ -1,4 +1,4 @@
-/** The one interface that every solver adapter meets. Adapters are synchronous once loaded, and keep no problem between calls. */
+/** The one interface that every solver adapter meets. Adapters are synchronous once loaded. */
 
 import { IropError } from "@irop/dsl";
 
@@ -22,10 +22,14 @@ export interface Matrix {
   readonly values: Float64Array;
 }
 
-/** The status of each column and row: 0 at its lower bound, 1 basic, 2 at its upper bound, 3 free at zero. */
+export const [AT_LOWER, BASIC, AT_UPPER, AT_ZERO] = [0, 1, 2, 3];
+
+/** One of those for each column and row. */
 export interface Statuses {
   readonly columns: Int32Array;
   readonly rows: Int32Array;
+  /** By row: the multipliers of the program in which the basis was optimal, if that had other coefficients. */
+  readonly duals?: Float64Array;
 }
 
 export interface SmoothValues {
@@ -114,6 +118,8 @@ export interface LinearBackend extends Adapter<"linear", Matrix> {
   /** Whether the bound of its mixed-integer search can be relied on. If not, it is only given linear programs. */
   readonly boundsIntegers: boolean;
   readonly build?: HighsBuild;
+  /** Lets go of the last program, which it keeps in case the next differs only in costs and bounds. */
+  release?(): void;
 }
 export type SmoothBackend = Adapter<"smooth", SmoothProblem>;
 export type Backend = LinearBackend | SmoothBackend;

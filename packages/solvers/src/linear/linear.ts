@@ -1,11 +1,11 @@
 /** Solves a linear program on any linear back end: scales it, carries a basis over, and brings the checked answer back. */
 
 import { type LinearProgram, SOLVER_TOLERANCE } from "@irop/model";
-import type { Statuses } from "../backends/backend.ts";
+import { AT_LOWER, AT_UPPER, AT_ZERO, BASIC, type Statuses } from "../backends/backend.ts";
 import type { Checked } from "./attempts.ts";
 import { type ContinuousOptions, type Solver, solveContinuous } from "./continuous.ts";
 import { type MixedOptions, solveMixed } from "./mixed.ts";
-import { scaled } from "./scaling.ts";
+import { type Scaled, scaled } from "./scaling.ts";
 
 /** Statuses with the keys of their rows and columns. */
 export interface Basis extends Statuses {
@@ -21,21 +21,30 @@ export interface LinearSolution extends Omit<Checked, "basis" | "isFinal"> {
   readonly basis?: Basis;
 }
 
-export const [AT_LOWER, BASIC, AT_UPPER, AT_ZERO] = [0, 1, 2, 3];
+/** Where each key stood before, or −1. */
+function placesOf(keys: readonly number[], oldKeys: readonly number[]): Int32Array {
+  let byKey: Map<number, number> | undefined;
+  const places = new Int32Array(keys.length);
+  for (let k = 0; k < keys.length; k += 1) {
+    if (oldKeys[k] !== keys[k] && byKey === undefined) {
+      byKey = new Map();
+      for (let at = k; at < oldKeys.length; at += 1) byKey.set(oldKeys[at], at);
+    }
+    places[k] = oldKeys[k] === keys[k] ? k : (byKey?.get(keys[k]) ?? -1);
+  }
+  return places;
+}
 
 function carried(
-  keys: readonly number[],
-  oldKeys: readonly number[],
+  places: Int32Array,
   old: Int32Array,
   lower: readonly number[],
   upper: readonly number[],
   fresh: number,
 ): Int32Array {
-  let byKey: Map<number, number> | undefined;
-  const statuses = new Int32Array(keys.length);
-  for (let k = 0; k < keys.length; k += 1) {
-    if (oldKeys[k] !== keys[k]) byKey ??= new Map(oldKeys.map((key, at) => [key, old[at]]));
-    const status = oldKeys[k] === keys[k] ? old[k] : (byKey?.get(keys[k]) ?? fresh);
+  const statuses = new Int32Array(places.length);
+  for (let k = 0; k < places.length; k += 1) {
+    const status = places[k] < 0 ? fresh : old[places[k]];
     const isUpper = upper[k] < Infinity && (status === AT_UPPER || lower[k] === -Infinity);
     if (status === BASIC) statuses[k] = BASIC;
     else if (isUpper) statuses[k] = AT_UPPER;
@@ -45,10 +54,16 @@ function carried(
 }
 
 /** A new row starts basic and a new column at a bound, which keeps the basis square. */
-const carryBasis = (lp: LinearProgram, basis: Basis): Statuses => ({
-  columns: carried(lp.columnKeys, basis.columnKeys, basis.columns, lp.lower, lp.upper, AT_LOWER),
-  rows: carried(lp.rowKeys, basis.rowKeys, basis.rows, lp.rowLower, lp.rowUpper, BASIC),
-});
+function carryBasis(lp: LinearProgram, basis: Basis, { rowScales, costScale }: Scaled): Statuses {
+  const places = placesOf(lp.rowKeys, basis.rowKeys);
+  const rows = carried(places, basis.rows, lp.rowLower, lp.rowUpper, BASIC);
+  const { duals } = basis;
+  return {
+    columns: carried(placesOf(lp.columnKeys, basis.columnKeys), basis.columns, lp.lower, lp.upper, AT_LOWER),
+    rows,
+    duals: duals && rowScales.map((scale, row) => (rows[row] === BASIC ? 0 : (duals[places[row]] * costScale) / scale)),
+  };
+}
 
 /** Settles what solvers disagree on: rows with no entries, and programs with no columns. */
 function trivially(lp: LinearProgram): LinearSolution | undefined {
@@ -73,7 +88,8 @@ function trivially(lp: LinearProgram): LinearSolution | undefined {
 export function solveLinear(solver: Solver, lp: LinearProgram, options: LinearOptions): LinearSolution {
   const trivial = trivially(lp);
   if (trivial) return trivial;
-  const { matrix, rowScales, costScale, units } = scaled(lp);
+  const scaling = scaled(lp);
+  const { matrix, rowScales, costScale, units } = scaling;
   const restored = (x: Float64Array): Float64Array => x.map((value, column) => value * units[column]);
   const { gap, start, isProof, onIncumbent } = options;
   const { status, x, nearest, value, bound, duals, basis } = matrix.integer
@@ -83,14 +99,15 @@ export function solveLinear(solver: Solver, lp: LinearProgram, options: LinearOp
         start: start?.map((initial, column) => initial / units[column]),
         onIncumbent: onIncumbent && ((found) => onIncumbent(restored(found))),
       })
-    : solveContinuous(solver, matrix, { ...options, basis: options.basis && carryBasis(lp, options.basis) });
+    : solveContinuous(solver, matrix, { ...options, basis: options.basis && carryBasis(lp, options.basis, scaling) });
+  const multipliers = duals?.map((dual, row) => (dual * rowScales[row]) / costScale);
   return {
     status,
     x: x && restored(x),
     nearest: nearest && restored(nearest),
     value: value / costScale + lp.offset,
     bound: bound / costScale + lp.offset,
-    duals: duals?.map((dual, row) => (dual * rowScales[row]) / costScale),
-    basis: basis && { ...basis, columnKeys: lp.columnKeys, rowKeys: lp.rowKeys },
+    duals: multipliers,
+    basis: basis && { ...basis, duals: multipliers, columnKeys: lp.columnKeys, rowKeys: lp.rowKeys },
   };
 }

@@ -8,6 +8,8 @@ export interface Bundle {
   /** The value of each operand where the cut touches, and whether it has strayed from such a value before. */
   readonly direction: Float64Array;
   readonly hasStrayed: Uint8Array;
+  /** Whether the norm is held above the mean of its operands too, since a solution has had them for nothing. */
+  readonly hasFloor: boolean;
   /** How many times the norm has been cut. */
   readonly rounds: number;
 }

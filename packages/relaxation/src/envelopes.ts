@@ -133,6 +133,16 @@ function maxEnvelope(lifting: Lifting, node: number, side: number): Fit {
 /** Past this many operands, the first rows of a norm do not bound each one apart. */
 const FEW_OPERANDS = 8;
 
+/** ‖a‖₂ ≥ Σ|a| / √n, over the n operands whose signs are known. */
+export function writeNormFloor(lifting: Lifting, node: number): void {
+  const { lower, upper } = lifting.ranges;
+  const signOf = (operand: number): number => signOn(lower[operand], upper[operand]);
+  const signed = operandsAt(lifting, node).filter(signOf);
+  lifting.put(lifting.column(node), 1);
+  for (const operand of signed) lifting.term(operand, -signOf(operand) / Math.sqrt(signed.length));
+  close(lifting, 1, 0, keyOf(node, 1, 0));
+}
+
 function normEnvelope(lifting: Lifting, node: number, side: number): Fit {
   const { ranges, tape } = lifting;
   const operands = operandsAt(lifting, node);
@@ -150,10 +160,7 @@ function normEnvelope(lifting: Lifting, node: number, side: number): Fit {
           OPERAND_KEYS + 2 * (tape.start[node] + k) + (sign > 0 ? 0 : 1),
         );
     }
-    const signed = operands.filter(signOf);
-    lifting.put(normColumn, 1);
-    for (const operand of signed) lifting.term(operand, -signOf(operand) / Math.sqrt(signed.length));
-    close(lifting, 1, 0, keyOf(node, side, 0));
+    writeNormFloor(lifting, node);
     return "convex";
   }
   // ‖a‖₂ ≤ Σ|a|, and |t| = 2·max(t, 0) − t.

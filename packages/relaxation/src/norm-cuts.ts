@@ -7,7 +7,7 @@
 
 import { CUTS, RESOLUTION, ROUNDING } from "@irop/model";
 import { type Bundle, type Cut, type CutNode, cutAt, strays } from "./cuts.ts";
-import { operandsAt } from "./envelopes.ts";
+import { operandsAt, writeNormFloor } from "./envelopes.ts";
 import { BUNDLE_KEYS, type Lifting, NODE_KEYS, OPERAND_KEYS } from "./lifting.ts";
 
 /** After this many rounds of cuts on a norm, operands that are still new get cuts all at once. */
@@ -77,6 +77,7 @@ export class CutNorm implements CutNode {
         lifting.term(operands[part], -direction[part] / length);
     if (rest >= 0) lifting.put(rest, -1);
     lifting.put(normColumn, 1).end(0, Infinity, NODE_KEYS + 8 * node + 4, emphasis);
+    if (bundle.hasFloor) writeNormFloor(lifting, node);
   }
 
   private overBundle(termOf: (part: number) => number): number {
@@ -94,9 +95,10 @@ export class CutNorm implements CutNode {
   private bundleCut(
     direction: Float64Array,
     length: number,
+    hasFloor = false,
     hasStrayed: Uint8Array = new Uint8Array(direction.length),
   ): Cut {
-    return { ...cutAt(this.node, 1, 0, length), bundle: { direction, hasStrayed, rounds: this.rounds + 1 } };
+    return { ...cutAt(this.node, 1, 0, length), bundle: { direction, hasStrayed, hasFloor, rounds: this.rounds + 1 } };
   }
 
   tangentsAt(values: Float64Array): Cut[] {
@@ -114,8 +116,9 @@ export class CutNorm implements CutNode {
     if (isBundled ? !(length - w > RESOLUTION * length + ROUNDING) : !strays(length, length - w)) return [];
 
     const ratios = this.ratiosAt(values, length);
-    if (isBundled && bundle === undefined) return [this.bundleCut(ratios, length)];
     const n = ratios.length;
+    const hasFloor = bundle?.hasFloor || w < length / Math.sqrt(n);
+    if (isBundled && bundle === undefined) return [this.bundleCut(ratios, length, hasFloor)];
     const expected = this.projected(ratios);
     // The shortfalls add up to twice the norm's own; the smallest can wait.
     const shortfalls = ratios.map((ratio, part) =>
@@ -149,7 +152,7 @@ export class CutNorm implements CutNode {
     if (bundle && bundled > 0 && shares.size + cuts.length > 0)
       cuts.push(cutAt(node, 1, Math.sqrt(bundled), length, n));
     const fences = ladder.length === 0 && this.rounds % 2 === 1 ? this.fences(ratios, shortfalls, length) : [];
-    return [...cuts, ...ladder, ...fences, ...(bundle ? [this.bundleCut(ratios, length, hasStrayed)] : [])];
+    return [...cuts, ...ladder, ...fences, ...(bundle ? [this.bundleCut(ratios, length, hasFloor, hasStrayed)] : [])];
   }
 
   /** What the bundle's cut takes its operands to be. */

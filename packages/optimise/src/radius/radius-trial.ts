@@ -290,10 +290,12 @@ export class Trials {
     if (status === "unbounded") [this.byBudget, this.reach] = [false, 10 * this.reach];
     if (x === undefined) return { verdict: "undecided", refined: false };
     this.basis = basis ?? this.basis;
-    const fresh = relaxation.separate(x);
+    const reading: Pick<Trial, "verdict" | "estimate"> =
+      integers === "whole" ? { verdict: "within" } : this.read(relaxation, solution, x, radius, surplus.most);
+    // The relaxation has been enough to rule the radius out, and cuts so far from the answer would only weigh it down.
+    const isFarOut = reading.verdict === "beyond" && (reading.estimate ?? 0) < radius / 2;
+    const fresh = isFarOut ? [] : relaxation.separate(x);
     this.cuts = [...withoutIdleCuts(this.cuts, basis), ...fresh];
-    const reading =
-      integers === "whole" ? { verdict: "within" as const } : this.read(relaxation, solution, x, radius, surplus.most);
     if (reading.verdict === "beyond") this.proof = proof;
     return { ...reading, point: pointOf(x), refined: fresh.length > 0 };
   }

@@ -47,7 +47,7 @@ ${hook}`;
 const AT_EXIT = 'process.on("exit", save);';
 const AT_LAST_REPLY = `const port = require("node:worker_threads").parentPort;
 const send = port.postMessage.bind(port);
-port.postMessage = (reply) => { if (reply.kind === "done") save(); send(reply); };`;
+port.postMessage = (reply) => { if (["done", "printed"].includes(reply.kind)) save(); send(reply); };`;
 
 /** Each run starts from the cache of the one before, and adds to it. */
 async function recordCaches() {

@@ -3,7 +3,7 @@ import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync 
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { checkOutputs, writeAtomically } from "../../packages/cli/src/output/files.ts";
-import { jsonPieces } from "../../packages/cli/src/output/json.ts";
+import { jsonPieces } from "../../packages/runtime/src/result/json.ts";
 import { COMMAND, folderWith } from "../support/index.ts";
 
 const MODEL = "var x >= 0; uncertain u nominal 1; minimize f: x; subject to c: x >= u; budget 2; cover ball(2);";

@@ -56,5 +56,6 @@ export { host } from "#host";
 export { isDataSection, readsAsIrop } from "./input/format.ts";
 export { splitReference } from "./input/tables.ts";
 export { afterReading } from "./job.ts";
+export { jsonPieces, type Printed, printed } from "./result/json.ts";
 export { withStart } from "./result/plan.ts";
 export { indicesOf, RULE_HEADINGS, ruleRows, type Tidy, tables, tidyRows, tidyTablesOf } from "./result/tidy.ts";

@@ -57,7 +57,7 @@ export async function solveJob(
   const model = translation?.model ?? written;
   const resultOf = (findings: Findings, isFinal: boolean): Result => {
     const built = buildResult(findings, session, isFinal);
-    const witness = witnessOf(findings, translation?.origins);
+    const witness = settings.omitsWitness ? undefined : witnessOf(findings, translation?.origins);
     const result = {
       ...built,
       ...(witness && { witness }),

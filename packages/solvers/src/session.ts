@@ -14,6 +14,8 @@ import { FEW_VARIABLES, type Solvers } from "./solvers.ts";
 export interface RunSettings extends Settings {
   /** Leaves out the comparisons that a sweep has no column for. */
   readonly brief?: boolean;
+  /** Set where nobody will read the witness of the bound, which can be most of a result. It is still checked. */
+  readonly omitsWitness?: boolean;
   /** The seconds of the time limit that went before the run. */
   readonly spent?: number;
 }

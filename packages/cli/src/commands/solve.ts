@@ -1,9 +1,9 @@
 import { mkdirSync } from "node:fs";
 import { overviewOf, refuseFile } from "@irop/formats";
 import { chosenCoordinates, coverPicture, solveReport } from "@irop/present";
-import { afterReading, withPlan } from "@irop/runtime";
+import { afterReading, type Job, jsonPieces, type Result, withPlan } from "@irop/runtime";
 import { checkOutputs, chunked, writeAtomically, writing } from "../output/files.ts";
-import { jsonPieces } from "../output/json.ts";
+
 import { firstCommand, overviewText } from "../output/overview.ts";
 import { summary } from "../output/summary.ts";
 import { print, warn } from "../output/terminal.ts";
@@ -26,6 +26,17 @@ async function refuseWithParameters(file: string, flags: Flags, { solverFile, fo
   );
 }
 
+const exitCodeOf = ({ status }: Pick<Result, "status">): number =>
+  status === "infeasible" || status === "unknown" ? 1 : 0;
+
+async function printJson(job: Job): Promise<number> {
+  const printed = await supervise(job, "print");
+  process.exitCode = exitCodeOf(printed);
+  for (const chunk of chunked(printed.json)) await print(chunk);
+  for (const message of printed.warnings) warn(message);
+  return exitCodeOf(printed);
+}
+
 export async function run(file: string, flags: Flags): Promise<number> {
   const started = performance.now();
   const invocation = await invocationOf(file, flags);
@@ -38,10 +49,14 @@ export async function run(file: string, flags: Flags): Promise<number> {
   checkOutputs([output, plot, report, ...tidy.map(([path]) => path)], invocation.inputs());
   const chosen = chosenCoordinates(job.model, flags.show);
 
-  const result = await supervise(afterReading(job, started));
+  const writesFiles = [output, plot, report, tables].some((path) => path !== undefined);
+  if (flags.json && !writesFiles) return printJson(afterReading(job, started));
+
+  const settings = { ...job.settings, omitsWitness: !writesFiles };
+  const result = await supervise(afterReading({ ...job, settings }, started), "run");
   // The words differ for a plan that was held, and only the result has the nominal one.
   const model = job.fixNominal && result.cover ? withPlan(job.model, result, "--fix") : job.model;
-  const code = result.status === "infeasible" || result.status === "unknown" ? 1 : 0;
+  const code = exitCodeOf(result);
   process.exitCode = code;
 
   try {

@@ -4,7 +4,10 @@ import { progressText } from "@irop/present";
 import { type Job, type Result, Thread } from "@irop/runtime";
 import { interruption, statusLine } from "../output/terminal.ts";
 
-export async function supervise(job: Job): Promise<Result> {
+export async function supervise<Way extends "run" | "print">(
+  job: Job,
+  way: Way,
+): Promise<Awaited<ReturnType<Thread[Way]>>> {
   let best: Result | undefined;
   let shownAt = performance.now();
   const show = (): void => {
@@ -17,7 +20,8 @@ export async function supervise(job: Job): Promise<Result> {
   };
   const ticker = setInterval(show, 500);
   try {
-    return await Thread.take(job.settings.backend).run(job, { signal: interruption(), onInterim: keep });
+    const outcome = Thread.take(job.settings.backend)[way](job, { signal: interruption(), onInterim: keep });
+    return await (outcome as ReturnType<Thread[Way]>);
   } finally {
     clearInterval(ticker);
     statusLine("");

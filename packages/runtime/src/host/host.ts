@@ -47,9 +47,9 @@ export interface Host {
 
   /** The worker starts to load this solver at once. */
   startWorker<Request, Reply>(solver: BackendName): SolverWorker<Request, Reply>;
-  /** Within a worker: takes its requests, and returns the way to reply. */
+  /** Within a worker: takes its requests, and returns the way to reply. A `gate` guards the loading of the solver. */
   serve<Request, Reply>(
-    prepare: (solver: BackendName) => void,
+    prepare: (solver: BackendName, gate?: Int32Array) => void,
     answer: (request: Request) => void,
   ): (reply: Reply) => void;
   /** Memory that a worker sees change, where the host has such. Elsewhere a worker can be stopped only by ending it. */

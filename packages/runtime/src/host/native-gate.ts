@@ -5,7 +5,7 @@
 
 export const [STOP, GATE] = [0, 1];
 const SHUT = -(2 ** 30);
-export const GATE_POLL_MS = 20;
+const GATE_POLL_MS = 20;
 
 /** Those of the jobs that may still make a call. */
 export const openGates = new Set<Int32Array>();
@@ -16,11 +16,17 @@ export function passGate(flags: Int32Array, isEntering: boolean): void {
 }
 
 /** Asks the job to stop, and shuts its gate unless a call is under way. */
-export function shutGate(flags: Int32Array): boolean {
+function shutGate(flags: Int32Array): boolean {
   Atomics.store(flags, STOP, 1);
   const isShut = Atomics.compareExchange(flags, GATE, 0, SHUT) <= 0;
   if (isShut) openGates.delete(flags);
   return isShut;
+}
+
+/** In native code the thread soon sees that it is to stop, and comes out. Until then the timer keeps the process alive. */
+export function onceShut(flags: Int32Array, end: () => void): void {
+  if (shutGate(flags)) end();
+  else setTimeout(onceShut, GATE_POLL_MS, flags, end);
 }
 
 /** For a process that is about to end. */

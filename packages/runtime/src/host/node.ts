@@ -3,56 +3,13 @@ import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import { pathToFileURL } from "node:url";
 import { getHeapStatistics } from "node:v8";
-import { parentPort, Worker, workerData } from "node:worker_threads";
-import type { BackendName, LinearBackend, SmoothBackend } from "@irop/solvers";
-import { sharedLock } from "@irop/solvers/adapters/process-lock";
-import type { Host, Listener, SolverWorker } from "./host.ts";
+import { parentPort, workerData } from "node:worker_threads";
+import type { LinearBackend, SmoothBackend } from "@irop/solvers";
+
+import type { Host } from "./host.ts";
 import { nodeFolder } from "./node-folder.ts";
 import { loadHighs, nativeHighs } from "./node-highs.ts";
-
-let spare: SolverWorker<unknown, unknown> | undefined;
-
-/** Starts the next worker now, for a command that has yet to load its own code. */
-export function startWorkerEarly(): void {
-  spare = newWorker("highs");
-}
-
-function startWorker<Request, Reply>(solver: BackendName): SolverWorker<Request, Reply> {
-  const worker = spare?.isAlive ? spare : newWorker(solver);
-  spare = undefined;
-  return worker;
-}
-
-function newWorker(solver: BackendName): SolverWorker<unknown, unknown> {
-  sharedLock();
-  // The build puts the worker's bundle beside every other chunk. The host's own flags may not suit a worker.
-  const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData: solver, execArgv: [] });
-  let listener: Listener<unknown> | undefined;
-  let isAlive = true;
-  worker
-    .on("message", (reply) => listener?.receive(reply))
-    .on("error", (error: NodeJS.ErrnoException) => {
-      isAlive = false;
-      listener?.crash(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? new RangeError(error.message) : error);
-    })
-    .on("exit", (code) => {
-      isAlive = false;
-      listener?.crash(new Error(`The solver's thread ended with code ${code}.`));
-    })
-    .unref();
-  return {
-    send: (request) => worker.postMessage(request),
-    listen(next) {
-      listener = next;
-      if (next) worker.ref();
-      else worker.unref();
-    },
-    get isAlive() {
-      return isAlive;
-    },
-    end: () => void worker.terminate(),
-  };
-}
+import { startWorker } from "./node-worker.ts";
 
 async function loadNlopt(): Promise<SmoothBackend> {
   const [{ load }, { compileFunction }] = await Promise.all([
@@ -104,7 +61,7 @@ export const host: Host = {
   },
   startWorker,
   serve(prepare, answer) {
-    prepare(workerData);
+    prepare(workerData.solver, workerData.gate);
     parentPort?.on("message", answer);
     return (reply) => parentPort?.postMessage(reply);
   },
@@ -121,5 +78,3 @@ export const host: Host = {
     ipopt: async () => (await import("@irop/solvers/adapters/ipopt")).load(),
   },
 };
-
-export { shutAllGates } from "./native-gate.ts";

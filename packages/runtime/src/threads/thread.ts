@@ -7,9 +7,10 @@ import { IropError } from "@irop/dsl";
 import { DEFAULT_SECONDS, type Settings, secondsOf } from "@irop/solvers";
 import { host } from "#host";
 import type { SolverWorker } from "../host/host.ts";
-import { GATE_POLL_MS, openGates, STOP, shutGate } from "../host/native-gate.ts";
+import { onceShut, openGates, STOP } from "../host/native-gate.ts";
 import { refuseOverflow } from "../host/overflow.ts";
 import type { Job, Reuse } from "../job.ts";
+import { type Printed, printed } from "../result/json.ts";
 import { type Evaluation, emptyResult, type Result } from "../result/result.ts";
 import type { BudgetLimits, Limits } from "../work/limits.ts";
 import { packed } from "./packed.ts";
@@ -23,7 +24,9 @@ export interface Supervision {
 
 /** The worker's last reply, or why it was not waited for. */
 type Ending =
-  Extract<Reply, { kind: "done" | "limited" | "replayed" }> | { readonly kind: "signal" } | { readonly kind: "time" };
+  | Extract<Reply, { kind: "done" | "printed" | "limited" | "replayed" }>
+  | { readonly kind: "signal" }
+  | { readonly kind: "time" };
 
 const GRACE_MS = 600;
 /** A run that knows a plan is waited for so much longer, rather than end with no decision. */
@@ -32,12 +35,6 @@ const FIRST_ANSWER_MS = 5000;
 const IDLE_MS = 10_000;
 const MOST_IDLE = 2;
 const idle = new Map<Thread, () => void>();
-
-/** In native code the thread soon sees that it is to stop, and comes out. Until then the timer keeps the process alive. */
-function endOutsideNativeCode(worker: SolverWorker<Request, Reply>, flags: Int32Array): void {
-  if (shutGate(flags)) worker.end();
-  else setTimeout(endOutsideNativeCode, GATE_POLL_MS, worker, flags);
-}
 
 export const INTERRUPTED = "The run was interrupted.";
 
@@ -94,14 +91,28 @@ export class Thread {
     return this.worker;
   }
 
-  async run(job: Job, { signal, onInterim, reuse = "nothing" }: Supervision): Promise<Result> {
+  run(job: Job, supervision: Supervision): Promise<Result> {
+    return this.solve(job, supervision, false) as Promise<Result>;
+  }
+
+  async print(job: Job, supervision: Supervision): Promise<Printed> {
+    const outcome = await this.solve(job, supervision, true);
+    return "json" in outcome ? outcome : printed(outcome);
+  }
+
+  private async solve(
+    job: Job,
+    { signal, onInterim, reuse = "nothing" }: Supervision,
+    isPrinted: boolean,
+  ): Promise<Result | Printed> {
     const started = performance.now();
     let best: Result | undefined;
-    const end = await this.request(job, { kind: "solve", reuse }, signal, (interim) => {
+    const end = await this.request(job, { kind: "solve", reuse, isPrinted }, signal, (interim) => {
       best = interim;
       onInterim?.(interim);
     });
     if (end.kind === "done") return end.result;
+    if (end.kind === "printed") return end.printed;
     const { timeLimit = DEFAULT_SECONDS } = job.settings;
     const [stopped, why] =
       end.kind === "signal"
@@ -143,7 +154,7 @@ export class Thread {
         Atomics.store(flags, STOP, 1);
         this.worker = undefined;
         settle(() => resolve({ kind }));
-        endOutsideNativeCode(worker, flags);
+        onceShut(flags, worker.end);
       };
       const interrupt = (): void => {
         Atomics.store(flags, STOP, 1);

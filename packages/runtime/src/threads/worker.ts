@@ -6,6 +6,7 @@ import { evaluatePlan } from "../evaluation/evaluate.ts";
 import { loadBackend } from "../host/backends.ts";
 import { passGate, STOP } from "../host/native-gate.ts";
 import type { Job } from "../job.ts";
+import { printed } from "../result/json.ts";
 import { freshMemory, type Watcher } from "../solve-job.ts";
 import { budgetLimits } from "../work/limits.ts";
 import { runJob } from "../work/run.ts";
@@ -15,7 +16,10 @@ import type { Reply, Request, Work } from "./protocol.ts";
 let memory = freshMemory("nothing");
 
 async function outcomeOf(job: Job, work: Work, watcher: Watcher): Promise<Reply> {
-  if (work.kind === "solve") return { kind: "done", result: await runJob(job, watcher, memory) };
+  if (work.kind === "solve") {
+    const result = await runJob(job, watcher, memory);
+    return work.isPrinted ? { kind: "printed", printed: printed(result) } : { kind: "done", result };
+  }
   const observer = { ...watcher, atPause: () => undefined };
   watcher.started?.();
   if (work.kind === "limits") return { kind: "limited", found: await budgetLimits(job, observer) };
@@ -48,8 +52,10 @@ async function answerRequest({ job, model, work, flags }: Request): Promise<void
 }
 
 // The solver loads while the other thread is still reading the model. A failure shows again when it is used.
-// A native one waits for a job, and so for its gate.
-const reply = host.serve<Request, Reply>(
-  (solver) => host.isNative?.(solver) || loadBackend(solver).catch(() => undefined),
-  answerRequest,
-);
+const reply = host.serve<Request, Reply>(async (solver, gate) => {
+  // With no gate of its own, a native one waits for that of a job.
+  if (!gate && host.isNative?.(solver)) return;
+  if (gate) passGate(gate, true);
+  await loadBackend(solver).catch(() => undefined);
+  if (gate) passGate(gate, false);
+}, answerRequest);

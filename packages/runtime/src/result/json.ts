@@ -1,6 +1,6 @@
 /** `JSON.stringify(value, null, 2)` in pieces. The result of a large model is longer than a string can be. */
 
-import type { Result } from "@irop/runtime";
+import type { Result } from "./result.ts";
 
 const BATCH = 10_000;
 
@@ -36,3 +36,14 @@ export function* jsonPieces(result: Result): Generator<string> {
   yield* isLong ? piecesOf(result, 0) : [JSON.stringify(result, null, 2)];
   yield "\n";
 }
+
+/** A result that is only to be printed. Its text crosses from a thread many times faster than its maps of names would. */
+export interface Printed extends Pick<Result, "status" | "warnings"> {
+  readonly json: readonly string[];
+}
+
+export const printed = (result: Result): Printed => ({
+  status: result.status,
+  warnings: result.warnings,
+  json: [...jsonPieces(result)],
+});

@@ -83,7 +83,7 @@ export { SumBuilder } from "./expression/sum-builder.ts";
 export { dualBound, provesInfeasible } from "./linear/dual-bound.ts";
 export { type LinearParts, linearParts } from "./linear/linear-parts.ts";
 export { LinearProgram } from "./linear/linear-program.ts";
-export { reducedCosts } from "./linear/multipliers.ts";
+export { type LinearData, reducedCosts } from "./linear/multipliers.ts";
 export { propagatedBounds } from "./linear/propagation.ts";
 export {
   averageSplitter,

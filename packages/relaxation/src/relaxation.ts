@@ -51,8 +51,8 @@ export class Relaxation {
       this.surplusColumn = lifting.addColumn(-Infinity, surplus.most, SURPLUS_KEY);
       lifting.put(this.surplusColumn, -1).endObjective();
     } else lifting.term(taped.objective, 1).endObjective();
-    for (const [k, root] of taped.roots.entries()) {
-      lifting.term(root, 1);
+    for (let k = 0; k < taped.roots.length; k += 1) {
+      lifting.term(taped.roots[k], 1);
       if (surplus?.weights[k]) lifting.put(this.surplusColumn, surplus.weights[k]);
       lifting.end(taped.problem.rows[k].equality ? 0 : -Infinity, 0, k);
     }
@@ -133,6 +133,7 @@ export class Relaxation {
   /** For each node, whether a row needs its column to be no less than it (ABOVE), no more (BELOW), or both. */
   private neededSides(): Uint8Array {
     const { tape, roots, problem, objective } = this.taped;
+    const { lower, upper } = this.ranges;
     const sides = new Uint8Array(tape.size);
     if (!this.options.surplus) sides[objective] = ABOVE;
     for (const [k, root] of roots.entries()) sides[root] |= problem.rows[k].equality ? ABOVE | BELOW : ABOVE;
@@ -142,6 +143,10 @@ export class Relaxation {
       for (let at = tape.start[node]; needed && at < tape.start[node + 1]; at += 1) {
         if (tape.op[node] === Op.sum || tape.op[node] === Op.max)
           sides[tape.operands[at]] |= tape.weights[at] > 0 ? needed : turned;
+        // A norm rises with the size of each operand.
+        else if (tape.op[node] === Op.norm)
+          sides[tape.operands[at]] |=
+            (upper[tape.operands[at]] > 0 ? needed : 0) | (lower[tape.operands[at]] < 0 ? turned : 0);
         else {
           const [least, most] = this.ranges.partialAt(node, at);
           sides[tape.operands[at]] |= (most > 0 ? needed : 0) | (least < 0 ? turned : 0);

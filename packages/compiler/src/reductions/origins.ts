@@ -11,6 +11,7 @@ import {
   type Expr,
   evaluate,
   isLinear,
+  type LinearData,
   LinearProgram,
   largestTerm,
   linearParts,
@@ -35,11 +36,11 @@ const ALIKE = 2 ** 10;
 function nominalProgram(
   { variables, constraints, coordinates }: Model,
   held: ReadonlyMap<number, number>,
-): LinearProgram {
+): Bounds & LinearData {
+  const [lower, upper] = [variables.lower.slice(0, variables.count), variables.upper.slice(0, variables.count)];
+  for (const index of coordinates) lower[index] = upper[index] = variables.start[index];
+  for (const [index, value] of held) lower[index] = upper[index] = value;
   const lp = new LinearProgram();
-  for (let index = 0; index < variables.count; index += 1) lp.addColumn(variables.lower[index], variables.upper[index]);
-  for (const index of coordinates) lp.lower[index] = lp.upper[index] = variables.start[index];
-  for (const [index, value] of held) lp.lower[index] = lp.upper[index] = value;
   const nominal = atNominal(variables);
   for (const { body, equality } of constraints) {
     const own = isLinear(body) ? body : nominal(body);
@@ -48,20 +49,24 @@ function nominalProgram(
     for (let k = 0; k < parts.variables.length; k += 1) lp.push(parts.variables[k], parts.weights[k]);
     lp.endRow(equality ? -parts.constant : -Infinity, -parts.constant);
   }
-  return lp;
+  return { ...lp, lower, upper };
 }
 
 /** Where each variable lies: at the end of its implied range that is nearest to 0, once the objective has pushed it outward. */
-function placesIn(lp: LinearProgram, { objectives, variables }: Model, { lower, upper }: Bounds): Point {
+function placesIn(lp: LinearData, { objectives, variables }: Model, { lower, upper }: Bounds): Point {
   const cost = objectives.length > 0 ? atNominal(variables)(minimised(objectives[0])) : ZERO;
   const pushed = { ...lp, lower: lower.slice(), upper: upper.slice() };
+
   for (const [weight, term] of summandsOf(cost).summands) {
     if (term.op !== "variable") continue;
     const end = (weight > 0 ? lower : upper)[term.index];
     if (Number.isFinite(end)) pushed.lower[term.index] = pushed.upper[term.index] = end;
   }
   const after = propagatedBounds(pushed);
-  return lower.map((least, index) => clamp(clamp(0, after.lower[index], after.upper[index]), least, upper[index]));
+  const place = new Float64Array(lower.length);
+  for (let index = 0; index < place.length; index += 1)
+    place[index] = clamp(clamp(0, after.lower[index], after.upper[index]), lower[index], upper[index]);
+  return place;
 }
 
 /** The variables whose terms in a row are far beside what its uncertain numbers move it by. */
@@ -77,9 +82,11 @@ function farTerms(body: Expr, place: Point, { role, scale: unit }: Variables): n
       partner < 0 ? stepOf(index) : stepOf(index) * Math.abs(place[partner]) + stepOf(partner) * Math.abs(place[index]);
     step = Math.max(step, Math.abs(weights[k]) * own);
   }
-  const isFar = (index: number, k: number): boolean =>
-    (partners?.[k] ?? -1) < 0 && Math.abs(weights[k] * place[index]) > FAR * step;
-  return step > 0 ? Array.from(variables).filter(isFar) : [];
+  const far: number[] = [];
+  for (let k = 0; step > 0 && k < weights.length; k += 1)
+    if ((partners === undefined || partners[k] < 0) && Math.abs(weights[k] * place[variables[k]]) > FAR * step)
+      far.push(variables[k]);
+  return far;
 }
 
 /** Whether the model has any number that could be far beside a scale, a width or a whole step. */
@@ -117,23 +124,23 @@ function withoutSwelling(far: ReadonlySet<number>, place: Point, { constraints, 
 /** The origin of each variable that is better measured from one. `held` are the decisions that keep their values. */
 export function farOrigins(model: Model, held: ReadonlyMap<number, number>): Map<number, number> {
   if (!hasLargeNumber(model, held)) return new Map();
-  const { variables } = model;
+  const { variables, coordinates } = model;
   const lp = nominalProgram(model, held);
   const implied = propagatedBounds(lp);
   const place = placesIn(lp, model, implied);
-  const all = [...place.keys()];
 
   const isConfined = (index: number): boolean => {
     const width = lp.lower[index] < lp.upper[index] ? implied.upper[index] - implied.lower[index] : Infinity;
     const declared = variables.upper[index] - variables.lower[index] || Infinity;
     return Math.abs(place[index]) > FAR * Math.min(declared, Math.max(1, Math.abs(width)));
   };
-  const seeds = [
-    ...all.filter(isConfined),
-    ...model.constraints.flatMap(({ body }) => farTerms(body, place, variables)),
-  ];
-  const nearest = seeds.reduce((least, index) => Math.min(least, Math.abs(place[index])), Infinity);
-  const far = all.filter((index) => Math.abs(place[index]) > nearest / ALIKE && canBeMoved(model, index));
+  let nearest = Infinity;
+  for (let index = 0; index < place.length; index += 1)
+    if (place[index] !== 0 && isConfined(index)) nearest = Math.min(nearest, Math.abs(place[index]));
+  for (const { body } of coordinates.length > 0 ? model.constraints : [])
+    for (const index of farTerms(body, place, variables)) nearest = Math.min(nearest, Math.abs(place[index]));
+  if (nearest === Infinity) return new Map();
+  const far = [...place.keys()].filter((index) => Math.abs(place[index]) > nearest / ALIKE && canBeMoved(model, index));
 
   const originOf = (index: number): number => {
     const value = place[index];

@@ -10,6 +10,7 @@ import {
   type Relation,
   type SetOperator,
 } from "../syntax.ts";
+import { LazyLookahead } from "./lookahead.ts";
 import { ALL_TOKENS, Comparison, Factor, keyword, marks, Sign, Word } from "./tokens.ts";
 
 /** Deeper nesting than this would exhaust the stack of the parser or of a later pass. */
@@ -51,7 +52,12 @@ export class ExpressionGrammar extends EmbeddedActionsParser {
   protected depth = 0;
 
   constructor() {
-    super(ALL_TOKENS, { maxLookahead: 1, skipValidations: true, errorMessageProvider: expectations });
+    super(ALL_TOKENS, {
+      maxLookahead: 1,
+      lookaheadStrategy: new LazyLookahead({ maxLookahead: 1 }),
+      skipValidations: true,
+      errorMessageProvider: expectations,
+    });
   }
 
   protected next(ahead = 1): IToken {

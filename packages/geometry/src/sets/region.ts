@@ -87,13 +87,14 @@ export function boxRegion(extent: (coordinate: number) => Interval, nominal: Poi
     isSolid: true,
     chart: (coordinates) => ({ variables: coordinates, ranges: coordinates.map(extent), constraints: [] }),
     support(coordinates, slopes) {
-      const values = coordinates.map((index, k) =>
-        slopes[k] === 0 ? clamp(nominal[index], ...extent(index)) : extent(index)[slopes[k] > 0 ? 1 : 0],
-      );
-      const gain = slopes.reduce(
-        (sum, slope, k) => (slope === 0 ? sum : sum + slope * (values[k] - nominal[coordinates[k]])),
-        0,
-      );
+      const values = new Array<number>(coordinates.length);
+      let gain = 0;
+      for (let k = 0; k < values.length; k += 1) {
+        const index = coordinates[k];
+        const ends = extent(index);
+        values[k] = slopes[k] === 0 ? clamp(nominal[index], ends[0], ends[1]) : ends[slopes[k] > 0 ? 1 : 0];
+        if (slopes[k] !== 0) gain += slopes[k] * (values[k] - nominal[index]);
+      }
       return { gain, bound: gain, scenario: { coordinates, values } };
     },
   };
@@ -131,9 +132,12 @@ export function contains(region: Region, scenario: Scenario, nominal: Point): bo
     return region.points.some(isAt);
   }
   const { variables, ranges, constraints } = region.chart(scenario.coordinates);
-  const values = new Map(scenario.coordinates.map((index, k) => [index, scenario.values[k]]));
+  const values =
+    variables === scenario.coordinates
+      ? undefined
+      : new Map(scenario.coordinates.map((index, k) => [index, scenario.values[k]]));
   const isInRange = (index: number, k: number): boolean => {
-    const value = values.get(index) ?? nominal[index];
+    const value = values ? (values.get(index) ?? nominal[index]) : scenario.values[k];
     return value >= ranges[k][0] && value <= ranges[k][1];
   };
   // Only a set with constraints needs a whole point, which is as long as the model is large.

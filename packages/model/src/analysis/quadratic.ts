@@ -84,6 +84,7 @@ function asSquares(expr: Expr): Expr {
 }
 
 export function withDefiniteFormsAsSquares(root: Expr): Expr {
+  if (operandsOf(root).length === 0) return root;
   return memoised<Expr>((expr, recur) => {
     const before = operandsOf(expr);
     const after = before.map(recur);

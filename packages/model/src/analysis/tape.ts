@@ -36,6 +36,7 @@ export class Tape {
   readonly atoms = new Map<number, Atom>();
   /** The nodes that are variables. */
   readonly leaves: number[] = [];
+
   private readonly leafOf = new Map<number, number>();
   /** An open-addressed table of the other nodes, each plus 1, and their hashes. */
   private byHash = new Int32Array(16);

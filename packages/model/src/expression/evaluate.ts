@@ -42,6 +42,7 @@ export function evaluator(point: Point): (expr: Expr) => number {
 }
 
 export function evaluate(expr: Expr, point: Point): number {
+  if (expr.op === "variable") return point[expr.index];
   return expr.op === "sum" && expr.terms.length === 0 ? flatValue(expr, point) : evaluator(point)(expr);
 }
 
@@ -66,7 +67,10 @@ export const sizeForRounding = (largest: number): number => (LAST_BITS / 2 / PRO
  */
 export function rowSize(expr: Expr, point: Point, integer: Uint8Array): number {
   const largest = largestTerm(expr, point);
-  if (expr.op !== "sum" || !expr.variables.some((index) => integer[index])) return largest;
+  let hasInteger = false;
+  for (let k = 0; expr.op === "sum" && k < expr.variables.length && !hasInteger; k += 1)
+    hasInteger = integer[expr.variables[k]] !== 0;
+  if (expr.op !== "sum" || !hasInteger) return largest;
   let [gathered, size, leastWeight] = [expr.constant, 0, Infinity];
   for (let k = 0; k < expr.variables.length; k += 1) {
     const partner = expr.partners?.[k] ?? -1;

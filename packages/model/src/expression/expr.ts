@@ -76,12 +76,14 @@ export const variable = (index: number): Variable => ({ op: "variable", index })
 export const ZERO = constant(0);
 export const ONE = constant(1);
 
+const NO_OPERANDS: readonly Expr[] = [];
+
 /** The operands that are expressions themselves: for a sum, only its `terms`. */
 export function operandsOf(expr: Expr): readonly Expr[] {
   switch (expr.op) {
     case "constant":
     case "variable":
-      return [];
+      return NO_OPERANDS;
     case "sum":
       return expr.terms;
     case "product":

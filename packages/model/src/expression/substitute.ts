@@ -10,8 +10,8 @@ const asExpr = (value: Expr | number | undefined, index: number): Expr =>
 
 function substituteInSum(expr: Sum, replace: Replacement, recur: (expr: Expr) => Expr): Expr {
   const { variables, partners, weights } = expr;
-  const terms = expr.terms.map(recur);
-  let untouched = terms.every((term, k) => term === expr.terms[k]);
+  const terms = expr.terms.length === 0 ? expr.terms : expr.terms.map(recur);
+  let untouched = terms === expr.terms || terms.every((term, k) => term === expr.terms[k]);
   for (let k = 0; untouched && k < variables.length; k += 1) {
     untouched =
       replace(variables[k]) === undefined &&
@@ -28,7 +28,7 @@ function substituteInSum(expr: Sum, replace: Replacement, recur: (expr: Expr) =>
     else if (typeof first === "number" && typeof second === "number") sum.addConstant(weights[k] * first * second);
     else sum.add(multiply(asExpr(first, variables[k]), asExpr(second, partner)), weights[k]);
   }
-  for (const [k, term] of terms.entries()) sum.add(term, expr.factors[k]);
+  for (let k = 0; k < terms.length; k += 1) sum.add(terms[k], expr.factors[k]);
   return sum.build();
 }
 

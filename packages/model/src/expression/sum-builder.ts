@@ -23,29 +23,32 @@ const SLAB = 4096;
 let slab = allocate(SLAB);
 let slabUsed = 0;
 
-function stored(
-  { variables, partners, weights }: Scratch,
-  length: number,
-  hasPairs: boolean,
-): Pick<Sum, "variables" | "partners" | "weights"> {
-  if (length > SLAB / 16)
-    return {
-      variables: variables.slice(0, length),
-      partners: hasPairs ? partners.slice(0, length) : undefined,
-      weights: weights.slice(0, length),
-    };
-  if (slabUsed + length > SLAB) [slab, slabUsed] = [allocate(SLAB), 0];
-  const first = slabUsed;
-  for (let k = 0; k < length; k += 1) {
-    slab.variables[first + k] = variables[k];
-    slab.partners[first + k] = partners[k];
-    slab.weights[first + k] = weights[k];
+/** The first `length` monomials, as a sum with no other terms. */
+function stored({ variables, partners, weights }: Scratch, length: number, hasPairs: boolean, offset: number): Sum {
+  const isLong = length > SLAB / 16;
+  if (!isLong && slabUsed + length > SLAB) [slab, slabUsed] = [allocate(SLAB), 0];
+  const store = isLong
+    ? {
+        variables: variables.slice(0, length),
+        partners: partners.slice(0, hasPairs ? length : 0),
+        weights: weights.slice(0, length),
+      }
+    : slab;
+  const first = isLong ? 0 : slabUsed;
+  for (let k = 0; !isLong && k < length; k += 1) {
+    slab.variables[slabUsed] = variables[k];
+    slab.partners[slabUsed] = partners[k];
+    slab.weights[slabUsed] = weights[k];
+    slabUsed += 1;
   }
-  slabUsed += length;
   return {
-    variables: slab.variables.subarray(first, slabUsed),
-    partners: hasPairs ? slab.partners.subarray(first, slabUsed) : undefined,
-    weights: slab.weights.subarray(first, slabUsed),
+    op: "sum",
+    constant: offset,
+    variables: new Int32Array(store.variables.buffer, 4 * first, length),
+    partners: hasPairs ? new Int32Array(store.partners.buffer, 4 * first, length) : undefined,
+    weights: new Float64Array(store.weights.buffer, 8 * first, length),
+    terms: NONE,
+    factors: NONE,
   };
 }
 
@@ -54,6 +57,10 @@ function merged(a: number, b: number): number {
   const total = a + b;
   return Number.isFinite(total) && Math.abs(total) <= RESIDUE.sum * Math.abs(a) ? 0 : total;
 }
+
+/** Short sums share one table for merging. */
+const SMALL_BITS = 10;
+const smallTable = new Int32Array(2 ** SMALL_BITS);
 
 /** Collects terms into one flat sum, merging those that are alike. Use it once. */
 export class SumBuilder {
@@ -124,13 +131,11 @@ export class SumBuilder {
       result = variable(scratch.variables[0]);
     else if (lone && length === 0 && others[0][1] === 1) result = others[0][0];
     else {
-      result = {
-        op: "sum",
-        constant: offset,
-        ...stored(scratch, length, this.hasPairs),
-        terms: others.length === 0 ? NONE : others.map(([term]) => term),
-        factors: others.length === 0 ? NONE : others.map(([, factor]) => factor),
-      };
+      const flat = stored(scratch, length, this.hasPairs, offset);
+      result =
+        others.length === 0
+          ? flat
+          : { ...flat, terms: others.map(([term]) => term), factors: others.map(([, factor]) => factor) };
     }
     if (scratch.weights.length <= LONGEST_KEPT) spare.push(scratch);
     return result;
@@ -148,13 +153,13 @@ export class SumBuilder {
   private mergeAlike(): void {
     const { variables, partners, weights } = this.scratch;
     const bits = 33 - Math.clz32(this.length);
-    const slots = new Int32Array(2 ** bits);
+    const slots = bits <= SMALL_BITS ? smallTable.fill(0, 0, 2 ** bits) : new Int32Array(2 ** bits);
     let kept = 0;
     for (let k = 0; k < this.length; k += 1) {
       let slot = Math.imul(variables[k] + Math.imul(partners[k], 40503), 0x9e3779b1) >>> (32 - bits);
       let at = slots[slot] - 1;
       while (at >= 0 && (variables[at] !== variables[k] || partners[at] !== partners[k])) {
-        slot = (slot + 1) & (slots.length - 1);
+        slot = (slot + 1) & (2 ** bits - 1);
         at = slots[slot] - 1;
       }
       if (at >= 0) weights[at] = merged(weights[at], weights[k]);

@@ -15,7 +15,7 @@ export function activeLimit(lp: LinearData, row: number, dual: number): number {
 
 /** c − Aᵀy, and for each column the sum of the sizes of those terms. */
 export function reducedCosts(lp: LinearData, duals: ArrayLike<number>): { slopes: Float64Array; sizes: Float64Array } {
-  const slopes = Float64Array.from(lp.cost);
+  const slopes = new Float64Array(lp.cost);
   const sizes = slopes.map(Math.abs);
   for (let row = 0; row < lp.rowLower.length; row += 1) {
     if (!Number.isFinite(activeLimit(lp, row, duals[row]))) continue;
@@ -33,7 +33,7 @@ const REPAIR_SWEEPS = 30;
 
 /** The multipliers, without those that price no limit or that are lost in the rounding of the largest. */
 function withoutNoise(lp: LinearData, duals: ArrayLike<number>): Float64Array {
-  const kept = Float64Array.from(lp.rowLower, (_, row) =>
+  const kept = new Float64Array(duals).map((_, row) =>
     Number.isFinite(activeLimit(lp, row, duals[row])) ? duals[row] : 0,
   );
   const weights = kept.map((dual, row) => {
@@ -76,7 +76,8 @@ export function repaired(lp: LinearData, given: ArrayLike<number>): Float64Array
     Math.abs(slopes[column]) > RESIDUE.reducedCost * sizes[column] &&
     !Number.isFinite(slopes[column] > 0 ? lp.lower[column] : lp.upper[column]);
 
-  const waiting = new Set([...slopes.keys()].filter(isWrong));
+  const waiting = new Set<number>();
+  for (let column = 0; column < slopes.length; column += 1) if (isWrong(column)) waiting.add(column);
   let work = REPAIR_SWEEPS * lp.starts[duals.length];
   for (const column of waiting) {
     waiting.delete(column);

@@ -87,7 +87,7 @@ export function withValues(
   value: (index: number, k: number) => number,
 ): Point {
   const changed = point.slice();
-  for (const [k, index] of indices.entries()) changed[index] = value(index, k);
+  for (let k = 0; k < indices.length; k += 1) changed[indices[k]] = value(indices[k], k);
   return changed;
 }
 

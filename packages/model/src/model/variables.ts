@@ -94,7 +94,8 @@ export function addAuxiliary(
 }
 
 export function familyOf({ families }: Variables, index: number): Family {
-  let [low, high] = [0, families.length - 1];
+  let low = 0;
+  let high = families.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (families[middle].first <= index) low = middle;
@@ -119,16 +120,20 @@ function rivalPairs(family: Family & { kind: "coefficients" }): IndexSet {
   return knownRivals.set(family, pairs.build()).get(family) as IndexSet;
 }
 
+function coefficientName(family: Family & { kind: "coefficients" }, position: number): string {
+  const row = family.rowNames[family.rows[position]];
+  const column = family.columns[position];
+  if (column < 0) return `${column === -1 ? "rhs" : "lhs"}[${row}]`;
+  const rivals = rivalPairs(family);
+  const place = rivals.size > 0 ? positionIn(rivals, [row, family.columnNames[column]]) : -1;
+  return place < 0 ? `a[${row},${family.columnNames[column]}]` : entryName("a", [rivals], place);
+}
+
 export function nameOf(variables: Variables, index: number): string {
   const family = familyOf(variables, index);
   const position = index - family.first;
   if (family.kind === "declared") return entryName(family.name, family.domain, position);
-  if (family.kind === "listed") return family.names[position];
-  const [row, column] = [family.rowNames[family.rows[position]], family.columns[position]];
-  if (column < 0) return `${column === -1 ? "rhs" : "lhs"}[${row}]`;
-  const [pair, rivals] = [[row, family.columnNames[column]], rivalPairs(family)];
-  const place = rivals.size > 0 ? positionIn(rivals, pair) : -1;
-  return place < 0 ? `a[${row},${pair[1]}]` : entryName("a", [rivals], place);
+  return family.kind === "listed" ? family.names[position] : coefficientName(family, position);
 }
 
 export function indicesWithRole(variables: Variables, role: Family["role"]): number[] {

@@ -20,13 +20,17 @@ interface Window {
   readonly floor: number;
 }
 
+const isFlat = ({ tape }: TapedProblem): boolean => tape.op.every((op) => op <= Op.sum);
+
 /**
  * A cover that U cuts has corners in r. Between the incumbent and the bound there may be none, or none in the lower part.
  * Covers are nested, so if no plan reaches the end of that part, none goes beyond it.
  */
 function windowOf(master: Master, continuous: boolean): Window {
   const { taped, options, best, bound, oracle } = master;
-  const plain = { relaxation: new Relaxation(taped, taped.plainRanges(), { continuous }), floor: -Infinity };
+  // A sum gets no column unless some other function has it for an operand, and so needs no range.
+  const bounds = isFlat(taped) ? new Ranges(taped.tape, taped.problem.variables) : taped.plainRanges();
+  const plain = { relaxation: new Relaxation(taped, bounds, { continuous }), floor: -Infinity };
   const index = options.merit?.radius;
   if (plain.relaxation.polyhedral || index === undefined) return plain;
   const [low, high] = [best?.point[index] ?? 0, ELBOW_ROOM * master.radiusAt(bound)];
@@ -44,7 +48,7 @@ function windowOf(master: Master, continuous: boolean): Window {
 }
 
 export const isPolyhedral = (taped: TapedProblem): boolean =>
-  taped.tape.op.every((op) => op <= Op.sum) || new Relaxation(taped, taped.plainRanges()).polyhedral;
+  isFlat(taped) || new Relaxation(taped, taped.plainRanges()).polyhedral;
 
 export const isOneProgram = ({ taped, options, isClosed }: Master, session: Session): boolean =>
   !isClosed &&

@@ -311,8 +311,10 @@ export class Master {
     if (merit?.radius !== undefined) return Math.abs(value) <= this.resolution / 1000 ? this.resolution : width;
     // A measure keeps its digits however small it is. For anything else, a gap relative to 0 could never close.
     if (merit && merit.kind !== "expression" && value !== 0) return gap * Math.abs(value);
+    const least = Math.min(this.resolution, CANCELLED * gap * 10);
+    if (width >= least) return width;
     // In logarithms the objective is never 0, however small its units make it.
     this.canVanish ??= !options.maps?.rowOf && taped.plainRanges().lower[taped.objective] <= 0;
-    return this.canVanish ? Math.max(width, Math.min(this.resolution, CANCELLED * gap * 10)) : width;
+    return this.canVanish ? Math.max(width, least) : width;
   }
 }

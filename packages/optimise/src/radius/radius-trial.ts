@@ -313,7 +313,8 @@ export class Trials {
     const rates = this.rates(relaxation.valuesAt(x));
     const slope = rates.reduce((sum, rate, row) => sum + Math.abs(duals?.[row] ?? 0) * rate, 0);
     let noise = 0;
-    for (const [row, dual] of duals?.entries() ?? []) {
+    for (let row = 0; duals && row < duals.length; row += 1) {
+      const dual = duals[row];
       const worth = Math.abs(dual * (dual > 0 ? lp.rowLower[row] : lp.rowUpper[row]));
       if (worth < Infinity) noise += (this.budgetRows.includes(row) ? 10 : 0.1) * ROUNDING * worth;
     }

@@ -36,10 +36,10 @@ interface Term {
   readonly isAtRange: boolean;
 }
 
-function termsOf({ row, body, scenario }: PricedRow, point: Point, { variables }: Model): Term[] {
+/** `point` is the plan in the row's scenario. */
+function termsOf({ row, body }: PricedRow, point: Point, { variables }: Model): Term[] {
   const { start, scale: scales, lower, upper } = variables;
   const isUncertain = hasRole(variables, "uncertain");
-  const slopes = new Map<number, number>();
   const gradient = affineGradient(body, isUncertain);
   const valueAt = evaluator(point);
   const { variables: indices, weights } = gradient
@@ -48,17 +48,19 @@ function termsOf({ row, body, scenario }: PricedRow, point: Point, { variables }
         weights: gradient.factors.map((factor, k) => gradient.weights[k] * valueAt(factor)),
       }
     : linearisedAt(body, point);
-  for (let k = 0; k < indices.length; k += 1) if (isUncertain(indices[k])) slopes.set(indices[k], weights[k]);
-  const values = new Map(scenario.coordinates.map((index, k) => [index, scenario.values[k]]));
-  return [...slopes].map(([index, slope]) => {
-    const value = values.get(index) ?? start[index];
+  const terms: Term[] = [];
+  for (let k = 0; k < indices.length; k += 1) {
+    const index = indices[k];
+    if (!isUncertain(index)) continue;
+    const value = point[index];
     const offset = value - start[index];
     const isAtRange =
       offset !== 0 && Math.min(upper[index] - value, value - lower[index]) <= CONVERGED * Math.abs(offset);
     // Either sign of an equality can be the one that harms.
-    const sign = row.equality && slope * offset < 0 ? -1 : 1;
-    return { index, slope: sign * slope * scales[index], error: offset / scales[index], isAtRange };
-  });
+    const sign = row.equality && weights[k] * offset < 0 ? -1 : 1;
+    terms.push({ index, slope: sign * weights[k] * scales[index], error: offset / scales[index], isAtRange });
+  }
+  return terms;
 }
 
 /** A number at the end of its range moves no further with its scale. It only takes less of a budget that others could use. */
@@ -192,13 +194,20 @@ export function blameOf(
     return undefined;
   const rows = priced.map((row) => ({ priced: row, terms: termsOf(row, pointIn(row.scenario, row.body), model) }));
   const terms = budgetOf(model.cover) === undefined ? rows.map((row) => row.terms) : untied(rows, incumbent, session);
-  const losses = new Map<number, number>();
+  const losses = new Float64Array(model.variables.count);
+  const blamed: number[] = [];
+  let sum = 0;
   for (const [k, ofRow] of terms.entries())
-    for (const [j, loss] of lossesOf(ofRow, model.cover, radius).entries())
-      losses.set(ofRow[j].index, (losses.get(ofRow[j].index) ?? 0) + priced[k].multiplier * Math.max(0, loss));
-  const sum = [...losses.values()].reduce((running, loss) => running + loss, 0);
-  const shares = [...losses]
-    .map(([index, loss]): [number, number] => [index, loss / sum])
-    .filter(([, share]) => share > SOLVER_TOLERANCE);
-  return shares.length > 0 ? new Map(shares.sort(([, a], [, b]) => b - a)) : undefined;
+    lossesOf(ofRow, model.cover, radius).forEach((own, j) => {
+      const loss = priced[k].multiplier * Math.max(0, own);
+      if (loss !== 0 && losses[ofRow[j].index] === 0) blamed.push(ofRow[j].index);
+      losses[ofRow[j].index] += loss;
+      sum += loss;
+    });
+  const shares = new Map<number, number>();
+  for (const index of blamed
+    .filter((one) => losses[one] / sum > SOLVER_TOLERANCE)
+    .sort((a, b) => losses[b] - losses[a]))
+    shares.set(index, losses[index] / sum);
+  return shares.size > 0 ? shares : undefined;
 }

@@ -6,6 +6,8 @@ export function sizeOf(body: Expr, point: Point): number {
   const { constant, variables, partners, weights, terms, factors } = body;
   let sum = terms.reduce((size, term, k) => size + Math.abs(factors[k] * evaluate(term, point)), Math.abs(constant));
   for (let k = 0; k < variables.length; k += 1)
-    sum += Math.abs(weights[k] * point[variables[k]] * (point[partners?.[k] ?? -1] ?? 1));
+    sum += Math.abs(
+      weights[k] * point[variables[k]] * (partners === undefined || partners[k] < 0 ? 1 : point[partners[k]]),
+    );
   return sum / 2;
 }

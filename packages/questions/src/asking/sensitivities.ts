@@ -60,14 +60,17 @@ function pointsIn(
     if (!mentions(body, hasRole(variables, "recourse"))) {
       // A copy of the plan for each row would take as long as rows times columns.
       for (const index of moved) scratch[index] = point[index];
-      for (const [k, index] of scenario.coordinates.entries()) scratch[index] = scenario.values[k];
       moved = scenario.coordinates;
+      for (let k = 0; k < moved.length; k += 1) scratch[moved[k]] = scenario.values[k];
       return scratch;
     }
     const key = `${scenario.coordinates} ${scenario.values}`;
     if (!known.has(key) && known.size < MOST_SCENARIOS && !session.expired)
       known.set(key, recourseIn(meritTask(model, ceilings), point, scenario, session));
-    return known.get(key) ?? inScenario(extended(recourse?.point ?? point, reduced.problem), scenario);
+    // The critical scenario lends its recourse, and none of its errors.
+    const lent = (): Point =>
+      withValues(extended(recourse?.point ?? point, reduced.problem), model.coordinates, (index) => point[index]);
+    return known.get(key) ?? inScenario(lent(), scenario);
   };
 }
 

@@ -70,7 +70,7 @@ export function solverFile(scratch: string, rows: number, isWhole = false, steps
   });
 }
 
-/** That program, with an uncertain number for each of its rows. */
+/** That program, with an uncertain parameter for each of its rows. */
 export function imported(scratch: string, rows: number): string {
   return written(scratch, {
     "imported.irop": [

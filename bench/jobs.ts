@@ -10,7 +10,7 @@ export interface PlanningJob {
   readonly budget: string;
   /** The members of the set `K`, which indexes the uncertain `u`. The model may use `forecast[K]`. */
   readonly members: readonly string[];
-  /** Without its sets of uncertain numbers, its history and its question. */
+  /** Without its sets of uncertain parameters, its history and its question. */
   readonly model: string;
   /** The values of `u` in one week. */
   scenario(week: number, noise: Noise): number[];

@@ -61,6 +61,6 @@ test("a solve that the heap cannot hold is refused before it starts", () => {
   const { status, stderr } = iropc(["-"], { input, node: ["--max-old-space-size=128"] });
   expect([status, stderr]).toEqual([
     2,
-    expect.stringContaining("A solve with 200,000 uncertain numbers and 1 constraint needs more memory"),
+    expect.stringContaining("A solve with 200,000 uncertain parameters and 1 constraint needs more memory"),
   ]);
 });

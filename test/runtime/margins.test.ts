@@ -121,7 +121,7 @@ test("beside a curved row, a cap that holds no decision takes all the blame, and
   expectMargins(await solve(model, MARGINS), { A: 4, B: 4, cap: 1 });
 });
 
-test("with whole uncertain numbers the rows that do not block rise too", async () => {
+test("with whole uncertain parameters the rows that do not block rise too", async () => {
   const { margins } = await solve(`${besideCap("a", ", integer")} budget 12;`, MARGINS);
   expectNear(margins.B, 4, 1e-3);
   expect(margins.A).toBeGreaterThan(4 - 1e-3);

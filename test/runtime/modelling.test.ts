@@ -107,7 +107,7 @@ describe("piecewise", () => {
     });
   });
 
-  test("of an uncertain number has its worst case at a point, or at an end", async () => {
+  test("of an uncertain parameter has its worst case at a point, or at an end", async () => {
     await forAll(fc.tuple(listOf(4, 0, 20), fc.integer({ min: 1, max: 6 })), 8, async ([values, radius]) => {
       const text = `uncertain u nominal 4; minimize cost: piecewise(u, [${AT}], [${values}]); cover ball(inf); find robust at ${radius};`;
       const places = [4 - radius, 4 + radius, ...AT.filter((point) => Math.abs(point - 4) <= radius)];

@@ -1,5 +1,5 @@
 /**
- * In: a cover around each row of a history. Out: a copy of the uncertain numbers for each row, nominal at that row, under the product
+ * In: a cover around each row of a history. Out: a copy of the uncertain parameters for each row, nominal at that row, under the product
  * of the covers. The constraints hold for each copy, and a worst mean is the mean of a level for each row. It is exact.
  */
 
@@ -21,7 +21,7 @@ export const AROUND_HISTORY: Reduction = {
   name: "around-history",
   guarantee: "exact",
   reason:
-    "Each row of the history gets its own copy of the uncertain numbers, the recourse and the constraints, with a cover of the same radius round it. An average is at its worst when each row is, so it is the mean of a level that bounds each row throughout its cover.",
+    "Each row of the history gets its own copy of the uncertain parameters, the recourse and the constraints, with a cover of the same radius round it. An average is at its worst when each row is, so it is the mean of a level that bounds each row throughout its cover.",
 };
 
 export class AroundHistory {
@@ -39,7 +39,7 @@ export class AroundHistory {
     );
   }
 
-  /** A constraint holds near each row if it has an uncertain number, or shares recourse with one that has. */
+  /** A constraint holds near each row if it has an uncertain parameter, or shares recourse with one that has. */
   imposeNearRows(rows: readonly Constraint[]): void {
     const { extension } = this;
     const moves = ({ body }: Row): boolean => mentions(body, extension.isUncertain);

@@ -55,7 +55,7 @@ export class Extension {
   readonly constraints: readonly Constraint[];
   /** For an objective with no average that has to hold in the rows too: its worst value, and the row that makes it so. */
   readonly levels = new Map<Objective, { readonly value: Expr; readonly row: Constraint }>();
-  /** The uncertain numbers that are added. */
+  /** The uncertain parameters that are added. */
   readonly coordinates: number[] = [];
   /** By name: the copies that move with a scenario. */
   readonly originals = new Map<string, Original>();
@@ -142,7 +142,7 @@ export class Extension {
     return variable(copy);
   }
 
-  /** An uncertain number of its own, which is nominal at the row's value. */
+  /** An uncertain parameter of its own, which is nominal at the row's value. */
   movingCopy(index: number, row: number): Variable {
     const name = nameOf(this.model.variables, index);
     this.originals.set(nameAt(name, row), { name, row });

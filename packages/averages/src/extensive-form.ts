@@ -134,7 +134,7 @@ function wassersteinForm(extension: Extension, p: number): Omit<ExtensiveForm, "
   const reductions = [WASSERSTEIN];
   if (model.radius !== undefined) return { model: { ...form, radius: undefined }, reductions };
   if (coordinates.length > 0) return { model: form, reductions, radius: radius.index };
-  // With nothing else that moves, the radius is the one uncertain number, and the question stays as it is.
+  // With nothing else that moves, the radius is the one uncertain parameter, and the question stays as it is.
   const moving = extension.uncertain("distance@", [0, full], 0, 1);
   const moved = substituter((index) => (index === radius.index ? moving : undefined));
   const inRadius = <Own extends Pick<Row, "body">>(row: Own): Own => ({ ...row, body: moved(row.body) });

@@ -61,7 +61,7 @@ function withModelFlags(command: Command, own: Partial<Record<keyof typeof USUAL
       choice("--keep <which>", "such files: keep ±1, or all integer, matrix entries certain", "units", "integers"),
     )
     .option("--recourse <pattern>", "such files: columns with such a name adjust once the data is known", collect)
-    .option("--together", "such files: the uncertain numbers move by one common factor")
+    .option("--together", "such files: the uncertain parameters move by one common factor")
     .addOption(choice("--sense <sense>", "such files: minimise or maximise, whatever the file says", "min", "max"))
     .addOption(
       choice(
@@ -128,7 +128,7 @@ withModelFlags(program.command("solve", { isDefault: true }).description("solve 
   .option("--tables <folder>", "write the solution as a CSV file for each declaration, with a column for each index")
   .option("--report <file>", "write a report in HTML")
   .option("--plot <file>", "draw the cover inside the region that the decision survives, in SVG")
-  .option("--show <name>", "an uncertain number to draw; give it once or twice", collect)
+  .option("--show <name>", "an uncertain parameter to draw; give it once or twice", collect)
 
   .action(action(() => import("./commands/solve.ts")));
 
@@ -188,7 +188,11 @@ withModelFlags(program.command("sweep").description("solve over a range of budge
   .option("--jobs <n>", "the number of threads", number)
   .option("--shard <part/count>", "solve only this part of the points, as 2/8")
   .option("--plot <file>", "draw the curve or the heat map, in SVG")
-  .option("--show <name>", "draw this decision, or the cover of this uncertain number, in place of the merit", collect)
+  .option(
+    "--show <name>",
+    "draw this decision, or the cover of this uncertain parameter, in place of the merit",
+    collect,
+  )
   .option("--report <file>", "write a report in HTML")
   .action(action(() => import("./commands/sweep.ts")));
 

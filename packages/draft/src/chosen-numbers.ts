@@ -1,5 +1,5 @@
 /**
- * The numbers of a solver file that flags make uncertain. Each becomes an uncertain number whose scale is its own size;
+ * The numbers of a solver file that flags make uncertain. Each becomes an uncertain parameter whose scale is its own size;
  * or, together, each is multiplied by 1 + u.
  */
 
@@ -44,7 +44,7 @@ export class ChosenNumbers implements RowNumbers {
   private readonly values: number[] = [];
   private readonly inRows: boolean[];
   private readonly inColumns: boolean[];
-  /** The index of the first uncertain number. */
+  /** The index of the first uncertain parameter. */
   private readonly first: number;
   /** By kind: the nonzeros, those that move, and those that only an equality keeps certain. */
   private readonly counts = { all: noCounts(), moving: noCounts(), barred: noCounts() };
@@ -75,7 +75,7 @@ export class ChosenNumbers implements RowNumbers {
     return KINDS.reduce((sum, kind) => sum + this.counts.barred[kind], 0);
   }
 
-  /** The uncertain number that a nonzero becomes or follows, or −1. */
+  /** The uncertain parameter that a nonzero becomes or follows, or −1. */
   private choose(kind: Kind, row: number, fileRow: FileRow, column: number, value: number): number {
     const { counts, flags } = this;
     const isKept =
@@ -117,7 +117,7 @@ export class ChosenNumbers implements RowNumbers {
     return this.source.file[end][column];
   }
 
-  /** Each chosen coefficient a of x gives way to the product of a new uncertain number and x. */
+  /** Each chosen coefficient a of x gives way to the product of a new uncertain parameter and x. */
   private entries(row: number, fileRow: FileRow): Expr {
     const { entries, objective } = fileRow;
     const kind = objective ? "cost" : "matrix";
@@ -234,7 +234,7 @@ export class ChosenNumbers implements RowNumbers {
         .filter((pattern) => !reached.some((name) => matchesWildcards(name, pattern)))
         .map(
           (pattern) =>
-            `The pattern "${pattern}" reaches no uncertain number: the ${flag} that it matches hold none of the chosen kind${flag === "rows" && !this.flags.recourse ? ", or are equalities" : ""}.`,
+            `The pattern "${pattern}" reaches no uncertain parameter: the ${flag} that it matches hold none of the chosen kind${flag === "rows" && !this.flags.recourse ? ", or are equalities" : ""}.`,
         );
     };
     return [...idle("rows"), ...idle("columns")];

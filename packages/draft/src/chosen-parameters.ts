@@ -1,5 +1,5 @@
 /**
- * The entries of parameters that `--param` makes uncertain. Each becomes an uncertain number whose scale is its own size;
+ * The entries of parameters that `--param` makes uncertain. Each becomes an uncertain parameter whose scale is its own size;
  * or, together, each is multiplied by 1 + u.
  */
 
@@ -28,13 +28,13 @@ function nonzerosOf(source: FileDraft, patterns: readonly string[]): Map<Paramet
       refuseFile(
         "--param",
         `"${pattern}" has no entry that is a finite number other than 0, so none has a size to move by.`,
-        "To move a 0, import the file into a model, and write shift param(…) by an uncertain number.",
+        "To move a 0, import the file into a model, and write shift param(…) by an uncertain parameter.",
       );
   }
   return chosen;
 }
 
-/** Declares the uncertain numbers. A fixed column becomes one where it stands. */
+/** Declares the uncertain parameters. A fixed column becomes one where it stands. */
 export function chosenParameters(source: FileDraft, { param = [], together }: FileFlags): ParameterChanges {
   const { variables, coordinates } = source.draft;
   const chosen = nonzerosOf(source, param);

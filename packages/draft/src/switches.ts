@@ -53,7 +53,7 @@ function fitsRow(most: number, body: Expr): boolean {
   return most <= WIDEST * Math.max(Math.abs(offset), ...summands.map(([factor]) => Math.abs(factor)));
 }
 
-/** `most` is a known M. Uncertain numbers with no range need none: their terms alone are switched off by a product. */
+/** `most` is a known M. Uncertain parameters with no range need none: their terms alone are switched off by a product. */
 export function switched(
   body: Expr,
   unless: Expr,

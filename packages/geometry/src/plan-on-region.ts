@@ -34,7 +34,7 @@ export class PlanOnRegion {
     readonly region: Region,
     readonly shouldStop: () => boolean,
     readonly rules?: Rule,
-    /** The uncertain numbers that are held at their values in the plan. */
+    /** The uncertain parameters that are held at their values in the plan. */
     private readonly settled?: ReadonlySet<number>,
   ) {
     const [isRecourse, isUncertain] = [hasRole(variables, "recourse"), hasRole(variables, "uncertain")];
@@ -53,7 +53,7 @@ export class PlanOnRegion {
     return this.rules === undefined && this.settled === undefined;
   }
 
-  /** The same plan with some uncertain numbers settled, and the others in a region of their own. */
+  /** The same plan with some uncertain parameters settled, and the others in a region of their own. */
   within(settled: Scenario, region: Region): PlanOnRegion {
     return new PlanOnRegion(
       this.variables,
@@ -69,7 +69,7 @@ export class PlanOnRegion {
     return coordinates.every((index, k) => !this.variables.integer[index] || Number.isInteger(values[k]));
   }
 
-  /** The plan in a scenario of the uncertain numbers, with what its rules give there. */
+  /** The plan in a scenario of the uncertain parameters, with what its rules give there. */
   pointAt(scenario: Scenario): Point {
     const point = scenario === NOMINAL && !this.rules ? this.plan : inScenario(this.plan, scenario);
     for (const [index, rule] of this.rules ?? []) point[index] = evaluate(rule, point);

@@ -36,7 +36,7 @@ export function freshMemory(reuse: Reuse, last?: Memory): Memory {
 
 /** A heap that is nearly full is collected again and again, for many minutes before it fails. A row takes twice what a number does. */
 function admitToHeap({ question, coordinates, constraints }: Model): void {
-  const subject = `A solve with ${plural(coordinates.length, "uncertain number")} and ${plural(constraints.length, "constraint")}`;
+  const subject = `A solve with ${plural(coordinates.length, "uncertain parameter")} and ${plural(constraints.length, "constraint")}`;
   if (question !== "nominal")
     new Meter(Infinity, host.heapBytes).admit(
       "uncertain",

@@ -19,7 +19,7 @@ export async function run(file: string, flags: Flags): Promise<number> {
     }
     const sizes = [
       plural(indicesWithRole(model.variables, "var").length, "decision"),
-      plural(model.coordinates.length, "uncertain number"),
+      plural(model.coordinates.length, "uncertain parameter"),
       plural(model.constraints.length, "constraint"),
     ];
     for (const message of model.warnings) warn(message);

@@ -47,7 +47,7 @@ function checkShown(model: Model, names: SweptNames, show: readonly string[], di
   if (stranger !== undefined)
     refuseFile(
       "--show",
-      `"${stranger}" is not a decision or an uncertain number of the model.`,
+      `"${stranger}" is not a decision or an uncertain parameter of the model.`,
       didYouMean(stranger, showableNames(model)),
     );
   if (show.length > 0 && dimensions > 1)
@@ -130,7 +130,7 @@ export async function run(file: string, flags: Flags): Promise<number> {
   checkOutputs([output, marker, plot, report], invocation.inputs());
   for (const message of model.warnings) warn(message);
   if (names.isCutShort && !asJson)
-    warn("Some points have too many decisions or uncertain numbers for a column each. --json gives them all.");
+    warn("Some points have too many decisions or uncertain parameters for a column each. --json gives them all.");
 
   const sheet = new Sheet(axes, model, names);
   const journal = csv ? new Journal(csv, sheet, stored, fingerprint) : undefined;

@@ -1,4 +1,4 @@
-/** Refuses a cover that does not suit the question, the decisions in it, or whole uncertain numbers. */
+/** Refuses a cover that does not suit the question, the decisions in it, or whole uncertain parameters. */
 
 import { impliedByRows } from "@irop/draft";
 import { fail, type Span, type StatementOf } from "@irop/dsl";

@@ -66,7 +66,7 @@ function bindImageLine(
   const malformed = (): never =>
     fail(
       span,
-      "Each line of an image gives one uncertain number from the design and the box.",
+      "Each line of an image gives one uncertain parameter from the design and the box.",
       "For example: u[1] = c + r * z;",
     );
   if (comparison.kind !== "compare" || comparison.relations.join() !== "==") malformed();
@@ -158,7 +158,7 @@ const historyFor = ({ name, span, isAround }: Statement, { history }: Body): His
     'Add one, such as: history "weeks.csv";',
   );
 
-/** `all` are the uncertain numbers that the cover is over, with those that cannot move. */
+/** `all` are the uncertain parameters that the cover is over, with those that cannot move. */
 type CoverBinder = (statement: Statement, scope: Scope, body: Body, all: readonly number[]) => CoverSpec;
 
 const BINDERS: Record<CoverName, CoverBinder> = {

@@ -41,7 +41,7 @@ function declarationOf(table: Table, { variables, coordinates }: Draft): Declare
       -1,
       0,
       `Column "${name}" makes this a long table, which gives only one declaration, but the model also has ${nameOf(variables, other)}.`,
-      `Give each uncertain number a column of its own. Or read each declaration into a param with table(…), and write: history (w in PAST) { … }`,
+      `Give each uncertain parameter a column of its own. Or read each declaration into a param with table(…), and write: history (w in PAST) { … }`,
     );
   return family;
 }

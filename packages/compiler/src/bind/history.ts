@@ -28,7 +28,7 @@ import type { Scope } from "./scope.ts";
 import type { Figures } from "./summary-rows.ts";
 import type { Table, TableReader } from "./tables.ts";
 
-/** Why a value cannot be one of this uncertain number, if it cannot. */
+/** Why a value cannot be one of this uncertain parameter, if it cannot. */
 function valueFault(variables: Variables, index: number, value: number): string | undefined {
   const [name, lower, upper] = [() => nameOf(variables, index), variables.lower[index], variables.upper[index]];
   if (!Number.isFinite(value)) return `${name()} must be finite.`;
@@ -103,7 +103,7 @@ function checkCertain(
   }
 }
 
-/** `indexings` are those of the declarations of uncertain numbers that have subscripts, by name. */
+/** `indexings` are those of the declarations of uncertain parameters that have subscripts, by name. */
 export async function historyFromTable(
   file: string,
   span: Span | undefined,

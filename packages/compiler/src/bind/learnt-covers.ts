@@ -67,7 +67,7 @@ export function flatEllipsoid(matrix: SquareMatrix, all: readonly number[], span
   const factors = moving
     .map((_, k) => Float64Array.from(rows, (row) => row[certain.length + k]))
     .filter((factor, k) => factor[k] > 0);
-  if (factors.length === 0) fail(span, "The matrix of this ellipsoid lets no uncertain number move.");
+  if (factors.length === 0) fail(span, "The matrix of this ellipsoid lets no uncertain parameter move.");
   return { ...factorCover("fitted", factors, span, draft), isStated: true };
 }
 

@@ -76,7 +76,7 @@ function checkMerit({ cover, merit, coordinates, laws, variables }: Model): void
   }
   const lawless = merit.kind === "probability" ? coordinates.find((index) => !laws.has(index)) : undefined;
   if (lawless !== undefined) {
-    const message = `merit probability needs a distribution for every uncertain number, and ${nameOf(variables, lawless)} has none.`;
+    const message = `merit probability needs a distribution for every uncertain parameter, and ${nameOf(variables, lawless)} has none.`;
     fail(familyOf(variables, lawless).span ?? merit.span, message, "Add one, such as: ~ normal(0, 1)");
   }
 }

@@ -26,7 +26,7 @@ export type Binding =
   | Param
   /** One set for each position of the domain. */
   | { readonly kind: "set"; readonly domain: Domain; readonly sets: readonly IndexSet[] }
-  /** `certain` holds the value of each uncertain number that cannot move, by position. */
+  /** `certain` holds the value of each uncertain parameter that cannot move, by position. */
   | {
       readonly kind: "variable";
       readonly domain: Domain;

@@ -124,7 +124,7 @@ function jointNormalOf({ domain, first, loop }: Declaration, [mean, sigma]: read
   const size = domainSize(domain);
   const means = wholeParam(mean, loop.scope).numbers;
   if (means.length !== size)
-    fail(mean.span, `The mean needs ${size} entries, one for each uncertain number, but has ${means.length}.`);
+    fail(mean.span, `The mean needs ${size} entries, one for each uncertain parameter, but has ${means.length}.`);
   const covariance = covarianceFrom(
     wholeParam(sigma, loop.scope).numbers,
     size,
@@ -218,7 +218,7 @@ function bindUncertain(declaration: Declaration, draft: Draft): Map<number, numb
   return certain;
 }
 
-/** The uncertain numbers that one operand of `affine` names, without those that cannot move. */
+/** The uncertain parameters that one operand of `affine` names, without those that cannot move. */
 function compileFollowed(operand: ExpressionOf<"reference">, scope: Scope): () => number[] {
   const { domain, first, certain } = scope.globals.get(operand.name.text) as Binding & { kind: "variable" };
   const position = operand.subscripts.length > 0 ? compilePosition(operand, domain, scope) : undefined;

@@ -46,7 +46,7 @@ export function unranged(model: Model): Variables {
   return variables;
 }
 
-/** Z − ū as a problem with no objective, in which each uncertain number stands for its own offset from ū. */
+/** Z − ū as a problem with no objective, in which each uncertain parameter stands for its own offset from ū. */
 export function offsetsProblem(constraints: readonly Constraint[], model: Model): Problem {
   const variables = unranged(model);
   const { start } = model.variables;

@@ -1,4 +1,4 @@
-/** What the three lemmas say about `cover any`. For one uncertain number, a closed convex set is an interval. */
+/** What the three lemmas say about `cover any`. For one uncertain parameter, a closed convex set is an interval. */
 
 import { nameOf } from "@irop/model";
 import type { Task } from "../task/task.ts";

@@ -18,7 +18,8 @@ export function finiteEnds({ cover }: RowContext, coordinates: readonly number[]
 
 export const argmax: RowReduction = {
   name: "argmax-elimination",
-  principle: "A constraint that is monotone in an uncertain number is worst at a known end of that number's interval",
+  principle:
+    "A constraint that is monotone in an uncertain parameter is worst at a known end of that parameter's interval",
   apply(row) {
     const { name, body, nameOf } = row;
     const coordinates = variablesOf(body, row.isUncertain);

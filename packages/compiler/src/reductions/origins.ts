@@ -69,7 +69,7 @@ function placesIn(lp: LinearData, { objectives, variables }: Model, { lower, upp
   return place;
 }
 
-/** The variables whose terms in a row are far beside what its uncertain numbers move it by. */
+/** The variables whose terms in a row are far beside what its uncertain parameters move it by. */
 function farTerms(body: Expr, place: Point, { role, scale: unit }: Variables): number[] {
   if (body.op !== "sum") return [];
   const { variables, partners, weights } = body;

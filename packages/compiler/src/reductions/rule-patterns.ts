@@ -1,4 +1,4 @@
-/** Which uncertain numbers each recourse variable follows, in the rules that a search tries. */
+/** Which uncertain parameters each recourse variable follows, in the rules that a search tries. */
 
 import { type Requirement, variablesOf } from "@irop/model";
 import type { RulePattern } from "../task/rules.ts";

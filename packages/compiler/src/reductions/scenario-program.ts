@@ -41,7 +41,7 @@ export interface ScenarioProgram {
   readonly isExact: boolean;
 }
 
-/** The rows that a scenario changes: those with uncertain numbers, and those that share recourse with one. */
+/** The rows that a scenario changes: those with uncertain parameters, and those that share recourse with one. */
 export function scenarioRows({ rows, variables }: Task): Requirement[] {
   const [isUncertain, isRecourse] = [hasRole(variables, "uncertain"), hasRole(variables, "recourse")];
   const moves = ({ body }: Row): boolean => mentions(body, isUncertain);

@@ -24,7 +24,7 @@ import {
 import type { Problem } from "@irop/relaxation";
 import type { Reduced } from "./reduce.ts";
 
-/** Each row has a copy of every uncertain number. */
+/** Each row has a copy of every uncertain parameter. */
 const MOST_COPIES = 400;
 
 export function wolfeDual({ task, problem, cover, open }: Reduced, start: Point): Problem | undefined {

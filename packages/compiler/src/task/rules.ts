@@ -25,10 +25,10 @@ import {
   variablesOf,
 } from "@irop/model";
 
-/** The uncertain numbers that each recourse variable follows. */
+/** The uncertain parameters that each recourse variable follows. */
 export type RulePattern = ReadonlyMap<number, readonly number[]>;
 
-/** Slopes that are not chosen with the plan, by recourse variable and uncertain number. */
+/** Slopes that are not chosen with the plan, by recourse variable and uncertain parameter. */
 export type GivenSlopes = ReadonlyMap<number, ReadonlyMap<number, number>>;
 
 export interface Rules {

@@ -24,7 +24,7 @@ export interface VariableAttributes {
   readonly start?: Operand;
   readonly integer?: boolean;
   readonly binary?: boolean;
-  /** For recourse: the uncertain numbers that its affine rule follows. `ModelBuilder.each` gives many at once. */
+  /** For recourse: the uncertain parameters that its affine rule follows. `ModelBuilder.each` gives many at once. */
   readonly affine?: readonly (Term | Each)[];
 }
 

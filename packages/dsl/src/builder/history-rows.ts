@@ -50,7 +50,7 @@ export function historyLines(
       `The history has "${label}" and "${stray}", which are not uncertain. One may label the rows.`,
       didYouMean(label, uncertain.keys()) ??
         didYouMean(stray, uncertain.keys()) ??
-        "Declare the uncertain numbers first.",
+        "Declare the uncertain parameters first.",
     );
   const cells = rows.map(
     (row) =>

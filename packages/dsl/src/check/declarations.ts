@@ -49,19 +49,19 @@ export function checkWholeParam(checker: ExpressionChecker, expression: Expressi
   }
 }
 
-/** A rule follows uncertain numbers: one entry, or with no subscripts all those of a name. */
+/** A rule follows uncertain parameters: one entry, or with no subscripts all those of a name. */
 function checkFollowed(checker: ExpressionChecker, operand: Expression): void {
   const meaning = operand.kind === "reference" ? checker.resolve(operand.name) : undefined;
   if (operand.kind !== "reference")
     checker.report(
       operand.span,
-      "A rule can follow only uncertain numbers, and this is a formula.",
-      "List the uncertain numbers that it is made of.",
+      "A rule can follow only uncertain parameters, and this is a formula.",
+      "List the uncertain parameters that it is made of.",
     );
   else if (meaning && meaning.kind !== "uncertain")
     checker.report(
       operand.span,
-      `A rule can follow only uncertain numbers, and "${operand.name.text}" is not uncertain.`,
+      `A rule can follow only uncertain parameters, and "${operand.name.text}" is not uncertain.`,
     );
   else if (meaning && operand.subscripts.length > 0) checker.value(operand, { roles: ANY_ROLE, place: "A rule" });
 }

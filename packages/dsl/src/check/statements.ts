@@ -83,7 +83,7 @@ function checkChange(
   });
 }
 
-/** The uncertain number and the data of a line of a history, if it has that form. */
+/** The uncertain parameter and the data of a line of a history, if it has that form. */
 export function historyLine({
   comparison,
   premise,
@@ -113,7 +113,7 @@ function checkHistory(
         if (!target || !value || (checker.globals.get(target.name.text)?.kind ?? "uncertain") !== "uncertain")
           return checker.report(
             line.span,
-            "Each line of a history gives an uncertain number its value.",
+            "Each line of a history gives an uncertain parameter its value.",
             "For example: demand[p] = sold[w, p] for p in P;",
           );
         checker.value(target, { roles: ANY_ROLE, place: "A history" });

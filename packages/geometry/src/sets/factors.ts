@@ -27,7 +27,7 @@ function factorRise({ kind, factors }: Learnt, slopes: readonly number[]): numbe
   return rises.reduce((most, rise) => Math.max(most, kind === "hull" ? rise : Math.abs(rise)), 0);
 }
 
-/** Each uncertain number in terms of v, its extent, and the rows by which U cuts the set. `plain` is the uncut set of v. */
+/** Each uncertain parameter in terms of v, its extent, and the rows by which U cuts the set. `plain` is the uncut set of v. */
 function imageOf(
   model: Model,
   { factors, first }: Learnt,

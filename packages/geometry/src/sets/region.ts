@@ -70,7 +70,7 @@ export interface Region {
   ellipsoid?(
     coordinates: readonly number[],
   ): { coordinates: readonly number[]; centre: number[]; axes: number[][] } | undefined;
-  /** For an image: each uncertain number in terms of the variables of the chart, which are then the coordinates. */
+  /** For an image: each uncertain parameter in terms of the variables of the chart, which are then the coordinates. */
   readonly map?: ReadonlyMap<number, Expr>;
 }
 
@@ -145,7 +145,7 @@ export function contains(region: Region, scenario: Scenario, nominal: Point): bo
   return variables.every(isInRange) && constraints.every((body) => holdsToRounding(body, point));
 }
 
-/** The scenario in terms of the uncertain numbers. */
+/** The scenario in terms of the uncertain parameters. */
 export function physical(scenario: Scenario, { map }: Region, nominal: Point): Scenario {
   return map
     ? { coordinates: [...map.keys()], values: [...map.values()].map(evaluator(inScenario(nominal, scenario))) }

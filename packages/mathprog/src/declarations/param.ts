@@ -1,4 +1,4 @@
-/** A param. Every entry has a nominal value; under changes, it may also have a formula of uncertain numbers. */
+/** A param. Every entry has a nominal value; under changes, it may also have a formula of uncertain parameters. */
 
 import { fail, type Span, textOf } from "@irop/dsl";
 import { changed, type ParameterChange } from "@irop/formats";

@@ -10,7 +10,7 @@ import { SumBuilder } from "../expression/sum-builder.ts";
 import { budgetName, type Constraint, type Model, minimised, type Objective } from "./model.ts";
 import { hasRole, type Variables } from "./variables.ts";
 
-/** Values for some uncertain numbers; the others are at ū. */
+/** Values for some uncertain parameters; the others are at ū. */
 export interface Scenario {
   readonly coordinates: readonly number[];
   readonly values: readonly number[];
@@ -29,12 +29,12 @@ export type ScenarioSet =
   | { readonly kind: "ellipsoid"; readonly centre: readonly number[]; readonly axes: readonly number[] };
 
 export interface Claim {
-  /** The decisions and the design, with ū for the uncertain numbers. */
+  /** The decisions and the design, with ū for the uncertain parameters. */
   readonly plan: Point;
   readonly set: ScenarioSet;
   /** The most that each objective may be: as one to be minimised, and without its constant. */
   readonly ceilings: readonly (number | undefined)[];
-  /** The rule of each recourse variable with `affine`, in the uncertain numbers alone. */
+  /** The rule of each recourse variable with `affine`, in the uncertain parameters alone. */
   readonly rules?: ReadonlyMap<number, Expr>;
   /** For `find stability`: by how much another decision may be better. */
   readonly regret?: number;

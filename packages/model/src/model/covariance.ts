@@ -46,7 +46,7 @@ export function covarianceFrom(entries: Float64Array, size: number, name: string
   if (entries.length !== size * size) {
     fail(
       span,
-      `"${name}" must be ${size} × ${size}, a row and a column for each uncertain number, but has ${entries.length} entries.`,
+      `"${name}" must be ${size} × ${size}, a row and a column for each uncertain parameter, but has ${entries.length} entries.`,
     );
   }
   if (!entries.every(Number.isFinite)) fail(span, `Every entry of "${name}" must be a finite number.`);

@@ -12,7 +12,7 @@ const LIMITS = {
   steps: [200_000_000, "generator step"],
   data: [50_000_000, "data value"],
   variables: [10_000_000, "variable"],
-  uncertain: [10_000_000, "uncertain number"],
+  uncertain: [10_000_000, "uncertain parameter"],
   constraints: [2_000_000, "constraint"],
   coefficients: [30_000_000, "coefficient"],
   nonlinear: [2_000_000, "nonlinear term"],

@@ -137,7 +137,7 @@ export interface FileFlags {
   readonly columns?: readonly string[];
   /** Keeps matrix entries certain that are ±1 (`"units"`) or integers (`"integers"`). */
   readonly keep?: "units" | "integers";
-  /** The columns that become recourse. With them, equality rows may hold uncertain numbers. */
+  /** The columns that become recourse. With them, equality rows may hold uncertain parameters. */
   readonly recourse?: readonly string[];
   /** Moves all the chosen numbers by one common factor. */
   readonly together?: boolean;
@@ -150,7 +150,7 @@ export interface FileFlags {
 export interface Model {
   readonly name: string;
   readonly variables: Variables;
-  /** The uncertain numbers that can move, in ascending order. The others appear in no expression. */
+  /** The uncertain parameters that can move, in ascending order. The others appear in no expression. */
   readonly coordinates: readonly number[];
   /** The law of each coordinate that has one; for those of an `mvnormal`, the marginal. */
   readonly laws: ReadonlyMap<number, Law>;
@@ -173,7 +173,7 @@ export interface Model {
   readonly only?: readonly number[];
   /** The plan in use, from which the search starts: its decisions, and its rules as in `fixed` and `fixedSlopes`. */
   readonly start?: { readonly values: ReadonlyMap<number, number>; readonly slopes: readonly number[] };
-  /** Set where flags choose the uncertain numbers of a file, so that the radius is relative. */
+  /** Set where flags choose the uncertain parameters of a file, so that the radius is relative. */
   readonly fileFlags?: FileFlags;
   /** Decisions that are in no row, and whose reported value follows from the others. */
   readonly derived?: ReadonlyMap<number, Expr>;
@@ -187,7 +187,7 @@ export interface Model {
   /** For `find robust`: the decision that the objective maximises, where the problem is convex once that is held. */
   readonly soughtRadius?: number;
   readonly reported?: readonly Reported[];
-  /** The uncertain numbers that each recourse variable with `affine` may follow. */
+  /** The uncertain parameters that each recourse variable with `affine` may follow. */
   readonly follows?: ReadonlyMap<number, readonly number[]>;
   /** The slopes of the rules of a plan that is held, in that order. Their nominal values are in `fixed`. */
   readonly fixedSlopes?: readonly number[];
@@ -203,7 +203,7 @@ export const minimised = ({ maximize, body }: Objective): Expr => (maximize ? ne
 
 export const hasIntegers = ({ variables: { integer, role } }: Model): boolean =>
   integer.includes(1) && integer.some((isWhole, index) => isWhole === 1 && role[index] !== ROLE_CODES.uncertain);
-/** The uncertain numbers that take only integer values. */
+/** The uncertain parameters that take only integer values. */
 export const wholeCoordinates = ({ variables, coordinates }: Model): number[] =>
   coordinates.filter((index) => variables.integer[index] === 1);
 /** Recourse that is chosen in each scenario, and follows no rule. */

@@ -159,7 +159,7 @@ export function fixFault(variables: Variables, index: number, value: number): st
   return variables.integer[index] && !Number.isInteger(value) ? `${subject()}: it must be an integer.` : undefined;
 }
 
-/** Puts ū in for the uncertain numbers. */
+/** Puts ū in for the uncertain parameters. */
 export function atNominal(variables: Variables): (expr: Expr) => Expr {
   const isUncertain = hasRole(variables, "uncertain");
   return substituter((index) => (isUncertain(index) ? variables.start[index] : undefined));

@@ -3,7 +3,7 @@ import { CONVERGED, INTO_SUPPORT } from "../tolerances.ts";
 
 export type LawName = "normal" | "lognormal" | "uniform" | "exponential" | "gamma" | "beta" | "triangular" | "weibull";
 
-/** The distribution of one uncertain number. */
+/** The distribution of one uncertain parameter. */
 export interface Law {
   readonly name: LawName;
   readonly parameters: readonly number[];

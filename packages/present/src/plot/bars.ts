@@ -1,4 +1,4 @@
-/** Which uncertain numbers limit a plan, and how it would have done in the history. */
+/** Which uncertain parameters limit a plan, and how it would have done in the history. */
 
 import type { History } from "@irop/model";
 import type { Pictures } from "@irop/runtime";

@@ -117,7 +117,7 @@ export function curvePlot(
   );
 }
 
-/** The cover of some uncertain numbers as bands, and some decisions as lines. */
+/** The cover of some uncertain parameters as bands, and some decisions as lines. */
 export function bandPlot(sheet: Sheet, unsorted: readonly SheetRow[], names: readonly string[]): string {
   const rows = unsorted.toSorted((a, b) => sheet.place(a)[0] - sheet.place(b)[0]);
   const bands = names.filter((name) => sheet.has(`lower ${name}`));

@@ -28,7 +28,7 @@ import { resultBrief } from "./brief.ts";
 import { type Front, folded, heading, list, page, paragraph, picture, tableSection } from "./page.ts";
 
 const [MOST_ROWS, SHORT] = [400, 12];
-/** With more uncertain numbers than this, a slice through two of them tells little. */
+/** With more uncertain parameters than this, a slice through two of them tells little. */
 const FEW_NUMBERS = 6;
 /** A single solve's report gets the curve around its budget, if the solve was this quick. */
 const QUICK_SECONDS = 3;
@@ -50,7 +50,7 @@ export async function coverPicture({ job, result, chosen, model = job.model }: A
 }
 
 function sliceCaption({ names, moved }: Slice, { coordinates, cover }: Model): string {
-  const others = plural(coordinates.length - names.length, "other uncertain number");
+  const others = plural(coordinates.length - names.length, "other uncertain parameter");
   if (coordinates.length <= names.length) return "";
   if (moved > 0) return `A slice, with ${others} held in the critical scenario. The nominal scenario lies outside it.`;
   return `A slice, with ${others} held at nominal${traitsOf(cover).isLearnt ? ", and the shadow of the cover on it" : ""}.`;

@@ -12,7 +12,7 @@ interface Column {
   /** Unique, whatever the user's names are. */
   readonly key: string;
   readonly title: string;
-  /** Set where some points have no such decision or uncertain number. */
+  /** Set where some points have no such decision or uncertain parameter. */
   readonly isPartial?: boolean;
   read(result: Result): CsvCell;
 }

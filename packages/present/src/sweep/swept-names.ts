@@ -1,4 +1,4 @@
-/** The decisions and uncertain numbers that get a column in a sweep. A param can change which there are, so each point's model is added. */
+/** The decisions and uncertain parameters that get a column in a sweep. A param can change which there are, so each point's model is added. */
 
 import { indicesWithRole, type Model, nameOf } from "@irop/model";
 

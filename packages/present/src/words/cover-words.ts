@@ -41,7 +41,7 @@ export function survivedInWords(cover: CoverResult, result: Result, model: Model
   const single = coordinates.length === 1 ? nameOf(variables, coordinates[0]) : undefined;
   if (fileFlags?.together && isRelative(model) && cover.radius !== undefined)
     return `any common error up to ${radiusText(fromAmount(cover.radius) * reachOf(model.cover), model)} in ${fileFlags.param ? listed(fileFlags.param) : "the chosen numbers"}`;
-  const subject = single ?? plural(coordinates.length, fileFlags?.uncertain ? "coefficient" : "uncertain number");
+  const subject = single ?? plural(coordinates.length, fileFlags?.uncertain ? "coefficient" : "uncertain parameter");
   const measure =
     model.merit.kind === "radius" || !maximisesMerit(model)
       ? ""
@@ -77,7 +77,7 @@ function reachesRange({ lower = {}, upper = {} }: CoverResult, { coordinates, va
   });
 }
 
-/** Whether each uncertain number is 0 or 1, and the radius counts those that are 1. */
+/** Whether each uncertain parameter is 0 or 1, and the radius counts those that are 1. */
 export function isFailureCount({
   cover,
   coordinates,

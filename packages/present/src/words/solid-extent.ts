@@ -1,4 +1,4 @@
-/** With one uncertain number, whether a cover holds all that lies between its ends. */
+/** With one uncertain parameter, whether a cover holds all that lies between its ends. */
 
 import {
   CONVERGED,

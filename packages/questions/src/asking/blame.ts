@@ -1,5 +1,5 @@
 /**
- * Each uncertain number's share of the blame, −∂ log r / ∂ log scale. By the envelope theorem it is what that number's error adds to
+ * Each uncertain parameter's share of the blame, −∂ log r / ∂ log scale. By the envelope theorem it is what that number's error adds to
  * the limiting rows in their worst scenarios, weighted by their multipliers.
  */
 
@@ -27,7 +27,7 @@ import { type Answer, adjusts, type Incumbent, linearisedAt } from "@irop/robust
 import type { Session } from "@irop/solvers";
 import type { PricedRow } from "./findings.ts";
 
-/** One uncertain number in one row. `slope` is the row's rise for each scale of error. */
+/** One uncertain parameter in one row. `slope` is the row's rise for each scale of error. */
 interface Term {
   readonly index: number;
   readonly slope: number;

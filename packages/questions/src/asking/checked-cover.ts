@@ -26,7 +26,7 @@ function checkFixedSet(model: Model): void {
     fail(
       missed.span,
       "The cover must hold the nominal scenario, which breaks this constraint.",
-      "Give the uncertain numbers nominal values inside the set.",
+      "Give the uncertain parameters nominal values inside the set.",
     );
 }
 
@@ -52,7 +52,7 @@ export function withCheckedCover(model: Model, session: Session): Model {
     return fail(
       cover.span,
       `The set of cover scaled is unbounded: ${nameOf(variables, index)} can ${way} without limit.`,
-      "Bound every uncertain number in the block.",
+      "Bound every uncertain parameter in the block.",
     );
   };
   return { ...model, cover: { ...cover, reach: new Map(coordinates.map((index) => [index, extentOf(index)])) } };

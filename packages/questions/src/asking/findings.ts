@@ -92,7 +92,7 @@ export interface Findings {
   readonly limiting?: Limiting;
   /** By the name that a result gives each constraint. */
   readonly margins?: ReadonlyMap<string, number>;
-  /** Each uncertain number's share of the blame. */
+  /** Each uncertain parameter's share of the blame. */
   readonly forecasts?: ReadonlyMap<number, number>;
   /** The variable costs of the objectives that depend on recourse, which need solves of their own. */
   readonly adjusted?: ReadonlyMap<

@@ -141,7 +141,7 @@ function multipliersOf(problem: Problem, session: Session): Float64Array | undef
   return inOwnUnits(last?.duals);
 }
 
-/** By row of the task, which must hold its cover and have no free recourse. They are in the uncertain numbers themselves. */
+/** By row of the task, which must hold its cover and have no free recourse. They are in the uncertain parameters themselves. */
 export function dualScenarios(
   goal: Surplus,
   task: Task,

@@ -1,5 +1,5 @@
 /**
- * The witness that the search's own multipliers give, with no further solve. Where an uncertain number multiplies one decision, the
+ * The witness that the search's own multipliers give, with no further solve. Where an uncertain parameter multiplies one decision, the
  * plane that stands in for its row shows the number's error. The others are taken where they are worst for the plan.
  */
 

@@ -1,4 +1,4 @@
-/** With one uncertain number, the scenarios that a decision survives are a union of intervals. Bisection with interval arithmetic isolates them. */
+/** With one uncertain parameter, the scenarios that a decision survives are a union of intervals. Bisection with interval arithmetic isolates them. */
 
 import { likelyRange } from "@irop/compiler";
 import { ChartFunction, upperOf } from "@irop/geometry";

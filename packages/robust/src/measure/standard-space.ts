@@ -1,4 +1,4 @@
-/** Some uncertain numbers as a function of independent standard normal ones, in which a rare event is one that lies far out. */
+/** Some uncertain parameters as a function of independent standard normal ones, in which a rare event is one that lies far out. */
 
 import { choleskyFactor, clamp, distributionOf, type JointNormal, type Law, type Model, type Point } from "@irop/model";
 import { fact } from "../solve/facts.ts";
@@ -60,7 +60,7 @@ export class StandardSpace {
     return point;
   }
 
-  /** The gradient in z of a function with these slopes in the uncertain numbers, at a point that `place` gave. */
+  /** The gradient in z of a function with these slopes in the uncertain parameters, at a point that `place` gave. */
   gradient(slopeOf: (index: number) => number, point: Point, z: ArrayLike<number>, length = 1): Float64Array {
     const gradient = Float64Array.from(
       this.coordinates,

@@ -14,7 +14,7 @@ import { type Measured, type MeasureKind, SetSampler } from "./set-sampler.ts";
 import { MOST_LISTED_ROWS, movingSides } from "./survival.ts";
 
 export interface Survived extends Measured {
-  /** For one uncertain number: the pieces. */
+  /** For one uncertain parameter: the pieces. */
   readonly intervals?: readonly Interval[];
   /** Whether the whole set is known: all the pieces, or one half-space. */
   readonly complete?: boolean;

@@ -235,7 +235,7 @@ function blend(fits: readonly (readonly Float64Array[])[], shares: readonly numb
 }
 
 /**
- * For each recourse variable, its slope in each uncertain number. Returns nothing unless the rows are linear and few enough,
+ * For each recourse variable, its slope in each uncertain parameter. Returns nothing unless the rows are linear and few enough,
  * and the cover is round or some block a network.
  */
 export function fittedSlopes(

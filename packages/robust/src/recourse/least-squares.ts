@@ -6,14 +6,14 @@
 import { ROUNDING, SOLVER_TOLERANCE } from "@irop/model";
 import { addMultiple, dividedBy, eliminate, largestOf, pivotColumn } from "./elimination.ts";
 
-/** A row's coefficients: on the recourse, and then on the uncertain numbers. */
+/** A row's coefficients: on the recourse, and then on the uncertain parameters. */
 export type DenseRow = Float64Array;
 
 export class LeastSquaresRule {
   /** Each equality solved for one variable, which no other then holds. */
   private readonly pivots = new Map<number, DenseRow>();
   private readonly free: number[];
-  /** The other rows, in the free variables and the uncertain numbers. */
+  /** The other rows, in the free variables and the uncertain parameters. */
   private readonly rows: DenseRow[];
   /** False when the equalities cannot all be kept. */
   readonly exists: boolean;
@@ -47,7 +47,7 @@ export class LeastSquaresRule {
     return true;
   }
 
-  /** The slopes of the free variables, each as a list by uncertain number. */
+  /** The slopes of the free variables, each as a list by uncertain parameter. */
   fit(weights: ArrayLike<number>): Float64Array[] {
     return this.solve(this.rows, weights);
   }

@@ -39,7 +39,7 @@ export class LocalResponder implements Responder {
     private readonly session: Session,
   ) {
     this.states = States.of(block, subject);
-    // The origin of an uncertain number is no term, and a row whose terms vanish at ū has only its unit.
+    // The origin of an uncertain parameter is no term, and a row whose terms vanish at ū has only its unit.
     const nominal = atNominal(subject.variables);
     this.sizes = block.rows.map(({ written: { name, body } }) => {
       const [size, unit] = [largestTerm(nominal(body), subject.plan), memory.rowUnits.get(name) ?? 1];

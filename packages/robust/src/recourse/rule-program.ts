@@ -39,7 +39,7 @@ interface RuleColumns {
   readonly swings: ReadonlyMap<number, ReadonlyMap<number, number>>;
 }
 
-/** The columns whose sum is how far a row moves with one uncertain number. */
+/** The columns whose sum is how far a row moves with one uncertain parameter. */
 interface Spread {
   readonly row: number;
   readonly number: number;

@@ -1,4 +1,4 @@
-/** The paper's three lemmas, which make `cover any` an interval where they hold for one uncertain number. */
+/** The paper's three lemmas, which make `cover any` an interval where they hold for one uncertain parameter. */
 
 import { reduceAnySet } from "@irop/compiler";
 import { hasRole, mentions } from "@irop/model";

@@ -1,5 +1,5 @@
 /**
- * In: free recourse whose rows hold uncertain numbers in only one place, such as its prices. Out: the same recourse, chosen now.
+ * In: free recourse whose rows hold uncertain parameters in only one place, such as its prices. Out: the same recourse, chosen now.
  * That row is convex in the recourse and concave in u, on a compact convex cover, so min and max change places (Sion).
  */
 
@@ -12,7 +12,7 @@ export const MINIMAX: Reduction = {
   name: "minimax",
   guarantee: "exact",
   reason:
-    "The uncertain numbers stand in only one of the constraints that share some recourse, and that one is linear in each. So the recourse gains nothing by waiting to see them.",
+    "The uncertain parameters stand in only one of the constraints that share some recourse, and that one is linear in each. So the recourse gains nothing by waiting to see them.",
 };
 
 function isCompactAndConvex({ cover, model, design = [] }: Task): boolean {

@@ -12,7 +12,7 @@ const WORST_CORNER: Reduction = {
   name: "worst-corner",
   guarantee: "exact",
   reason:
-    "Each uncertain number harms the constraints with recourse in one direction only. So one corner of the cover is the worst, and its recourse serves every scenario.",
+    "Each uncertain parameter harms the constraints with recourse in one direction only. So one corner of the cover is the worst, and its recourse serves every scenario.",
 };
 
 function isBox(cover: CoverSpec, dimension: number): boolean {

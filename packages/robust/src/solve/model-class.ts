@@ -49,7 +49,7 @@ export function smoothSizeOf(model: Model): number | undefined {
     (hasRadius(cover) && question !== "robust" && question !== "stability");
   if (isLinearModel(model) && needsNone && (laws.size === 0 || hasRadius(cover))) return undefined;
   const decisions = variables.count - indicesWithRole(variables, "uncertain").length;
-  // Each scenario has its own copy of the recourse, and a free cover has variables for each uncertain number.
+  // Each scenario has its own copy of the recourse, and a free cover has variables for each uncertain parameter.
   return (
     decisions +
     4 * indicesWithRole(variables, "recourse").length +

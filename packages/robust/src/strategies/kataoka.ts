@@ -16,7 +16,7 @@ const KATAOKA: Reduction = {
   name: "normal-quantile",
   guarantee: "exact",
   reason:
-    "One constraint holds the uncertain numbers, and it is linear in them. They are normal, so its chance is Φ of the radius that it survives on their ellipsoid.",
+    "One constraint holds the uncertain parameters, and it is linear in them. They are normal, so its chance is Φ of the radius that it survives on their ellipsoid.",
 };
 
 function covarianceOf({ coordinates, jointNormals, laws }: Model): number[][] {

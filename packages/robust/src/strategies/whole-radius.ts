@@ -1,5 +1,5 @@
 /**
- * The greatest radius where some uncertain numbers are whole. The cover then grows by jumps, and no formula in r describes it.
+ * The greatest radius where some uncertain parameters are whole. The cover then grows by jumps, and no formula in r describes it.
  * So each trial holds the radius, and asks for any plan that survives; a bisection over the radii at which it jumps does the rest.
  */
 

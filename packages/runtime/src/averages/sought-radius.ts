@@ -137,7 +137,7 @@ function asInverse(result: Result, { model }: ExtensiveForm, budgets: ZeroBudget
 }
 
 const NO_PRICE =
-  "No radius above 0 was shown to work. If an averaged expression grows faster than the distance, or has no recourse far out, give the uncertain numbers ranges.";
+  "No radius above 0 was shown to work. If an averaged expression grows faster than the distance, or has no recourse far out, give the uncertain parameters ranges.";
 
 /** A plan within the limits at radius 0, or the result that says why there is none. */
 async function answerAtZero(written: Model, budgets: ZeroBudgets, solves: Solves): Promise<Result> {

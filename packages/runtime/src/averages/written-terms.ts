@@ -37,7 +37,7 @@ const sumOrNone = (first: number | undefined, second: number | undefined): numbe
 
 export class WrittenTerms {
   private readonly decisions: ReadonlySet<string>;
-  /** Those of the model's own uncertain numbers and recourse. */
+  /** Those of the model's own uncertain parameters and recourse. */
   private readonly moving: ReadonlySet<string>;
 
   constructor(

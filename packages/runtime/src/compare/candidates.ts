@@ -138,13 +138,13 @@ class Candidates {
       const rows =
         own.history ??
         (await drawnRows(own, "training", this.choices.seed)) ??
-        fail(undefined, "It needs a history, or a distribution for every uncertain number.");
+        fail(undefined, "It needs a history, or a distribution for every uncertain parameter.");
       return this.preferring(await this.ball("2", (plain) => deviationsIn(rows, plain)));
     };
     return { name: DEVIATIONS, kind: "cover", model };
   }
 
-  /** Whole uncertain numbers take only a ball or scenarios. A `hull` follows the most extreme rows, so it carries over badly. */
+  /** Whole uncertain parameters take only a ball or scenarios. A `hull` follows the most extreme rows, so it carries over badly. */
   suited(): Candidate[] {
     const { own } = this.training;
     const isContinuous = wholeCoordinates(own).length === 0;

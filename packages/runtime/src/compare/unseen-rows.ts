@@ -102,7 +102,7 @@ export async function unseenRows(prepared: Prepared, test: string | undefined, s
     fail(
       undefined,
       "There are no scenarios to compare the plans on.",
-      'Give --test FILE, a history such as history "weeks.csv"; or a distribution for every uncertain number.',
+      'Give --test FILE, a history such as history "weeks.csv"; or a distribution for every uncertain parameter.',
     );
   return { source: "draws", rows, withhold: (history) => history, warnings: [] };
 }

@@ -28,7 +28,7 @@ export interface LoadOptions extends Overrides, FileFlags, FileOptions {
   readonly dataFiles?: readonly string[];
   /** That of `history sample`. */
   readonly seed?: number;
-  /** Set when a solver file is only to be looked at, so that it needs no uncertain numbers. */
+  /** Set when a solver file is only to be looked at, so that it needs no uncertain parameters. */
   readonly looksOnly?: boolean;
   /** Set when a result or a plan is only to be checked, so that the model needs no budget. */
   readonly checksOnly?: boolean;

@@ -27,14 +27,14 @@ import { type Slice, sliceOf } from "./slice.ts";
 
 export interface Pictures {
   readonly slice?: Slice;
-  /** The uncertain numbers that limit the answer, the most first, each with its share. */
+  /** The uncertain parameters that limit the answer, the most first, each with its share. */
   readonly influences: readonly (readonly [name: string, share: number])[];
   /** For each row of the history, whether the plan works, and whether today's does. */
   readonly backTest?: { readonly plan: readonly boolean[]; readonly today?: readonly boolean[] };
 }
 
 export interface PictureRequest {
-  /** The one or two uncertain numbers to slice along. By default they are the two that matter most, if there are at most `most` in all. */
+  /** The one or two uncertain parameters to slice along. By default they are the two that matter most, if there are at most `most` in all. */
   readonly chosen?: readonly number[];
   readonly most: number;
 }

@@ -1,4 +1,4 @@
-/** In the plane of one or two uncertain numbers, with the rest held in one scenario: what a result survives and covers. */
+/** In the plane of one or two uncertain parameters, with the rest held in one scenario: what a result survives and covers. */
 
 import { eliminateRecourse, meritTask } from "@irop/compiler";
 import { physical, type Region, valuesIn } from "@irop/geometry";
@@ -47,7 +47,7 @@ export interface Slice {
   /** The cover: its ends in one dimension, its outline in two, or else points that fill it. */
   readonly outline?: readonly (readonly number[])[];
   readonly filling?: readonly (readonly number[])[];
-  /** The rows of the history, where these are all the uncertain numbers. */
+  /** The rows of the history, where these are all the uncertain parameters. */
   readonly past?: readonly (readonly number[])[];
 }
 

@@ -107,7 +107,7 @@ function adviseOnZero(model: Model, limits: readonly Limit[]): string[] {
     ];
   }
   if (model.coordinates.length === 0)
-    return ["No uncertain number can move: each has a scale of 0, or a range of one value."];
+    return ["No uncertain parameter can move: each has a scale of 0, or a range of one value."];
   const cause =
     names.length > 0
       ? `${quotedList(names)} ${names.length > 1 ? "have" : "has"} no slack at the nominal scenario`
@@ -141,7 +141,7 @@ function adviseOnUndefinedData({ variables, constraints, objectives }: Model): s
   return [`"${row.name}" has no value in the nominal scenario: ${text} is undefined at ${place}.`];
 }
 
-/** What it is about the uncertain numbers in a conflict that no decision can meet. */
+/** What it is about the uncertain parameters in a conflict that no decision can meet. */
 function adviseOnUncertainRows({ model, conflict = [], failsAtNominal }: Findings): string[] {
   const { constraints, variables } = model;
   const [isUncertain, isRecourse] = [hasRole(variables, "uncertain"), hasRole(variables, "recourse")];
@@ -153,8 +153,8 @@ function adviseOnUncertainRows({ model, conflict = [], failsAtNominal }: Finding
     const cure =
       model.question === "robust"
         ? 'If it is meant to limit the scenarios, move it into "cover where { … }", and write "find robust over cover".'
-        : "Give the uncertain numbers nominal values that meet it.";
-    return [`No decision can change ${namesOf(undecided)}, which holds only uncertain numbers. ${cure}`];
+        : "Give the uncertain parameters nominal values that meet it.";
+    return [`No decision can change ${namesOf(undecided)}, which holds only uncertain parameters. ${cure}`];
   }
   if (model.question !== "robust") return [];
   if (failsAtNominal)
@@ -240,7 +240,7 @@ export function adviseWithoutAnswer(findings: Findings, stopped: Result["stopped
 function adviseOnUndefined({ name, scenario }: Limit, { variables }: Model): string {
   return (
     `The cover ends where "${name}" has no value, at ${placeOf(scenario, variables)}. If that is a 0/0 with a limit, write the formula in a form that is defined there, ` +
-    "such as a series or an approximation; if not, give the uncertain numbers a range that ends short of it."
+    "such as a series or an approximation; if not, give the uncertain parameters a range that ends short of it."
   );
 }
 
@@ -290,7 +290,7 @@ export function adviseOnAnswer(
   );
   when(
     status === "unbounded" && model.merit.kind === "volume" && maximisesMerit(model),
-    'A set with one endless side has infinite volume, however tight the others are. Give each uncertain number a range, as in "in [0, 10]", or use a cover with a radius.',
+    'A set with one endless side has infinite volume, however tight the others are. Give each uncertain parameter a range, as in "in [0, 10]", or use a cover with a radius.',
   );
   const [reason, { best }] = [whyUnproven(findings), incumbent];
   const proven =
@@ -301,7 +301,7 @@ export function adviseOnAnswer(
   );
   when(
     survived?.complete === false,
-    "The set has more pieces than could be isolated. Those listed are proven; give the uncertain number a range to get them all.",
+    "The set has more pieces than could be isolated. Those listed are proven; give the uncertain parameter a range to get them all.",
   );
   when(
     incumbent.isEndless && status === "feasible",

@@ -35,7 +35,7 @@ export interface CoverResult {
   upper?: Values<Amount>;
   /** The semi-axes of a free ellipsoid. */
   axes?: Values<Amount>;
-  /** The pieces of `cover any` with one uncertain number. */
+  /** The pieces of `cover any` with one uncertain parameter. */
   intervals?: [Amount, Amount][];
   /** The labels of the rows of `cover scenarios`. */
   scenarios?: string[];
@@ -53,13 +53,13 @@ export interface ObjectiveResult {
   worst: Amount | null;
   /** For `find robust` and `find nominal`: a value that no decision can better. */
   bound?: number | null;
-  /** For `find robust`: the uncertain numbers that it depends on, where it is worst. */
+  /** For `find robust`: the uncertain parameters that it depends on, where it is worst. */
   scenario?: Values<Amount>;
 }
 
 export interface Binding {
   constraint: string;
-  /** The constraint's own uncertain numbers where it is tight. */
+  /** The constraint's own uncertain parameters where it is tight. */
   scenario: Values<Amount>;
   /** What one more unit of slack would add to the radius, or to the merit of a cover that has none. */
   multiplier?: number;
@@ -119,7 +119,7 @@ export interface Result {
   binding: Binding[];
   /** With `prefer margins`: the greatest radius at which each constraint holds on its own. */
   margins?: Values<Amount>;
-  /** Each uncertain number's share of the blame, the greatest first. */
+  /** Each uncertain parameter's share of the blame, the greatest first. */
   forecasts?: Values;
   /** For `infeasible`: constraints that cannot hold together. */
   conflict?: string[];

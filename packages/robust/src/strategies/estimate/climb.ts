@@ -100,7 +100,7 @@ function estimatesFor(
     fail(
       model.merit.span,
       "The volume of a set that may not be convex can only be estimated within a bounded range.",
-      'Give every uncertain number a range, as in "in [0, 10]".',
+      'Give every uncertain parameter a range, as in "in [0, 10]".',
     );
   }
   return (point) => (sampler.isRadial ? [0] : BLURS).map((blur) => () => sampler.objective(point, blur));

@@ -8,7 +8,7 @@ import { estimateForm, hasUnlistedRows } from "./form.ts";
 const SAMPLED_COVER =
   "This merit has no closed form on this cover. A local search maximises an estimate of it, and fresh samples give the figure reported.";
 const PIECES =
-  "With one uncertain number, interval arithmetic isolates the pieces that a decision survives. The decision is found by a local search from several starts.";
+  "With one uncertain parameter, interval arithmetic isolates the pieces that a decision survives. The decision is found by a local search from several starts.";
 
 export const localSearch: Strategy = {
   name: "local-search",

@@ -59,7 +59,7 @@ export function pricedRowOf(task: Task): PricedRow | Declined {
     return [{ decision: core.index, gain: Math.abs(slope) * unit, reach: distanceToEnd(model, index, slope) / unit }];
   });
   return deviations.length < gradient.coordinates.length
-    ? new Declined("some uncertain number does not multiply one binary decision")
+    ? new Declined("some uncertain parameter does not multiply one binary decision")
     : { source, nominal, deviations, gamma };
 }
 

@@ -12,7 +12,7 @@ import { timeFor } from "../../solve/time.ts";
 /** In entries of the program. A larger history is taken in batches, whose bounds add up. */
 const MOST_ENTRIES = 60_000;
 
-/** The bounds that the nominal rows put on the variables that an uncertain number multiplies. */
+/** The bounds that the nominal rows put on the variables that an uncertain parameter multiplies. */
 export function boundsAtNominal({ task, problem }: Reduced, session: Session): Bounds {
   const taped = new TapedProblem({ ...problem, objective: ZERO });
   const { tape } = taped;
@@ -53,4 +53,4 @@ export const unlessOneBatch = (task: Task): Declined | undefined =>
   unlessGoal("share", task) ?? unless(batchesOf(task).length === 1, "the history is too long for one program");
 
 export const NO_BIG_M =
-  "A decision that an uncertain number multiplies has no bound, so no big M is known to be large enough.";
+  "A decision that an uncertain parameter multiplies has no bound, so no big M is known to be large enough.";

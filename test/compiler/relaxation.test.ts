@@ -1,10 +1,11 @@
 import { Ranges } from "@irop/model";
+import { Trials } from "@irop/optimise";
 import { Relaxation, TapedProblem } from "@irop/relaxation";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { startFor } from "../../packages/optimise/src/global/cutting.ts";
-import { forAll } from "../support/index.ts";
-import { modelOf } from "../support/inner.ts";
+import { expectNear, forAll } from "../support/index.ts";
+import { indexOf, modelOf, sessionOnClock } from "../support/inner.ts";
 
 const share = fc.integer({ min: 0, max: 1000 }).map((value) => value / 1000);
 const pair = fc.tuple(share, share);
@@ -62,4 +63,35 @@ test.each([
   });
   expect(cutOff.envelopes).toBeGreaterThan(40);
   if (WITH_TANGENTS.includes(term)) expect(cutOff.cuts).toBeGreaterThan(2);
+});
+
+/** The model's rows and objective as they stand, and a session to solve their relaxations in. */
+async function tapedOf(text) {
+  const model = await modelOf(`${text} find nominal;`);
+  const { variables, constraints, objectives } = model;
+  const taped = new TapedProblem({ variables, rows: [...constraints], objective: objectives[0].body });
+  return { taped, variables, ...(await sessionOnClock(model, 50)) };
+}
+
+test("a long norm that one solution has for nothing is charged in the next", async () => {
+  const { taped, session } = await tapedOf(
+    "set I = 1..2500; var x[I] >= 0; minimize f: sqrt(sum(x[i]^2 for i in I)); subject to c: sum(x[i] for i in I) == 1;",
+  );
+  const first = new Relaxation(taped, taped.plainRanges());
+  const free = session.solveLinear(first.lp);
+  expect(free.value).toBe(0);
+  const second = new Relaxation(taped, taped.plainRanges(), { cuts: first.separate(free.x) });
+  expectNear(session.solveLinear(second.lp).value, 1 / 50);
+});
+
+test("a radius far beyond the answer is ruled out with no cuts, and one near it is cut", async () => {
+  // The radius is 1/√3.2 = 0.56, and the first relaxation puts it at 0.60.
+  const { taped, variables, session } = await tapedOf(
+    `var x >= 0; var y >= 0; var r >= 0; minimize f: -r; subject to x + y == 2;
+    subject to c: r * sqrt(x^2 + (2 * y)^2) <= 1;`,
+  );
+  const trials = () => new Trials(taped, indexOf(variables, "r"), session, { isLinear: true });
+  const at = (radius) => trials().run(radius, Float64Array.of(1, 1, 0), 1, "relaxed");
+  expect(at(5)).toMatchObject({ verdict: "beyond", refined: false });
+  expect(at(0.7)).toMatchObject({ verdict: "beyond", refined: true });
 });

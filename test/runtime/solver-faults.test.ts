@@ -2,12 +2,15 @@ import { join } from "node:path";
 import { compile } from "irop";
 import koffi from "koffi";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { loadBackend } from "../../packages/runtime/src/host/backends.ts";
 import { host } from "../../packages/runtime/src/host/node.ts";
+import { solveJob } from "../../packages/runtime/src/solve-job.ts";
 import { load } from "../../packages/solvers/src/adapters/highs-embedded.ts";
 import { isAbsent } from "../../packages/solvers/src/adapters/native-library.ts";
 import { loadingOnce } from "../../packages/solvers/src/backends/registry.ts";
 import { Solvers } from "../../packages/solvers/src/solvers.ts";
 import { folderWith } from "../support/index.ts";
+import { modelOf } from "../support/inner.ts";
 
 test.each([
   [2 ** 31, /ran out of its 2 GiB/],
@@ -19,6 +22,22 @@ test.each([
   const backend = await load(async () => ({ memoryBytes, createModel, version: {} }));
   expect(() => backend.solve({}, { seconds: 1 })).toThrow();
   expect(backend.fault() ?? "none").toMatch(words);
+});
+
+test("a model that gets no answer for want of memory is refused", async () => {
+  const backend = await loadBackend("highs", "embedded");
+  const stubs = Object.entries({ solve: { status: "failed" }, isOutOfMemory: true, fault: "It ran out." }).map(
+    ([name, value]) => vi.spyOn(backend, name).mockReturnValue(value),
+  );
+  onTestFinished(() => {
+    for (const stub of stubs) stub.mockRestore();
+  });
+  const model = await modelOf(
+    "var x; var y; minimize f: x; subject to x + y >= 3; subject to x - y >= 1; find nominal;",
+  );
+  await expect(solveJob({ model, settings: { highs: "embedded" }, fixNominal: false })).rejects.toThrow(
+    "The model is too large. It ran out.",
+  );
 });
 
 test("an Ipopt that does not load gives a warning with the reason, and one that is turned off gives none", async () => {

@@ -1,5 +1,5 @@
 import { translated } from "@irop/compiler";
-import { plural } from "@irop/dsl";
+import { fail, plural } from "@irop/dsl";
 import { clamp, loadDistributions, Meter, type Model } from "@irop/model";
 import { answer, type Findings, type Memory } from "@irop/questions";
 import type { Session } from "@irop/solvers";
@@ -93,7 +93,11 @@ export async function solveJob(
     atPause(false);
   };
   try {
-    return resultOf(answer(model, fixNominal, { session, memory, publish, planned: watcher?.planned }), true);
+    const result = resultOf(answer(model, fixNominal, { session, memory, publish, planned: watcher?.planned }), true);
+    const { linear } = session.solvers;
+    if (result.status === "unknown" && linear.isOutOfMemory?.())
+      fail(undefined, `The model is too large. ${linear.fault?.()}`);
+    return result;
   } catch (error) {
     return refuseOverflow(error);
   }

@@ -104,6 +104,7 @@ export async function load(loader: typeof loadHighs): Promise<LinearBackend> {
   let isOutOfMemory = false;
   return {
     ...backend,
+    isOutOfMemory: () => isOutOfMemory,
     fault: () => (isOutOfMemory ? OUT_OF_MEMORY : undefined),
     solve(matrix, controls) {
       try {

@@ -118,6 +118,8 @@ export interface LinearBackend extends Adapter<"linear", Matrix> {
   /** Whether the bound of its mixed-integer search can be relied on. If not, it is only given linear programs. */
   readonly boundsIntegers: boolean;
   readonly build?: HighsBuild;
+  /** Whether it has run out of memory, which `fault` then explains. */
+  isOutOfMemory?(): boolean;
   /** Lets go of the last program, which it keeps in case the next differs only in costs and bounds. */
   release?(): void;
 }

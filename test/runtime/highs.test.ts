@@ -208,6 +208,19 @@ describe.skipIf(skipsWithout(NATIVE_HIGHS !== undefined))("a native HiGHS", () =
   });
 });
 
+test("a search on another solver, which began while HiGHS was loading, does not outlast Ctrl-C", async () => {
+  const cwd = folderWith({ "split.irop": SPLIT });
+  const env = { ...process.env, IROP_HIGHS: "embedded" };
+  const child = spawn(process.execPath, [COMMAND, "split.irop", "--backend", "glpk"], {
+    cwd,
+    env,
+    timeout: 20_000,
+    killSignal: "SIGKILL",
+  });
+  setTimeout(() => child.kill("SIGINT"), 1500);
+  expect((await once(child, "exit"))[1]).not.toBe("SIGKILL");
+});
+
 test("a build of another version or width is not used", () => {
   expect(unsuitability("1.15.1", 4)).toBeUndefined();
   expect([unsuitability("1.9.0", 4), unsuitability("2.20.0", 4), unsuitability("1.16.0", 8)]).toEqual(

@@ -47,9 +47,9 @@ export interface Host {
 
   /** The worker starts to load this solver at once. */
   startWorker<Request, Reply>(solver: BackendName): SolverWorker<Request, Reply>;
-  /** Within a worker: takes its requests, and returns the way to reply. A `gate` guards the loading of the solver. */
+  /** Within a worker: takes its requests, and returns the way to reply.  */
   serve<Request, Reply>(
-    prepare: (solver: BackendName, gate?: Int32Array) => void,
+    prepare: (solver: BackendName) => void,
     answer: (request: Request) => void,
   ): (reply: Reply) => void;
   /** Memory that a worker sees change, where the host has such. Elsewhere a worker can be stopped only by ending it. */
@@ -57,8 +57,8 @@ export interface Host {
   /** A timer that does not keep the host from ending. Returns the way to cancel it. */
   whenIdleFor(milliseconds: number, work: () => void): () => void;
 
-  /** Whether loading this solver by default would call native code. */
-  isNative?(solver: BackendName): boolean;
+  /** Whether loading this solver by default would call native code outside any gate. */
+  isUnguarded?(solver: BackendName): boolean;
   /** The solvers that are not plain JavaScript. */
   readonly solvers: Omit<Loaders, "jslp">;
 }

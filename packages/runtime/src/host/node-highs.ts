@@ -7,6 +7,8 @@ import { delimiter, isAbsolute, join } from "node:path";
 import { fail } from "@irop/dsl";
 import type { LinearBackend } from "@irop/solvers";
 
+import { passGate } from "./native-gate.ts";
+
 const EMBEDDED = "embedded";
 
 /** They are looked for as files, so that a run with none does not load koffi. */
@@ -41,14 +43,17 @@ export function nativeHighs(named = process.env.IROP_HIGHS || undefined): { name
   return { paths: highsCandidates(process.env, process.platform).filter((path) => existsSync(path)) };
 }
 
-export async function loadHighs(chosen: string | undefined): Promise<LinearBackend> {
+/** The gate is held only for the native call. Across a wait, a search could start and never let it go. */
+export async function loadHighs(chosen: string | undefined, gate?: Int32Array): Promise<LinearBackend> {
   const { named, paths } = nativeHighs(chosen);
   if (paths.length === 0) return loadEmbedded();
   const [{ openLibrary }, { backendOn }] = await Promise.all([
     import("@irop/solvers/adapters/native-library"),
     import("@irop/solvers/adapters/highs-native"),
   ]);
+  if (gate) passGate(gate, true);
   const opened = openLibrary(paths, backendOn);
+  if (gate) passGate(gate, false);
   if ("backend" in opened) return opened.backend;
   const message = `The native HiGHS could not be used: ${opened.cause}.`;
   if (named !== undefined)

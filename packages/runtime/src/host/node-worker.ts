@@ -37,6 +37,7 @@ function newWorker(solver: BackendName, gate?: Int32Array): SolverWorker<unknown
     })
     .on("exit", (code) => {
       isAlive = false;
+      if (gate) openGates.delete(gate);
       listener?.crash(new Error(`The solver's thread ended with code ${code}.`));
     })
     .unref();

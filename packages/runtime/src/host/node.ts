@@ -11,6 +11,9 @@ import { nodeFolder } from "./node-folder.ts";
 import { loadHighs, nativeHighs } from "./node-highs.ts";
 import { startWorker } from "./node-worker.ts";
 
+/** Within a thread that was started early. It guards only the first load, which comes before any job. */
+let loadingGate: Int32Array | undefined;
+
 async function loadNlopt(): Promise<SmoothBackend> {
   const [{ load }, { compileFunction }] = await Promise.all([
     import("@irop/solvers/adapters/nlopt"),
@@ -61,7 +64,8 @@ export const host: Host = {
   },
   startWorker,
   serve(prepare, answer) {
-    prepare(workerData.solver, workerData.gate);
+    loadingGate = workerData.gate;
+    prepare(workerData.solver);
     parentPort?.on("message", answer);
     return (reply) => parentPort?.postMessage(reply);
   },
@@ -70,9 +74,13 @@ export const host: Host = {
     const timer = setTimeout(work, milliseconds).unref();
     return () => clearTimeout(timer);
   },
-  isNative: (solver) => solver === "highs" && nativeHighs().paths.length > 0,
+  isUnguarded: (solver) => solver === "highs" && !loadingGate && nativeHighs().paths.length > 0,
   solvers: {
-    highs: loadHighs,
+    highs(library) {
+      const gate = loadingGate;
+      loadingGate = undefined;
+      return loadHighs(library, gate);
+    },
     glpk: loadGlpk,
     nlopt: loadNlopt,
     ipopt: async () => (await import("@irop/solvers/adapters/ipopt")).load(),

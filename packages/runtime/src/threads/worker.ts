@@ -52,10 +52,8 @@ async function answerRequest({ job, model, work, flags }: Request): Promise<void
 }
 
 // The solver loads while the other thread is still reading the model. A failure shows again when it is used.
-const reply = host.serve<Request, Reply>(async (solver, gate) => {
-  // With no gate of its own, a native one waits for that of a job.
-  if (!gate && host.isNative?.(solver)) return;
-  if (gate) passGate(gate, true);
-  await loadBackend(solver).catch(() => undefined);
-  if (gate) passGate(gate, false);
-}, answerRequest);
+// An unguarded native one waits for a job, and so for its gate.
+const reply = host.serve<Request, Reply>(
+  (solver) => host.isUnguarded?.(solver) || loadBackend(solver).catch(() => undefined),
+  answerRequest,
+);

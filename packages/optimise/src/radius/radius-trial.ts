@@ -277,6 +277,7 @@ export class Trials {
       afterCuts: this.taped.bundlesNorms,
       gap: MIXED_GAP,
       once: byBudget,
+      asksForSign: true,
       isProof,
       onIncumbent: onIncumbent && ((x: Float64Array) => onIncumbent(pointOf(x))),
     };

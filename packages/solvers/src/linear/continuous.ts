@@ -15,6 +15,8 @@ export interface Solver {
 export interface ContinuousOptions extends Pick<Controls, "basis" | "afterCuts"> {
   /** Takes what the first way gives, unless the solver breaks down in it. For a caller that has a better fallback. */
   readonly once?: boolean;
+  /** The question is whether cost·x can be negative. A point that shows so needs no bound, and gets none. */
+  readonly asksForSign?: boolean;
   /** How long the first way may take, in seconds. Each later one gets more, and the last all that is left. */
   readonly patience?: number;
 }
@@ -122,17 +124,17 @@ function solveOneWay(
   solver: Solver,
   matrix: Matrix,
   attempt: number,
-  { basis, afterCuts, once, patience = patienceFor(matrix) }: ContinuousOptions,
+  { basis, afterCuts, once, asksForSign, patience = patienceFor(matrix) }: ContinuousOptions,
 ): Checked {
   const left = solver.controls().seconds;
   const seconds = attempt + 1 === solver.backend.attempts && !once ? left : Math.min(left, patience * (1 + attempt));
   const outcome = callSolver(solver, matrix, { seconds, attempt, afterCuts, basis: attempt === 0 ? basis : undefined });
   const isImpatient = outcome.status === "stopped" && seconds < left && !solver.controls().shouldStop?.();
-  const found = isImpatient ? nothingKnown("failed") : checked(outcome, solver, matrix, attempt);
+  const found = isImpatient ? nothingKnown("failed") : checked(outcome, solver, matrix, attempt, asksForSign);
   return once && outcome.status !== "failed" ? { ...found, isFinal: true } : found;
 }
 
-function checked(outcome: Outcome, solver: Solver, matrix: Matrix, attempt: number): Checked {
+function checked(outcome: Outcome, solver: Solver, matrix: Matrix, attempt: number, asksForSign = false): Checked {
   const { status, x } = outcome;
   if (status === "infeasible") return checkInfeasible(solver, matrix, outcome.duals, attempt);
   if (status === "stopped") return nothingKnown(status);
@@ -140,8 +142,9 @@ function checked(outcome: Outcome, solver: Solver, matrix: Matrix, attempt: numb
   if (x === undefined || !(miss <= LINEAR_SOLVES.repairable)) return nothingKnown(x ? "failed" : status);
   const duals = outcome.duals ?? solveDual(solver, matrix, attempt);
   const value = costOf(matrix, x);
-  const { bound, size } = duals ? dualBound(matrix, duals, x) : { bound: -Infinity, size: 0 };
-  const isClosed = bound > -Infinity && value - bound <= CONVERGED * Math.max(1, size);
+  const isAnswered = asksForSign && value < 0;
+  const { bound, size } = duals && !isAnswered ? dualBound(matrix, duals, x) : { bound: -Infinity, size: 0 };
+  const isClosed = isAnswered || (bound > -Infinity && value - bound <= CONVERGED * Math.max(1, size));
   const isFinal = isClosed && miss <= LINEAR_SOLVES.settled;
   return { status, x, value, bound: Math.min(bound, value), duals, basis: outcome.basis, isFinal };
 }

@@ -75,3 +75,18 @@ test("no bounds round a known plan give infeasible, or a bound that the plan bea
   });
   expect(bounded).toBeGreaterThan(8);
 });
+
+test("a bound is proven where one column needs a derived bound, and another a repaired multiplier", () => {
+  // min y − x/1000 with x ≤ 1 and y ≥ 1. No multiplier touches x, and nothing bounds y from above.
+  const lp = program(
+    [
+      [-1e-3, 0, Infinity],
+      [1, -Infinity, Infinity],
+    ],
+    [
+      [[1, 0], -Infinity, 1],
+      [[0, 1], 1, Infinity],
+    ],
+  );
+  expect(dualBound(lp, [0, 1 + 1e-9], [1, 1]).bound).toBeCloseTo(0.999, 8);
+});

@@ -36,14 +36,16 @@ function lagrangian(lp: LinearData, duals: ArrayLike<number>, x: ArrayLike<numbe
  *
  * A reduced cost counts as 0 only if it is what cancellation can leave in its own column's sum, and is then charged at the
  * solution `x`. Any other is charged at the column's bound. Where that is missing, the multipliers are repaired, or the
- * bound is derived from the rows; failing both, nothing is proven.
+ * bound is derived from the rows, or some of each; failing that, nothing is proven.
  */
 export function dualBound(lp: LinearData, duals: ArrayLike<number>, x: ArrayLike<number>): DualBound {
   const plain = lagrangian(lp, duals, x, lp);
   if (plain.bound > -Infinity) return plain;
   const mended = lagrangian(lp, repaired(lp, duals), x, lp);
-  const derived = lagrangian(lp, duals, x, propagatedBounds(lp));
-  return mended.bound >= derived.bound ? mended : derived;
+  const box = propagatedBounds(lp);
+  const derived = lagrangian(lp, duals, x, box);
+  const better = mended.bound >= derived.bound ? mended : derived;
+  return better.bound > -Infinity ? better : lagrangian(lp, repaired({ ...lp, ...box }, duals), x, box);
 }
 
 /** Farkas' lemma: the multipliers combine the rows into one that no point within the bounds can meet. */

@@ -16,6 +16,7 @@ export class HeldProgram {
   private readonly options: Options = {};
   /** Copies, since a caller may change its arrays. */
   private entries: Entries | undefined;
+  private cost: ArrayLike<number> = [];
   private basis: Statuses | undefined;
 
   constructor(readonly instance: Instance) {}
@@ -29,7 +30,7 @@ export class HeldProgram {
 
   /**
    * A warm start on the same entries changes only costs and bounds. From the last optimal basis it also keeps the factors.
-   * A cold start always loads afresh, so that it owes nothing to earlier calls. Says whether the matrix was kept.
+   * A cold start always loads afresh, so that it owes nothing to earlier calls. Says whether only bounds have changed.
    */
   take(matrix: Matrix, basis: Statuses | undefined): boolean {
     const { instance, entries, basis: last } = this;
@@ -41,7 +42,8 @@ export class HeldProgram {
       isSame(entries.starts, starts) &&
       isSame(entries.values, values) &&
       isSame(entries.indices, indices);
-    this.basis = undefined;
+    const hasSameCost = isSame(this.cost, matrix.cost);
+    [this.basis, this.cost] = [undefined, matrix.cost.slice()];
     if (isKept) {
       instance.setCost(matrix.cost);
       instance.setBounds(matrix.lower, matrix.upper);
@@ -54,7 +56,7 @@ export class HeldProgram {
     }
     if (basis && !(isKept && isSame(last.columns, basis.columns) && isSame(last.rows, basis.rows)))
       instance.setBasis(basis);
-    return isKept;
+    return isKept && hasSameCost;
   }
 
   optimalBasis(): Statuses {
@@ -63,7 +65,7 @@ export class HeldProgram {
   }
 
   release(): void {
-    [this.entries, this.basis] = [undefined, undefined];
+    [this.entries, this.cost, this.basis] = [undefined, [], undefined];
     this.instance.release?.();
   }
 }

@@ -1,5 +1,5 @@
 /**
- * A basis that is carried to other coefficients is slightly dual infeasible. HiGHS mends that in a first phase, which forgets
+ * A basis that is carried to other costs or coefficients is dual infeasible. HiGHS mends that in a first phase, which forgets
  * the bounds and can wander for longer than a cold start. So the costs are shifted until the basis is dual feasible, the dual
  * simplex makes it primal feasible, and the primal simplex then restores the costs (cost modification; Koberstein and Suhl).
  */

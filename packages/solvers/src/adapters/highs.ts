@@ -51,10 +51,10 @@ function solveOn(held: HeldProgram, matrix: Matrix, controls: Controls): Outcome
   const basis = controls.basis && !matrix.integer && !isMostlyDefinitions(matrix) ? controls.basis : undefined;
   const [options, watch] = [optionsFor(matrix, { ...controls, basis }), watchOf(matrix, controls)];
   held.setOptions(options);
-  const isKept = held.take(matrix, basis);
+  const staysDualFeasible = held.take(matrix, basis);
   if (matrix.integer && controls.start) held.instance.setStart(controls.start);
   const status =
-    basis?.duals && !isKept && matrix.rowLower.length > FEW_ROWS
+    basis?.duals && !staysDualFeasible && matrix.rowLower.length > FEW_ROWS
       ? runShifted(held, matrix, basis.columns, basis.duals, watch)
       : held.instance.run(watch);
   return outcomeOf(held, status, matrix, options.presolve === "on" && basis === undefined);

@@ -28,7 +28,7 @@ export const [AT_LOWER, BASIC, AT_UPPER, AT_ZERO] = [0, 1, 2, 3];
 export interface Statuses {
   readonly columns: Int32Array;
   readonly rows: Int32Array;
-  /** By row: the multipliers of the program in which the basis was optimal, if that had other coefficients. */
+  /** By row: the multipliers of the program in which the basis was optimal. */
   readonly duals?: Float64Array;
 }
 

@@ -82,6 +82,9 @@ test("a long norm that one solution has for nothing is charged in the next", asy
   expect(free.value).toBe(0);
   const second = new Relaxation(taped, taped.plainRanges(), { cuts: first.separate(free.x) });
   expectNear(session.solveLinear(second.lp).value, 1 / 50);
+  // In later rounds the floor is left out.
+  const cuts = first.separate(free.x).map((cut) => ({ ...cut, bundle: { ...cut.bundle, rounds: 9 } }));
+  expect(new Relaxation(taped, taped.plainRanges(), { cuts }).lp.rowCount).toBe(second.lp.rowCount - 1);
 });
 
 test("a radius far beyond the answer is ruled out with no cuts, and one near it is cut", async () => {

@@ -77,7 +77,8 @@ export class CutNorm implements CutNode {
         lifting.term(operands[part], -direction[part] / length);
     if (rest >= 0) lifting.put(rest, -1);
     lifting.put(normColumn, 1).end(0, Infinity, NODE_KEYS + 8 * node + 4, emphasis);
-    if (bundle.hasFloor) writeNormFloor(lifting, node);
+    // A floor gives an early plan some radius. Later the operands that hop get their own cuts, and it would only add degeneracy.
+    if (bundle.hasFloor && this.rounds <= PATIENCE) writeNormFloor(lifting, node);
   }
 
   private overBundle(termOf: (part: number) => number): number {

@@ -6,7 +6,7 @@ import { type Instance, STATUS, type Watch } from "./highs-instance.ts";
 import { optionsFor } from "./highs-options.ts";
 import { runShifted } from "./highs-shifting.ts";
 
-/** With no more rows, a first phase is over before a shift of the costs would repay its two further runs. */
+/** With no more rows, a first phase is over before a shift of the costs would repay its second run. */
 const FEW_ROWS = 500;
 const MANY_ROWS = 20_000;
 
